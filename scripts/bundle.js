@@ -1,0 +1,47 @@
+// Compiles src/ and bundles each entry point into build/bundle/, where the tests run it.
+// With --dist, the result also replaces the committed dist/.
+import { execFileSync } from 'node:child_process';
+import { cpSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join, relative } from 'node:path';
+
+const ENTRY_POINTS = {
+  action: 'github/main.js',
+  cli: 'cli/main.js',
+  library: 'index.js',
+};
+const BUNDLE = 'build/bundle';
+const DECLARATIONS = 'build/declarations';
+
+const { resolve } = createRequire(import.meta.url);
+
+function run(tool, ...args) {
+  execFileSync(process.execPath, [resolve(tool), ...args], { stdio: 'inherit' });
+}
+
+/** Ships only the declaration files that the library's entry point reaches. */
+function copyDeclarations(file, copied = new Set()) {
+  if (copied.has(file)) return;
+  copied.add(file);
+  const target = join(BUNDLE, 'types', relative(DECLARATIONS, file));
+  mkdirSync(dirname(target), { recursive: true });
+  cpSync(file, target);
+  for (const [, module] of readFileSync(file, 'utf8').matchAll(/['"](\.[^'"]*)\.js['"]/g)) {
+    copyDeclarations(join(dirname(file), `${module}.d.ts`), copied);
+  }
+}
+
+for (const folder of ['build/js', BUNDLE, DECLARATIONS]) {
+  rmSync(folder, { recursive: true, force: true });
+}
+run('typescript/bin/tsc', '--noCheck', '--declaration', '--declarationDir', DECLARATIONS);
+for (const [name, entry] of Object.entries(ENTRY_POINTS)) {
+  const output = ['--out', join(BUNDLE, name), '--license', 'licenses.txt'];
+  run('@vercel/ncc/dist/ncc/cli.js', 'build', join('build/js', entry), ...output, '-q', '-C');
+}
+copyDeclarations(join(DECLARATIONS, 'index.d.ts'));
+
+if (process.argv.includes('--dist')) {
+  rmSync('dist', { recursive: true, force: true });
+  cpSync(BUNDLE, 'dist', { recursive: true });
+}

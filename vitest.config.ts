@@ -1,0 +1,11 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['test/**/*.test.ts'],
+    exclude: ['test/conformance/**', 'test/fixtures/**'],
+    // Most tests start git and the bundle as processes, which a busy machine slows down.
+    testTimeout: 180_000,
+    hookTimeout: 180_000,
+  },
+});
