@@ -1,11 +1,9 @@
+import { inertLine, oneLine } from './plain-text.js';
+
 // GitHub finds mentions, references and addresses after it has undone Markdown's escapes, so a
 // backslash does not stop them. A zero-width space does, and a reader does not see it.
 const BREAK = '\u200b';
 const BREAK_ENTITY = '&#8203;';
-
-const LINE_BREAKS = /[\t\n\v\f\r\u0085\u2028\u2029]+/g;
-/** Control characters, and those that reorder the text around them. */
-const CONTROLS = /[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu;
 
 /** What would be read as syntax in a line. An underscore inside a word never is. */
 const INLINE_SYNTAX = /[`*~[\]|]|\\(?![\p{L}\p{N}])|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu;
@@ -16,11 +14,6 @@ const AUTOMATIC_LINK =
   /(?<=@)(?=\S)|(?<=(?<!&)#|\bGH-)(?=\d)|(?<=:)(?=\/\/)|(?<=www)(?=\.)|(?<=(?<![\w:]):)(?=[\w+-]+:)/gi;
 
 const ESCAPE_OR_CODE_OR_PIPE = /\\.|(`+).*?(?<!`)\1(?!`)|\|/g;
-
-/** The text on one line, with nothing in it that a terminal would act on. */
-export function oneLine(text: string): string {
-  return text.replace(LINE_BREAKS, ' ').replace(CONTROLS, '\ufffd');
-}
 
 /** One line of prose that renders as it is written: no HTML, image, link, mention or table. */
 export function escapeText(text: string): string {
@@ -82,7 +75,7 @@ function escapeInline(text: string): string {
 
 /** Code has no escapes, yet the raw Markdown is read too: by a CI runner, and for our marker. */
 function inertCode(text: string): string {
-  return oneLine(text).replace(/##(?=\[)|<(?=!--)|^ *:(?=:)/g, `$&${BREAK}`);
+  return inertLine(text).replaceAll('<!--', `<${BREAK}!--`);
 }
 
 function longestBacktickRun(text: string): number {

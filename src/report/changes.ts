@@ -1,0 +1,38 @@
+import type { Change } from '../diff/change.js';
+import { layOut } from './comment/layout.js';
+import { changeSections } from './comment/sections.js';
+import { markdownStyle } from './comment/style.js';
+import { jsonDocument, textDocument } from './escape.js';
+import { textList } from './text.js';
+import { describeChanges } from './wording/changes.js';
+import { count, PLAIN } from './wording/style.js';
+
+export interface ChangeReport {
+  version: 1;
+  base: string | null;
+  head: string | null;
+  changes: Change[];
+}
+
+const RENDERERS = {
+  text: ({ changes }) =>
+    textDocument([
+      ...describeChanges(changes, PLAIN).flatMap((it) => textList(it.heading, it.sentences)),
+      total(changes),
+    ]),
+  markdown: ({ changes }) =>
+    layOut(`### ${total(changes)}`, changeSections(changes, markdownStyle())),
+  json: jsonDocument,
+} satisfies Record<string, (report: ChangeReport) => string>;
+
+export type ChangeFormat = keyof typeof RENDERERS;
+
+export const CHANGE_FORMATS = Object.keys(RENDERERS) as readonly ChangeFormat[];
+
+export function renderChanges(format: ChangeFormat, report: ChangeReport): string {
+  return RENDERERS[format](report);
+}
+
+function total({ length }: readonly Change[]): string {
+  return length === 0 ? 'No documentation changes' : count(length, 'documentation change');
+}

@@ -1,0 +1,95 @@
+/** A list in the comment. Each item is complete Markdown, so any of them can be left out. */
+export interface Section {
+  /** Words of our own. */
+  heading: string;
+  /** A sentence between the heading and the items. */
+  introduction?: string;
+  items: string[];
+  /** Items stand apart as paragraphs, not as the bullets of a list. */
+  isSpaced?: boolean;
+  /** The whole section is folded away, and is the first to lose items. */
+  isBackground?: boolean;
+}
+
+/** Items after these fold away. */
+const UNFOLDED_ITEMS = 10;
+/** What surrounds an item: a bullet and a line break, or an empty line. */
+const BYTES_AROUND_ITEM = 3;
+/** More than a fold and a line that counts what was left out can take. */
+const BYTES_AROUND_LIST = 120;
+
+/**
+ * The opening and the sections, within `maxBytes` of UTF-8. Where that leaves items out, `notice`
+ * follows the opening. The opening itself is always kept.
+ */
+export function layOut(
+  opening: string,
+  allSections: readonly Section[],
+  { maxBytes = Infinity, notice = '' }: { maxBytes?: number; notice?: string } = {},
+): string {
+  const sections = allSections.filter(({ items }) => items.length > 0);
+  const whole = joinBlocks([opening, ...sections.map((it) => renderSection(it, it.items))]);
+  if (Buffer.byteLength(whole) <= maxBytes) return whole;
+
+  const skeleton = joinBlocks([opening, notice, ...sections.map((it) => renderSection(it, []))]);
+  const room = maxBytes - Buffer.byteLength(skeleton) - sections.length * BYTES_AROUND_LIST;
+  if (room < 0) return joinBlocks([opening, notice]);
+
+  const kept = selectItems(sections, room);
+  return joinBlocks([
+    opening,
+    notice,
+    ...sections.map((section) => renderSection(section, kept.get(section) ?? [])),
+  ]);
+}
+
+/** The sections take turns, so that a thousand findings cannot push out one new waiver. */
+function selectItems(sections: readonly Section[], bytes: number): Map<Section, string[]> {
+  const kept = new Map(sections.map((section) => [section, [] as string[]]));
+  let room = bytes;
+  for (const isBackground of [false, true]) {
+    const peers = sections.filter((section) => Boolean(section.isBackground) === isBackground);
+    const turns = Math.max(0, ...peers.map(({ items }) => items.length));
+    for (let turn = 0; turn < turns; turn++) {
+      for (const section of peers) {
+        const item = section.items[turn];
+        if (item === undefined) continue;
+        const size = Buffer.byteLength(item) + BYTES_AROUND_ITEM;
+        if (size > room) continue;
+        room -= size;
+        kept.get(section)?.push(item);
+      }
+    }
+  }
+  return kept;
+}
+
+function renderSection(section: Section, kept: readonly string[]): string {
+  const { heading, introduction = '', items, isSpaced, isBackground } = section;
+  const list = (some: readonly string[]) =>
+    isSpaced ? some.join('\n\n') : some.map((item) => `- ${item}`).join('\n');
+  const omission = kept.length < items.length ? `_${items.length - kept.length} not shown._` : '';
+
+  if (isBackground)
+    return fold(`${heading} (${items.length})`, [introduction, list(kept), omission]);
+  const rest = kept.slice(UNFOLDED_ITEMS);
+  return paragraphs([
+    `#### ${heading}`,
+    introduction,
+    list(kept.slice(0, UNFOLDED_ITEMS)),
+    rest.length > 0 ? fold(`${rest.length} more`, [list(rest)]) : '',
+    omission,
+  ]);
+}
+
+function fold(summary: string, blocks: readonly string[]): string {
+  return paragraphs([`<details><summary>${summary}</summary>`, ...blocks, '</details>']);
+}
+
+export function paragraphs(blocks: readonly string[]): string {
+  return blocks.filter(Boolean).join('\n\n');
+}
+
+function joinBlocks(blocks: readonly string[]): string {
+  return `${paragraphs(blocks)}\n`;
+}

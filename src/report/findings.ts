@@ -1,0 +1,37 @@
+import { createHash } from 'node:crypto';
+import type { CheckResult, Finding } from '../policy/result.js';
+
+export function findingsIn(result: CheckResult, ...states: Finding['state'][]): Finding[] {
+  return result.findings.filter((finding) => states.includes(finding.state));
+}
+
+/** What is wrong and what to write, for a format that has one field for both. */
+export function explanation({ message, help, suggestion }: Finding): string {
+  const adds = suggestion !== undefined && !help.includes(suggestion);
+  return [message, help, adds ? `\`${suggestion}\`` : ''].filter(Boolean).join(' ');
+}
+
+/** Gives each finding an id that is unique in the list and stays the same when lines shift. */
+export function fingerprinted(findings: readonly Finding[]): [Finding, string][] {
+  const occurrences = new Map<string, number>();
+  return findings.map((finding) => {
+    const identity = JSON.stringify([finding.rule, finding.symbol, finding.target]);
+    const occurrence = (occurrences.get(identity) ?? 0) + 1;
+    occurrences.set(identity, occurrence);
+    return [finding, createHash('sha256').update(`${identity}${occurrence}`).digest('hex')];
+  });
+}
+
+export function groupBy<Item>(
+  items: readonly Item[],
+  keyOf: (item: Item) => string,
+): Map<string, Item[]> {
+  const groups = new Map<string, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key) ?? [];
+    group.push(item);
+    groups.set(key, group);
+  }
+  return groups;
+}

@@ -1,0 +1,61 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { Change, SymbolRecord } from '../../diff/change.js';
+import { describeCapabilities } from './capabilities.js';
+import { describeEndpoints } from './endpoints.js';
+import { NOTE_FIELDS, noteClauses, type NoteField, typeName } from './notes.js';
+import { placeOf, shortName, type Style } from './style.js';
+
+export interface ChangeGroup {
+  heading: string;
+  sentences: string[];
+}
+
+/** The changes in a reviewer's words, access first. A group with nothing to tell is left out. */
+export function describeChanges(changes: readonly Change[], style: Style): ChangeGroup[] {
+  const { access, endpoints } = describeEndpoints(changes, style);
+  return [
+    { heading: 'Access', sentences: access },
+    { heading: 'Endpoints', sentences: endpoints },
+    { heading: 'MCP capabilities', sentences: describeCapabilities(changes, style) },
+    { heading: 'Documentation', sentences: changes.flatMap((it) => describeSymbol(it, style)) },
+  ].filter(({ sentences }) => sentences.length > 0);
+}
+
+/** What the sentences on endpoints and capabilities leave unsaid. */
+function describeSymbol(change: Change, style: Style): string[] {
+  const { kind, before, after } = change;
+  const name = style.reference(shortName(change.symbol), placeOf(change));
+
+  if (kind === 'added' || kind === 'removed') {
+    const record = after ?? before ?? {};
+    if (record.endpoints?.length || record.capabilities?.length) return [];
+    const noun = change.subject === 'class' ? typeName(record.type ?? 'unknown') : change.subject;
+    const description = after?.description ? `: ${style.prose(after.description)}` : '';
+    return [`${kind === 'added' ? 'Added' : 'Removed'} ${noun} ${name}${description}`];
+  }
+
+  const clauses = [
+    ...moveClauses(change, style),
+    ...NOTE_FIELDS.filter((field) => !isToldByEndpoints(field, before ?? {}, after ?? {})).flatMap(
+      (field) => noteClauses(field, before ?? {}, after ?? {}, style),
+    ),
+  ];
+  return clauses.length > 0 ? [`${name} ${clauses.join('; ')}`] : [];
+}
+
+function moveClauses({ from, symbol, file }: Change, style: Style): string[] {
+  if (!from) return [];
+  if (from.symbol === symbol) return [`moved from ${style.code(from.file)} to ${style.code(file)}`];
+  return shortName(from.symbol) === shortName(symbol)
+    ? [`moved from ${style.code(from.symbol)} to ${style.code(symbol)}`]
+    : [`was ${style.code(shortName(from.symbol))}`];
+}
+
+function isToldByEndpoints(field: NoteField, before: SymbolRecord, after: SymbolRecord): boolean {
+  if (isDeepStrictEqual(before.endpoints ?? [], after.endpoints ?? [])) return false;
+  if (field === 'route') {
+    return before.route?.path !== after.route?.path || before.route?.method !== after.route?.method;
+  }
+  const abilities = ({ authorize = [] }: SymbolRecord) => authorize.map(({ ability }) => ability);
+  return field === 'authorize' && !isDeepStrictEqual(abilities(before), abilities(after));
+}

@@ -1,0 +1,58 @@
+import type { Change } from '../../diff/change.js';
+
+/** How a report writes the parts of a sentence. Whatever comes from the project passes through it. */
+export interface Style {
+  code(text: string): string;
+  /** Plain text, with code between backticks. */
+  prose(text: string): string;
+  /** Stresses words of our own. */
+  strong(words: string): string;
+  /** A name in the code, with a link to its place where the report has links. */
+  reference(name: string, place: Place): string;
+}
+
+export interface Place {
+  file: string;
+  line: number;
+  side: 'base' | 'head';
+}
+
+export const PLAIN: Style = {
+  code: (text) => `\`${text}\``,
+  prose: (text) => text,
+  strong: (words) => words,
+  reference: (name) => `\`${name}\``,
+};
+
+export function placeOf({ file, line, kind }: Change): Place {
+  return { file, line, side: kind === 'removed' ? 'base' : 'head' };
+}
+
+export function count(total: number, noun: string): string {
+  return `${total} ${noun}${total === 1 ? '' : 's'}`;
+}
+
+/** `a`, `a and b`, `a, b and c`. */
+export function joinWords(words: readonly string[]): string {
+  if (words.length < 2) return words.join('');
+  return `${words.slice(0, -1).join(', ')} and ${words.slice(-1).join('')}`;
+}
+
+export function codeList(names: readonly string[], style: Style): string {
+  return joinWords(names.map((name) => style.code(name)));
+}
+
+/** `Loan::renew` for `App\Loans\Loan::renew`. What is not a PHP name stays whole. */
+export function shortName(symbol: string): string {
+  return /^[\p{L}\p{N}_\\]+(?:::|$)/u.test(symbol) ? symbol.replace(/^[^:]*\\/, '') : symbol;
+}
+
+/** The items of `list` that `other` lacks. */
+export function without(list: readonly string[], other: readonly string[]): string[] {
+  const excluded = new Set(other);
+  return [...new Set(list)].filter((item) => !excluded.has(item));
+}
+
+export function quote(text: string, style: Style): string {
+  return `“${style.prose(text)}”`;
+}
