@@ -1,0 +1,274 @@
+import type * as Facts from '../facts.js';
+import type * as Nodes from '../grammar/nodes.js';
+import type { Token } from '../lexer/tokens.js';
+import { qualify, sameName } from '../names.js';
+import type { Expression, Statement } from '../syntax.js';
+import { docblockOf, type Context } from './context.js';
+import { convertArgument, convertExpression } from './expressions.js';
+import { convertStatements } from './statements.js';
+
+const BUILTIN_TYPES = new Set(
+  'array bool callable false float int iterable mixed never null object string true void'.split(
+    ' ',
+  ),
+);
+
+const VISIBILITIES: Facts.Visibility[] = ['public', 'protected', 'private'];
+
+export function convertClass(node: Nodes.ClassNode, context: Context): Facts.ClassFacts {
+  const { preamble, name } = node;
+  const nameToken = name?.token ?? node.token;
+  const fullName = name ? qualify(context.scope.namespace, name.name) : '';
+  const interfaces =
+    node.kind === 'interface' ? node.extends : node.kind !== 'trait' && node.implements;
+  const facts: Facts.ClassFacts = Object.assign(declare(fullName, nameToken, preamble, context), {
+    kind: node.kind,
+    startLine: preamble.first.line,
+    endLine: node.last.line,
+    scope: context.scopeIndex,
+    interfaces: (interfaces || []).map((item) => context.className(item)),
+    traits: [],
+    traitRules: [],
+    constants: [],
+    properties: [],
+    methods: [],
+  });
+  setFlags(facts, preamble, ['abstract', 'final', 'readonly']);
+  if (node.kind === 'class' && node.extends) facts.parent = context.className(node.extends);
+  if (node.kind === 'enum' && node.valueType) {
+    facts.backingType = sameName(node.valueType.name, 'int') ? 'int' : 'string';
+  }
+  for (const member of node.body) addMember(facts, member, context);
+  return facts;
+}
+
+function addMember(owner: Facts.ClassFacts, member: Nodes.ClassMemberNode, context: Context): void {
+  switch (member.kind) {
+    case 'traituse':
+      for (const trait of member.traits) owner.traits.push(context.className(trait));
+      for (const rule of member.adaptations ?? [])
+        owner.traitRules.push(convertRule(rule, context));
+      return;
+    case 'classconstant':
+    case 'enumcase':
+      for (const constant of member.constants) {
+        const facts = convertConstant(constant, member, context);
+        if (member.kind === 'enumcase') facts.enumCase = true;
+        if (member.type) facts.type = convertType(member.type, member.nullable, context);
+        owner.constants.push(facts);
+      }
+      return;
+    case 'propertystatement':
+      for (const slot of member.properties) {
+        const isFirst = slot === member.properties[0];
+        const facts = convertProperty(slot, member, isFirst, context);
+        if (slot.value) facts.initializer = convertInitializer(slot.value, context);
+        owner.properties.push(facts);
+      }
+      return;
+    default:
+      owner.methods.push(convertMethod(member, owner, context));
+      for (const parameter of member.arguments.filter(isPromoted)) {
+        const facts = convertProperty(parameter, parameter, true, context);
+        facts.promoted = true;
+        owner.properties.push(facts);
+      }
+  }
+}
+
+function convertRule(rule: Nodes.TraitRuleNode, context: Context): Facts.TraitRule {
+  const { method } = rule;
+  if (rule.kind === 'traitprecedence') {
+    const excluded = rule.instead.map(({ name }) => context.resolveClass(name));
+    return { kind: 'insteadof', trait: context.resolveClass(rule.trait.name), method, excluded };
+  }
+  const visibility = VISIBILITIES.find((word) => rule.modifiers.includes(word));
+  return {
+    kind: 'alias',
+    ...(rule.trait && { trait: context.resolveClass(rule.trait.name) }),
+    method,
+    ...(rule.as !== null && { alias: rule.as }),
+    ...(visibility && { visibility }),
+    ...(rule.modifiers.includes('final') && { final: true }),
+  };
+}
+
+export function convertConstant(
+  node: Nodes.ConstantNode,
+  { preamble, constants }: { preamble: Nodes.Preamble; constants: Nodes.ConstantNode[] },
+  context: Context,
+): Facts.ConstantFacts {
+  const { name, token } = node.name;
+  const facts: Facts.ConstantFacts = Object.assign(
+    declare(name, token, preamble, context, node === constants[0]),
+    { visibility: visibilityOf(preamble) },
+  );
+  setFlags(facts, preamble, ['final']);
+  if (node.value) facts.initializer = convertInitializer(node.value, context);
+  return facts;
+}
+
+function convertProperty(
+  { variable, hooks }: Nodes.SlotNode,
+  { preamble, type, nullable }: Nodes.Typed,
+  isFirst: boolean,
+  context: Context,
+): Facts.PropertyFacts {
+  const facts: Facts.PropertyFacts = Object.assign(
+    declare(variable.text.slice(1), variable, preamble, context, isFirst),
+    { visibility: visibilityOf(preamble) },
+  );
+  const setter = preamble.modifiers.find((modifier) => modifier.endsWith('(set)'));
+  if (setter) facts.setVisibility = VISIBILITIES.find((word) => setter.startsWith(word));
+  setFlags(facts, preamble, ['static', 'readonly', 'final', 'abstract']);
+  if (type) facts.type = convertType(type, nullable, context);
+  if (hooks) facts.hooks = hooks.map((hook) => convertHook(hook, context));
+  return facts;
+}
+
+function convertHook(
+  { name, parameters, body }: Nodes.HookNode,
+  context: Context,
+): NonNullable<Facts.PropertyFacts['hooks']>[number] {
+  return {
+    name: name === 'set' ? 'set' : 'get',
+    parameters: parameters.map((parameter) => convertParameter(parameter, context)),
+    ...(body && context.readsBodies && { body: convertBody(body, context) }),
+  };
+}
+
+function convertMethod(
+  node: Nodes.FunctionNode,
+  owner: Facts.ClassFacts,
+  context: Context,
+): Facts.MethodFacts {
+  const callable = convertCallable(node.name.name, node.name.token, node, context);
+  const facts: Facts.MethodFacts = Object.assign(callable, {
+    visibility: visibilityOf(node.preamble),
+  });
+  setFlags(facts, node.preamble, ['static', 'abstract', 'final']);
+  if (owner.kind === 'interface') facts.abstract = true;
+  if (node.body && context.readsBodies) facts.body = convertBody(node.body, context);
+  return facts;
+}
+
+export function convertFunction(node: Nodes.FunctionNode, context: Context): Facts.FunctionFacts {
+  const name = qualify(context.scope.namespace, node.name.name);
+  const facts = convertCallable(name, node.name.token, node, context);
+  if (node.body && context.readsBodies) facts.body = convertBody(node.body, context);
+  return Object.assign(facts, { scope: context.scopeIndex });
+}
+
+export function convertClosure(node: Nodes.ClosureNode, context: Context): Expression {
+  const declaration = convertCallable('', node.token, node, context);
+  declaration.body = convertBody(node.body, context);
+  const { line } = node.token;
+  if (node.kind === 'arrowfunc')
+    return { kind: 'closure', declaration, uses: [], arrow: true, line };
+  return { kind: 'closure', declaration, uses: node.uses.map(({ name }) => name), line };
+}
+
+function convertBody(body: Nodes.BlockNode | Nodes.ExpressionNode, context: Context): Statement[] {
+  if (body.kind === 'block') return convertStatements(body.children, context);
+  return [{ kind: 'return', value: convertExpression(body, context), line: body.token.line }];
+}
+
+function convertCallable(
+  name: string,
+  nameToken: Token,
+  node: Nodes.Signature,
+  context: Context,
+): Facts.CallableFacts {
+  const facts: Facts.CallableFacts = Object.assign(
+    declare(name, nameToken, node.preamble, context),
+    {
+      startLine: node.preamble.first.line,
+      endLine: node.last.line,
+      parameters: node.arguments.map((parameter) => convertParameter(parameter, context)),
+    },
+  );
+  if (node.type) facts.returnType = convertType(node.type, node.nullable, context);
+  if (node.byref) facts.returnsReference = true;
+  return facts;
+}
+
+function convertParameter(node: Nodes.ParameterNode, context: Context): Facts.ParameterFacts {
+  const { variable, preamble } = node;
+  const facts: Facts.ParameterFacts = declare(variable.text.slice(1), variable, preamble, context);
+  if (node.type) facts.type = convertType(node.type, node.nullable, context);
+  if (node.value) facts.initializer = convertInitializer(node.value, context);
+  if (node.byref) facts.byReference = true;
+  if (node.isVariadic) facts.variadic = true;
+  if (isPromoted(node)) facts.promoted = true;
+  return facts;
+}
+
+function isPromoted({ preamble, hooks }: Nodes.ParameterNode): boolean {
+  return preamble.modifiers.length > 0 || hooks !== null;
+}
+
+/** Of `public $a, $b;` both share the attributes, but only the first has the docblock. */
+function declare(
+  name: string,
+  nameToken: Token,
+  preamble: Nodes.Preamble,
+  context: Context,
+  isFirst = true,
+): Facts.Declaration {
+  const attributes: Facts.AttributeFacts[] = [];
+  for (const group of preamble.attrGroups) {
+    for (const attribute of group.attrs) attributes.push(convertAttribute(attribute, context));
+  }
+  const doc = docblockOf(isFirst ? preamble.first : nameToken, nameToken);
+  const { line } = nameToken;
+  return doc ? { name, line, attributes, doc } : { name, line, attributes };
+}
+
+function convertAttribute(node: Nodes.AttributeNode, context: Context): Facts.AttributeFacts {
+  const list: Facts.AttributeFacts['arguments'] = [];
+  for (const argument of node.args) {
+    if (argument.kind === 'variadicplaceholder') continue;
+    const source = sourceOf(valueNodeOf(argument), context);
+    list.push(Object.assign(convertArgument(argument, context), { source }));
+  }
+  return { name: context.resolveClass(node.name), arguments: list, line: node.token.line };
+}
+
+function valueNodeOf(argument: Nodes.ValueArgumentNode): Nodes.ExpressionNode {
+  if (argument.kind === 'variadic') return argument.what;
+  return argument.kind === 'namedargument' ? argument.value : argument;
+}
+
+function convertInitializer(node: Nodes.ExpressionNode, context: Context): Facts.Initializer {
+  return { value: convertExpression(node, context), source: sourceOf(node, context) };
+}
+
+function sourceOf({ start, end }: Nodes.ExpressionNode, context: Context): string {
+  return context.source.slice(start, end);
+}
+
+function convertType(node: Nodes.TypeNode, nullable: boolean, context: Context): Facts.NativeType {
+  if (nullable) {
+    const type = convertType(node, false, context);
+    return { kind: 'union', types: [type, { kind: 'builtin', name: 'null' }], shorthand: true };
+  }
+  if (node.kind === 'name') {
+    const name = node.name.toLowerCase();
+    return BUILTIN_TYPES.has(name) ? { kind: 'builtin', name } : context.className(node);
+  }
+  const types = node.types.map((type) => convertType(type, false, context));
+  return { kind: node.kind === 'uniontype' ? 'union' : 'intersection', types };
+}
+
+function visibilityOf({ modifiers }: Nodes.Preamble): Facts.Visibility {
+  if (modifiers.includes('private')) return 'private';
+  return modifiers.includes('protected') ? 'protected' : 'public';
+}
+
+function setFlags<Flag extends string>(
+  facts: Partial<Record<NoInfer<Flag>, true>>,
+  { modifiers }: Nodes.Preamble,
+  flags: Flag[],
+): void {
+  for (const flag of flags) if (modifiers.includes(flag)) facts[flag] = true;
+}

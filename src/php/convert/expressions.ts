@@ -1,0 +1,269 @@
+import type { ClassName } from '../facts.js';
+import type * as Nodes from '../grammar/nodes.js';
+import type { ExpressionNode } from '../grammar/nodes.js';
+import { numberValue, stringValue } from '../literals.js';
+import type { Argument, ArrayItem, Expression, ExpressionOf, MemberName } from '../syntax.js';
+import type { Context } from './context.js';
+import { convertClass, convertClosure } from './declarations.js';
+
+type NodeOf<Kind> = ExpressionNode & { kind: Kind };
+
+export function convertExpression(node: ExpressionNode, context: Context): Expression {
+  context.descend(node.token);
+  const expression = convert(node, context);
+  context.ascend();
+  return expression;
+}
+
+export function convertExpressions(nodes: ExpressionNode[], context: Context): Expression[] {
+  return nodes.map((node) => convertExpression(node, context));
+}
+
+function convert(node: ExpressionNode, context: Context): Expression {
+  const { line, text } = node.token;
+  switch (node.kind) {
+    case 'string':
+      return { kind: 'string', value: stringValue(text, line), line };
+    case 'text':
+      return { kind: 'string', value: text, line };
+    case 'number':
+      return numberValue(text, line);
+    case 'magic':
+      return { kind: 'magic', name: text.toUpperCase(), line };
+    case 'name':
+      return convertConstant(node, context);
+    case 'encapsed':
+      return convertTemplate(node, context);
+    case 'variable':
+      if (typeof node.name === 'string') return { kind: 'variable', name: node.name, line };
+      return construct('variable', [node.name], line, context);
+    case 'array':
+    case 'list':
+      return { kind: 'array', items: convertItems(node.items, context), line };
+    case 'offsetlookup': {
+      const target = convertExpression(node.what, context);
+      if (!node.offset) return { kind: 'index', target, line };
+      return { kind: 'index', target, key: convertExpression(node.offset, context), line };
+    }
+    case 'propertylookup':
+    case 'nullsafepropertylookup':
+      return { kind: 'property', ...convertAccess(node, context) };
+    case 'staticlookup':
+      return convertStaticAccess(node, context);
+    case 'call':
+      return convertCall(node, context);
+    case 'new':
+      return convertNew(node, context);
+    case 'closure':
+    case 'arrowfunc':
+      return convertClosure(node, context);
+    case 'assign': {
+      const target = convertExpression(node.left, context);
+      const value = convertExpression(node.right, context);
+      return { kind: 'assign', operator: node.operator, target, value, line };
+    }
+    case 'bin':
+      return convertBinary(node, context);
+    case 'unary':
+      return convertUnary(node, context);
+    case 'retif':
+      return {
+        kind: 'ternary',
+        condition: convertExpression(node.test, context),
+        ...(node.trueExpr && { then: convertExpression(node.trueExpr, context) }),
+        otherwise: convertExpression(node.falseExpr, context),
+        line,
+      };
+    case 'match':
+      return {
+        kind: 'match',
+        subject: convertExpression(node.cond, context),
+        arms: node.arms.map(({ conds, body }) => ({
+          conditions: convertExpressions(conds ?? [], context),
+          value: convertExpression(body, context),
+        })),
+        line,
+      };
+    case 'include':
+      return { kind: 'include', path: convertExpression(node.target, context), line };
+    case 'isset':
+      return construct('isset', node.variables, line, context);
+    case 'empty':
+      return construct('empty', [node.expression], line, context);
+    case 'eval':
+      return construct('eval', [node.source], line, context);
+    case 'construct':
+      return construct(node.name, node.operands, line, context);
+  }
+}
+
+function construct(
+  name: string,
+  nodes: ExpressionNode[],
+  line: number,
+  context: Context,
+): Expression {
+  return { kind: 'other', construct: name, operands: convertExpressions(nodes, context), line };
+}
+
+function convertConstant({ name, token: { line } }: Nodes.NameNode, context: Context): Expression {
+  const global = context.globalName(name, 'constant');
+  const word = (global.fallback ?? global.name).toLowerCase();
+  if (word === 'null') return { kind: 'null', line };
+  if (word === 'true' || word === 'false') return { kind: 'bool', value: word === 'true', line };
+  return { kind: 'constant', ...global, line };
+}
+
+function convertTemplate(
+  { parts, token: { line } }: NodeOf<'encapsed'>,
+  context: Context,
+): Expression {
+  const filled = parts.filter((part) => part.kind !== 'text' || part.token.text !== '');
+  if (filled.every((part) => part.kind === 'text')) {
+    return { kind: 'string', value: filled[0]?.token.text ?? '', line };
+  }
+  return { kind: 'interpolation', parts: convertExpressions(filled, context), line };
+}
+
+function convertItems(entries: Nodes.EntryNode[], context: Context): ArrayItem[] {
+  const items: ArrayItem[] = [];
+  for (const entry of entries) {
+    if (entry.kind === 'noop') continue;
+    const value = convertExpression(entry.value, context);
+    if (entry.key) items.push({ key: convertExpression(entry.key, context), value });
+    else items.push(entry.unpack ? { spread: true, value } : { value });
+  }
+  return items;
+}
+
+function convertMember(
+  member: Nodes.MemberNode | Nodes.VariableNode,
+  context: Context,
+): MemberName {
+  return typeof member.name === 'string' ? member.name : convertExpression(member.name, context);
+}
+
+function convertAccess(
+  node: NodeOf<'propertylookup' | 'nullsafepropertylookup'>,
+  context: Context,
+): { receiver: Expression; name: MemberName; line: number; nullsafe?: true } {
+  const receiver = convertExpression(node.what, context);
+  const name = convertMember(node.offset, context);
+  const { line } = node.offset.token;
+  if (node.kind === 'propertylookup') return { receiver, name, line };
+  return { receiver, name, line, nullsafe: true };
+}
+
+function convertClassReference(node: ExpressionNode, context: Context): ClassName | Expression {
+  const isName = node.kind === 'name' && !node.parenthesized;
+  return isName ? context.className(node) : convertExpression(node, context);
+}
+
+function convertStaticAccess(
+  { what, offset }: NodeOf<'staticlookup'>,
+  context: Context,
+): Expression {
+  const owner = convertClassReference(what, context);
+  const name = convertMember(offset, context);
+  const { line } = offset.token;
+  if (offset.kind === 'variable') return { kind: 'staticProperty', class: owner, name, line };
+  const isClass = typeof name === 'string' && name.toLowerCase() === 'class';
+  return { kind: 'classConstant', class: owner, name: isClass ? 'class' : name, line };
+}
+
+export function convertArgument(node: Nodes.ValueArgumentNode, context: Context): Argument {
+  if (node.kind === 'variadic')
+    return { spread: true, value: convertExpression(node.what, context) };
+  if (node.kind !== 'namedargument') return { value: convertExpression(node, context) };
+  return { name: node.name, value: convertExpression(node.value, context) };
+}
+
+function convertArguments(nodes: Nodes.ArgumentNode[], context: Context): Argument[] {
+  const list: Argument[] = [];
+  for (const node of nodes) {
+    if (node.kind !== 'variadicplaceholder') list.push(convertArgument(node, context));
+  }
+  return list;
+}
+
+function convertCall(node: NodeOf<'call'>, context: Context): Expression {
+  const call = convertCallee(node.what, convertArguments(node.arguments, context), context);
+  if (node.arguments[0]?.kind === 'variadicplaceholder') call.reference = true;
+  return call;
+}
+
+function convertCallee(
+  callee: ExpressionNode,
+  list: Argument[],
+  context: Context,
+): ExpressionOf<'call' | 'invoke' | 'methodCall' | 'staticCall'> {
+  const { line } = callee.token;
+  if (!callee.parenthesized) {
+    switch (callee.kind) {
+      case 'name':
+        return {
+          kind: 'call',
+          ...context.globalName(callee.name, 'function'),
+          arguments: list,
+          line,
+        };
+      case 'propertylookup':
+      case 'nullsafepropertylookup':
+        return { kind: 'methodCall', ...convertAccess(callee, context), arguments: list };
+      case 'staticlookup': {
+        const { what, offset } = callee;
+        const name =
+          offset.kind === 'variable'
+            ? convertExpression(offset, context)
+            : convertMember(offset, context);
+        const owner = convertClassReference(what, context);
+        return { kind: 'staticCall', class: owner, name, arguments: list, line: offset.token.line };
+      }
+    }
+  }
+  return { kind: 'invoke', callee: convertExpression(callee, context), arguments: list, line };
+}
+
+function convertNew(
+  { what, arguments: nodes, token: { line } }: NodeOf<'new'>,
+  context: Context,
+): Expression {
+  const list = convertArguments(nodes, context);
+  if (what.kind === 'class') {
+    return {
+      kind: 'anonymousClass',
+      declaration: convertClass(what, context),
+      arguments: list,
+      line,
+    };
+  }
+  return { kind: 'new', class: convertClassReference(what, context), arguments: list, line };
+}
+
+function convertBinary(node: NodeOf<'bin' | 'assign'>, context: Context): Expression {
+  const {
+    operator,
+    token: { line },
+  } = node;
+  const left = convertExpression(node.left, context);
+  if (operator === 'instanceof') {
+    return {
+      kind: 'instanceof',
+      value: left,
+      class: convertClassReference(node.right, context),
+      line,
+    };
+  }
+  return { kind: 'binary', operator, left, right: convertExpression(node.right, context), line };
+}
+
+function convertUnary(
+  { operator, what, token: { line } }: NodeOf<'unary'>,
+  context: Context,
+): Expression {
+  if (operator === 'print' || operator === 'yield from')
+    return construct(operator, [what], line, context);
+  const operand = convertExpression(what, context);
+  if (operator === 'throw') return { kind: 'throw', value: operand, line };
+  return { kind: 'unary', operator, operand, line };
+}

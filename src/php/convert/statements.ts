@@ -1,0 +1,185 @@
+import type { FileFacts } from '../facts.js';
+import type { ClassNode, StatementNode, StaticVariableNode, TryNode } from '../grammar/nodes.js';
+import { qualify, shortName } from '../names.js';
+import type { Expression, Statement } from '../syntax.js';
+import { docblockOf, type Context } from './context.js';
+import { convertClass, convertConstant, convertFunction } from './declarations.js';
+import { convertExpression, convertExpressions } from './expressions.js';
+
+/** Where declarations go. Inside a function body there is none, and they stay statements. */
+type Declared = Pick<FileFacts, 'classes' | 'functions' | 'constants'> | undefined;
+
+type NodeOf<Kind> = NonNullable<StatementNode> & { kind: Kind };
+
+export function convertStatements(
+  nodes: StatementNode[],
+  context: Context,
+  declared?: Declared,
+): Statement[] {
+  const statements: Statement[] = [];
+  for (const node of nodes) addStatement(statements, node, context, declared);
+  return statements;
+}
+
+function addStatement(
+  list: Statement[],
+  node: StatementNode,
+  context: Context,
+  declared: Declared,
+): void {
+  if (!node) return;
+  context.descend(node.token);
+  if (node.kind === 'namespace') {
+    context.enterNamespace(typeof node.name === 'string' ? node.name : '', node.token.line);
+  }
+  if (node.kind === 'namespace' || node.kind === 'block') {
+    for (const child of node.children) addStatement(list, child, context, declared);
+  } else {
+    const statement = convert(node, context, declared);
+    const doc = statement && !('declaration' in statement) && docblockOf(node.token);
+    if (doc) statement.doc = doc;
+    if (statement) list.push(statement);
+  }
+  context.ascend();
+}
+
+function convert(
+  node: Exclude<StatementNode, null | { kind: 'namespace' | 'block' }>,
+  context: Context,
+  declared: Declared,
+): Statement | undefined {
+  const { line } = node.token;
+  switch (node.kind) {
+    case 'expressionstatement':
+      return { kind: 'expression', value: convertExpression(node.expression, context), line };
+    case 'return':
+      if (!node.expr) return { kind: 'return', line };
+      return { kind: 'return', value: convertExpression(node.expr, context), line };
+    case 'if':
+      return {
+        kind: 'if',
+        condition: convertExpression(node.test, context),
+        then: convertStatements([node.body], context, declared),
+        otherwise: convertStatements([node.alternate], context, declared),
+        line,
+      };
+    case 'switch':
+      return {
+        kind: 'switch',
+        subject: convertExpression(node.test, context),
+        cases: node.body.children.map(({ test, body }) => ({
+          ...(test && { test: convertExpression(test, context) }),
+          body: convertStatements(body.children, context, declared),
+        })),
+        line,
+      };
+    case 'foreach':
+      return {
+        kind: 'foreach',
+        source: convertExpression(node.source, context),
+        ...(node.key && { key: convertExpression(node.key, context) }),
+        item: convertExpression(node.value, context),
+        body: convertStatements([node.body], context, declared),
+        line,
+      };
+    case 'for':
+    case 'while':
+    case 'do': {
+      const nodes =
+        node.kind === 'for' ? [...node.init, ...node.test, ...node.increment] : [node.test];
+      const header = convertExpressions(nodes, context);
+      return {
+        kind: 'loop',
+        header,
+        body: convertStatements([node.body], context, declared),
+        line,
+      };
+    }
+    case 'try':
+      return convertTry(node, context, declared);
+    case 'echo':
+    case 'global':
+    case 'unset':
+    case 'static':
+    case 'break':
+    case 'continue':
+    case 'goto':
+      return { kind: 'other', construct: node.kind, operands: operandsOf(node, context), line };
+    default:
+      return convertDeclaration(node, context, declared);
+  }
+}
+
+function convertDeclaration(
+  node: NodeOf<'usegroup' | 'constantstatement' | 'function' | 'method' | ClassNode['kind']>,
+  context: Context,
+  declared: Declared,
+): Statement | undefined {
+  switch (node.kind) {
+    case 'usegroup':
+      for (const { kind, alias, name, line } of node.items) {
+        context.addImport({ kind, alias: alias ?? shortName(name), name, line });
+      }
+      return undefined;
+    case 'constantstatement':
+      for (const constant of node.constants) {
+        const facts = convertConstant(constant, node, context);
+        declared?.constants.push({ ...facts, name: qualify(context.scope.namespace, facts.name) });
+      }
+      return undefined;
+    case 'function':
+    case 'method': {
+      const declaration = convertFunction(node, context);
+      if (!declared) return { kind: 'functionDeclaration', declaration, line: declaration.line };
+      declared.functions.push(declaration);
+      return undefined;
+    }
+    default: {
+      const declaration = convertClass(node, context);
+      if (!declared) return { kind: 'classDeclaration', declaration, line: declaration.line };
+      declared.classes.push(declaration);
+      return undefined;
+    }
+  }
+}
+
+function convertTry(node: TryNode, context: Context, declared: Declared): Statement {
+  return {
+    kind: 'try',
+    body: convertStatements([node.body], context, declared),
+    catches: node.catches.map(({ what, variable, body }) => ({
+      types: what.map((name) => context.className(name)),
+      ...(typeof variable?.name === 'string' && { variable: variable.name }),
+      body: convertStatements([body], context, declared),
+    })),
+    finally: convertStatements([node.always], context, declared),
+    line: node.token.line,
+  };
+}
+
+function operandsOf(
+  node: NodeOf<'echo' | 'global' | 'unset' | 'static' | 'break' | 'continue' | 'goto'>,
+  context: Context,
+): Expression[] {
+  switch (node.kind) {
+    case 'echo':
+      return convertExpressions(node.expressions, context);
+    case 'global':
+      return convertExpressions(node.items, context);
+    case 'unset':
+      return convertExpressions(node.variables, context);
+    case 'static':
+      return node.variables.map((variable) => convertStaticVariable(variable, context));
+    case 'goto':
+      return [];
+    default:
+      return node.level ? [convertExpression(node.level, context)] : [];
+  }
+}
+
+function convertStaticVariable(node: StaticVariableNode, context: Context): Expression {
+  if (node.kind === 'variable') return convertExpression(node, context);
+  const target = convertExpression(node.variable, context);
+  const value = convertExpression(node.defaultValue, context);
+  return { kind: 'assign', operator: '=', target, value, line: target.line };
+}

@@ -1,0 +1,180 @@
+// Gaps in php-parser's statements: a closure that stands alone, declarations with attributes or
+// `readonly` inside a block, attributes on constants, keywords as namespaces, `declare` before a
+// single statement, and broken imports and `try` statements that it lets pass.
+
+import type { Lexer } from '../lexer/lexer.js';
+import { END_OF_FILE, T, type Token } from '../lexer/tokens.js';
+import { withoutLeadingBackslash } from '../names.js';
+import type * as Nodes from './nodes.js';
+import type { StatementNode } from './nodes.js';
+import { OperatorGrammar } from './operators.js';
+
+export class PhpParser extends OperatorGrammar {
+  parseFile(scanner: Lexer, skipsBodies: boolean): StatementNode[] {
+    this.skipsBodies = skipsBodies;
+    this.open(scanner);
+    const statements: StatementNode[] = [];
+    while (!this.at(END_OF_FILE)) statements.push(this.read_top_statement());
+    return statements;
+  }
+
+  override read_top_statement(): StatementNode {
+    if (this.at(T.T_NAMESPACE)) return this.read_namespace();
+    if (this.at(T.T_USE)) return this.read_use_statement();
+    if (!this.accept(T.T_HALT_COMPILER)) return this.readDeclarationOrStatement(true);
+    this.consume('(');
+    this.consume(')');
+    this.scanner.halt();
+    this.consume(';');
+    return null;
+  }
+
+  override read_inner_statement(): StatementNode {
+    return this.readDeclarationOrStatement(false);
+  }
+
+  private readDeclarationOrStatement(isTop: boolean): StatementNode {
+    const { previous } = this;
+    const preamble = this.readPreamble();
+    this.descend();
+    const declaration = this.readDeclaration(preamble, isTop);
+    this.ascend();
+    if (declaration) return declaration;
+    // Attributes before anything else belong to a closure, which reads them itself.
+    if (preamble.attrGroups.length > 0) this.resumeAfter(previous);
+    return this.read_statement();
+  }
+
+  private resumeAfter(token: Token): void {
+    this.current = token;
+    this.next();
+  }
+
+  private readDeclaration(preamble: Nodes.Preamble, isTop: boolean): StatementNode {
+    const token = this.current;
+    if (this.at(T.T_FUNCTION) && this.atFunctionName())
+      return this.readFunction(preamble, 'function');
+    if (isTop && this.accept(T.T_CONST)) {
+      const constants = this.read_const_list();
+      this.consume(';');
+      return { kind: 'constantstatement', token, preamble, constants };
+    }
+    const node = this.readClassLike(preamble);
+    if (!node) return null;
+    node.preamble = preamble;
+    node.last = this.previous;
+    return node;
+  }
+
+  private atFunctionName(): boolean {
+    let name = this.scanner.after(this.current);
+    if (name.type === '&') name = this.scanner.after(name);
+    if (name.type === T.T_READ_ONLY) name.type = T.T_STRING;
+    return name.type === T.T_STRING;
+  }
+
+  private readClassLike(preamble: Nodes.Preamble): Nodes.ClassNode | undefined {
+    if (this.at(T.T_INTERFACE)) return this.read_interface_declaration_statement();
+    if (this.at(T.T_TRAIT)) return this.read_trait_declaration_statement();
+    if (this.at(T.T_ENUM)) return this.read_enum_declaration_statement();
+    if (!this.atClass() || this.peek() === '(') return undefined;
+    this.readClassModifiers(preamble);
+    return this.read_class_declaration_statement();
+  }
+
+  override read_statement(): StatementNode {
+    this.descend();
+    const statement = this.readPlainStatement();
+    this.ascend();
+    return statement;
+  }
+
+  private readPlainStatement(): StatementNode {
+    const token = this.current;
+    switch (token.type) {
+      case T.T_INLINE_HTML:
+        this.next();
+        return null;
+      case T.T_DECLARE:
+        return this.readDeclare();
+      case T.T_STRING:
+        if (this.peek() !== ':') break;
+        this.next().next();
+        return null;
+      case T.T_STATIC: {
+        if (this.peek() !== T.T_VARIABLE) break;
+        const variables = this.next().read_variable_declarations();
+        this.consume(';');
+        return { kind: 'static', token, variables };
+      }
+      case T.T_VARIABLE:
+      case T.T_THROW:
+        break;
+      default:
+        return super.read_statement();
+    }
+    const expression = this.read_expr();
+    this.consume(';');
+    return { kind: 'expressionstatement', token, expression };
+  }
+
+  private readDeclare(): StatementNode {
+    this.next().consume('(');
+    this.read_const_list();
+    this.consume(')');
+    return this.at(':') ? this.read_short_form(T.T_ENDDECLARE) : this.read_statement();
+  }
+
+  override read_try(): Nodes.TryNode {
+    const node = super.read_try();
+    const blocks = [node.body, ...node.catches.map(({ body }) => body)];
+    if (node.always) blocks.push(node.always);
+    if (blocks.some((block) => block?.token.type !== '{')) {
+      this.raiseError("'try', 'catch' and 'finally' need a block in braces");
+    }
+    return node;
+  }
+
+  override read_namespace(): StatementNode {
+    const name = this.scanner.after(this.current);
+    if (name.type === T.T_NAME_FULLY_QUALIFIED) this.next().error();
+    if (typeof name.type === 'number' && /^[a-z_]+$/i.test(name.text)) name.type = T.T_STRING;
+    return super.read_namespace();
+  }
+
+  override read_use_statement(): StatementNode {
+    const token = this.take();
+    const kind = this.readImportKind();
+    const items: Nodes.ImportNode[] = [];
+    if (this.peek() === '\\') {
+      const prefix = `${this.read_namespace_name().name}\\`;
+      this.next().consume('{');
+      do {
+        const itemKind = kind ?? this.readImportKind();
+        if (this.at(T.T_NAME_FULLY_QUALIFIED)) this.error();
+        items.push(this.readImport(itemKind, prefix));
+      } while (this.accept(',') && !this.at('}'));
+      this.consume('}');
+    } else {
+      do items.push(this.readImport(kind, ''));
+      while (this.accept(','));
+    }
+    this.consume(';');
+    return { kind: 'usegroup', token, items };
+  }
+
+  private readImportKind(): 'function' | 'constant' | undefined {
+    if (this.accept(T.T_FUNCTION)) return 'function';
+    return this.accept(T.T_CONST) ? 'constant' : undefined;
+  }
+
+  private readImport(kind: Nodes.ImportNode['kind'] | undefined, prefix: string): Nodes.ImportNode {
+    const { name, token } = this.read_namespace_name();
+    return {
+      kind: kind ?? 'class',
+      name: withoutLeadingBackslash(prefix + name),
+      alias: this.accept(T.T_AS) ? this.consume(T.T_STRING).text : undefined,
+      line: token.line,
+    };
+  }
+}

@@ -1,0 +1,315 @@
+// Feeds php-parser's parser. The library's own lexer builds each token a character at a time, loses
+// its state on look-ahead, and misreads heredocs and attribute arguments.
+
+import { MAX_NESTING } from '../limits.js';
+import { nestedTooDeeply } from '../refusal.js';
+import { Cursor, LABEL } from './cursor.js';
+import { endOfPlainString, scanHeredoc, scanQuoted, type CodeScanner } from './strings.js';
+import { CAST, CASTS, END_OF_FILE, KEYWORDS, OPERATORS, T, type Token } from './tokens.js';
+
+const GAP = String.raw`(?:[ \t\r\n]|/\*(?:[^*]|\*(?!/))*\*/|(?://|#(?!\[))[^\r\n]*[\r\n])+`;
+const DIGITS = String.raw`\d+(?:_\d+)*`;
+
+// A bare `<?` opens code only before white space, which leaves `<?xml` alone.
+const OPEN_TAG = /<\?(?:=|(?:php)?(?=[ \t\r\n]|$))/gi;
+const LINE_COMMENT_END = /[\r\n]|\?>/g;
+const DOCBLOCK_START = /\/\*\*[ \t\r\n]/y;
+const CAST_SHAPE = /\([ \t]*([a-z]+)[ \t]*\)/iy;
+const ENUM_NAME = new RegExp(`${GAP}(?!extends|implements)${LABEL}`, 'iy');
+const YIELD_FROM = new RegExp(String.raw`${GAP}from(?![\w\x80-\uffff])`, 'iy');
+const SET_SUFFIX = /\(set\)/iy;
+const OPERATOR =
+  /\?->|\.\.\.|<=>|[=!]==|(?:\*\*|<<|>>|\?\?)=?|[-+*/.%&|^=!<>]=|[-=<|]>|::|\+\+|--|&&|\|\|/y;
+const RADIX_NUMBER = /0(?:x[\da-f]+(?:_[\da-f]+)*|b[01]+(?:_[01]+)*|o[0-7]+(?:_[0-7]+)*)/iy;
+const DECIMAL_NUMBER = new RegExp(
+  String.raw`(?:${DIGITS}(?:\.(?:${DIGITS})?)?|\.${DIGITS})(?:[eE][-+]?${DIGITS})?`,
+  'y',
+);
+/** All that can hide a brace, and the braces. */
+const BLOCK_LANDMARK = /[{}'"`]|\/[/*]|#(?!\[)|<<<|\?>/g;
+
+const BACKSLASH = 92;
+
+export interface Comment {
+  token: Token;
+  /** The token of code before it. */
+  after: Token;
+}
+
+export class Lexer extends Cursor implements CodeScanner {
+  /** Those that contain the marker. */
+  readonly comments: Comment[] = [];
+  private inHtml = true;
+  private stringDepth = 0;
+
+  constructor(
+    source: string,
+    private readonly marker?: string,
+  ) {
+    super(source);
+  }
+
+  after(token: Token): Token {
+    while (token.next === undefined) this.scan();
+    return token.next;
+  }
+
+  /** Ends the file at the newest token. */
+  halt(): void {
+    this.offset = this.source.length;
+  }
+
+  /** Makes the matching `}` the next token after this `{`. */
+  skipBlock(opening: Token): void {
+    // Code inside a string was scanned along with the string.
+    if (opening !== this.last) return;
+    for (let depth = 1; depth > 0;) {
+      const end = this.endOf(BLOCK_LANDMARK);
+      if (end < 0) throw this.refuse("unclosed '{'", opening.line);
+      const mark = this.source[end - 1];
+      this.offset = end - 1;
+      if (mark === '{' || mark === '}') {
+        depth += mark === '{' ? 1 : -1;
+        this.offset = end;
+      } else {
+        this.skipLandmark(mark, end);
+      }
+    }
+    this.last = opening;
+    this.doc = undefined;
+    this.offset--;
+    this.emit('}', this.offset + 1, '}');
+  }
+
+  scanEmbeddedCode(): void {
+    const { line } = this.last;
+    if (++this.stringDepth > MAX_NESTING) throw nestedTooDeeply(line);
+    for (let depth = 1; depth > 0;) {
+      const before = this.last;
+      this.scan();
+      const type = before.next?.type;
+      if (type === '{') depth++;
+      else if (type === '}') depth--;
+      else if (type === END_OF_FILE) throw this.refuse("unclosed '{' in a string", line);
+    }
+    this.stringDepth--;
+  }
+
+  private skipLandmark(mark: string | undefined, end: number): void {
+    switch (mark) {
+      case '#':
+        this.offset = this.endOfLineComment();
+        break;
+      case '/':
+      case '*':
+        this.offset = end - 2;
+        this.offset = mark === '/' ? this.endOfLineComment() : this.endOfBlockComment();
+        break;
+      case '<':
+        this.offset = end - 3;
+        if (!scanHeredoc(this, this.offset)) this.offset = end - 1;
+        break;
+      case '>':
+        this.offset = this.match(OPEN_TAG)?.index ?? this.source.length;
+        break;
+      default: {
+        const plainEnd = endOfPlainString(this, this.offset);
+        if (plainEnd < 0) scanQuoted(this, this.offset);
+        else this.offset = plainEnd;
+      }
+    }
+  }
+
+  private scan(): void {
+    if (this.inHtml) this.scanHtml();
+    else this.scanCode();
+  }
+
+  private scanHtml(): void {
+    const tag = this.match(OPEN_TAG);
+    const htmlEnd = tag?.index ?? this.source.length;
+    if (htmlEnd > this.offset) this.emit(T.T_INLINE_HTML, htmlEnd, '');
+    this.inHtml = false;
+    if (tag?.[0] === '<?=') this.emit(T.T_ECHO, htmlEnd + 3);
+    else this.offset += tag?.[0].length ?? 0;
+  }
+
+  private scanCode(): void {
+    const { source } = this;
+    let start = this.offset;
+    if (start >= source.length) {
+      this.emit(END_OF_FILE, start);
+      return;
+    }
+    let code = source.charCodeAt(start);
+    while ((code === 32 || code === 10 || code === 9 || code === 13) && ++start < source.length) {
+      code = source.charCodeAt(start);
+    }
+    this.offset = start;
+    if (start === source.length) return;
+    if (isLabelStart(code)) this.scanName(start);
+    else if (isDigit(code)) this.scanNumber();
+    else this.scanSymbol(source.charAt(start), start);
+  }
+
+  private scanSymbol(symbol: string, start: number): void {
+    const following = this.source.charAt(start + 1);
+    switch (symbol) {
+      case ')':
+      case '[':
+      case ']':
+      case '{':
+      case '}':
+      case ',':
+      case ';':
+      case '~':
+      case '@':
+        this.emit(symbol, start + 1, symbol);
+        return;
+      case '$':
+        if (!isLabelStart(following.charCodeAt(0))) break;
+        this.emit(T.T_VARIABLE, this.endOfLabel(start + 1));
+        return;
+      case '(':
+        this.scanParenthesis(start);
+        return;
+      case "'":
+      case '"':
+      case '`':
+        this.scanString(start);
+        return;
+      case '\\':
+        if (!isLabelStart(following.charCodeAt(0))) break;
+        this.emit(T.T_NAME_FULLY_QUALIFIED, this.endOfName(start));
+        return;
+      case '#':
+        if (following === '[') this.emit(T.T_ATTRIBUTE, start + 2, '#[');
+        else this.scanComment(this.endOfLineComment());
+        return;
+      case '/':
+        if (following !== '/' && following !== '*') break;
+        this.scanComment(following === '/' ? this.endOfLineComment() : this.endOfBlockComment());
+        return;
+      case '.':
+        if (!isDigit(following.charCodeAt(0))) break;
+        this.scanNumber();
+        return;
+      case '<':
+        if (following === '<' && scanHeredoc(this, start)) return;
+        break;
+      case '?':
+        if (following !== '>') break;
+        this.emit(';', start + 2);
+        if (this.source[this.offset] === '\n') this.offset++;
+        this.inHtml = true;
+        return;
+    }
+    const end = following === ' ' ? -1 : this.endOf(OPERATOR);
+    const text = end < 0 ? symbol : this.source.slice(start, end);
+    this.emit(OPERATORS.get(text) ?? symbol, start + text.length, text);
+  }
+
+  private scanParenthesis(start: number): void {
+    const word = this.match(CAST_SHAPE)?.[1];
+    const cast = word && CASTS.get(word.toLowerCase());
+    if (cast) this.emit(CAST, CAST_SHAPE.lastIndex, cast);
+    else this.emit('(', start + 1, '(');
+  }
+
+  private scanString(quoteAt: number): void {
+    const end = endOfPlainString(this, quoteAt);
+    if (end < 0) scanQuoted(this, quoteAt);
+    else this.emit(T.T_CONSTANT_ENCAPSED_STRING, end, this.source.slice(quoteAt, end));
+  }
+
+  private scanNumber(): void {
+    const radixEnd = this.endOf(RADIX_NUMBER);
+    const { text } = this.emit(T.T_LNUMBER, radixEnd < 0 ? this.endOf(DECIMAL_NUMBER) : radixEnd);
+    if (/^0[\d_]*$/.test(text) && /[89]/.test(text)) throw this.refuse(`invalid number ${text}`);
+  }
+
+  private scanName(start: number): void {
+    const labelEnd = this.endOfLabel(start);
+    const before = this.last.type;
+    if (before === T.T_OBJECT_OPERATOR || before === T.T_NULLSAFE_OBJECT_OPERATOR) {
+      this.emit(T.T_STRING, labelEnd);
+      return;
+    }
+    const end = this.endOfName(labelEnd);
+    if (end > labelEnd) {
+      this.emit(T.T_NAME_QUALIFIED, end);
+      return;
+    }
+    const text = this.source.slice(start, end);
+    const word = text.toLowerCase();
+    const keyword = KEYWORDS.get(word);
+    if (keyword !== undefined) this.scanKeyword(keyword, text, end);
+    else if (word !== 'b' || !this.scanBinaryString(end)) this.emit(T.T_STRING, end, text);
+  }
+
+  private scanKeyword(type: number, text: string, end: number): void {
+    if (type === T.T_PUBLIC || type === T.T_PROTECTED || type === T.T_PRIVATE) {
+      this.emit(type, Math.max(end, this.endOf(SET_SUFFIX, end)));
+    } else if (type === T.T_ENUM && this.endOf(ENUM_NAME, end) < 0) {
+      this.emit(T.T_STRING, end, text);
+    } else if (type === T.T_YIELD && this.endOf(YIELD_FROM, end) >= 0) {
+      this.emit(T.T_YIELD_FROM, YIELD_FROM.lastIndex, 'yield from');
+    } else {
+      this.emit(type, end, text);
+    }
+  }
+
+  private scanBinaryString(quoteAt: number): boolean {
+    const quote = this.source[quoteAt];
+    if (quote !== "'" && quote !== '"') return scanHeredoc(this, quoteAt);
+    this.scanString(quoteAt);
+    return true;
+  }
+
+  private scanComment(end: number): void {
+    const isDocblock = this.endOf(DOCBLOCK_START) >= 0;
+    const token = this.take(T.T_COMMENT, end);
+    if (isDocblock) this.doc = token;
+    if (this.marker && token.text.includes(this.marker)) {
+      this.comments.push({ token, after: this.last });
+    }
+  }
+
+  private endOfLineComment(): number {
+    return this.match(LINE_COMMENT_END)?.index ?? this.source.length;
+  }
+
+  private endOfBlockComment(): number {
+    const close = this.source.indexOf('*/', this.offset + 2);
+    if (close < 0) throw this.refuse('unclosed comment');
+    return close + 2;
+  }
+
+  private endOfLabel(start: number): number {
+    const { source } = this;
+    let end = start + 1;
+    for (; end < source.length; end++) {
+      const code = source.charCodeAt(end);
+      if (!isLabelStart(code) && !isDigit(code)) break;
+    }
+    return end;
+  }
+
+  /** Passes every `\Segment` that follows. */
+  private endOfName(from: number): number {
+    const { source } = this;
+    let end = from;
+    while (source.charCodeAt(end) === BACKSLASH && isLabelStart(source.charCodeAt(end + 1))) {
+      end = this.endOfLabel(end + 1);
+    }
+    return end;
+  }
+}
+
+function isLabelStart(code: number): boolean {
+  return (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || code === 95 || code >= 128;
+}
+
+function isDigit(code: number): boolean {
+  return code >= 48 && code <= 57;
+}

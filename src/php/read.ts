@@ -1,0 +1,43 @@
+import { Context } from './convert/context.js';
+import { convertStatements } from './convert/statements.js';
+import { DIRECTIVE_MARKER, directivesOf } from './directives.js';
+import type { FileFacts } from './facts.js';
+import { PhpParser } from './grammar/statements.js';
+import { Lexer } from './lexer/lexer.js';
+import { MAX_FILE_BYTES } from './limits.js';
+import { Refusal } from './refusal.js';
+
+export type Depth = 'declarations' | 'bodies';
+
+const parser = new PhpParser();
+
+/**
+ * What a file declares, or why it cannot be read. At the depth `declarations`, the bodies of
+ * methods, functions and hooks are passed over, and so is a syntax error inside one.
+ */
+export function readPhp(text: string, depth: Depth): FileFacts {
+  if (text.length > MAX_FILE_BYTES) {
+    return unreadable(`the file is larger than ${MAX_FILE_BYTES / 1024 / 1024} MB`, 1);
+  }
+  const readsBodies = depth === 'bodies';
+  const lexer = new Lexer(text, readsBodies ? DIRECTIVE_MARKER : undefined);
+  try {
+    const nodes = parser.parseFile(lexer, !readsBodies);
+    const context = new Context(text, readsBodies);
+    const facts: FileFacts = { scopes: context.scopes, classes: [], functions: [], constants: [] };
+    const statements = convertStatements(nodes, context, facts);
+    if (facts.scopes.length === 0) context.enterNamespace('', 1);
+    if (!readsBodies) return facts;
+    const directives = lexer.comments.flatMap((comment) => directivesOf(comment, text));
+    return { ...facts, statements, directives };
+  } catch (error) {
+    if (error instanceof Refusal) return unreadable(error.message, error.line);
+    const line = Math.max(lexer.last.line, 1);
+    if (error instanceof RangeError) return unreadable('the code is nested too deeply', line);
+    return unreadable(`the reader failed (${String(error)})`, line);
+  }
+}
+
+function unreadable(message: string, line: number): FileFacts {
+  return { scopes: [], classes: [], functions: [], constants: [], error: { message, line } };
+}
