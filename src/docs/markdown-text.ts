@@ -17,14 +17,13 @@ const ESCAPE_OR_CODE_OR_PIPE = /\\.|(`+).*?(?<!`)\1(?!`)|\|/g;
 
 /** One line of prose that renders as it is written: no HTML, image, link, mention or table. */
 export function escapeText(text: string): string {
-  return escapeInline(oneLine(text).trim()).replace(BLOCK_SYNTAX, '\\');
+  return escapeInline(trimmedLine(text)).replace(BLOCK_SYNTAX, '\\');
 }
 
 /** Like `escapeText`, but what stands between backticks is shown as code. */
 export function escapeProse(text: string): string {
   // The odd parts are code. A span that touches another backtick would merge with it.
-  return oneLine(text)
-    .trim()
+  return trimmedLine(text)
     .split(/(?<!`)`([^`]+)`(?!`)/)
     .map((part, index) => (index % 2 === 1 ? codeSpan(part) : escapeInline(part)))
     .join('')
@@ -61,6 +60,13 @@ function tableCell(markdown: string): string {
     // Renderers disagree on whether `\\|` ends a cell.
     return token.replaceAll('\\|', `\\${BREAK}|`).replaceAll('|', '\\|');
   });
+}
+
+/** Invisible characters go too, so that none can stand before what `BLOCK_SYNTAX` looks for. */
+function trimmedLine(text: string): string {
+  return oneLine(text)
+    .replace(/^[\s\p{Cf}]+/u, '')
+    .trimEnd();
 }
 
 function escapeInline(text: string): string {

@@ -48,7 +48,7 @@ function moveClauses({ from, symbol, file }: Change, style: Style): string[] {
   if (from.symbol === symbol) return [`moved from ${style.code(from.file)} to ${style.code(file)}`];
   return shortName(from.symbol) === shortName(symbol)
     ? [`moved from ${style.code(from.symbol)} to ${style.code(symbol)}`]
-    : [`was ${style.code(shortName(from.symbol))}`];
+    : [`was renamed from ${style.code(shortName(from.symbol))}`];
 }
 
 function isToldByEndpoints(field: NoteField, before: SymbolRecord, after: SymbolRecord): boolean {
