@@ -6,9 +6,20 @@ export function findingsIn(result: CheckResult, ...states: Finding['state'][]): 
 }
 
 /** What is wrong and what to write, for a format that has one field for both. */
-export function explanation({ message, help, suggestion }: Finding): string {
-  const adds = suggestion !== undefined && !help.includes(suggestion);
-  return [message, help, adds ? `\`${suggestion}\`` : ''].filter(Boolean).join(' ');
+export function explanation(finding: Finding): string {
+  const suggestion = suggestionOf(finding);
+  return [finding.message, finding.help, suggestion && `\`${suggestion}\``]
+    .filter(Boolean)
+    .join(' ');
+}
+
+/** The line to add. Empty where there is none, or where the help already shows it. */
+export function suggestionOf({ help, suggestion = '' }: Finding): string {
+  return help.includes(suggestion) ? '' : suggestion;
+}
+
+export function signatureLines({ before, after }: NonNullable<Finding['signatures']>): string[] {
+  return after === null ? [`- ${before}`] : [`- ${before}`, `+ ${after}`];
 }
 
 /** Gives each finding an id that is unique in the list and stays the same when lines shift. */

@@ -1,6 +1,6 @@
 import type { CheckResult, Finding } from '../policy/result.js';
 import { textDocument } from './escape.js';
-import { findingsIn } from './findings.js';
+import { findingsIn, signatureLines, suggestionOf } from './findings.js';
 import { headline } from './summary.js';
 import { describeChanges } from './wording/changes.js';
 import { describePolicyChange, describeVersionBump, describeWaiver } from './wording/policy.js';
@@ -33,17 +33,12 @@ export function textList(heading: string, items: readonly string[]): string[] {
 }
 
 function findingLines(finding: Finding): string[] {
-  const { file, line, severity, rule, message, help, suggestion, signatures } = finding;
-  const details = [
-    message,
-    signatures && `- ${signatures.before}`,
-    signatures?.after && `+ ${signatures.after}`,
-    help,
-    suggestion && !help.includes(suggestion) && `  ${suggestion}`,
-  ];
+  const { file, line, severity, rule, message, help, signatures } = finding;
+  const code = [suggestionOf(finding), ...(signatures ? signatureLines(signatures) : [])];
   return [
     `${file}:${line}: ${severity} (${rule})`,
-    ...details.flatMap((detail) => (detail ? [`  ${detail}`] : [])),
+    ...[message, help].filter(Boolean).map((sentence) => `  ${sentence}`),
+    ...code.filter(Boolean).map((codeLine) => `    ${codeLine}`),
     '',
   ];
 }

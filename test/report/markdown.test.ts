@@ -31,7 +31,7 @@ describe('the comment', () => {
       'New findings',
       '🔓 New waivers to review',
       '⚙️ Policy changes to review',
-      'Access',
+      'Access changes',
       'MCP capabilities',
       'Documentation',
     ]);

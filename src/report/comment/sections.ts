@@ -3,7 +3,7 @@ import type { Change } from '../../diff/change.js';
 import { codeBlock } from '../../docs/markdown-text.js';
 import type { CheckResult, Finding, WaiverReport } from '../../policy/result.js';
 import { clip } from '../escape.js';
-import { findingsIn } from '../findings.js';
+import { findingsIn, signatureLines, suggestionOf } from '../findings.js';
 import { describeChanges } from '../wording/changes.js';
 import { describePolicyChange, describeWaiver } from '../wording/policy.js';
 import { type Place, quote, type Style } from '../wording/style.js';
@@ -38,7 +38,7 @@ export function sectionsOf(result: CheckResult, style: Style): Section[] {
     },
     {
       heading: '⚙️ Policy changes to review',
-      introduction: 'They apply once merged. This check used the policy of the base.',
+      introduction: 'They apply once merged, not to this check.',
       items: result.policyChanges.map((change) => describePolicyChange(change, style)),
     },
     ...changeSections(result.changes, style),
@@ -66,24 +66,20 @@ export function changeSections(changes: readonly Change[], style: Style): Sectio
 }
 
 function fullFinding(finding: Finding, style: Style): string {
-  const { severity, rule, message, help, suggestion, signatures } = finding;
-  const title = `${ICONS[severity]} ${where(finding, style)} · ${style.prose(rule)}`;
-  const problem = `${title}${LINE_BREAK}${style.prose(message)}`;
-  const fix = suggestion && !help.includes(suggestion) ? block('php', suggestion.split('\n')) : '';
-  if (!signatures) return paragraphs([`${problem} ${style.prose(help)}`, fix]);
-
-  const { before, after } = signatures;
-  const difference = block(
-    'diff',
-    after === null ? [`- ${before}`] : [`- ${before}`, `+ ${after}`],
-  );
-  return paragraphs([problem, difference, style.prose(help), fix]);
+  const { severity, rule, message, help, signatures } = finding;
+  const suggestion = suggestionOf(finding);
+  const title = `${ICONS[severity]} ${where(finding, style)} (${style.prose(rule)})`;
+  return paragraphs([
+    [title, style.prose(message), style.prose(help)].filter(Boolean).join(LINE_BREAK),
+    suggestion ? block('php', suggestion.split('\n')) : '',
+    signatures ? block('diff', signatureLines(signatures)) : '',
+  ]);
 }
 
 function briefFinding(finding: Finding, style: Style): string {
   const place = where(finding, style, finding.state === 'fixed' ? 'base' : 'head');
   const reason = finding.reason ? ` Waived: ${quote(finding.reason, style)}` : '';
-  return `${place} · ${style.prose(finding.rule)}: ${style.prose(finding.message)}${reason}`;
+  return `${place} (${style.prose(finding.rule)}): ${style.prose(finding.message)}${reason}`;
 }
 
 function where(

@@ -14,7 +14,7 @@ export interface ChangeGroup {
 export function describeChanges(changes: readonly Change[], style: Style): ChangeGroup[] {
   const { access, endpoints } = describeEndpoints(changes, style);
   return [
-    { heading: 'Access', sentences: access },
+    { heading: 'Access changes', sentences: access },
     { heading: 'Endpoints', sentences: endpoints },
     { heading: 'MCP capabilities', sentences: describeCapabilities(changes, style) },
     { heading: 'Documentation', sentences: changes.flatMap((it) => describeSymbol(it, style)) },
