@@ -3,11 +3,9 @@ import type { Comment } from './lexer/lexer.js';
 
 export const DIRECTIVE_MARKER = 'signal-gate-ignore';
 
-const COMMENT_MARKS = /^\s*(?:\/\/+|#+|\/?\*+)|\*+\/\s*$/g;
+const COMMENT_MARKS = /^\s*(?:\/\/+|#+|\/?\*+)|(?<!\*)\*+\/\s*$/g;
 
-export function directivesOf({ token, after }: Comment, source: string): Directive[] {
-  // The blank token before the first one is on line 0.
-  const followsCode = after.line > 0 && source.lastIndexOf('\n', token.start) < after.end;
+export function directivesOf({ token, after, followsCode }: Comment): Directive[] {
   return token.text.split('\n').flatMap((text, index) => {
     if (!text.includes(DIRECTIVE_MARKER)) return [];
     const line = token.line + index;

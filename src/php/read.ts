@@ -28,7 +28,7 @@ export function readPhp(text: string, depth: Depth): FileFacts {
     const statements = convertStatements(nodes, context, facts);
     if (facts.scopes.length === 0) context.enterNamespace('', 1);
     if (!readsBodies) return facts;
-    const directives = lexer.comments.flatMap((comment) => directivesOf(comment, text));
+    const directives = lexer.comments.flatMap(directivesOf);
     return { ...facts, statements, directives };
   } catch (error) {
     if (error instanceof Refusal) return unreadable(error.message, error.line);

@@ -1,25 +1,32 @@
 import type { ClassName, Docblock, NameScope } from '../facts.js';
-import type { NameNode } from '../grammar/nodes.js';
+import type { ExpressionNode, NameNode } from '../grammar/nodes.js';
 import type { Token } from '../lexer/tokens.js';
-import { MAX_CHAIN } from '../limits.js';
-import { qualify, resolveClassName, sameName } from '../names.js';
+import { MAX_CHAIN, MAX_FACT_BYTES } from '../limits.js';
+import { foldCase, qualify, resolveClassName } from '../names.js';
 import { Refusal } from '../refusal.js';
 import type { GlobalName } from '../syntax.js';
+
+type Import = NameScope['imports'][number];
+
+/** About what one fact takes, besides its text. */
+const FACT_BYTES = 48;
 
 /** Where in a file the conversion from syntax tree to facts stands. */
 export class Context {
   readonly scopes: NameScope[] = [];
   private current: NameScope | undefined;
-  private readonly resolved = new Map<string, string>();
+  private imports = emptyImports();
+  private resolved = new Map<string, string>();
   private depth = 0;
+  private size = 0;
 
   constructor(
-    readonly source: string,
+    private readonly source: string,
     readonly readsBodies: boolean,
   ) {}
 
   /** A file without a namespace statement has the global one. */
-  get scope(): NameScope {
+  private get scope(): NameScope {
     return this.current ?? this.enterNamespace('', 1);
   }
 
@@ -30,22 +37,35 @@ export class Context {
   enterNamespace(namespace: string, line: number): NameScope {
     this.current = { namespace, line, imports: [] };
     this.scopes.push(this.current);
-    this.resolved.clear();
+    this.imports = emptyImports();
+    this.resolved = new Map();
     return this.current;
   }
 
-  addImport(item: NameScope['imports'][number]): void {
+  addImport(item: Import): void {
     this.scope.imports.push(item);
-    if (this.resolved.size > 0) this.resolved.clear();
+    this.imports[item.kind].set(keyOf(item.alias, item.kind), item);
+    this.charge(item.name);
+    if (this.resolved.size > 0) this.resolved = new Map();
+  }
+
+  /** The full name of something declared here. */
+  qualify(name: string): string {
+    return this.charge(qualify(this.scope.namespace, name));
   }
 
   resolveClass(written: string): string {
     let name = this.resolved.get(written);
     if (name === undefined) {
-      name = resolveClassName(written, this.scope);
+      const { namespace, line } = this.scope;
+      const separator = written.indexOf('\\');
+      const item = this.imports.class.get(
+        foldCase(separator < 0 ? written : written.slice(0, separator)),
+      );
+      name = resolveClassName(written, { namespace, line, imports: item ? [item] : [] });
       this.resolved.set(written, name);
     }
-    return name;
+    return this.charge(name);
   }
 
   className({ name, token }: NameNode): ClassName {
@@ -54,26 +74,42 @@ export class Context {
 
   globalName(written: string, kind: 'function' | 'constant'): GlobalName {
     if (written.includes('\\')) return { name: this.resolveClass(written) };
-    const { namespace, imports } = this.scope;
-    const imported = imports.find(
-      (item) =>
-        item.kind === kind &&
-        (kind === 'function' ? sameName(item.alias, written) : item.alias === written),
-    );
-    if (imported) return { name: imported.name };
-    if (namespace === '') return { name: written };
-    return { name: qualify(namespace, written), fallback: written };
+    const imported = this.imports[kind].get(keyOf(written, kind));
+    if (imported) return { name: this.charge(imported.name) };
+    const name = this.qualify(written);
+    return name === written ? { name } : { name, fallback: written };
   }
 
-  descend(token: Token): void {
-    if (++this.depth > MAX_CHAIN) {
+  sourceOf({ start, end }: ExpressionNode): string {
+    return this.charge(this.source.slice(start, end));
+  }
+
+  descend(token: Token, levels = 1): void {
+    this.charge('');
+    this.depth += levels;
+    if (this.depth > MAX_CHAIN) {
       throw new Refusal(`the code chains more than ${MAX_CHAIN} operations`, token.line);
     }
   }
 
-  ascend(): void {
-    this.depth--;
+  ascend(levels = 1): void {
+    this.depth -= levels;
   }
+
+  /** Counts one more fact, with this text, against the file's limit. */
+  charge(text: string): string {
+    this.size += FACT_BYTES + text.length;
+    if (this.size <= MAX_FACT_BYTES) return text;
+    throw new Refusal(`the file's facts take more than ${MAX_FACT_BYTES / 1024 / 1024} MB`, 1);
+  }
+}
+
+function emptyImports(): Record<Import['kind'], Map<string, Import>> {
+  return { class: new Map(), function: new Map(), constant: new Map() };
+}
+
+function keyOf(alias: string, kind: Import['kind']): string {
+  return kind === 'constant' ? alias : foldCase(alias);
 }
 
 /** The last docblock before or between these tokens, which is the one that PHP takes. */

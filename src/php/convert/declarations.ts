@@ -1,7 +1,7 @@
 import type * as Facts from '../facts.js';
 import type * as Nodes from '../grammar/nodes.js';
 import type { Token } from '../lexer/tokens.js';
-import { qualify, sameName } from '../names.js';
+import { sameName } from '../names.js';
 import type { Expression, Statement } from '../syntax.js';
 import { docblockOf, type Context } from './context.js';
 import { convertArgument, convertExpression } from './expressions.js';
@@ -18,7 +18,7 @@ const VISIBILITIES: Facts.Visibility[] = ['public', 'protected', 'private'];
 export function convertClass(node: Nodes.ClassNode, context: Context): Facts.ClassFacts {
   const { preamble, name } = node;
   const nameToken = name?.token ?? node.token;
-  const fullName = name ? qualify(context.scope.namespace, name.name) : '';
+  const fullName = name ? context.qualify(name.name) : '';
   const interfaces =
     node.kind === 'interface' ? node.extends : node.kind !== 'trait' && node.implements;
   const facts: Facts.ClassFacts = Object.assign(declare(fullName, nameToken, preamble, context), {
@@ -153,7 +153,7 @@ function convertMethod(
 }
 
 export function convertFunction(node: Nodes.FunctionNode, context: Context): Facts.FunctionFacts {
-  const name = qualify(context.scope.namespace, node.name.name);
+  const name = context.qualify(node.name.name);
   const facts = convertCallable(name, node.name.token, node, context);
   if (node.body && context.readsBodies) facts.body = convertBody(node.body, context);
   return Object.assign(facts, { scope: context.scopeIndex });
@@ -228,7 +228,7 @@ function convertAttribute(node: Nodes.AttributeNode, context: Context): Facts.At
   const list: Facts.AttributeFacts['arguments'] = [];
   for (const argument of node.args) {
     if (argument.kind === 'variadicplaceholder') continue;
-    const source = sourceOf(valueNodeOf(argument), context);
+    const source = context.sourceOf(valueNodeOf(argument));
     list.push(Object.assign(convertArgument(argument, context), { source }));
   }
   return { name: context.resolveClass(node.name), arguments: list, line: node.token.line };
@@ -240,11 +240,7 @@ function valueNodeOf(argument: Nodes.ValueArgumentNode): Nodes.ExpressionNode {
 }
 
 function convertInitializer(node: Nodes.ExpressionNode, context: Context): Facts.Initializer {
-  return { value: convertExpression(node, context), source: sourceOf(node, context) };
-}
-
-function sourceOf({ start, end }: Nodes.ExpressionNode, context: Context): string {
-  return context.source.slice(start, end);
+  return { value: convertExpression(node, context), source: context.sourceOf(node) };
 }
 
 function convertType(node: Nodes.TypeNode, nullable: boolean, context: Context): Facts.NativeType {
@@ -254,7 +250,9 @@ function convertType(node: Nodes.TypeNode, nullable: boolean, context: Context):
   }
   if (node.kind === 'name') {
     const name = node.name.toLowerCase();
-    return BUILTIN_TYPES.has(name) ? { kind: 'builtin', name } : context.className(node);
+    return BUILTIN_TYPES.has(name)
+      ? { kind: 'builtin', name: context.charge(name) }
+      : context.className(node);
   }
   const types = node.types.map((type) => convertType(type, false, context));
   return { kind: node.kind === 'uniontype' ? 'union' : 'intersection', types };

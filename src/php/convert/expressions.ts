@@ -8,6 +8,9 @@ import { convertClass, convertClosure } from './declarations.js';
 
 type NodeOf<Kind> = ExpressionNode & { kind: Kind };
 
+const ASSOCIATIVE = new Set(['.', '&&', '||', 'and', 'or']);
+const LONGEST_UNBALANCED_CHAIN = 128;
+
 export function convertExpression(node: ExpressionNode, context: Context): Expression {
   context.descend(node.token);
   const expression = convert(node, context);
@@ -245,6 +248,14 @@ function convertBinary(node: NodeOf<'bin' | 'assign'>, context: Context): Expres
     operator,
     token: { line },
   } = node;
+  if (ASSOCIATIVE.has(operator)) {
+    const operands = operandsOf(node);
+    const levels = Math.min(operands.length, LONGEST_UNBALANCED_CHAIN);
+    context.descend(node.token, levels);
+    const converted = convertExpressions(operands, context);
+    context.ascend(levels);
+    return joinOperands(operator, converted, line);
+  }
   const left = convertExpression(node.left, context);
   if (operator === 'instanceof') {
     return {
@@ -255,6 +266,28 @@ function convertBinary(node: NodeOf<'bin' | 'assign'>, context: Context): Expres
     };
   }
   return { kind: 'binary', operator, left, right: convertExpression(node.right, context), line };
+}
+
+/** `a`, `b` and `c` of `a . b . c`. */
+function operandsOf(chain: NodeOf<'bin' | 'assign'>): ExpressionNode[] {
+  const operands = [chain.right];
+  let { left } = chain;
+  for (; left.kind === 'bin' && left.operator === chain.operator; left = left.left)
+    operands.push(left.right);
+  operands.push(left);
+  return operands.reverse();
+}
+
+/** Generated code joins thousands of strings. Halving so long a chain keeps its tree shallow. */
+function joinOperands(operator: string, operands: Expression[], line: number): Expression {
+  const half = operands.length >> 1;
+  const parts =
+    operands.length > LONGEST_UNBALANCED_CHAIN
+      ? [operands.slice(0, half), operands.slice(half)].map((part) =>
+          joinOperands(operator, part, line),
+        )
+      : operands;
+  return parts.reduce((left, right) => ({ kind: 'binary', operator, left, right, line }));
 }
 
 function convertUnary(

@@ -1,6 +1,6 @@
 import type { FileFacts } from '../facts.js';
 import type { ClassNode, StatementNode, StaticVariableNode, TryNode } from '../grammar/nodes.js';
-import { qualify, shortName } from '../names.js';
+import { shortName } from '../names.js';
 import type { Expression, Statement } from '../syntax.js';
 import { docblockOf, type Context } from './context.js';
 import { convertClass, convertConstant, convertFunction } from './declarations.js';
@@ -124,7 +124,7 @@ function convertDeclaration(
     case 'constantstatement':
       for (const constant of node.constants) {
         const facts = convertConstant(constant, node, context);
-        declared?.constants.push({ ...facts, name: qualify(context.scope.namespace, facts.name) });
+        declared?.constants.push({ ...facts, name: context.qualify(facts.name) });
       }
       return undefined;
     case 'function':

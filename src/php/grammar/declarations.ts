@@ -211,7 +211,7 @@ export class DeclarationGrammar extends TokenStream {
   }
 
   override read_trait_use_alias(): Nodes.TraitRuleNode {
-    const trait = this.peek() === T.T_DOUBLE_COLON ? this.read_namespace_name() : null;
+    const trait = this.peek() === T.T_DOUBLE_COLON ? this.readClassName() : null;
     if (trait) this.next();
     const method = this.readIdentifier().name;
     if (trait && this.accept(T.T_INSTEADOF)) {

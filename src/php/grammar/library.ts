@@ -24,8 +24,7 @@ declare class Productions {
   expectEndOfStatement(): boolean;
   error(expected?: TokenType | TokenType[]): never;
   raiseError(message: string): never;
-  read_list<Item>(item: () => Item, separator: string): Item[];
-  read_function_list<Item>(item: () => Item, separator: string): Item[];
+
   is_reference(): boolean;
   is_variadic(): boolean;
 
@@ -37,6 +36,8 @@ declare class Productions {
   read_variable(): Nodes.ExpressionNode;
   read_simple_variable(): Nodes.VariableNode;
   read_array(): Nodes.ExpressionNode;
+  read_array_pair(isShort: boolean): Nodes.EntryNode | undefined;
+  read_lexical_var(): unknown;
   read_array_pair_list(isShort: boolean): Nodes.EntryNode[];
   read_argument_list(): Nodes.ArgumentNode[];
   read_non_empty_argument_list(): Nodes.ArgumentNode[];
@@ -71,7 +72,6 @@ declare class Productions {
   read_variable_declarations(): Nodes.StaticVariableNode[];
   read_namespace(): Nodes.StatementNode;
   read_use_statement(): Nodes.StatementNode;
-  read_try(): Nodes.TryNode;
 }
 
 const library = phpParser as unknown as { parser: typeof Productions; AST: new () => object };

@@ -107,8 +107,7 @@ export class OperandGrammar extends DeclarationGrammar {
   protected readClassReference(): ExpressionNode {
     if (this.at('(')) return this.readParenthesized();
     if (this.atVariable()) return this.readAccesses(this.read_simple_variable(), false);
-    if (this.at(T.T_STATIC)) this.token = T.T_STRING;
-    const name = this.read_namespace_name();
+    const name = this.readClassName();
     return this.at(T.T_DOUBLE_COLON) ? this.readAccesses(name, false) : name;
   }
 
@@ -153,7 +152,11 @@ export class OperandGrammar extends DeclarationGrammar {
     if (token.type === T.T_CURLY_OPEN) {
       part = this.read_variable();
     } else if (this.at(T.T_STRING_VARNAME)) {
-      part = this.readAccesses({ kind: 'variable', token, name: this.take().text }, false);
+      part = { kind: 'variable', token, name: this.take().text };
+      if (this.accept('[')) {
+        part = { kind: 'offsetlookup', token, what: part, offset: this.read_expr() };
+        this.consume(']');
+      }
     } else {
       part = { kind: 'variable', token, name: this.read_expr() };
     }

@@ -8,10 +8,11 @@ import {
   COMPOUND_ASSIGNMENT,
   END_OF_FILE,
   T,
+  type Token,
   type TokenType,
 } from '../lexer/tokens.js';
 import { associativityOf, precedenceOf, prefixPrecedenceOf } from '../precedence.js';
-import type { ArgumentNode, ExpressionNode } from './nodes.js';
+import type { ArgumentNode, EntryNode, ExpressionNode, Preamble } from './nodes.js';
 import { isWritable, OperandGrammar } from './operands.js';
 
 const INFIX = new Set<TokenType>([
@@ -51,10 +52,23 @@ const OPENING = new Set<TokenType>([
   T.T_DOLLAR_OPEN_CURLY_BRACES,
 ]);
 const CLOSING = new Set<TokenType>([')', ']', '}']);
-const BEFORE_ITEM = new Set<TokenType>(['(', '[', ',', T.T_DOUBLE_ARROW]);
+
+/** `(void)` begins a statement, or a clause of `for`. */
+const BEFORE_VOID = new Set<TokenType>([
+  ...'; { } : ( ) ,'.split(' '),
+  END_OF_FILE,
+  T.T_ELSE,
+  T.T_DO,
+  T.T_INLINE_HTML,
+]);
 const ENDS_EXPRESSION = new Set<TokenType>([...CLOSING, ',', ';', ':', T.T_AS, T.T_DOUBLE_ARROW]);
 
 export class OperatorGrammar extends OperandGrammar {
+  /** The first token of the newest array item. */
+  private itemStart: Token | undefined;
+  /** The attributes of a closure that begins a statement. */
+  protected pendingPreamble: Preamble | undefined;
+
   override read_expr(): ExpressionNode {
     const { start } = this.current;
     const node = this.readFrom(0);
@@ -122,6 +136,7 @@ export class OperatorGrammar extends OperandGrammar {
   }
 
   private readPrefixed(): ExpressionNode {
+    if (this.text() === '(void)' && !BEFORE_VOID.has(this.previous.type)) this.error();
     const token = this.take();
     const operator = token.text.toLowerCase();
     if (operator === 'clone' && this.atArgumentList()) {
@@ -157,8 +172,13 @@ export class OperatorGrammar extends OperandGrammar {
     return { kind: 'construct', token, name: 'yield', operands };
   }
 
+  override read_array_pair(isShort: boolean): EntryNode | undefined {
+    this.itemStart = this.current;
+    return super.read_array_pair(isShort);
+  }
+
   private readList(): ExpressionNode {
-    const canBeItem = BEFORE_ITEM.has(this.previous.type);
+    const canBeItem = this.current === this.itemStart || this.previous.type === T.T_DOUBLE_ARROW;
     const token = this.take();
     this.consume('(');
     const list: ExpressionNode = { kind: 'list', token, items: this.read_array_pair_list(false) };
@@ -183,13 +203,20 @@ export class OperatorGrammar extends OperandGrammar {
     return { kind: 'assign', token, operator, left, right: this.readFrom(precedenceOf('=')) };
   }
 
-  private atClosure(): boolean {
+  protected atClosure(): boolean {
     const type = this.at(T.T_STATIC) ? this.peek() : this.token;
     return type === T.T_FUNCTION || type === T.T_FN || this.at(T.T_ATTRIBUTE);
   }
 
+  override read_lexical_var(): unknown {
+    this.is_reference();
+    this.expect(T.T_VARIABLE);
+    return this.read_simple_variable();
+  }
+
   private readClosure(): ExpressionNode {
-    const preamble = this.readPreamble();
+    const preamble = this.pendingPreamble ?? this.readPreamble();
+    this.pendingPreamble = undefined;
     this.accept(T.T_STATIC);
     const closure = this.read_inline_function();
     closure.preamble = preamble;

@@ -3,7 +3,7 @@
 // single statement, and broken imports and `try` statements that it lets pass.
 
 import type { Lexer } from '../lexer/lexer.js';
-import { END_OF_FILE, T, type Token } from '../lexer/tokens.js';
+import { END_OF_FILE, T } from '../lexer/tokens.js';
 import { withoutLeadingBackslash } from '../names.js';
 import type * as Nodes from './nodes.js';
 import type { StatementNode } from './nodes.js';
@@ -12,6 +12,7 @@ import { OperatorGrammar } from './operators.js';
 export class PhpParser extends OperatorGrammar {
   parseFile(scanner: Lexer, skipsBodies: boolean): StatementNode[] {
     this.skipsBodies = skipsBodies;
+    this.pendingPreamble = undefined;
     this.open(scanner);
     const statements: StatementNode[] = [];
     while (!this.at(END_OF_FILE)) statements.push(this.read_top_statement());
@@ -34,20 +35,16 @@ export class PhpParser extends OperatorGrammar {
   }
 
   private readDeclarationOrStatement(isTop: boolean): StatementNode {
-    const { previous } = this;
     const preamble = this.readPreamble();
     this.descend();
     const declaration = this.readDeclaration(preamble, isTop);
     this.ascend();
     if (declaration) return declaration;
-    // Attributes before anything else belong to a closure, which reads them itself.
-    if (preamble.attrGroups.length > 0) this.resumeAfter(previous);
+    if (preamble.attrGroups.length > 0) {
+      if (!this.atClosure()) this.error();
+      this.pendingPreamble = preamble;
+    }
     return this.read_statement();
-  }
-
-  private resumeAfter(token: Token): void {
-    this.current = token;
-    this.next();
   }
 
   private readDeclaration(preamble: Nodes.Preamble, isTop: boolean): StatementNode {
@@ -95,6 +92,8 @@ export class PhpParser extends OperatorGrammar {
       case T.T_INLINE_HTML:
         this.next();
         return null;
+      case T.T_TRY:
+        return this.readTry();
       case T.T_DECLARE:
         return this.readDeclare();
       case T.T_STRING:
@@ -125,14 +124,20 @@ export class PhpParser extends OperatorGrammar {
     return this.at(':') ? this.read_short_form(T.T_ENDDECLARE) : this.read_statement();
   }
 
-  override read_try(): Nodes.TryNode {
-    const node = super.read_try();
-    const blocks = [node.body, ...node.catches.map(({ body }) => body)];
-    if (node.always) blocks.push(node.always);
-    if (blocks.some((block) => block?.token.type !== '{')) {
-      this.raiseError("'try', 'catch' and 'finally' need a block in braces");
+  private readTry(): Nodes.TryNode {
+    const token = this.take();
+    const body = this.read_code_block(false);
+    const catches: Nodes.TryNode['catches'] = [];
+    while (this.accept(T.T_CATCH)) {
+      this.consume('(');
+      const what = [this.readClassName()];
+      while (this.accept('|')) what.push(this.readClassName());
+      const variable = this.at(T.T_VARIABLE) ? this.read_simple_variable() : null;
+      this.consume(')');
+      catches.push({ what, variable, body: this.read_code_block(false) });
     }
-    return node;
+    const always = this.accept(T.T_FINALLY) ? this.read_code_block(false) : null;
+    return { kind: 'try', token, body, catches, always };
   }
 
   override read_namespace(): StatementNode {

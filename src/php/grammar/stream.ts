@@ -70,6 +70,8 @@ export class TokenStream extends LibraryParser {
   }
 
   override error(expected?: TokenType | TokenType[]): never {
+    if (this.scanner.source.startsWith('<<<<<<<', this.current.start))
+      this.raiseError('unresolved merge conflict');
     const hint = typeof expected === 'string' && expected.length === 1;
     this.raiseError(
       `unexpected ${describe(this.current)}${hint ? `, expecting '${expected}'` : ''}`,
@@ -94,6 +96,22 @@ export class TokenStream extends LibraryParser {
     if (!this.atIdentifier()) this.error();
     const token = this.take();
     return { kind: 'identifier', token, name: token.text };
+  }
+
+  /** Where a class is named, PHP's grammar also takes `static`. */
+  protected readClassName(): NameNode {
+    if (this.at(T.T_STATIC)) this.token = T.T_STRING;
+    return this.read_namespace_name();
+  }
+
+  override read_name_list(): NameNode[] {
+    const names = [this.readClassName()];
+    while (this.accept(',')) names.push(this.readClassName());
+    return names;
+  }
+
+  override read_extends_from(): NameNode | null {
+    return this.accept(T.T_EXTENDS) ? this.readClassName() : null;
   }
 
   protected atIdentifier(): boolean {

@@ -1,3 +1,4 @@
+import { MAX_TOKENS } from '../limits.js';
 import { Refusal } from '../refusal.js';
 import { END_OF_FILE, type Token, type TokenType } from './tokens.js';
 
@@ -10,6 +11,8 @@ export class Cursor {
   last: Token = createToken(END_OF_FILE, '', 0, 0, 0);
   /** The docblock that the next token will carry. */
   doc: Token | undefined;
+  protected lineStart = 0;
+  private count = 0;
   private line = 1;
   private lineEnd: number;
 
@@ -21,7 +24,8 @@ export class Cursor {
   lineAt(offset: number): number {
     while (offset > this.lineEnd) {
       this.line++;
-      this.lineEnd = this.find('\n', this.lineEnd + 1);
+      this.lineStart = this.lineEnd + 1;
+      this.lineEnd = this.find('\n', this.lineStart);
     }
     return this.line;
   }
@@ -47,6 +51,8 @@ export class Cursor {
   take(type: TokenType, end: number, text = this.source.slice(this.offset, end)): Token {
     const token = createToken(type, text, this.offset, end, this.lineAt(this.offset));
     this.offset = end;
+    if (++this.count > MAX_TOKENS)
+      throw new Refusal(`the file has more than ${MAX_TOKENS} tokens`, token.line);
     return token;
   }
 

@@ -34,6 +34,8 @@ export interface Comment {
   token: Token;
   /** The token of code before it. */
   after: Token;
+  /** Whether that token ends on the comment's first line. */
+  followsCode: boolean;
 }
 
 export class Lexer extends Cursor implements CodeScanner {
@@ -271,7 +273,7 @@ export class Lexer extends Cursor implements CodeScanner {
     const token = this.take(T.T_COMMENT, end);
     if (isDocblock) this.doc = token;
     if (this.marker && token.text.includes(this.marker)) {
-      this.comments.push({ token, after: this.last });
+      this.comments.push({ token, after: this.last, followsCode: this.last.end > this.lineStart });
     }
   }
 

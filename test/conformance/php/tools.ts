@@ -1,0 +1,72 @@
+import { execFileSync } from 'node:child_process';
+import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { ROOT, temporaryFolder } from '../../support/project.js';
+
+const HOME = join(ROOT, 'build/conformance/php');
+
+const LIBRARIES = {
+  'doctrine/orm': '^3',
+  'laravel/framework': '^12',
+  'nikic/php-parser': '^5',
+  'phpunit/phpunit': '^11',
+  'symfony/form': '^7',
+  'symfony/framework-bundle': '^7',
+  'symfony/security-bundle': '^7',
+  'symfony/serializer': '^7',
+  'symfony/twig-bundle': '^7',
+  'symfony/validator': '^7',
+};
+
+export function run(command, args, options = {}) {
+  try {
+    return execFileSync(command, args, { encoding: 'utf8', maxBuffer: Infinity, ...options });
+  } catch (error) {
+    if (error.code !== 'ENOENT') throw error;
+    throw new Error(`These tests need \`${command}\` on the PATH.`, { cause: error });
+  }
+}
+
+/** The `vendor` folder of Laravel, Symfony, Doctrine, PHPUnit and all that they require. */
+export function installLibraries() {
+  const cwd = join(HOME, 'libraries');
+  if (!existsSync(join(cwd, 'vendor/autoload.php'))) {
+    mkdirSync(cwd, { recursive: true });
+    writeFileSync(join(cwd, 'composer.json'), JSON.stringify({ require: LIBRARIES }));
+    const flags = [
+      '--no-interaction',
+      '--no-plugins',
+      '--no-scripts',
+      '--ignore-platform-req=ext-*',
+    ];
+    run('composer', ['update', ...flags], { cwd, stdio: 'pipe' });
+  }
+  return join(cwd, 'vendor');
+}
+
+function installPhp85() {
+  const cwd = join(HOME, 'php85');
+  const command = join(cwd, 'node_modules/.bin/php-wasm-cli');
+  if (!existsSync(command)) {
+    mkdirSync(cwd, { recursive: true });
+    writeFileSync(join(cwd, 'package.json'), '{}');
+    run('npm', ['install', '@php-wasm/cli@3'], { cwd, stdio: 'pipe' });
+  }
+  return command;
+}
+
+/** Runs a script of this folder in PHP 8.5, with JSON in and out. */
+export function askPhp85(script, input) {
+  const file = join(temporaryFolder(), 'input.json');
+  writeFileSync(file, JSON.stringify(input));
+  const settings = ['-d', 'memory_limit=1G', '-d', 'zend.assertions=1', '-d', 'short_open_tag=0'];
+  const args = [...settings, join(import.meta.dirname, script), file];
+  return JSON.parse(run(installPhp85(), args, { env: { ...process.env, PHP: '8.5' } }));
+}
+
+export function phpFilesIn(folder) {
+  return readdirSync(folder, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile() && entry.name.endsWith('.php'))
+    .map((entry) => join(entry.parentPath, entry.name))
+    .sort();
+}
