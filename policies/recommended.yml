@@ -1,0 +1,13 @@
+# The default: what is almost certainly a mistake fails, what needs a look warns.
+extends: []
+rules:
+  controller-route: error
+  controller-authorize: { severity: error, minimum: authenticated }
+  no-weakened-authorization: error
+  object-authorization: warning
+  declared-matches-enforced: warning
+  duplicate-route: error
+  valid-attributes: error
+  unreadable-source: error
+  no-deprecated-use: error
+  no-internal-use: warning

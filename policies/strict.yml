@@ -1,0 +1,12 @@
+# Every endpoint checks a role or an ability, and the documentation agrees with the code.
+extends: [recommended]
+rules:
+  controller-authorize: { minimum: authorized }
+  object-authorization: error
+  declared-matches-enforced: error
+  no-internal-use: error
+  no-removed-route: error
+  require-description: error
+  dependencies-match: error
+  throws-match: error
+  events-match: error

@@ -1,0 +1,79 @@
+import { posix } from 'node:path';
+import { isRecord, unique } from '../collections.js';
+import { parseJson } from './json.js';
+
+export const COMPOSER_FILE = 'composer.json';
+
+/** What the tool uses of `composer.json`. Composer validates the file; here odd parts are skipped. */
+export interface ComposerManifest {
+  name?: string;
+  description?: string;
+  /** Version constraints by package, development ones included. */
+  requires: Map<string, string>;
+  /** Namespace prefixes, with their trailing backslash, and the folder of each. */
+  psr4: { prefix: string; folder: string }[];
+  /** Every folder and file under `autoload`. */
+  autoloadPaths: string[];
+  vendorFolder: string;
+}
+
+export interface LockedPackage {
+  name: string;
+  version: string;
+}
+
+/** With no bytes, the manifest of a project that has none. */
+export function parseComposerManifest(bytes: Buffer | undefined): ComposerManifest {
+  const manifest = recordOf(bytes && parseJson(bytes, COMPOSER_FILE).data);
+  const autoload = recordOf(manifest.autoload);
+  const requires = { ...recordOf(manifest['require-dev']), ...recordOf(manifest.require) };
+  const psr4 = Object.entries(recordOf(autoload['psr-4'])).flatMap(([prefix, folders]) =>
+    pathsOf(folders).map((folder) => ({ prefix, folder })),
+  );
+  return {
+    name: textsOf(manifest.name)[0],
+    description: textsOf(manifest.description)[0],
+    requires: new Map(Object.entries(requires).map(([name, range]) => [name, String(range)])),
+    psr4,
+    autoloadPaths: unique([
+      ...psr4.map(({ folder }) => folder),
+      ...Object.values(recordOf(autoload['psr-0'])).flatMap(pathsOf),
+      ...pathsOf(autoload.classmap),
+      ...pathsOf(autoload.files),
+    ]),
+    vendorFolder: pathsOf(recordOf(manifest.config)['vendor-dir'])[0] ?? 'vendor',
+  };
+}
+
+/** The packages in `composer.lock`. A lock file that cannot be read names none. */
+export function parseComposerLock(bytes: Buffer | undefined): LockedPackage[] {
+  let lock: Record<string, unknown>;
+  try {
+    lock = recordOf(JSON.parse(bytes?.toString().replace(/^\uFEFF/, '') ?? '{}'));
+  } catch {
+    return [];
+  }
+  return [lock.packages, lock['packages-dev']]
+    .flat()
+    .map(recordOf)
+    .flatMap(({ name, version }) =>
+      typeof name === 'string' && typeof version === 'string' ? [{ name, version }] : [],
+    );
+}
+
+/** A path as people write it, with `/` between its parts and none at the end. */
+export function cleanPath(path: string): string {
+  return posix.normalize(path.replaceAll('\\', '/')).replace(/(?<=.)\/$/, '');
+}
+
+function recordOf(value: unknown): Record<string, unknown> {
+  return isRecord(value) ? value : {};
+}
+
+function textsOf(value: unknown): string[] {
+  return [value].flat().filter((item) => typeof item === 'string');
+}
+
+function pathsOf(value: unknown): string[] {
+  return textsOf(value).map(cleanPath);
+}

@@ -1,0 +1,41 @@
+import * as z from 'zod/mini';
+import { described, nonEmptyText } from './schema.js';
+
+const names = z.array(nonEmptyText);
+
+/** The id of each built-in rule, with the options that it has beyond the common ones. */
+export const RULE_OPTIONS = {
+  'controller-route': {},
+  'controller-authorize': {
+    minimum: described(
+      'The lowest access level that an endpoint may have, unless it is declared public.',
+      z.enum(['authenticated', 'authorized']),
+    ),
+  },
+  'no-weakened-authorization': {},
+  'object-authorization': {
+    'exempt-classes': described('Entities and models that anyone who gets in may reach.', names),
+    'exempt-roles': described('Roles and abilities whose holders may reach every record.', names),
+  },
+  'declared-matches-enforced': {},
+  'duplicate-route': {},
+  'valid-attributes': {},
+  'unreadable-source': {},
+  'no-deprecated-use': {},
+  'no-internal-use': {},
+  'require-description': {},
+  'docs-up-to-date': {},
+  'dependencies-match': {},
+  'throws-match': {},
+  'events-match': {},
+  'no-breaking-change': {
+    'allow-deprecated-removal': described('Allow removing what the base deprecated.', z.boolean()),
+  },
+  'no-removed-route': {},
+} satisfies Record<string, z.core.$ZodShape>;
+
+export type RuleId = keyof typeof RULE_OPTIONS;
+
+export type RuleOptions<Id extends RuleId> = {
+  [Name in keyof (typeof RULE_OPTIONS)[Id]]?: z.output<(typeof RULE_OPTIONS)[Id][Name]>;
+};

@@ -1,0 +1,52 @@
+import { unique } from '../collections.js';
+import { GateError } from '../errors.js';
+import type { Repository } from './repository.js';
+import { type EntryKind, isWithin, kindOfMode, type Tree } from './tree.js';
+
+/** A commit, read from git's objects without a checkout. */
+export class CommitTree implements Tree {
+  private readonly entries = new Map<string, { kind: EntryKind; id: string }>();
+  private readonly blobs = new Map<string, Buffer>();
+
+  constructor(
+    private readonly repository: Repository,
+    readonly commit: string,
+  ) {
+    for (const record of repository.git.records(['ls-tree', '-r', '-z', '--full-tree', commit])) {
+      const tab = record.indexOf('\t');
+      const [mode = '', , id = ''] = record.slice(0, tab).split(' ');
+      this.entries.set(record.slice(tab + 1), { kind: kindOfMode(mode), id });
+    }
+  }
+
+  kindOf(path: string): EntryKind | undefined {
+    return this.entries.get(path)?.kind;
+  }
+
+  list(path: string): string[] {
+    return [...this.entries.keys()].filter((entry) => isWithin(entry, path)).sort();
+  }
+
+  contentId(path: string): string {
+    const entry = this.entries.get(path);
+    if (!entry) throw new GateError(`${path} does not exist in commit ${this.commit}.`);
+    return entry.id;
+  }
+
+  size(path: string): number {
+    return this.read(path).length;
+  }
+
+  read(path: string): Buffer {
+    this.preload([path]);
+    return this.blobs.get(this.contentId(path)) ?? Buffer.alloc(0);
+  }
+
+  preload(paths: string[]): void {
+    const missing = paths
+      .filter((path) => this.kindOf(path) !== 'submodule')
+      .map((path) => this.contentId(path))
+      .filter((id) => !this.blobs.has(id));
+    for (const [id, bytes] of this.repository.readBlobs(unique(missing))) this.blobs.set(id, bytes);
+  }
+}

@@ -1,0 +1,67 @@
+import { posix } from 'node:path';
+import type { EntryKind, Tree } from './tree.js';
+
+/** A revision as seen from the project's folder: every path starts there, and may hold `..`. */
+export class Snapshot {
+  constructor(
+    private readonly tree: Tree,
+    /** The project's folder within the tree; `''` for its root. */
+    readonly folder: string,
+  ) {}
+
+  get commit(): string | null {
+    return this.tree.commit;
+  }
+
+  kindOf(path: string): EntryKind | undefined {
+    return this.tree.kindOf(this.locate(path));
+  }
+
+  isFile(path: string): boolean {
+    return this.kindOf(path) === 'file';
+  }
+
+  /** Every entry at or below a path, sorted. Links and submodules are entries too. */
+  list(path: string): string[] {
+    const prefix = this.folder === '' ? '' : `${this.folder}/`;
+    return this.tree
+      .list(this.locate(path))
+      .map((entry) =>
+        entry.startsWith(prefix)
+          ? entry.slice(prefix.length)
+          : posix.relative(`/${this.folder}`, `/${entry}`),
+      );
+  }
+
+  contentId(path: string): string {
+    return this.tree.contentId(this.locate(path));
+  }
+
+  size(path: string): number {
+    return this.tree.size(this.locate(path));
+  }
+
+  /** The bytes of a regular file. */
+  read(path: string): Buffer | undefined {
+    return this.isFile(path) ? this.tree.read(this.locate(path)) : undefined;
+  }
+
+  /** Where a link points, as a path from the project's folder. */
+  linkTarget(path: string): string {
+    const target = this.tree.read(this.locate(path)).toString();
+    return posix.isAbsolute(target) ? target : posix.join(posix.dirname(path), target);
+  }
+
+  /** Call this before reading many files: from a commit, each read is otherwise a process. */
+  preload(paths: string[]): void {
+    this.tree.preload(paths.filter((path) => this.isFile(path)).map((path) => this.locate(path)));
+  }
+
+  /** The path from the tree's root. */
+  locate(path: string): string {
+    const isPlain = path !== '' && !/^\.|\/\.|\/\/|\/$/.test(path);
+    if (isPlain) return this.folder === '' ? path : `${this.folder}/${path}`;
+    const located = posix.join(this.folder, path).replace(/\/$/, '');
+    return located === '.' ? '' : located;
+  }
+}
