@@ -1,0 +1,209 @@
+import { posix } from 'node:path';
+import { getOrCreate, memoize } from '../collections.js';
+import type { ClassName, ConstantFacts } from '../php/facts.js';
+import type { Expression, ExpressionOf, MemberName } from '../php/syntax.js';
+import { BUILTIN_CONSTANTS } from './builtin-constants.js';
+import type { Placed } from './codebase.js';
+import { findConstant, type PhpConstant } from './members.js';
+import { applyBinary, applyUnary, concatenate, toInteger } from './operators.js';
+import { classNameAt, findClassAt, memberSite, type Site } from './site.js';
+import { isKind, isScalar, type PhpArray, toBoolean, type Value } from './value.js';
+
+const MAX_ARRAY_SIZE = 100_000;
+const MAX_CONSTANT_DEPTH = 200;
+
+/** Evaluates an expression as PHP would, as far as the source alone allows. */
+export function evaluate(expression: Expression, site: Site): Value {
+  const resolved = site.resolve?.(expression);
+  const value = resolved === undefined ? compute(expression, site) : resolved;
+  return value === undefined ? { kind: 'unknown', expression } : value;
+}
+
+/** The value of a class constant or enum case; `undefined` for one that is defined by itself. */
+export function constantValue(constant: PhpConstant): Value | undefined {
+  const value = initialValue(constant.facts, constant.owner, memberSite(constant));
+  if (!constant.facts.enumCase) return value;
+  return { kind: 'enum', class: constant.owner.name, name: constant.name, value: value ?? null };
+}
+
+function compute(expression: Expression, site: Site): Value | undefined {
+  switch (expression.kind) {
+    case 'string':
+    case 'bool':
+      return expression.value;
+    case 'null':
+      return null;
+    case 'int':
+      return BigInt(expression.digits);
+    case 'float':
+      return Number(expression.digits);
+    case 'magic':
+      return magicConstant(expression, site);
+    case 'interpolation':
+      return concatenate(expression.parts.map((part) => evaluate(part, site)));
+    case 'array':
+      return array(expression, site);
+    case 'constant':
+      return globalConstant(expression, site);
+    case 'classConstant':
+      return classConstant(expression, site);
+    case 'index':
+      return element(expression, site);
+    case 'property':
+      return enumProperty(expression, site);
+    case 'unary':
+      return applyUnary(expression.operator, evaluate(expression.operand, site));
+    case 'binary':
+      return binary(expression, site);
+    case 'ternary':
+      return ternary(expression, site);
+    case 'new':
+      return instance(expression, site);
+    case 'closure':
+      return { kind: 'closure', expression };
+    default:
+      return undefined;
+  }
+}
+
+/** Paths are those from the project's folder, so that no machine shows in the output. */
+function magicConstant({ name, line }: ExpressionOf<'magic'>, site: Site): Value | undefined {
+  const { file, names, self, declaredIn, function: callable = '' } = site;
+  const values: Record<string, Value> = {
+    __LINE__: BigInt(line),
+    __FILE__: file,
+    __DIR__: posix.dirname(file),
+    __NAMESPACE__: names.namespace,
+    __CLASS__: self?.name ?? '',
+    __TRAIT__: declaredIn?.kind === 'trait' ? declaredIn.name : '',
+    __FUNCTION__: callable,
+    __METHOD__: declaredIn && callable ? `${declaredIn.name}::${callable}` : callable,
+  };
+  return values[name];
+}
+
+function arrayKey(value: Value): string | bigint | undefined {
+  if (!isScalar(value)) return undefined;
+  if (value === null) return '';
+  const staysText = typeof value === 'string' && !/^(0|-?[1-9]\d{0,17})$/.test(value);
+  return staysText ? value : toInteger(value);
+}
+
+function array({ items }: ExpressionOf<'array'>, site: Site): PhpArray | undefined {
+  const entries: PhpArray['entries'] = new Map();
+  let nextIndex: bigint | undefined;
+  const put = (value: Value, key: string | bigint = nextIndex ?? 0n) => {
+    entries.set(key, value);
+    if (typeof key === 'bigint' && key >= (nextIndex ?? key)) nextIndex = key + 1n;
+  };
+  for (const item of items) {
+    const value = evaluate(item.value, site);
+    if (item.spread) {
+      if (!isKind(value, 'array') || entries.size > MAX_ARRAY_SIZE) return undefined;
+      for (const [key, spread] of value.entries)
+        put(spread, typeof key === 'string' ? key : undefined);
+      continue;
+    }
+    const key = item.key && arrayKey(evaluate(item.key, site));
+    if (item.key && key === undefined) return undefined;
+    put(value, key);
+  }
+  return { kind: 'array', entries };
+}
+
+const valuesOf = memoize<Placed, Map<ConstantFacts, Value | undefined>>(() => new Map());
+let constantDepth = 0;
+
+function initialValue(facts: ConstantFacts, holder: Placed, site: Site): Value | undefined {
+  const { initializer } = facts;
+  if (!initializer || constantDepth > MAX_CONSTANT_DEPTH) return undefined;
+  const values = valuesOf(holder);
+  return getOrCreate(values, facts, () => {
+    // Marked as unknown while it is evaluated, so that a cycle ends here.
+    values.set(facts, undefined);
+    constantDepth++;
+    try {
+      return evaluate(initializer.value, site);
+    } finally {
+      constantDepth--;
+    }
+  });
+}
+
+function globalConstant({ name, fallback }: ExpressionOf<'constant'>, site: Site) {
+  const { codebase } = site;
+  const builtin = BUILTIN_CONSTANTS.get(fallback ?? name);
+  const found =
+    codebase.findConstant(name) ??
+    (fallback === undefined ? undefined : codebase.findConstant(fallback));
+  return found ? initialValue(found, found, found) : builtin;
+}
+
+function nameOf(name: MemberName | ClassName, site: Site): string | undefined {
+  if (typeof name === 'string') return name;
+  const value = name.kind === 'class' ? name.name : evaluate(name, site);
+  return typeof value === 'string' ? value : undefined;
+}
+
+function classConstant(expression: ExpressionOf<'classConstant'>, site: Site): Value | undefined {
+  const className = nameOf(expression.class, site);
+  const name = nameOf(expression.name, site);
+  if (className === undefined || name === undefined) return undefined;
+  if (name === 'class') return classNameAt(className, site);
+  const builtin = BUILTIN_CONSTANTS.get(`${className}::${name}`);
+  if (builtin !== undefined) return builtin;
+  const phpClass = findClassAt(className, site);
+  const constant = phpClass && findConstant(phpClass, name);
+  return constant && constantValue(constant);
+}
+
+/** A missing element is `whenMissing`, which only `??` defines. */
+function element({ target, key }: ExpressionOf<'index'>, site: Site, whenMissing?: null) {
+  const container = evaluate(target, site);
+  const index = key && arrayKey(evaluate(key, site));
+  if (index === undefined) return undefined;
+  if (isKind(container, 'array')) {
+    return container.entries.has(index) ? container.entries.get(index) : whenMissing;
+  }
+  if (typeof container !== 'string' || typeof index !== 'bigint') return undefined;
+  const byte = Buffer.from(container).at(Number(index));
+  return byte === undefined ? whenMissing : String.fromCharCode(byte);
+}
+
+function enumProperty({ receiver, name }: ExpressionOf<'property'>, site: Site) {
+  const value = evaluate(receiver, site);
+  return isKind(value, 'enum') && (name === 'name' || name === 'value') ? value[name] : undefined;
+}
+
+function binary({ operator, left, right }: ExpressionOf<'binary'>, site: Site): Value | undefined {
+  if (operator === '??') {
+    const value = left.kind === 'index' ? element(left, site, null) : evaluate(left, site);
+    return value === null ? evaluate(right, site) : value;
+  }
+  const first = evaluate(left, site);
+  const isOr = operator === '||' || operator === 'or';
+  if (!isOr && operator !== '&&' && operator !== 'and') {
+    return applyBinary(operator, first, evaluate(right, site));
+  }
+  const truth = toBoolean(first);
+  return truth === undefined || truth === isOr ? truth : toBoolean(evaluate(right, site));
+}
+
+function ternary({ condition, then, otherwise }: ExpressionOf<'ternary'>, site: Site) {
+  const value = evaluate(condition, site);
+  const truth = toBoolean(value);
+  if (truth === undefined) return undefined;
+  if (!truth) return evaluate(otherwise, site);
+  return then ? evaluate(then, site) : value;
+}
+
+function instance(expression: ExpressionOf<'new'>, site: Site): Value | undefined {
+  const written = nameOf(expression.class, site);
+  const name = written && classNameAt(written, site);
+  if (!name || expression.arguments.some(({ spread }) => spread)) return undefined;
+  const values = expression.arguments.map((argument) => ({
+    name: argument.name,
+    value: evaluate(argument.value, site),
+  }));
+  return { kind: 'instance', class: name, arguments: values };
+}

@@ -1,0 +1,87 @@
+// A class that cannot be found ends a chain, and so does a cycle: each class counts once.
+
+import { memoize } from '../collections.js';
+import type { ClassName } from '../php/facts.js';
+import { foldCase, sameName, shortName } from '../php/names.js';
+import type { Codebase, PhpClass } from './codebase.js';
+
+export function parentOf(phpClass: PhpClass): PhpClass | undefined {
+  const parent = phpClass.parent && phpClass.codebase.findClass(phpClass.parent.name);
+  return parent === phpClass ? undefined : parent;
+}
+
+/** Its parent, that one's parent, and so on. */
+export const ancestorsOf = memoize((phpClass: PhpClass): PhpClass[] => {
+  const chain = new Set([phpClass]);
+  for (const current of chain) {
+    const parent = parentOf(current);
+    if (parent) chain.add(parent);
+  }
+  return [...chain].slice(1);
+});
+
+function directSupertypes({ parent, interfaces }: PhpClass): ClassName[] {
+  return parent ? [parent, ...interfaces] : interfaces;
+}
+
+function directSources(phpClass: PhpClass): ClassName[] {
+  return [...phpClass.traits, ...directSupertypes(phpClass)];
+}
+
+function reachableNames(start: PhpClass, step: (from: PhpClass) => ClassName[]): string[] {
+  const names = new Map<string, string>();
+  const visited = new Set([start]);
+  for (const current of visited) {
+    for (const { name } of step(current)) {
+      const found = start.codebase.findClass(name);
+      if (found !== start) names.set(foldCase(name), found?.name ?? name);
+      if (found) visited.add(found);
+    }
+  }
+  return [...names.values()];
+}
+
+/** Every parent and interface, nearest first, also those that cannot be found. */
+export const supertypeNamesOf = memoize((phpClass: PhpClass) =>
+  reachableNames(phpClass, directSupertypes),
+);
+
+/** Every trait, parent and interface that it takes members from, nearest first. */
+export const sourceNamesOf = memoize((phpClass: PhpClass) =>
+  reachableNames(phpClass, directSources),
+);
+
+/** The traits, parents and interfaces that cannot be found, and whose members are unknown. */
+export function missingSourcesOf(phpClass: PhpClass): string[] {
+  return sourceNamesOf(phpClass).filter((name) => !phpClass.codebase.findClass(name));
+}
+
+/** A class is a subtype of itself. */
+export function isSubtypeOf(phpClass: PhpClass, name: string): boolean {
+  return (
+    sameName(phpClass.name, name) ||
+    supertypeNamesOf(phpClass).some((supertype) => sameName(supertype, name))
+  );
+}
+
+export function isInstantiable({ kind, abstract }: PhpClass): boolean {
+  return kind === 'class' && !abstract;
+}
+
+/** The classes in the inputs that extend, implement or use one of these, at any distance. */
+export function descendantsOf(codebase: Codebase, names: string[]): PhpClass[] {
+  const descendants = new Set<PhpClass>();
+  for (let wave = names; wave.length > 0;) {
+    const wanted = new Set(wave.map(foldCase));
+    const children = codebase
+      .filesMentioning(wave.map(shortName))
+      .flatMap((file) => codebase.classesIn(file))
+      .filter((candidate) => !descendants.has(candidate))
+      .filter((candidate) =>
+        directSources(candidate).some(({ name }) => wanted.has(foldCase(name))),
+      );
+    for (const child of children) descendants.add(child);
+    wave = children.filter((child) => !child.final).map((child) => child.name);
+  }
+  return [...descendants];
+}

@@ -1,0 +1,68 @@
+import { posix } from 'node:path';
+import { getOrCreate } from '../collections.js';
+import { foldCase } from '../php/names.js';
+import type { Snapshot } from '../source/snapshot.js';
+
+const MAP_ENTRY = /^\s*'((?:[^'\\]|\\.)*)' => (.*)$/gm;
+const MAPPED_PATH = /\$(vendorDir|baseDir) \. '((?:[^'\\]|\\.)*)'/g;
+
+/** Installed packages, found through the maps that Composer generates. They are read, not run. */
+export class Vendor {
+  private readonly maps = new Map<string, Map<string, string>>();
+
+  constructor(
+    /** The disk: no revision has its own installation. */
+    readonly snapshot: Snapshot,
+    readonly folder: string,
+  ) {}
+
+  get isInstalled(): boolean {
+    return this.snapshot.isFile(`${this.folder}/composer/autoload_psr4.php`);
+  }
+
+  contains(file: string): boolean {
+    return file.startsWith(`${this.folder}/`);
+  }
+
+  /** The files in which Composer would look for a class. */
+  filesForClass(name: string): string[] {
+    const candidates = this.pathsIn('classmap', name);
+    const segments = name.split('\\');
+    for (let length = segments.length - 1; length > 0; length--) {
+      const prefix = `${segments.slice(0, length).join('\\')}\\`;
+      const rest = `${segments.slice(length).join('/')}.php`;
+      candidates.push(...this.pathsIn('psr4', prefix).map((folder) => `${folder}/${rest}`));
+    }
+    const psr0File = `${name.replace(/\\|_(?!.*\\)/g, '/')}.php`;
+    for (const prefix of this.map('namespaces').keys()) {
+      if (!foldCase(name).startsWith(prefix)) continue;
+      candidates.push(...this.pathsIn('namespaces', prefix).map((path) => `${path}/${psr0File}`));
+    }
+    return candidates.filter((file) => this.snapshot.isFile(file));
+  }
+
+  /** The files that Composer always loads, which is where packages declare functions. */
+  eagerFiles(): string[] {
+    return [...this.map('files').keys()]
+      .flatMap((key) => this.pathsIn('files', key))
+      .filter((file) => this.snapshot.isFile(file));
+  }
+
+  /** The maps also name the project's own files, which each revision has for itself. */
+  private pathsIn(map: string, key: string): string[] {
+    const code = this.map(map).get(foldCase(key)) ?? '';
+    return [...code.matchAll(MAPPED_PATH)]
+      .map(([, base, path = '']) => posix.join(base === 'vendorDir' ? this.folder : '.', path))
+      .filter((path) => this.contains(path));
+  }
+
+  private map(name: string): Map<string, string> {
+    return getOrCreate(this.maps, name, () => {
+      const code = this.snapshot.read(`${this.folder}/composer/autoload_${name}.php`) ?? '';
+      const entries = [...code.toString().matchAll(MAP_ENTRY)];
+      return new Map(
+        entries.map(([, key = '', paths = '']) => [foldCase(key.replaceAll('\\\\', '\\')), paths]),
+      );
+    });
+  }
+}
