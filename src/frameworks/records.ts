@@ -1,5 +1,7 @@
 // The neutral records that every adapter gives. Files are relative to the project's folder.
 
+import type { COMPONENT_TYPES } from '../config/component-types.js';
+
 export type Access = 'open' | 'public' | 'authenticated' | 'authorized' | 'unknown';
 
 export interface Guard {
@@ -60,21 +62,7 @@ export interface Capability {
   line: number;
 }
 
-export type ComponentType =
-  | 'module'
-  | 'service'
-  | 'repository'
-  | 'action'
-  | 'controller'
-  | 'event'
-  | 'listener'
-  | 'middleware'
-  | 'job'
-  | 'command'
-  | 'query'
-  | 'aggregate'
-  | 'value_object'
-  | 'unknown';
+export type ComponentType = (typeof COMPONENT_TYPES)[number];
 
 export interface EventNote {
   event: string;
@@ -125,12 +113,27 @@ export interface Component extends Documented<ClassNotes> {
   methods: ComponentMethod[];
 }
 
-/** Everything that the adapters found in one revision, sorted. */
-export interface Catalogue {
+/** A class whose public methods are expected to handle routes. */
+export interface Controller {
+  framework: string;
+  name: string;
+}
+
+/** What one adapter found. */
+export interface Inventory {
   components: Component[];
+  controllers: Controller[];
+  endpoints: Endpoint[];
+  capabilities: Capability[];
+}
+
+/** Everything that the adapters found in one revision, sorted. */
+export interface Catalogue extends Inventory {
   /** A handler that a framework routes appears as the framework has it, not as it is documented. */
   endpoints: Endpoint[];
-  /** The endpoints that are only documented, with those that a framework also routes. */
+  /** The endpoints as Signal's attributes document them. */
   declaredEndpoints: Endpoint[];
-  capabilities: Capability[];
+  /** The names of the adapters that are switched on. */
+  frameworks: string[];
+  warnings: string[];
 }

@@ -1,0 +1,15 @@
+import type { Revision } from '../frameworks/revision.js';
+
+export interface OutputContext {
+  revision: Revision;
+  time: Date;
+  /** What the output folder holds now, by a path within it. */
+  existing: (path: string) => Buffer | undefined;
+}
+
+/** What one format puts into the output folder. Paths lie within it and use `/`. */
+export interface Output {
+  files: Map<string, string | Buffer>;
+  /** Files of an earlier run that are no longer needed. */
+  obsolete?: string[];
+}

@@ -1,0 +1,92 @@
+import GithubSlugger from 'github-slugger';
+import { getOrCreate, isRecord } from '../collections.js';
+import type { Capability, Catalogue, Component } from '../frameworks/records.js';
+import { foldCase, shortName, withoutLeadingBackslash } from '../php/names.js';
+import { classNameShortener } from './class-names.js';
+import { componentBlocks, proseCell } from './component-markdown.js';
+import { endpointTable } from './endpoint-table.js';
+import { codeSpan, escapeText, table } from './markdown-text.js';
+import { hasFrameworkEndpoints, type Section, sectionsOf } from './sections.js';
+
+const TITLE = 'Signal Documentation';
+const CONTENTS = 'Table of Contents';
+const RULE = '---';
+
+interface Overview {
+  title: string;
+  table: string;
+}
+
+export function renderSignalMarkdown(catalogue: Catalogue, time: Date): string {
+  const overviews = overviewsOf(catalogue);
+  const sections = sectionsOf(catalogue.components);
+  const shorten = classNameShortener(catalogue.components);
+  const { contents, anchors } = outline(overviews, sections, shorten);
+
+  const references = new Map<string, string>();
+  const refer = (name: string) =>
+    getOrCreate(references, name, () => {
+      const anchor = anchors.get(foldCase(withoutLeadingBackslash(name)));
+      const text = codeSpan(shorten(name));
+      return anchor === undefined ? text : `[${text}](#${anchor})`;
+    });
+  const describe = (component: Component) =>
+    [...componentBlocks(component, refer), RULE].filter(Boolean).join('\n\n');
+
+  const blocks = [
+    `# ${TITLE}`,
+    `_Generated at ${time.toISOString().slice(0, 19).replace('T', ' ')}_`,
+    RULE,
+    ...(contents.length > 0 ? [`## ${CONTENTS}`, contents.join('\n'), RULE] : []),
+    ...overviews.flatMap((overview) => [`## ${overview.title}`, overview.table, RULE]),
+    ...sections.flatMap(({ title, components }) => [`## ${title}`, ...components.map(describe)]),
+  ];
+  return `${blocks.join('\n\n')}\n`;
+}
+
+/** Goes through every heading in order, because GitHub numbers the anchors that repeat. */
+function outline(overviews: Overview[], sections: Section[], shorten: (name: string) => string) {
+  const slugger = new GithubSlugger();
+  const entry = (title: string) => `- [${title}](#${slugger.slug(title)})`;
+  slugger.slug(TITLE);
+  slugger.slug(CONTENTS);
+  const contents = overviews.map(({ title }) => entry(title));
+  const anchors = new Map<string, string>();
+  for (const { title, components } of sections) {
+    contents.push(entry(title));
+    for (const { name, methods } of components) {
+      const anchor = slugger.slug(shortName(name));
+      anchors.set(foldCase(name), anchor);
+      contents.push(`  - [${escapeText(shorten(name))}](#${anchor})`);
+      for (const method of methods) slugger.slug(method.name);
+    }
+  }
+  return { contents, anchors };
+}
+
+function overviewsOf(catalogue: Catalogue): Overview[] {
+  const overviews: Overview[] = [];
+  if (hasFrameworkEndpoints(catalogue)) {
+    overviews.push({ title: 'Endpoints', table: endpointTable(catalogue.endpoints) });
+  }
+  if (catalogue.capabilities.length > 0) {
+    const headers = ['Kind', 'Name', 'Description', 'Input', 'Handler'];
+    const rows = catalogue.capabilities.map(capabilityRow);
+    overviews.push({ title: 'MCP Capabilities', table: table(headers, rows) });
+  }
+  return overviews;
+}
+
+function capabilityRow({
+  kind,
+  name,
+  description,
+  uri,
+  inputSchema,
+  handler,
+}: Capability): string[] {
+  const properties = inputSchema?.properties;
+  const inputs = [...(uri ? [uri] : []), ...(isRecord(properties) ? Object.keys(properties) : [])];
+  const input = inputs.map(codeSpan).join(', ') || '—';
+  return [kind, codeSpan(name), proseCell(description), input, codeSpan(handler)];
+}

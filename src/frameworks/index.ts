@@ -1,0 +1,74 @@
+import { sortedBy, unique } from '../collections.js';
+import type { CustomGuards } from '../config/policy.js';
+import type { Codebase } from '../model/codebase.js';
+import { foldCase } from '../php/names.js';
+import type { Adapter, GuardCandidates } from './adapter.js';
+import { laravel } from './laravel/index.js';
+import { mcp } from './mcp/index.js';
+import type { Catalogue, Endpoint } from './records.js';
+import { signal } from './signal/index.js';
+import { symfony } from './symfony/index.js';
+
+export const ADAPTERS: readonly Adapter[] = [signal, symfony, laravel, mcp];
+
+/** `alsoUsed` names the adapters of the base, so that a change cannot switch one off. */
+export function readCatalogue(
+  codebase: Codebase,
+  guards: CustomGuards,
+  alsoUsed: readonly string[] = [],
+): Catalogue {
+  const warnings: string[] = [];
+  const context = { codebase, guards, warn: (message: string) => void warnings.push(message) };
+  const used = ADAPTERS.filter(
+    (adapter) => alsoUsed.includes(adapter.name) || adapter.isUsed(codebase),
+  );
+  const found = used.map((adapter) => adapter.read(context));
+
+  const endpoints = sortEndpoints(found.flatMap((inventory) => inventory.endpoints ?? []));
+  const isDeclared = ({ framework }: Endpoint) => framework === signal.name;
+  const routedHandlers = new Set(
+    endpoints.filter((endpoint) => !isDeclared(endpoint)).map(({ handler }) => foldCase(handler)),
+  );
+  return {
+    components: sortedBy(
+      found.flatMap(({ components = [] }) => components),
+      ({ name }) => name,
+      ({ file }) => file,
+    ),
+    controllers: found.flatMap(({ controllers = [] }) => controllers),
+    endpoints: endpoints.filter(
+      (endpoint) => !isDeclared(endpoint) || !routedHandlers.has(foldCase(endpoint.handler)),
+    ),
+    declaredEndpoints: endpoints.filter(isDeclared),
+    capabilities: sortedBy(
+      found.flatMap(({ capabilities = [] }) => capabilities),
+      ({ kind }) => kind,
+      ({ name }) => name,
+    ),
+    frameworks: used.map(({ name }) => name),
+    warnings: unique(warnings),
+  };
+}
+
+function sortEndpoints(endpoints: Endpoint[]): Endpoint[] {
+  return sortedBy(
+    endpoints,
+    ({ path }) => path,
+    ({ methods }) => methods.join(),
+    ({ handler }) => handler,
+  );
+}
+
+/** What looks like a guard of the project's own, and is not yet named as one. */
+export function suggestGuards(codebase: Codebase, guards: CustomGuards): GuardCandidates {
+  const found = ADAPTERS.filter((adapter) => adapter.isUsed(codebase)).map(
+    (adapter) => adapter.suggestGuards?.({ codebase, guards, warn: () => undefined }) ?? {},
+  );
+  const merge = (kind: keyof GuardCandidates) =>
+    unique(found.flatMap((candidates) => candidates[kind] ?? [])).sort();
+  return {
+    attributes: merge('attributes'),
+    middleware: merge('middleware'),
+    calls: merge('calls'),
+  };
+}
