@@ -1,0 +1,48 @@
+import { getOrCreate } from '../collections.js';
+import { abilitiesOf, isInlineHandler } from '../frameworks/endpoints.js';
+import type { Revision } from '../frameworks/revision.js';
+import { memberSymbol, splitSymbol } from '../model/symbols.js';
+import { foldCase } from '../php/names.js';
+import type { Change, SymbolRecord } from './change.js';
+
+export interface Entry extends Pick<Change, 'subject' | 'symbol' | 'file' | 'line'> {
+  record: SymbolRecord;
+}
+
+/** What a revision's documentation holds, by folded symbol. */
+export function symbolRecords({ catalogue, codebase }: Revision): Map<string, Entry> {
+  const entries = new Map<string, Entry>();
+  const recordOf = (symbol: string, { file, line }: { file: string; line: number }) =>
+    getOrCreate(entries, foldCase(symbol), (): Entry => {
+      const subject = subjectOf(symbol);
+      return { subject, symbol, file, line, record: {} };
+    }).record;
+  // A class that only holds handlers gets an empty record, so that moving it is one change.
+  const handlerRecord = (handler: string, place: { file: string; line: number }) => {
+    const [holder] = splitSymbol(handler);
+    const phpClass = !entries.has(foldCase(holder)) && codebase.findClass(holder);
+    if (phpClass) recordOf(phpClass.name, phpClass);
+    return recordOf(handler, place);
+  };
+
+  for (const component of catalogue.components) {
+    Object.assign(recordOf(component.name, component), component.notes);
+    for (const method of component.methods) {
+      Object.assign(recordOf(memberSymbol(component.name, method.name), method), method.notes);
+    }
+  }
+  for (const endpoint of catalogue.endpoints) {
+    const { methods, path, access, handler } = endpoint;
+    const summary = { methods, path, access, abilities: abilitiesOf(endpoint) };
+    (handlerRecord(handler, endpoint).endpoints ??= []).push(summary);
+  }
+  for (const { handler, file, line, ...capability } of catalogue.capabilities) {
+    (handlerRecord(handler, { file, line }).capabilities ??= []).push(capability);
+  }
+  return entries;
+}
+
+function subjectOf(symbol: string): Change['subject'] {
+  if (isInlineHandler(symbol)) return 'endpoint';
+  return symbol.includes('::') ? 'method' : 'class';
+}

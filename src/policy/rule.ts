@@ -1,0 +1,41 @@
+import type { RuleId, RuleOptions } from '../config/rule-options.js';
+import type { Severity } from '../config/severity.js';
+import type { Comparison } from '../diff/comparison.js';
+import type { Revision } from '../frameworks/revision.js';
+import type { Finding } from './result.js';
+
+/** What a rule reports. Its symbol and target identify it across revisions; its line does not. */
+export interface Violation extends Pick<
+  Finding,
+  'symbol' | 'file' | 'line' | 'message' | 'help' | 'suggestion' | 'signatures'
+> {
+  target?: string;
+  /** Tells apart violations with one symbol and target: an old one excuses only its own variant. */
+  variant?: string;
+  /** The highest severity that it can have, whatever the policy says. */
+  ceiling?: Severity;
+}
+
+export interface Inspection<Options> {
+  revision: Revision;
+  options: Options;
+  /** The inputs whose bodies are worth reading: those that differ, or all if there is no base. */
+  files: readonly string[];
+  /** Absent if there is no base. `revision` is its base or its head. */
+  comparison?: Comparison;
+}
+
+export interface Check<Options = Record<string, unknown>> {
+  /** Runs on the head and on the base. What only the head has is new. */
+  inspect?(inspection: Inspection<Options>): Violation[];
+  /** Runs once, if there is a base. All that it reports is new. */
+  compare?(comparison: Comparison, options: Options): Violation[];
+  /** It looks only into `files`, so its silence on another file does not make a waiver stale. */
+  readsOnlyChanges?: true;
+}
+
+export interface Rule<Id extends RuleId = RuleId> extends Check<RuleOptions<Id>> {
+  id: Id;
+  /** One sentence that says what must hold. */
+  summary: string;
+}

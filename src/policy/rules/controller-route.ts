@@ -1,0 +1,24 @@
+import { shortSymbol } from '../../model/symbols.js';
+import { type ControllerAction, controllerActions } from '../controller-actions.js';
+import type { Rule, Violation } from '../rule.js';
+import { spellAttribute } from '../signal-syntax.js';
+
+export const controllerRoute: Rule<'controller-route'> = {
+  id: 'controller-route',
+  summary: 'Every public method of a controller has a route.',
+  inspect: ({ revision, comparison }) =>
+    controllerActions(revision, comparison)
+      .filter(({ hasSignalRoute, isRouted }) => !hasSignalRoute && !isRouted)
+      .map(violation),
+};
+
+function violation({ symbol, method, isDeclared }: ControllerAction): Violation {
+  const { file, names } = method.declaredIn;
+  const message = `\`${shortSymbol(symbol)}()\` is a public method of a controller, but has no route.`;
+  const found = { symbol, file, line: method.facts.line, message };
+  if (!isDeclared) {
+    return { ...found, help: 'Route to it, or make it `private`.', ceiling: 'warning' };
+  }
+  const suggestion = spellAttribute('Route', "method: 'get', path: '/…'", names);
+  return { ...found, help: `Add \`${suggestion}\` above it, or make it \`private\`.`, suggestion };
+}

@@ -1,0 +1,55 @@
+import { posix } from 'node:path';
+import type { Revision } from '../../frameworks/revision.js';
+import type { Rule, Violation } from '../rule.js';
+
+export const unreadableSource: Rule<'unreadable-source'> = {
+  id: 'unreadable-source',
+  summary: 'Every changed file can be read.',
+  readsOnlyChanges: true,
+  inspect({ revision, files, comparison }) {
+    const { codebase } = revision;
+    for (const file of files) codebase.bodies(file);
+    // What is broken in the head but was not changed must be seen in the base too, to count as old.
+    if (revision === comparison?.base) {
+      for (const file of comparison.head.codebase.unreadable.keys()) {
+        if (file.endsWith('.php')) codebase.bodies(file);
+      }
+    }
+    const broken = [...codebase.unreadable].map(([file, { line, message }]): Violation => ({
+      symbol: file,
+      file,
+      line,
+      message: `The file cannot be read, so nothing in it is checked: ${message.replace(/\.$/, '')}.`,
+      help: 'Mend it. If it is not meant to be valid, add it to `exclude` in `signal.json`.',
+      // Any edit to a broken file is one that could not be checked.
+      variant: contentOf(file, revision),
+    }));
+    return [...broken, ...revision.skipped.flatMap((entry) => notEntered(entry, revision))];
+  },
+};
+
+function contentOf(file: string, { codebase }: Revision): string {
+  if (!file.endsWith('.php'))
+    return codebase.snapshot.read(file)?.toString().replaceAll('\r', '') ?? '';
+  const { text, id } = codebase.content(file);
+  return text || id;
+}
+
+function notEntered(entry: string, { codebase }: Revision): Violation[] {
+  const { snapshot } = codebase;
+  const place = { symbol: entry, file: entry, line: 1, variant: snapshot.contentId(entry) };
+  const help = 'If it needs no checking, add it to `exclude` in `signal.json`.';
+  if (snapshot.kindOf(entry) === 'submodule') {
+    const message = 'This is a submodule, whose code is not checked.';
+    return [{ ...place, message, help, ceiling: 'warning' }];
+  }
+  const target = snapshot.linkTarget(entry);
+  const reached = snapshot.list(target);
+  const isReadAnyway = (file: string) =>
+    codebase.isInput(file) ||
+    (snapshot.isFile(file) && !/\.php$/i.test(file) && !/\.php$/i.test(entry));
+  const isAsset = !['', '.php'].includes(posix.extname(entry)) && reached.length <= 1;
+  if (isAsset || (reached.length > 0 && reached.every(isReadAnyway))) return [];
+  const message = `This is a link to \`${target}\`, outside the inputs. Links are not followed.`;
+  return [{ ...place, message, help: `Put the code itself here. ${help}` }];
+}
