@@ -7,5 +7,7 @@ export default defineConfig({
     // Most tests start git and the bundle as processes, which a busy machine slows down.
     testTimeout: 180_000,
     hookTimeout: 180_000,
+    // It imports JSON and files without their extension, which Node alone refuses.
+    server: { deps: { inline: ['@actions/workflow-parser'] } },
   },
 });

@@ -1,7 +1,8 @@
 // Compiles src/ and bundles each entry point into build/bundle/, where the tests run it.
 // With --dist, the result also replaces the committed dist/.
 import { execFileSync } from 'node:child_process';
-import { cpSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, relative } from 'node:path';
 
@@ -31,6 +32,12 @@ function copyDeclarations(file, copied = new Set()) {
   }
 }
 
+function digestOf(folder) {
+  const hash = createHash('sha256');
+  for (const name of readdirSync(folder).sort()) hash.update(readFileSync(join(folder, name)));
+  return hash.digest('hex');
+}
+
 for (const folder of ['build/js', BUNDLE, DECLARATIONS]) {
   rmSync(folder, { recursive: true, force: true });
 }
@@ -40,6 +47,8 @@ for (const [name, entry] of Object.entries(ENTRY_POINTS)) {
   run('@vercel/ncc/dist/ncc/cli.js', 'build', join('build/js', entry), ...output, '-q', '-C');
 }
 copyDeclarations(join(DECLARATIONS, 'index.d.ts'));
+// The cache is keyed by this, so that no build reads the facts of another.
+writeFileSync(join(BUNDLE, 'build-id'), `${digestOf(join(BUNDLE, 'library'))}\n`);
 
 if (process.argv.includes('--dist')) {
   rmSync('dist', { recursive: true, force: true });

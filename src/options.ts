@@ -22,6 +22,8 @@ export interface CheckOptions extends ProjectOptions {
   base?: string;
   /** Compare with the merge base of `base` and the head, not `base` itself. Default: true. */
   mergeBase?: boolean;
+  /** The commit whose policy and `exclude` apply. Default: the one that is compared with. */
+  policyFrom?: string;
   /** Default: `error`. */
   failOn?: FailOn;
 }

@@ -1,0 +1,106 @@
+import { FAIL_ON } from './config/severity.js';
+import type { Change } from './diff/change.js';
+import { documentationChanges } from './diff/changes.js';
+import { compare, type Comparison } from './diff/comparison.js';
+import { generationTime, SIGNAL_DOCUMENTS } from './docs/signal-documents.js';
+import { GateError } from './errors.js';
+import type { Revision } from './frameworks/revision.js';
+import type { CheckOptions } from './options.js';
+import { activeRules, runRule } from './policy/engine.js';
+import { policyChanges, scopeChanges } from './policy/policy-changes.js';
+import type { CheckResult, PolicyChange } from './policy/result.js';
+import { versionBump } from './policy/rules/no-breaking-change.js';
+import { countFindings, passes, sortFindings } from './policy/verdict.js';
+import { applyWaivers } from './policy/waivers.js';
+import { type Base, Project } from './project/project.js';
+import { suggestChoice } from './spelling.js';
+
+/** Runs the gate. A result that fails is still a result: it rejects only if it cannot run. */
+export async function check(options: CheckOptions = {}): Promise<CheckResult> {
+  return (await runGate(options)).result;
+}
+
+/** Also gives the head's `signal.md` and `signal.json`, dated by its commit. */
+export async function checkWithDocuments(
+  options: CheckOptions,
+): Promise<{ result: CheckResult; documents: { markdown: string; json: string } }> {
+  const { result, head, project } = await runGate(options);
+  const git = project.layout.location.repository?.git;
+  const seconds =
+    result.head && git?.text(['log', '-1', '--no-show-signature', '--format=%ct', result.head]);
+  const time = generationTime(seconds ? new Date(Number(seconds) * 1000) : undefined);
+  const { markdown, json } = SIGNAL_DOCUMENTS;
+  const documents = {
+    markdown: markdown.render(head.catalogue, time),
+    json: json.render(head.catalogue, time),
+  };
+  return { result, documents };
+}
+
+async function runGate(options: CheckOptions) {
+  const { failOn = 'error', base: baseRef } = options;
+  if (!FAIL_ON.includes(failOn)) {
+    throw new GateError(
+      `\`${failOn}\` is not a severity to fail on. ${suggestChoice(failOn, FAIL_ON)}`,
+    );
+  }
+  const project = new Project(options);
+  const headPolicy = project.policy;
+  const base = baseRef === undefined ? undefined : project.base({ ...options, base: baseRef });
+  const comparison = base && compare(await project.revisions(base));
+  const head = comparison?.head ?? (await project.revision());
+
+  const policy = base?.inForce.policy ?? headPolicy;
+  const rules = activeRules(policy);
+  const findings = rules.flatMap((rule) => runRule(rule, head, comparison));
+  const waivers = applyWaivers(findings, { policy, headPolicy, rules, head, comparison });
+  const changes = comparison ? reportedChanges(project, comparison) : [];
+  const apiRule = rules.find(({ id }) => id === 'no-breaking-change');
+
+  const inHead = <Item extends { file: string }>(item: Item) => ({
+    ...item,
+    file: project.reportedPath(item.file),
+  });
+  const placed = findings.map((finding) =>
+    finding.state === 'fixed'
+      ? { ...finding, file: project.reportedPath(finding.file, base?.snapshot) }
+      : inHead(finding),
+  );
+  const result: CheckResult = {
+    version: 1,
+    passed: passes(findings, failOn),
+    failOn,
+    base: base?.snapshot.commit ?? null,
+    head: head.codebase.snapshot.commit,
+    counts: { ...countFindings(findings), changes: changes.length },
+    findings: sortFindings(placed),
+    changes,
+    waivers: waivers.map(inHead),
+    policyChanges: base ? settingChanges(project, base).map(inHead) : [],
+    versionBump: comparison && apiRule ? versionBump(comparison, apiRule.settings.options) : null,
+    warnings: project.warnings,
+  };
+  project.close();
+  return { result, head, project };
+}
+
+function settingChanges(project: Project, base: Base): PolicyChange[] {
+  const { policyFile, configFile } = project.layout;
+  const scope = scopeChanges(base.own.settings.config, project.settings.config, configFile).map(
+    (change) =>
+      change.setting === 'input' ? { ...change, file: project.settings.inputSource } : change,
+  );
+  return [...policyChanges(base.own.policy, project.policy, policyFile), ...scope];
+}
+
+/** The documentation changes, with their files as reports give them. */
+export function reportedChanges(project: Project, comparison: Comparison): Change[] {
+  const pathIn = ({ codebase }: Revision, file: string) =>
+    project.reportedPath(file, codebase.snapshot);
+  const { base, head } = comparison;
+  return documentationChanges(comparison).map((change) => ({
+    ...change,
+    file: pathIn(change.kind === 'removed' ? base : head, change.file),
+    from: change.from && { ...change.from, file: pathIn(base, change.from.file) },
+  }));
+}

@@ -1,0 +1,44 @@
+import { resolve } from 'node:path';
+import { logSafe } from '../report/escape.js';
+import { writeAtomically } from '../source/write.js';
+
+const FIRST_PROGRESS_MS = 1000;
+const PROGRESS_INTERVAL_MS = 100;
+const CLEAR_LINE = '\r\u001b[K';
+
+let nextProgress = FIRST_PROGRESS_MS;
+let isProgressShown = false;
+
+/** Only on a terminal, and only once a run has lasted long enough for anyone to wonder. */
+export function showProgress(filesRead: number): void {
+  if (!process.stderr.isTTY || performance.now() < nextProgress) return;
+  nextProgress = performance.now() + PROGRESS_INTERVAL_MS;
+  isProgressShown = true;
+  process.stderr.write(`${CLEAR_LINE}Reading PHP: ${filesRead} files`);
+}
+
+function clearProgress(): void {
+  if (isProgressShown) process.stderr.write(CLEAR_LINE);
+  isProgressShown = false;
+}
+
+export function printNote(text: string): void {
+  clearProgress();
+  process.stderr.write(`${logSafe(text)}\n`);
+}
+
+export function printWarnings(warnings: readonly string[]): void {
+  for (const warning of warnings) printNote(`warning: ${warning}`);
+}
+
+export function printError(message: string): void {
+  printNote(`error: ${message}`);
+}
+
+/** To the file that `--output` names, or else to standard output. */
+export function printReport(report: string, output?: string): void {
+  clearProgress();
+  const text = report === '' || report.endsWith('\n') ? report : `${report}\n`;
+  if (output === undefined || output === '-') process.stdout.write(text);
+  else writeAtomically(resolve(output), text);
+}

@@ -1,0 +1,6 @@
+export { check } from './check.js';
+export type { FailOn, Severity } from './config/severity.js';
+export type { Change, FieldChange } from './diff/change.js';
+export { GateError } from './errors.js';
+export type { CheckOptions, ProjectOptions } from './options.js';
+export type { CheckResult, Finding, PolicyChange, WaiverReport } from './policy/result.js';

@@ -1,0 +1,230 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { unique } from '../collections.js';
+import { parseComposerManifest } from '../config/composer.js';
+import { defaultPolicy, loadPolicy } from '../config/load-policy.js';
+import type { Policy } from '../config/policy.js';
+import { DEFAULT_CONFIG } from '../config/signal-config.js';
+import { GateError } from '../errors.js';
+import { readCatalogue } from '../frameworks/index.js';
+import type { Revision } from '../frameworks/revision.js';
+import { Codebase } from '../model/codebase.js';
+import { FactStore } from '../model/fact-store.js';
+import { Vendor } from '../model/vendor.js';
+import type { CheckOptions, ProjectOptions } from '../options.js';
+import { Cache } from '../source/cache.js';
+import type { Snapshot } from '../source/snapshot.js';
+import { filesMovedOut, type Scope, selectFiles } from './scope.js';
+import { isPhpFile, Layout, type Settings } from './settings.js';
+
+interface Terms {
+  settings: Settings;
+  policy: Policy;
+}
+
+export interface Base {
+  snapshot: Snapshot;
+  own: Terms;
+  /** What the change is judged by: the base's own, unless another commit was named for them. */
+  inForce: Terms;
+}
+
+/** A project, opened for one run: it finds the settings and gives the revisions to be read. */
+export class Project {
+  readonly layout: Layout;
+  readonly settings: Settings;
+  readonly warnings: string[];
+  private readonly cache: Cache | undefined;
+  private readonly store: FactStore;
+  private loadedPolicy?: Policy;
+
+  constructor(private readonly options: ProjectOptions) {
+    this.layout = new Layout(options);
+    const { head, boundary, folder } = this.layout.location;
+    this.settings = this.layout.settingsOf(head);
+    this.warnings = [...this.layout.warnings];
+    this.cache = options.cache === false ? undefined : Cache.open(boundary, folder);
+    this.store = new FactStore(this.cache, options.onProgress);
+  }
+
+  /** The project's folder on disk. */
+  get folder(): string {
+    return this.layout.location.folder;
+  }
+
+  /** The head's policy. */
+  get policy(): Policy {
+    const { location, policyFile } = this.layout;
+    if (this.options.policy && !this.layout.read(location.head, policyFile)) {
+      throw new GateError(
+        `The policy ${this.options.policy} does not exist. Correct the path, or name none.`,
+      );
+    }
+    return (this.loadedPolicy ??= this.policyIn(location.head));
+  }
+
+  /** The head's code alone, or other files and folders in place of its inputs. */
+  codebase(inputs?: string[]): Codebase {
+    if (!inputs) this.requireInputs({ mayBeEmpty: true });
+    const scope = this.scopeOf(this.settings);
+    const chosen = inputs ? { ...scope, inputs, exclude: [] } : scope;
+    return this.open(this.layout.location.head, this.settings, chosen).codebase;
+  }
+
+  /** The head, with what the adapters find in it. */
+  async revision({ mayBeEmpty = false } = {}): Promise<Revision> {
+    this.requireInputs({ mayBeEmpty });
+    const opened = this.open(this.layout.location.head, this.settings, this.scopeOf(this.settings));
+    await Promise.resolve();
+    return this.describe(opened, this.policy);
+  }
+
+  /** The commit that the head is compared with. */
+  base({ base, mergeBase = true, policyFrom }: CheckOptions & { base: string }): Base {
+    const { location } = this.layout;
+    const repository = location.requireRepository();
+    const snapshot = location.snapshotAt(
+      mergeBase ? repository.mergeBase(base, this.options.head) : base,
+    );
+    const own = this.termsAt(snapshot);
+    return {
+      snapshot,
+      own,
+      inForce: policyFrom ? this.termsAt(location.snapshotAt(policyFrom)) : own,
+    };
+  }
+
+  /** Both revisions, read with the inputs of both and with the exclusions and guards of the base. */
+  async revisions({ snapshot, own, inForce }: Base): Promise<{ base: Revision; head: Revision }> {
+    const { settings, policy } = inForce;
+    await Promise.resolve();
+    this.requireInputs({ mayBeEmpty: false });
+    const inputs = unique(
+      [own.settings, settings, this.settings].flatMap(({ config }) => config.inputs),
+    );
+    const scope = { ...this.scopeOf(settings), inputs };
+    // The head comes first: on disk its files are cheaper to get, and the base shares most of them.
+    let head = this.open(this.layout.location.head, this.settings, scope);
+    const base = this.open(snapshot, own.settings, scope);
+
+    const movedOut = filesMovedOut(base.codebase, head.codebase);
+    if (movedOut.length > 0)
+      head = this.open(head.codebase.snapshot, this.settings, scope, movedOut);
+    for (const file of movedOut) {
+      this.warnings.push(
+        `${file} has moved out of the inputs. It is checked this time, but no longer once merged.`,
+      );
+    }
+    const baseRevision = { ...base, catalogue: readCatalogue(base.codebase, policy.guards) };
+    return {
+      base: baseRevision,
+      head: this.describe(head, policy, baseRevision.catalogue.frameworks),
+    };
+  }
+
+  /** A path from the project's folder, as reports give it. */
+  reportedPath(file: string, snapshot = this.layout.location.head): string {
+    return this.layout.location.repository ? snapshot.locate(file) : file;
+  }
+
+  /** Keeps what was read for the next run. */
+  close(): void {
+    this.cache?.save();
+  }
+
+  private policyIn(snapshot: Snapshot): Policy {
+    const { location, policyFile } = this.layout;
+    // Only a policy that the user keeps outside the repository may extend files out there.
+    const isOffLimits = (file: string) =>
+      location.isOutside(file) && !location.isOutside(policyFile);
+    return loadPolicy(policyFile, (file) =>
+      isOffLimits(file) ? undefined : this.layout.read(snapshot, file),
+    );
+  }
+
+  /** The defaults stand in for what is broken, or the change that mends it could never pass. */
+  private termsAt(snapshot: Snapshot): Terms {
+    const unconfigured = {
+      ...this.settings,
+      config: { ...DEFAULT_CONFIG, inputs: this.settings.config.inputs },
+      composer: parseComposerManifest(undefined),
+    };
+    return {
+      settings: this.orDefault(
+        () => this.layout.settingsOf(snapshot),
+        () => unconfigured,
+      ),
+      policy: this.orDefault(() => this.policyIn(snapshot), defaultPolicy),
+    };
+  }
+
+  private orDefault<Value>(load: () => Value, fallback: () => Value): Value {
+    try {
+      return load();
+    } catch (error) {
+      if (!(error instanceof GateError)) throw error;
+      this.warnings.push(`The defaults stand in for a broken file of the base: ${error.message}`);
+      return fallback();
+    }
+  }
+
+  private scopeOf({ config, composer }: Settings): Scope {
+    return { inputs: config.inputs, exclude: config.exclude, vendorFolder: composer.vendorFolder };
+  }
+
+  private open(
+    snapshot: Snapshot,
+    { config, composer }: Settings,
+    scope: Scope,
+    more: string[] = [],
+  ) {
+    const { files, skipped } = selectFiles(snapshot, scope);
+    const vendor = new Vendor(this.layout.location.disk, scope.vendorFolder);
+    const codebase = new Codebase(
+      snapshot,
+      [...files, ...more].sort(),
+      composer,
+      vendor,
+      this.store,
+    );
+    return { codebase, config, skipped };
+  }
+
+  private describe(
+    opened: Omit<Revision, 'catalogue'>,
+    policy: Policy,
+    adapters?: string[],
+  ): Revision {
+    const catalogue = readCatalogue(opened.codebase, policy.guards, adapters);
+    this.warnings.push(...catalogue.warnings);
+    return { ...opened, catalogue };
+  }
+
+  /** An input without a PHP file would otherwise pass every check. */
+  private requireInputs({ mayBeEmpty }: { mayBeEmpty: boolean }): void {
+    const { location, configFile } = this.layout;
+    const { inputs } = this.settings.config;
+    const fix = `Set \`input\` in ${configFile} to the folder that holds the code.`;
+    if (inputs.length === 0) {
+      throw new GateError(
+        `No PHP file was found in Composer's autoload folders, src/ or app/. ${fix}`,
+      );
+    }
+    for (const input of inputs) {
+      if (location.isOutside(input)) {
+        throw new GateError(
+          `${configFile}: the input \`${input}\` lies outside the repository. ${fix}`,
+        );
+      }
+      if (location.head.list(input).some(isPhpFile)) continue;
+      const isEmptyFolder =
+        location.disk.kindOf(input) === undefined && existsSync(resolve(this.folder, input));
+      const problem = `${configFile}: the input \`${input}\` matches no PHP file.`;
+      if (!mayBeEmpty || !isEmptyFolder) throw new GateError(`${problem} ${fix}`);
+      this.warnings.push(problem);
+    }
+    if (!mayBeEmpty && selectFiles(location.head, this.scopeOf(this.settings)).files.length === 0) {
+      throw new GateError(`${configFile}: \`exclude\` leaves no PHP file to read. Narrow it.`);
+    }
+  }
+}

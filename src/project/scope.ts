@@ -1,0 +1,64 @@
+import { posix } from 'node:path';
+import { unique } from '../collections.js';
+import type { Codebase } from '../model/codebase.js';
+import { possibleClasses } from '../model/outline.js';
+import { foldCase, shortName } from '../php/names.js';
+import { pathMatcher } from '../source/patterns.js';
+import type { Snapshot } from '../source/snapshot.js';
+import { isWithin } from '../source/tree.js';
+import { isPhpFile } from './settings.js';
+
+export interface Scope {
+  inputs: string[];
+  exclude: string[];
+  vendorFolder: string;
+}
+
+export interface Selection {
+  files: string[];
+  /** Links and submodules. */
+  skipped: string[];
+}
+
+export function selectFiles(
+  snapshot: Snapshot,
+  { inputs, exclude, vendorFolder }: Scope,
+): Selection {
+  const isExcluded = pathMatcher(exclude);
+  const entries = inputs.flatMap((input) => {
+    const isInstalled = (path: string) =>
+      isWithin(path, vendorFolder) && !isWithin(input, vendorFolder);
+    return snapshot.list(input).filter((path) => !isExcluded(path) && !isInstalled(path));
+  });
+  const sorted = unique(entries).sort();
+  return {
+    files: sorted.filter((path) => isPhpFile(path) && snapshot.isFile(path)),
+    skipped: sorted.filter((path) => !snapshot.isFile(path)),
+  };
+}
+
+/** The new files outside the inputs that take over a file or a class from within them. */
+export function filesMovedOut(base: Codebase, head: Codebase): string[] {
+  const gone = base.files.filter((file) => !head.isInput(file));
+  if (gone.length === 0) return [];
+  const names = new Set(gone.map((file) => posix.basename(file)));
+  const classes = gone.flatMap((file) =>
+    base.classesIn(file).map(({ name }) => foldCase(shortName(name))),
+  );
+  // A class that is still among the inputs has only moved within them.
+  const added = head.files.filter((file) => !base.isInput(file));
+  const kept = new Set(added.flatMap((file) => possibleClasses(head.content(file))));
+  const lost = new Set(classes.filter((name) => !kept.has(name)));
+  for (const file of added) names.delete(posix.basename(file));
+
+  const candidates = head.snapshot
+    .list('')
+    .filter((file) => isPhpFile(file) && head.snapshot.isFile(file) && !head.vendor.contains(file))
+    .filter((file) => !head.isInput(file) && !base.snapshot.isFile(file));
+  head.snapshot.preload(candidates);
+  return candidates.filter(
+    (file) =>
+      names.has(posix.basename(file)) ||
+      possibleClasses(head.content(file)).some((name) => lost.has(name)),
+  );
+}

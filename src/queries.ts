@@ -1,0 +1,48 @@
+// The questions that the command line and the MCP server both ask of a project.
+
+import { reportedChanges } from './check.js';
+import { compare } from './diff/comparison.js';
+import { GateError } from './errors.js';
+import type { Revision } from './frameworks/revision.js';
+import type { CheckOptions, ProjectOptions } from './options.js';
+import { Project } from './project/project.js';
+import type { ChangeReport } from './report/changes.js';
+import type { RouteReport } from './report/routes.js';
+
+export async function diffDocumentation(
+  options: CheckOptions & { base: string },
+): Promise<{ report: ChangeReport; warnings: string[] }> {
+  const project = new Project(options);
+  const base = project.base(options);
+  const comparison = compare(await project.revisions(base));
+  const changes = reportedChanges(project, comparison);
+  project.close();
+  requireReadable(comparison.head);
+  const head = comparison.head.codebase.snapshot.commit;
+  const report = { version: 1, base: base.snapshot.commit, head, changes } as const;
+  return { report, warnings: project.warnings };
+}
+
+export async function listRoutes(options: ProjectOptions): Promise<RouteReport> {
+  const project = new Project(options);
+  const revision = await project.revision();
+  project.close();
+  requireReadable(revision);
+  const routes = revision.catalogue.endpoints.map((endpoint) => ({
+    ...endpoint,
+    guards: endpoint.guards.map((guard) => ({ ...guard, file: project.reportedPath(guard.file) })),
+    file: project.reportedPath(endpoint.file),
+  }));
+  return { version: 1, routes, warnings: project.warnings };
+}
+
+/** An answer that silently lacks what a broken file declares would mislead. */
+export function requireReadable({ codebase }: Pick<Revision, 'codebase'>): void {
+  const faults = [...codebase.unreadable].map(
+    ([file, { line, message }]) => `${file}:${line}: ${message}`,
+  );
+  if (faults.length === 0) return;
+  throw new GateError(
+    `${faults.sort().join('\n')}\nMend it, or add it to \`exclude\` in signal.json.`,
+  );
+}
