@@ -1,5 +1,6 @@
+import { groupBy } from '../collections.js';
 import type { CheckResult, Finding } from '../policy/result.js';
-import { explanation, findingsIn, groupBy } from './findings.js';
+import { explanation, findingsIn } from './findings.js';
 import { element, xmlDocument } from './xml.js';
 
 export function renderCheckstyle(result: CheckResult): string {

@@ -32,17 +32,3 @@ export function fingerprinted(findings: readonly Finding[]): [Finding, string][]
     return [finding, createHash('sha256').update(`${identity}${occurrence}`).digest('hex')];
   });
 }
-
-export function groupBy<Item>(
-  items: readonly Item[],
-  keyOf: (item: Item) => string,
-): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key) ?? [];
-    group.push(item);
-    groups.set(key, group);
-  }
-  return groups;
-}

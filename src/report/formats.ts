@@ -5,12 +5,14 @@ import { renderGitlab } from './gitlab.js';
 import { renderJson } from './json.js';
 import { renderJunit } from './junit.js';
 import { renderMarkdown } from './markdown.js';
+import { renderSarif } from './sarif.js';
 import { renderText } from './text.js';
 
 const RENDERERS = {
   text: renderText,
   markdown: renderMarkdown,
   json: renderJson,
+  sarif: renderSarif,
   junit: renderJunit,
   checkstyle: renderCheckstyle,
   gitlab: renderGitlab,

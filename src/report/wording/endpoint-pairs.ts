@@ -1,5 +1,5 @@
+import { groupBy } from '../../collections.js';
 import type { Change, EndpointSummary } from '../../diff/change.js';
-import { groupBy } from '../findings.js';
 
 export interface HandledEndpoint extends EndpointSummary {
   change: Change;
