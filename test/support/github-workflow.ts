@@ -1,12 +1,7 @@
 import { NoOperationTraceWriter, parseWorkflow } from '@actions/workflow-parser';
 import { parseAction } from '@actions/workflow-parser/actions/action-parser';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { parse } from 'yaml';
-import { ROOT } from './project.js';
-
-export const ACTION_FILE = readFileSync(join(ROOT, 'action.yml'), 'utf8');
-export const ACTION = parse(ACTION_FILE);
+import { ACTION } from './github-runner.js';
 
 /** What GitHub's own parser finds wrong with a workflow, and inputs that our Action does not have. */
 export function workflowProblems(content) {

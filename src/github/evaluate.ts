@@ -1,0 +1,49 @@
+import { resolve } from 'node:path';
+import { checkWithDocuments } from '../check.js';
+import { Checkout } from './checkout/checkout.js';
+import { completeCommits } from './checkout/partial-clone.js';
+import { Remote } from './checkout/remote.js';
+import { ComparisonFinder, type Comparison } from './comparison.js';
+import type { ChangeEvent } from './event.js';
+import type { CheckInputs } from './inputs.js';
+import { mapToPullRequest, place, type PlacedResult } from './places.js';
+import type { Runner } from './runner.js';
+
+export interface Evaluation extends Awaited<ReturnType<typeof checkWithDocuments>> {
+  comparison: Comparison;
+  placed: PlacedResult;
+}
+
+/** Fetches what the event calls for, and runs the check on it. */
+export async function evaluate(
+  event: ChangeEvent,
+  inputs: CheckInputs,
+  runner: Runner,
+  tokens: string[],
+): Promise<Evaluation> {
+  const cwd = resolve(runner.workspace, inputs.workingDirectory);
+  const checkout = Checkout.holding(cwd, runner.workspace);
+  const remote = new Remote(checkout, runner, tokens);
+  const comparison = await new ComparisonFinder(checkout, remote).find(event, inputs.base);
+  const { head, base, target } = comparison;
+  const commits = [head, base, target].filter((commit) => commit !== undefined);
+  await completeCommits(checkout, remote, commits);
+
+  const { result, documents } = await checkWithDocuments({
+    cwd,
+    config: inputs.config,
+    policy: inputs.policy,
+    failOn: inputs.failOn,
+    head,
+    base,
+    mergeBase: false,
+    policyFrom: target,
+    // Earlier steps of the job can write anywhere on the runner, so no cache there is safe.
+    cache: false,
+    gitEnvironment: remote.environment,
+  });
+
+  const hasPlaces = result.findings.length + result.changes.length + result.waivers.length > 0;
+  const lines = hasPlaces ? await mapToPullRequest(checkout, remote, event, comparison) : undefined;
+  return { result, documents, comparison, placed: place(result, runner.repositoryUrl, lines) };
+}
