@@ -1,0 +1,123 @@
+// Follows a request through a call: a check, a helper of the same class, or a closure.
+
+import { argumentFor } from '../../model/attributes.js';
+import { bodyOf, type PhpMethod } from '../../model/members.js';
+import { memberSite } from '../../model/site.js';
+import type { ExpressionOf, Statement } from '../../php/syntax.js';
+import { childExpressions } from '../../php/walk.js';
+import type { Meaning } from './dialect.js';
+import { branch, entriesFor, runAll, stop, type Way } from './expressions.js';
+import {
+  type CallExpression,
+  classOfType,
+  describeCall,
+  type Frame,
+  helperFor,
+  localFor,
+} from './frame.js';
+import {
+  eitherWay,
+  type Fork,
+  join,
+  joinAll,
+  type Local,
+  negate,
+  pass,
+  type Path,
+  type Reached,
+  settle,
+} from './path.js';
+import { isTransaction, isWriting } from './responses.js';
+import { runBlock } from './statements.js';
+import { SIGNED_IN } from './user-checks.js';
+
+const MAX_HELPER_DEPTH = 6;
+const MAX_HELPER_RUNS = 300;
+
+/** `responds`: the call's value is returned as the response. */
+export function runCall(
+  expression: CallExpression,
+  path: Path,
+  frame: Frame,
+  responds = false,
+): Fork {
+  const call = describeCall(expression, path, frame);
+  const meaning = call && frame.dialect.meaningOf(call);
+  if (meaning) return runMeaning(meaning, expression, path, frame);
+
+  const closure = expression.arguments[0]?.value;
+  if (call && isTransaction(call.name) && closure?.kind === 'closure') {
+    return eitherWay(runClosure(closure, path, frame));
+  }
+  const start = runAll(childExpressions(expression), path, frame);
+  if (!start || !call) return eitherWay(start);
+  const helper = helperFor(expression, frame);
+  if (helper) return runHelper(helper, expression, start, { ...frame, responds });
+  const writes = call.kind !== 'function' && isWriting(call.name);
+  return eitherWay(writes ? { ...start, wrote: start.wrote ?? call.name } : start);
+}
+
+function runMeaning(meaning: Meaning, call: CallExpression, path: Path, frame: Frame): Fork {
+  if (meaning.kind === 'stops') return eitherWay(stop(path, frame));
+  if (meaning.kind === 'asserts') {
+    const onward: Way = { run: (start) => start };
+    const ended: Way = { run: (start) => stop(start, frame), denies: meaning.denies };
+    const ways: [Way, Way] = meaning.continuesWhen ? [onward, ended] : [ended, onward];
+    return eitherWay(branch(meaning.condition, ways, path, frame));
+  }
+  const start = runAll(childExpressions(call), path, frame);
+  const checks = meaning.kind === 'user' ? [SIGNED_IN] : meaning.checks;
+  const entries = entriesFor(checks, call.line, path, frame);
+  if (meaning.kind === 'enforces') {
+    const enforced = entries.map((entry) => ({ ...entry, isEnforced: true }));
+    return eitherWay(pass(start, enforced));
+  }
+  const fork = { ifTrue: pass(start, entries), ifFalse: start };
+  return meaning.kind === 'answers' && !meaning.passesWhen ? negate(fork) : fork;
+}
+
+/** Runs a body in a frame of its own, and gathers the ways out of it. */
+export function runBody(body: readonly Statement[], path: Path, outer: Frame): Fork {
+  const frame: Frame = { ...outer, returns: { ifTrue: [], ifFalse: [] } };
+  const end = runBlock(body, path, frame);
+  const { ifTrue, ifFalse } = frame.returns;
+  return { ifTrue: joinAll(ifTrue), ifFalse: joinAll([...ifFalse, end]) };
+}
+
+function runHelper(helper: PhpMethod, call: CallExpression, path: Path, caller: Frame): Fork {
+  const { stack, search } = caller;
+  const isBounded = stack.length < MAX_HELPER_DEPTH && search.helperRuns++ < MAX_HELPER_RUNS;
+  const body = isBounded && !stack.includes(helper) ? bodyOf(helper) : undefined;
+  if (!body) return eitherWay(path);
+
+  const site = { ...memberSite(helper), static: caller.site.static, resolve: caller.site.resolve };
+  const frame = { ...caller, site, stack: [...stack, helper] };
+  const locals = new Map<string, Local>();
+  helper.facts.parameters.forEach(({ name, type, initializer }, position) => {
+    const given = argumentFor(call.arguments, name, position)?.value;
+    const local = given
+      ? localFor(given, path, caller)
+      : initializer && localFor(initializer.value, path, frame);
+    locals.set(name, { subjects: [], ...local, class: local?.class ?? classOfType(type) });
+  });
+
+  const { ifTrue, ifFalse } = runBody(body, { ...path, locals }, frame);
+  // What a helper asks before it returns binds nobody until its caller heeds the answer.
+  const back = (end: Reached) => end && { ...end, locals: path.locals };
+  return { ifTrue: back(ifTrue), ifFalse: back(ifFalse) };
+}
+
+function runClosure({ declaration }: ExpressionOf<'closure'>, path: Path, frame: Frame): Reached {
+  const locals = new Map(path.locals);
+  for (const { name } of declaration.parameters) locals.delete(name);
+  const inner = { ...frame, responds: false };
+  const { ifTrue, ifFalse } = runBody(declaration.body ?? [], { ...path, locals }, inner);
+  const end = settle(path, join(ifTrue, ifFalse));
+  return end && { ...end, locals: path.locals };
+}
+
+export function runUncalled(closure: ExpressionOf<'closure'>, path: Path, frame: Frame): Reached {
+  const end = runClosure(closure, path, frame);
+  const doubt = 'stands in a closure that may never be called';
+  return join(path, end && { ...end, wrote: path.wrote }, doubt);
+}

@@ -1,0 +1,195 @@
+// Follows a request through an expression.
+
+import type { Expression, ExpressionOf } from '../../php/syntax.js';
+import { childExpressions } from '../../php/walk.js';
+import { runCall, runUncalled } from './calls.js';
+import type { Check } from './dialect.js';
+import { type Frame, isCall, isUser, localFor, subjectsOf } from './frame.js';
+import {
+  eitherWay,
+  enforce,
+  type Fork,
+  join,
+  joinAll,
+  negate,
+  pass,
+  type Passed,
+  passedSince,
+  type Path,
+  type Reached,
+  settle,
+  withLocal,
+} from './path.js';
+import { isDenial } from './responses.js';
+import { ownerCheck, SIGNED_IN, unknownCheck } from './user-checks.js';
+
+/** One of the two ways on from a condition. */
+export interface Way {
+  run(path: Path): Reached;
+  /** It ends in a 401 or a 403. */
+  denies?: boolean;
+}
+
+export function entriesFor(checks: Check[], line: number, path: Path, frame: Frame): Passed[] {
+  return checks.map(({ about = [], ...check }) => ({
+    guard: { ...check, subjects: subjectsOf(about, path), file: frame.site.file, line },
+    isEnforced: false,
+  }));
+}
+
+export function stop(path: Reached, frame: Frame): Reached {
+  if (path) frame.search.stops.push(path);
+  return undefined;
+}
+
+/** Runs an expression whose truth decides nothing here. */
+export function run(expression: Expression | undefined, path: Reached, frame: Frame): Reached {
+  if (!path || !expression) return path;
+  const { ifTrue, ifFalse } = test(expression, path, frame);
+  return settle(path, join(ifTrue, ifFalse));
+}
+
+export function runAll(expressions: Expression[], path: Reached, frame: Frame): Reached {
+  return expressions.reduce((reached, expression) => run(expression, reached, frame), path);
+}
+
+/** Runs a condition and both ways on from it. A check counts where failing it ends the request. */
+export function branch(condition: Expression, ways: [Way, Way], path: Path, frame: Frame): Reached {
+  const { ifTrue, ifFalse } = test(condition, path, frame);
+  const [first, second] = [ifTrue && ways[0].run(ifTrue), ifFalse && ways[1].run(ifFalse)];
+  if (first && second) return settle(path, join(first, second));
+  const [start, other, ended] = first ? [ifTrue, ifFalse, ways[1]] : [ifFalse, ifTrue, ways[0]];
+  if (!other) return settle(path, first ?? second);
+  const survivor = enforce(first ?? second, other);
+  const isUnderstood = [start, other].some((way) => passedSince(path, way).length > 0);
+  const unknown = ended.denies && !isUnderstood ? unknownCheck(condition) : undefined;
+  if (!unknown) return survivor;
+  return enforce(pass(survivor, entriesFor([unknown], condition.line, path, frame)), other);
+}
+
+/** Runs an expression, and tells what is known if it is true and if it is false. */
+export function test(expression: Expression, path: Reached, frame: Frame): Fork {
+  if (!path) return eitherWay(undefined);
+  if (isCall(expression)) return runCall(expression, path, frame);
+  switch (expression.kind) {
+    case 'bool':
+    case 'null':
+      return known(expression.kind === 'bool' && expression.value, path);
+    case 'variable':
+      return variable(expression, path, frame);
+    case 'assign':
+      return assignment(expression, path, frame);
+    case 'binary':
+      return binary(expression, path, frame);
+    case 'ternary':
+      return ternary(expression, path, frame);
+    case 'match': {
+      const start = run(expression.subject, path, frame);
+      return eitherWay(joinAll(expression.arms.map(({ value }) => run(value, start, frame))));
+    }
+    case 'throw':
+      return eitherWay(stop(path, frame));
+    case 'closure':
+      return eitherWay(runUncalled(expression, path, frame));
+    case 'instanceof':
+      return {
+        ...test(expression.value, path, frame),
+        ifFalse: run(expression.value, path, frame),
+      };
+    case 'unary':
+      if (expression.operator === '!') return negate(test(expression.operand, path, frame));
+      if (expression.operator === '(bool)') return test(expression.operand, path, frame);
+      break;
+    case 'other': {
+      const [operand] = expression.operands;
+      if (expression.construct === 'exit') return eitherWay(stop(path, frame));
+      if (expression.construct === 'empty' && operand) return negate(test(operand, path, frame));
+      break;
+    }
+    default:
+  }
+  return eitherWay(runAll(childExpressions(expression), path, frame));
+}
+
+function known(truth: boolean, path: Path): Fork {
+  return truth ? { ifTrue: path, ifFalse: undefined } : { ifTrue: undefined, ifFalse: path };
+}
+
+function variable({ name, line }: ExpressionOf<'variable'>, path: Path, frame: Frame): Fork {
+  const local = path.locals.get(name);
+  if (typeof local?.value === 'boolean') return known(local.value, path);
+  const signedIn = local?.isUser ? entriesFor([SIGNED_IN], line, path, frame) : [];
+  return {
+    ifTrue: pass(path, [...(local?.ifTrue ?? []), ...signedIn]),
+    ifFalse: pass(path, local?.ifFalse ?? []),
+  };
+}
+
+function assignment(expression: ExpressionOf<'assign'>, path: Path, frame: Frame): Fork {
+  const { operator, target, value } = expression;
+  if (target.kind !== 'variable' || operator !== '=') {
+    const end = run(value, path, frame);
+    const after = operator === '??=' ? join(path, end) : end;
+    if (target.kind !== 'variable') return eitherWay(after);
+    return eitherWay(withLocal(after, target.name, { subjects: subjectsOf([target], path) }));
+  }
+  const fork = test(value, path, frame);
+  const asked = (way: Reached) => passedSince(path, way).filter((entry) => !entry.isEnforced);
+  const local = {
+    ...localFor(value, path, frame),
+    ifTrue: asked(fork.ifTrue),
+    ifFalse: asked(fork.ifFalse),
+  };
+  const { locals } = withLocal(fork.ifTrue ?? fork.ifFalse, target.name, local) ?? path;
+  return {
+    ifTrue: fork.ifTrue && { ...fork.ifTrue, locals },
+    ifFalse: fork.ifFalse && { ...fork.ifFalse, locals },
+  };
+}
+
+function binary(expression: ExpressionOf<'binary'>, path: Path, frame: Frame): Fork {
+  const { operator, left, right } = expression;
+  if (operator === '===' || operator === '==') return equality(expression, path, frame);
+  if (operator === '!==' || operator === '!=') return negate(equality(expression, path, frame));
+  const isAnd = operator === '&&' || operator === 'and';
+  if (!isAnd && operator !== '||' && operator !== 'or' && operator !== '??') {
+    return eitherWay(runAll([left, right], path, frame));
+  }
+  // `a && b` is `!(!a || !b)`.
+  const asOr = (fork: Fork) => (isAnd ? negate(fork) : fork);
+  const first = asOr(test(left, path, frame));
+  const second = asOr(test(right, first.ifFalse, frame));
+  if (second.ifTrue ?? second.ifFalse) {
+    return asOr({ ifTrue: join(first.ifTrue, second.ifTrue), ifFalse: second.ifFalse });
+  }
+  const survivor = first.ifFalse ? enforce(first.ifTrue, first.ifFalse) : first.ifTrue;
+  return asOr({ ifTrue: survivor, ifFalse: undefined });
+}
+
+function equality(expression: ExpressionOf<'binary'>, path: Path, frame: Frame): Fork {
+  const { left, right, line } = expression;
+  const isLiteral = ({ kind }: Expression) => kind === 'bool' || kind === 'null';
+  const [literal, other] = isLiteral(left) ? [left, right] : [right, left];
+  if (literal.kind === 'bool') {
+    const fork = test(other, path, frame);
+    return literal.value ? fork : negate(fork);
+  }
+  if (literal.kind === 'null' && isUser(other, path, frame)) {
+    return negate(test(other, path, frame));
+  }
+  const after = runAll([left, right], path, frame);
+  const check = ownerCheck(expression, path, frame);
+  return {
+    ifTrue: pass(after, entriesFor(check ? [check] : [], line, path, frame)),
+    ifFalse: after,
+  };
+}
+
+function ternary(expression: ExpressionOf<'ternary'>, path: Path, frame: Frame): Fork {
+  const way = (value?: Expression): Way => ({
+    run: (start) => run(value, start, frame),
+    denies: value?.kind === 'throw' && isDenial(value.value),
+  });
+  const { condition, then, otherwise } = expression;
+  return eitherWay(branch(condition, [way(then), way(otherwise)], path, frame));
+}

@@ -1,0 +1,151 @@
+// What the expressions of one method stand for.
+
+import { unique } from '../../collections.js';
+import type { PhpClass } from '../../model/codebase.js';
+import { evaluate } from '../../model/evaluate.js';
+import { findMethod, findProperty, type PhpMethod } from '../../model/members.js';
+import { classNameAt, findClassAt, type Site } from '../../model/site.js';
+import { isKind } from '../../model/value.js';
+import type { NativeType } from '../../php/facts.js';
+import { foldCase, isRelativeClassName } from '../../php/names.js';
+import type { Expression, ExpressionOf } from '../../php/syntax.js';
+import { walkExpression } from '../../php/walk.js';
+import { abilityAt } from './ability.js';
+import type { Call, Dialect } from './dialect.js';
+import type { Local, Path, Reached } from './path.js';
+
+export type CallExpression = ExpressionOf<'call' | 'methodCall' | 'staticCall'>;
+
+/** One run of a handler, of a helper or of a closure. */
+export interface Frame {
+  dialect: Dialect;
+  site: Site;
+  /** The methods that are running, outermost first. */
+  stack: readonly PhpMethod[];
+  /** What it returns is the response. */
+  responds: boolean;
+  /** The ways out by `return`, by the truth of the value. */
+  returns: { ifTrue: Reached[]; ifFalse: Reached[] };
+  /** Shared by all the frames of one handler. */
+  search: { stops: Path[]; helperRuns: number };
+}
+
+export function isCall(expression: Expression): expression is CallExpression {
+  const { kind } = expression;
+  const isInvocation = kind === 'call' || kind === 'methodCall' || kind === 'staticCall';
+  return isInvocation && !expression.reference;
+}
+
+export function classOfType(type: NativeType | undefined): string | undefined {
+  if (type?.kind === 'class') return type.name;
+  return type && 'types' in type ? type.types.map(classOfType).find(Boolean) : undefined;
+}
+
+function isThis(expression: Expression): boolean {
+  return expression.kind === 'variable' && expression.name === 'this';
+}
+
+function ownClass({ site }: Frame): PhpClass | undefined {
+  return site.static ?? site.self;
+}
+
+function siteOn(path: Path, { site }: Frame): Site {
+  const resolve = (expression: Expression) =>
+    expression.kind === 'variable'
+      ? path.locals.get(expression.name)?.value
+      : site.resolve?.(expression);
+  return { ...site, resolve };
+}
+
+export function describeCall(call: CallExpression, path: Path, frame: Frame): Call | undefined {
+  const name = call.kind === 'call' ? (call.fallback ?? call.name) : call.name;
+  if (typeof name !== 'string') return undefined;
+  const site = siteOn(path, frame);
+  const common = {
+    name: foldCase(name),
+    isOwn: false,
+    isOnUser: false,
+    arguments: call.arguments,
+    valueOf: (expression: Expression) => evaluate(expression, site),
+    abilityOf: (expression: Expression) => abilityAt(expression, site),
+  };
+  if (call.kind === 'call') return { ...common, kind: 'function' };
+  if (call.kind === 'staticCall') {
+    const written = call.class.kind === 'class' ? call.class.name : undefined;
+    const isOwn = written !== undefined && isRelativeClassName(written);
+    return { ...common, kind: 'static', class: written && classNameAt(written, site), isOwn };
+  }
+  const { receiver } = call;
+  return {
+    ...common,
+    kind: 'method',
+    class: classOf(receiver, path, frame),
+    receiver,
+    isOwn: isThis(receiver),
+    isOnUser: isUser(receiver, path, frame),
+  };
+}
+
+function classOf(expression: Expression, path: Path, frame: Frame): string | undefined {
+  if (isThis(expression)) return ownClass(frame)?.name;
+  if (expression.kind === 'variable') return path.locals.get(expression.name)?.class;
+  if (expression.kind === 'new' && expression.class.kind === 'class') return expression.class.name;
+  if (expression.kind !== 'property' || !isThis(expression.receiver)) return undefined;
+  const { name } = expression;
+  const { self } = frame.site;
+  return self && typeof name === 'string'
+    ? classOfType(findProperty(self, name)?.facts.type)
+    : undefined;
+}
+
+export function isUser(expression: Expression, path: Path, frame: Frame): boolean {
+  if (expression.kind === 'variable') return path.locals.get(expression.name)?.isUser === true;
+  if (expression.kind === 'assign') return isUser(expression.value, path, frame);
+  if (expression.kind === 'binary' && expression.right.kind === 'throw') {
+    return isUser(expression.left, path, frame);
+  }
+  const call = isCall(expression) ? describeCall(expression, path, frame) : undefined;
+  return call !== undefined && frame.dialect.meaningOf(call)?.kind === 'user';
+}
+
+/** The handler's parameters that these expressions are made from. */
+export function subjectsOf(expressions: readonly Expression[], path: Path): string[] {
+  const subjects: string[] = [];
+  for (const expression of expressions) {
+    walkExpression(expression, (part) => {
+      if (part.kind === 'variable') subjects.push(...(path.locals.get(part.name)?.subjects ?? []));
+    });
+  }
+  return unique(subjects);
+}
+
+/** What a variable knows once it is given this expression. */
+export function localFor(expression: Expression, path: Path, frame: Frame): Local {
+  const alias = expression.kind === 'variable' ? path.locals.get(expression.name) : undefined;
+  if (alias) return alias;
+  const value = evaluate(expression, siteOn(path, frame));
+  return {
+    value: isKind(value, 'unknown') && expression.kind !== 'classConstant' ? undefined : value,
+    class: classOf(expression, path, frame),
+    subjects: subjectsOf([expression], path),
+    isUser: isUser(expression, path, frame),
+  };
+}
+
+/** The method of the same class that a call runs. Installed packages are left to the dialect. */
+export function helperFor(call: CallExpression, frame: Frame): PhpMethod | undefined {
+  if (call.kind === 'call' || typeof call.name !== 'string') return undefined;
+  const { name } = call;
+  const methodOf = (phpClass?: PhpClass) => phpClass && findMethod(phpClass, name);
+  let helper: PhpMethod | undefined;
+  if (call.kind === 'methodCall' && isThis(call.receiver)) {
+    const nearest = methodOf(frame.site.self);
+    helper = nearest?.visibility === 'private' ? nearest : methodOf(ownClass(frame));
+  } else if (call.kind === 'staticCall' && call.class.kind === 'class') {
+    const written = call.class.name;
+    if (isRelativeClassName(written)) helper = methodOf(findClassAt(written, frame.site));
+  }
+  return helper && !frame.site.codebase.vendor.contains(helper.declaredIn.file)
+    ? helper
+    : undefined;
+}

@@ -1,0 +1,87 @@
+// Finds the guards in a handler's body: the checks that every request must pass to get an answer.
+
+import { memoize } from '../../collections.js';
+import type { CustomGuards } from '../../config/policy.js';
+import { attributesNamed } from '../../model/attributes.js';
+import type { PhpClass } from '../../model/codebase.js';
+import { sourceNamesOf } from '../../model/hierarchy.js';
+import { bodyOf, type PhpMethod } from '../../model/members.js';
+import { memberSite, type Site } from '../../model/site.js';
+import type { CallableFacts } from '../../php/facts.js';
+import type { Guard } from '../records.js';
+import { runBody } from './calls.js';
+import { customMeaning, customMentions } from './custom.js';
+import type { Dialect } from './dialect.js';
+import { classOfType, type Frame } from './frame.js';
+import { join, joinAll, type Local, type Passed } from './path.js';
+
+export interface GuardSearch {
+  dialect: Dialect;
+  custom: CustomGuards;
+  /** Gives values to what cannot be evaluated, such as the constants of a missing package. */
+  resolve?: Site['resolve'];
+  /** The handler answers with a `bool`, and a request goes on only if that is true. */
+  isPredicate?: boolean;
+}
+
+const DENYING_WORDS = /Denied|Forbidden|Unauthori[sz]ed|\b40[13]\b/i;
+
+/** The project's files that a class takes code from. */
+const filesOf = memoize((phpClass: PhpClass): string[] => {
+  const { codebase } = phpClass;
+  const sources = sourceNamesOf(phpClass).flatMap((name) => codebase.findClass(name) ?? []);
+  const files = [phpClass, ...sources].map(({ file }) => file);
+  return files.filter((file) => !codebase.vendor.contains(file));
+});
+
+/** `routed` is the class that is routed to, which may inherit the method. */
+export function guardsInMethod(method: PhpMethod, routed: PhpClass, search: GuardSearch): Guard[] {
+  const { codebase } = routed;
+  const patterns = [search.dialect.mentions, DENYING_WORDS, customMentions(search.custom)];
+  const mayHaveGuards = filesOf(routed).some((file) =>
+    patterns.some((pattern) => pattern && codebase.content(file).contains(pattern)),
+  );
+  if (!mayHaveGuards || codebase.vendor.contains(method.declaredIn.file)) return [];
+  const site = { ...memberSite(method), static: routed };
+  return guardsInCallable({ ...method.facts, body: bodyOf(method) }, site, search);
+}
+
+/** For a closure, or anything else that comes with its body. */
+export function guardsInCallable(handler: CallableFacts, site: Site, search: GuardSearch): Guard[] {
+  const { dialect, custom, resolve = site.resolve, isPredicate = false } = search;
+  const frame: Frame = {
+    dialect: {
+      ...dialect,
+      meaningOf: (call) => customMeaning(call, custom, site.codebase) ?? dialect.meaningOf(call),
+    },
+    site: { ...site, resolve },
+    stack: [],
+    responds: !isPredicate,
+    returns: { ifTrue: [], ifFalse: [] },
+    search: { stops: [], helperRuns: 0 },
+  };
+  const start = { passed: [], locals: parametersOf(handler, dialect) };
+  const { ifTrue, ifFalse } = runBody(handler.body ?? [], start, frame);
+  const answered = isPredicate ? ifTrue : join(ifTrue, ifFalse);
+  if (answered) return answered.passed.map(toGuard);
+  // A handler that only ever redirects or throws has the guards that come before that.
+  const passed = joinAll(frame.search.stops)?.passed ?? [];
+  return passed.filter(({ isEnforced }) => isEnforced).map(toGuard);
+}
+
+function parametersOf({ parameters }: CallableFacts, dialect: Dialect): Map<string, Local> {
+  return new Map(
+    parameters.map((parameter) => {
+      const className = classOfType(parameter.type);
+      const isUser = attributesNamed(parameter, ...(dialect.userAttributes ?? [])).length > 0;
+      const isSubject = !isUser && !className?.endsWith('Request');
+      const subjects = isSubject ? [parameter.name] : [];
+      return [parameter.name, { class: className, subjects, isUser }];
+    }),
+  );
+}
+
+function toGuard({ guard, doubt }: Passed): Guard {
+  if (!doubt || guard.access === 'unknown') return guard;
+  return { ...guard, access: 'unknown', cause: `\`${guard.source}\` ${doubt}` };
+}

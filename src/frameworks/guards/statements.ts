@@ -1,0 +1,140 @@
+// Follows a request through statements.
+
+import { sameName } from '../../php/names.js';
+import type { Catch, Expression, Statement } from '../../php/syntax.js';
+import { runCall } from './calls.js';
+import { branch, run, runAll, stop, test, type Way } from './expressions.js';
+import { describeCall, type Frame, isCall, subjectsOf } from './frame.js';
+import { join, joinAll, type Path, type Reached, settle, withLocal } from './path.js';
+import { isDenial, isRefusal, refusalIn } from './responses.js';
+
+type StatementOf<Kind> = Extract<Statement, { kind: Kind }>;
+
+const CATCH_ALL = ['Throwable', 'Exception'];
+
+export function runBlock(block: readonly Statement[], start: Reached, frame: Frame): Reached {
+  let path = start;
+  for (const [index, statement] of block.entries()) {
+    if (!path) break;
+    const rest = statement.kind === 'if' ? block.slice(index + 1) : [];
+    if (statement.kind === 'if' && isOnlyWayOn(statement, rest, frame)) {
+      return runIf({ ...statement, otherwise: rest }, path, frame);
+    }
+    path = runStatement(statement, path, frame);
+  }
+  return path;
+}
+
+/** `if (allowed) { …; return …; } throw …;` is an `if` with an `else`. */
+function isOnlyWayOn({ then, otherwise }: StatementOf<'if'>, rest: Statement[], frame: Frame) {
+  const returns = otherwise.length === 0 && then.at(-1)?.kind === 'return';
+  return returns && frame.responds && refusalIn(rest) !== undefined;
+}
+
+function runStatement(statement: Statement, path: Path, frame: Frame): Reached {
+  switch (statement.kind) {
+    case 'expression':
+      return run(statement.value, path, frame);
+    case 'return':
+      return runReturn(statement.value, path, frame);
+    case 'if':
+      return runIf(statement, path, frame);
+    case 'switch':
+      return runSwitch(statement, path, frame);
+    case 'foreach': {
+      const { source, item, body } = statement;
+      const start = run(source, path, frame);
+      const local = { subjects: subjectsOf([source], path) };
+      return runLoop(
+        body,
+        item.kind === 'variable' ? withLocal(start, item.name, local) : start,
+        frame,
+      );
+    }
+    case 'loop':
+      return runLoop(statement.body, runAll(statement.header, path, frame), frame);
+    case 'try':
+      return runTry(statement, path, frame);
+    case 'other':
+      return runAll(statement.operands, path, frame);
+    default:
+      return path;
+  }
+}
+
+function runReturn(value: Expression | undefined, path: Path, frame: Frame): Reached {
+  const { returns, responds } = frame;
+  if (!value) {
+    returns.ifFalse.push(path);
+  } else if (responds && isDenial(value)) {
+    stop(path, frame);
+  } else {
+    const isDelegated = responds && isCall(value);
+    const fork = isDelegated ? runCall(value, path, frame, true) : test(value, path, frame);
+    const isResponse = responds && !isDelegated;
+    returns.ifTrue.push(isResponse ? settle(path, join(fork.ifTrue, fork.ifFalse)) : fork.ifTrue);
+    if (!isResponse) returns.ifFalse.push(fork.ifFalse);
+  }
+  return undefined;
+}
+
+/** A branch that only turns the request away is no way past a later guard. */
+function runBranch(block: readonly Statement[], path: Path, frame: Frame): Reached {
+  const isTurnedAway = frame.responds && !path.wrote && refusalIn(block) !== undefined;
+  return isTurnedAway ? stop(path, frame) : runBlock(block, path, frame);
+}
+
+function runIf({ condition, then, otherwise }: StatementOf<'if'>, path: Path, frame: Frame) {
+  const way = (block: Statement[]): Way => ({
+    run: (start) => runBranch(block, start, frame),
+    denies: endsInDenial(block, path, frame),
+  });
+  return branch(condition, [way(then), way(otherwise)], path, frame);
+}
+
+function endsInDenial(block: Statement[], path: Path, frame: Frame): boolean {
+  const last = block.at(-1);
+  const value = last?.kind === 'expression' || last?.kind === 'return' ? last.value : undefined;
+  if (!value) return false;
+  if (value.kind === 'throw') return isDenial(value.value);
+  if (last?.kind === 'return') return frame.responds && isDenial(value);
+  const call = isCall(value) ? describeCall(value, path, frame) : undefined;
+  const meaning = call && frame.dialect.meaningOf(call);
+  return meaning?.kind === 'stops' && meaning.denies;
+}
+
+function runSwitch({ subject, cases }: StatementOf<'switch'>, path: Path, frame: Frame): Reached {
+  const start = run(subject, path, frame);
+  if (!start) return undefined;
+  const ends = cases
+    .filter(({ body }, index) => body.length > 0 || index === cases.length - 1)
+    .map(({ body }) => runBranch(body, start, frame));
+  const hasDefault = cases.some((entry) => !entry.test);
+  return joinAll(hasDefault ? ends : [start, ...ends]);
+}
+
+function runLoop(body: Statement[], start: Reached, frame: Frame): Reached {
+  return join(start, runBlock(body, start, frame), 'stands in a loop that may never run');
+}
+
+function runTry(statement: StatementOf<'try'>, path: Path, frame: Frame): Reached {
+  const { ifTrue, ifFalse } = frame.returns;
+  const [trueBefore, falseBefore] = [ifTrue.length, ifFalse.length];
+  const end = runBlock(statement.body, path, frame);
+  const tried = joinAll([end, ...ifTrue.slice(trueBefore), ...ifFalse.slice(falseBefore)]);
+
+  const swallowed = tried && join(path, tried, 'is caught by a `catch`');
+  const ends = statement.catches.map((clause) => {
+    const start = (catchesDenial(clause, frame) ? swallowed : tried) ?? path;
+    const last = clause.body.at(-1);
+    const refuses =
+      frame.responds && last?.kind === 'return' && last.value && isRefusal(last.value);
+    return refuses ? stop(start, frame) : runBlock(clause.body, start, frame);
+  });
+  return runBlock(statement.finally, joinAll([...ends, end], 'is caught by a `catch`'), frame);
+}
+
+function catchesDenial({ types }: Catch, { dialect }: Frame): boolean {
+  const denials = [...CATCH_ALL, ...dialect.denials];
+  return types.some(({ name }) => denials.some((denial) => sameName(denial, name)));
+}
