@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { checkWithDocuments } from '../check.js';
+import { GateError } from '../errors.js';
 import { Checkout } from './checkout/checkout.js';
 import { completeCommits } from './checkout/partial-clone.js';
 import { Remote } from './checkout/remote.js';
@@ -28,6 +29,12 @@ export async function evaluate(
   const { head, base, target } = comparison;
   const commits = [head, base, target].filter((commit) => commit !== undefined);
   await completeCommits(checkout, remote, commits);
+  if (!checkout.hasFolder(head, cwd)) {
+    throw new GateError(
+      `The input \`working-directory\` is \`${inputs.workingDirectory}\`, which is no folder in ` +
+        `commit ${head}. Give the project's path from the root of the workspace.`,
+    );
+  }
 
   const { result, documents } = await checkWithDocuments({
     cwd,

@@ -51,7 +51,7 @@ describe('inputs', () => {
       [{ status: 'on' }, 'Use one of: true, false.'],
       [{ 'fail-on': 'errors' }, 'Use one of: notice, warning, error, never.'],
       [{ 'working-directory': '../other' }, 'must name a folder in the workspace'],
-      [{ 'working-directory': 'missing' }, 'missing'],
+      [{ 'working-directory': 'missing' }, '`missing`, which is no folder'],
       [{ config: 'absent.json' }, 'absent.json'],
       [{ base: 'mian' }, '`mian`, which names no branch, tag or commit'],
       [{ base: '--all' }, '`--all`, which names no branch, tag or commit'],

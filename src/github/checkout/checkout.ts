@@ -1,7 +1,8 @@
-import { existsSync, lstatSync } from 'node:fs';
-import { dirname, join, relative } from 'node:path';
+import { lstatSync } from 'node:fs';
+import { join, relative, sep } from 'node:path';
 import { GateError } from '../../errors.js';
 import { Git } from '../../source/git.js';
+import { repositoryRoot } from '../../source/repository.js';
 import { isInside, realPath } from '../../source/write.js';
 
 const NO_CHECKOUT =
@@ -28,7 +29,7 @@ export class Checkout {
     if (!isInside(folder, workspace)) {
       throw new GateError('The input `working-directory` must name a folder in the workspace.');
     }
-    const root = nearestRoot(folder);
+    const root = repositoryRoot(folder);
     if (root === undefined || !isInside(root, workspace)) throw new GateError(NO_CHECKOUT);
     if (root !== workspace && !isSeparateCheckout(root, workspace)) {
       throw new GateError(
@@ -50,6 +51,11 @@ export class Checkout {
     return header.match(/(?<=^parent )[0-9a-f]+$/gm) ?? [];
   }
 
+  hasFolder(commit: string, folder: string): boolean {
+    const path = relative(this.root, folder).replaceAll(sep, '/');
+    return this.git.tryText(['cat-file', '-t', `${commit}:${path}`]) === 'tree';
+  }
+
   isShallow(): boolean {
     return this.git.text(['rev-parse', '--is-shallow-repository']) === 'true';
   }
@@ -62,11 +68,6 @@ export class Checkout {
   originUrl(): string | undefined {
     return this.git.tryText(['config', '--get', 'remote.origin.url']);
   }
-}
-
-function nearestRoot(folder: string): string | undefined {
-  if (existsSync(join(folder, '.git'))) return folder;
-  return folder === dirname(folder) ? undefined : nearestRoot(dirname(folder));
 }
 
 /** As `actions/checkout` makes with `path`. A submodule's `.git` is a file. */
