@@ -69,6 +69,14 @@ describe('access', () => {
     const before = { ...routed('GET /x', 'authorized', 'a'), authorize: [{ ability: 'a' }] };
     expect(sentences(change(before, { ...routed('GET /x'), authorize: [] }))).toHaveLength(1);
   });
+
+  it('tells of a documented ability that the framework never enforced', () => {
+    const before = { ...routed('GET /a'), authorize: [{ ability: 'a' }] };
+    expect(sentences(change(before, { ...routed('GET /b'), authorize: [] }))).toEqual([
+      '`GET /a` is now `GET /b`',
+      '`Loans::run` no longer requires `a`',
+    ]);
+  });
 });
 
 describe('documentation', () => {

@@ -1,6 +1,7 @@
 import { micromark } from 'micromark';
 import { gfm, gfmHtml } from 'micromark-extension-gfm';
 import { SaxesParser } from 'saxes';
+import { changedFields } from '../../src/diff/fields.js';
 
 /** Text that a project could put in a description, a path or a reason. */
 export const AWKWARD_TEXTS = [
@@ -75,7 +76,7 @@ export function change(before, after, overrides = {}) {
     from: null,
     before,
     after,
-    fields: [],
+    fields: before && after ? changedFields(before, after) : [],
     ...overrides,
   };
 }

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Change, SymbolRecord } from '../../diff/change.js';
+import type { Change, EndpointSummary, SymbolRecord } from '../../diff/change.js';
 import { describeCapabilities } from './capabilities.js';
 import { describeEndpoints } from './endpoints.js';
 import { NOTE_FIELDS, noteClauses, type NoteField, typeName } from './notes.js';
@@ -9,6 +9,19 @@ export interface ChangeGroup {
   heading: string;
   sentences: string[];
 }
+
+/** The notes that say the same as a part of an endpoint. */
+const ENDPOINT_FIELDS = {
+  route: {
+    documented: ({ route }: SymbolRecord) =>
+      route ? [route.method.toUpperCase(), route.path] : [],
+    served: ({ methods, path }: EndpointSummary) => [...methods, path],
+  },
+  authorize: {
+    documented: ({ authorize = [] }: SymbolRecord) => authorize.map(({ ability }) => ability),
+    served: ({ abilities }: EndpointSummary) => abilities,
+  },
+};
 
 /** The changes in a reviewer's words, access first. A group with nothing to tell is left out. */
 export function describeChanges(changes: readonly Change[], style: Style): ChangeGroup[] {
@@ -36,8 +49,8 @@ function describeSymbol(change: Change, style: Style): string[] {
 
   const clauses = [
     ...moveClauses(change, style),
-    ...NOTE_FIELDS.filter((field) => !isToldByEndpoints(field, before ?? {}, after ?? {})).flatMap(
-      (field) => noteClauses(field, before ?? {}, after ?? {}, style),
+    ...untoldFields(change).flatMap((field) =>
+      noteClauses(field, before ?? {}, after ?? {}, style),
     ),
   ];
   return clauses.length > 0 ? [`${name} ${clauses.join('; ')}`] : [];
@@ -51,11 +64,22 @@ function moveClauses({ from, symbol, file }: Change, style: Style): string[] {
     : [`was renamed from ${style.code(shortName(from.symbol))}`];
 }
 
+function untoldFields({ before, after, fields }: Change): NoteField[] {
+  const changed = new Set(fields.map(({ field }) => field.split('.')[0]));
+  return NOTE_FIELDS.filter(
+    (field) => changed.has(field) && !isToldByEndpoints(field, before ?? {}, after ?? {}),
+  );
+}
+
+/** Signal's `#[Route]` and `#[Authorize]` are the endpoint, unless a framework routes the method. */
 function isToldByEndpoints(field: NoteField, before: SymbolRecord, after: SymbolRecord): boolean {
-  if (isDeepStrictEqual(before.endpoints ?? [], after.endpoints ?? [])) return false;
-  if (field === 'route') {
-    return before.route?.path !== after.route?.path || before.route?.method !== after.route?.method;
-  }
-  const abilities = ({ authorize = [] }: SymbolRecord) => authorize.map(({ ability }) => ability);
-  return field === 'authorize' && !isDeepStrictEqual(abilities(before), abilities(after));
+  if (field !== 'route' && field !== 'authorize') return false;
+  const { documented, served } = ENDPOINT_FIELDS[field];
+  const isMirrored = (record: SymbolRecord) =>
+    isDeepStrictEqual(
+      new Set(documented(record)),
+      new Set((record.endpoints ?? []).flatMap(served)),
+    );
+  const differs = !isDeepStrictEqual(new Set(documented(before)), new Set(documented(after)));
+  return differs && isMirrored(before) && isMirrored(after);
 }

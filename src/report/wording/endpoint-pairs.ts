@@ -1,5 +1,6 @@
 import { groupBy } from '../../collections.js';
 import type { Change, EndpointSummary } from '../../diff/change.js';
+import { pathShape, routeLabel } from '../../frameworks/endpoints.js';
 
 export interface HandledEndpoint extends EndpointSummary {
   change: Change;
@@ -11,18 +12,14 @@ export interface EndpointPairs {
   altered: { before: HandledEndpoint; after: HandledEndpoint }[];
 }
 
-export function routeOf({ methods, path }: EndpointSummary): string {
-  return `${methods.join('|')} ${path}`;
-}
-
 type Key = (endpoint: HandledEndpoint) => unknown[];
 
-const SAME: Key = (it) => [it.change.symbol, routeOf(it), it.access, it.abilities];
+const SAME: Key = (it) => [it.change.symbol, routeLabel(it), it.access, it.abilities];
 
 /** From the surest sign that two endpoints are one, to the weakest. */
 const ALIKE: Key[] = [
-  (it) => [it.change.symbol, routeOf(it)],
-  (it) => [routeOf(it)],
+  (it) => [it.change.symbol, routeLabel(it)],
+  (it) => [it.methods, pathShape(it.path)],
   (it) => [it.change.symbol, it.path],
   (it) => [it.change.symbol, it.methods],
 ];

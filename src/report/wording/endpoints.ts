@@ -1,6 +1,7 @@
 import type { Change, EndpointSummary } from '../../diff/change.js';
+import { routeLabel } from '../../frameworks/endpoints.js';
 import type { Access } from '../../frameworks/records.js';
-import { type HandledEndpoint, pairEndpoints, routeOf } from './endpoint-pairs.js';
+import { type HandledEndpoint, pairEndpoints } from './endpoint-pairs.js';
 import { codeList, placeOf, shortName, type Style, without } from './style.js';
 
 /** Higher is harder to reach. An unknown guard may be anything, so it counts for little. */
@@ -27,7 +28,7 @@ export function describeEndpoints(
 ): { access: string[]; endpoints: string[] } {
   const { added, removed, altered } = pairEndpoints(changes);
   const name = (endpoint: HandledEndpoint) =>
-    style.reference(routeOf(endpoint), placeOf(endpoint.change));
+    style.reference(routeLabel(endpoint), placeOf(endpoint.change));
 
   const loosened: string[] = [];
   const tightened: string[] = [];
@@ -35,8 +36,8 @@ export function describeEndpoints(
   for (const { before, after } of altered) {
     const clause = accessClause(before, after, style);
     if (clause) (isLoosened(before, after) ? loosened : tightened).push(`${name(after)} ${clause}`);
-    if (routeOf(before) !== routeOf(after)) {
-      moved.push(`${style.code(routeOf(before))} is now ${name(after)}`);
+    if (routeLabel(before) !== routeLabel(after)) {
+      moved.push(`${style.code(routeLabel(before))} is now ${name(after)}`);
     } else if (before.change !== after.change) {
       moved.push(`${name(after)} is now handled by ${style.code(shortName(after.change.symbol))}`);
     }

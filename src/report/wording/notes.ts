@@ -1,5 +1,4 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { SymbolRecord } from '../../diff/change.js';
 import type { ClassNotes, ComponentType, MethodNotes } from '../../frameworks/records.js';
 import { abilityClause } from './endpoints.js';
 import { codeList, quote, shortName, type Style, without } from './style.js';
@@ -67,25 +66,17 @@ const WORDINGS: { [Field in NoteField]: Wording<Notes[Field]> } = {
 
 export const NOTE_FIELDS = Object.keys(WORDINGS) as readonly NoteField[];
 
-/** Empty where the field is the same in both records. */
 export function noteClauses<Field extends NoteField>(
   field: Field,
   before: Partial<Notes>,
   after: Partial<Notes>,
   style: Style,
 ): string[] {
-  const old: Notes[Field] | undefined = before[field];
-  const now: Notes[Field] | undefined = after[field];
-  if (isDeepStrictEqual(old, now) || (isBlank(old) && isBlank(now))) return [];
-  return WORDINGS[field](old, now, style);
+  return WORDINGS[field](before[field], after[field], style);
 }
 
 export function typeName(type: ComponentType): string {
   return type === 'unknown' ? 'class' : type.replace('_', ' ');
-}
-
-function isBlank(value: SymbolRecord[NoteField]): boolean {
-  return Array.isArray(value) ? value.length === 0 : (value ?? '') === '';
 }
 
 function reasonOf({ reason }: { reason: string }, style: Style): string {

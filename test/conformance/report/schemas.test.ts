@@ -28,7 +28,7 @@ beforeAll(() => {
 describe('the SARIF 2.1.0 schema', () => {
   it('accepts every report, and refuses a damaged one', () => {
     const Ajv = require('ajv');
-    const validate = new Ajv({ schemaId: 'id', format: 'full' })
+    const validate = new Ajv({ schemaId: 'auto', format: 'full' })
       .addMetaSchema(require('ajv/lib/refs/json-schema-draft-04.json'))
       .compile(require('@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json'));
     const errorsIn = (sarif) => (validate(JSON.parse(sarif)) ? [] : validate.errors);
