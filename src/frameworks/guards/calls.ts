@@ -59,8 +59,9 @@ export function runCall(
 
 function runMeaning(meaning: Meaning, call: CallExpression, path: Path, frame: Frame): Fork {
   if (meaning.kind === 'stops') return eitherWay(stop(path, frame));
+  if (meaning.kind === 'subject') return eitherWay(path);
   if (meaning.kind === 'asserts') {
-    const onward: Way = { run: (start) => start };
+    const onward: Way = { run: (start) => start, denies: false };
     const ended: Way = { run: (start) => stop(start, frame), denies: meaning.denies };
     const ways: [Way, Way] = meaning.continuesWhen ? [onward, ended] : [ended, onward];
     return eitherWay(branch(meaning.condition, ways, path, frame));

@@ -35,7 +35,9 @@ export type Meaning =
   | { kind: 'asserts'; condition: Expression; continuesWhen: boolean; denies: boolean }
   | { kind: 'stops'; denies: boolean }
   /** Gives the signed-in user, or their id, or `null`. */
-  | { kind: 'user' };
+  | { kind: 'user' }
+  /** Gives what the handler has as this parameter. */
+  | { kind: 'subject'; name: string };
 
 /** How one framework spells its checks. */
 export interface Dialect {
@@ -44,6 +46,8 @@ export interface Dialect {
   meaningOf(call: Call): Meaning | undefined;
   /** What a failed check throws, with its parents below `Exception`. */
   denials: string[];
+  /** Returning this turns the request away, whatever came before. Denials always do. */
+  refuses?(response: Expression): boolean;
   /** Attributes that give a parameter the signed-in user. */
   userAttributes?: string[];
 }

@@ -27,12 +27,12 @@ import { ownerCheck, SIGNED_IN, unknownCheck } from './user-checks.js';
 export interface Way {
   run(path: Path): Reached;
   /** It ends in a 401 or a 403. */
-  denies?: boolean;
+  denies: boolean;
 }
 
 export function entriesFor(checks: Check[], line: number, path: Path, frame: Frame): Passed[] {
   return checks.map(({ about = [], ...check }) => ({
-    guard: { ...check, subjects: subjectsOf(about, path), file: frame.site.file, line },
+    guard: { ...check, subjects: subjectsOf(about, path, frame), file: frame.site.file, line },
     isEnforced: false,
   }));
 }
@@ -55,16 +55,24 @@ export function runAll(expressions: Expression[], path: Reached, frame: Frame): 
 
 /** Runs a condition and both ways on from it. A check counts where failing it ends the request. */
 export function branch(condition: Expression, ways: [Way, Way], path: Path, frame: Frame): Reached {
-  const { ifTrue, ifFalse } = test(condition, path, frame);
+  const { ifTrue, ifFalse } = withUnknownCheck(condition, ways, path, frame);
   const [first, second] = [ifTrue && ways[0].run(ifTrue), ifFalse && ways[1].run(ifFalse)];
-  if (first && second) return settle(path, join(first, second));
-  const [start, other, ended] = first ? [ifTrue, ifFalse, ways[1]] : [ifFalse, ifTrue, ways[0]];
-  if (!other) return settle(path, first ?? second);
-  const survivor = enforce(first ?? second, other);
-  const isUnderstood = [start, other].some((way) => passedSince(path, way).length > 0);
-  const unknown = ended.denies && !isUnderstood ? unknownCheck(condition) : undefined;
-  if (!unknown) return survivor;
-  return enforce(pass(survivor, entriesFor([unknown], condition.line, path, frame)), other);
+  if (!ifTrue || !ifFalse || (first && second)) return settle(path, join(first, second));
+  return first ? enforce(path, first, ifFalse) : enforce(path, second, ifTrue);
+}
+
+/** A condition that decides over a 401 or 403 is some check, even if it is no known one. */
+function withUnknownCheck(condition: Expression, ways: [Way, Way], path: Path, frame: Frame): Fork {
+  const fork = test(condition, path, frame);
+  const isAsked = [fork.ifTrue, fork.ifFalse].some(
+    (way) => !way || passedSince(path, way).length > 0,
+  );
+  const check = !isAsked && ways[0].denies !== ways[1].denies && unknownCheck(condition);
+  if (!check) return fork;
+  const entries = entriesFor([check], condition.line, path, frame);
+  return ways[0].denies
+    ? { ...fork, ifFalse: pass(fork.ifFalse, entries) }
+    : { ...fork, ifTrue: pass(fork.ifTrue, entries) };
 }
 
 /** Runs an expression, and tells what is known if it is true and if it is false. */
@@ -131,7 +139,9 @@ function assignment(expression: ExpressionOf<'assign'>, path: Path, frame: Frame
     const end = run(value, path, frame);
     const after = operator === '??=' ? join(path, end) : end;
     if (target.kind !== 'variable') return eitherWay(after);
-    return eitherWay(withLocal(after, target.name, { subjects: subjectsOf([target], path) }));
+    return eitherWay(
+      withLocal(after, target.name, { subjects: subjectsOf([target], path, frame) }),
+    );
   }
   const fork = test(value, path, frame);
   const asked = (way: Reached) => passedSince(path, way).filter((entry) => !entry.isEnforced);
@@ -162,7 +172,7 @@ function binary(expression: ExpressionOf<'binary'>, path: Path, frame: Frame): F
   if (second.ifTrue ?? second.ifFalse) {
     return asOr({ ifTrue: join(first.ifTrue, second.ifTrue), ifFalse: second.ifFalse });
   }
-  const survivor = first.ifFalse ? enforce(first.ifTrue, first.ifFalse) : first.ifTrue;
+  const survivor = first.ifFalse ? enforce(path, first.ifTrue, first.ifFalse) : first.ifTrue;
   return asOr({ ifTrue: survivor, ifFalse: undefined });
 }
 

@@ -11,7 +11,7 @@ import { foldCase, isRelativeClassName } from '../../php/names.js';
 import type { Expression, ExpressionOf } from '../../php/syntax.js';
 import { walkExpression } from '../../php/walk.js';
 import { abilityAt } from './ability.js';
-import type { Call, Dialect } from './dialect.js';
+import type { Call, Dialect, Meaning } from './dialect.js';
 import type { Local, Path, Reached } from './path.js';
 
 export type CallExpression = ExpressionOf<'call' | 'methodCall' | 'staticCall'>;
@@ -82,7 +82,9 @@ export function describeCall(call: CallExpression, path: Path, frame: Frame): Ca
     class: classOf(receiver, path, frame),
     receiver,
     isOwn: isThis(receiver),
-    isOnUser: isUser(receiver, path, frame),
+    get isOnUser() {
+      return isUser(receiver, path, frame);
+    },
   };
 }
 
@@ -104,16 +106,22 @@ export function isUser(expression: Expression, path: Path, frame: Frame): boolea
   if (expression.kind === 'binary' && expression.right.kind === 'throw') {
     return isUser(expression.left, path, frame);
   }
+  return meaningAt(expression, path, frame)?.kind === 'user';
+}
+
+export function meaningAt(expression: Expression, path: Path, frame: Frame): Meaning | undefined {
   const call = isCall(expression) ? describeCall(expression, path, frame) : undefined;
-  return call !== undefined && frame.dialect.meaningOf(call)?.kind === 'user';
+  return call && frame.dialect.meaningOf(call);
 }
 
 /** The handler's parameters that these expressions are made from. */
-export function subjectsOf(expressions: readonly Expression[], path: Path): string[] {
+export function subjectsOf(expressions: readonly Expression[], path: Path, frame: Frame): string[] {
   const subjects: string[] = [];
   for (const expression of expressions) {
     walkExpression(expression, (part) => {
       if (part.kind === 'variable') subjects.push(...(path.locals.get(part.name)?.subjects ?? []));
+      const meaning = meaningAt(part, path, frame);
+      if (meaning?.kind === 'subject') subjects.push(meaning.name);
     });
   }
   return unique(subjects);
@@ -127,7 +135,7 @@ export function localFor(expression: Expression, path: Path, frame: Frame): Loca
   return {
     value: isKind(value, 'unknown') && expression.kind !== 'classConstant' ? undefined : value,
     class: classOf(expression, path, frame),
-    subjects: subjectsOf([expression], path),
+    subjects: subjectsOf([expression], path, frame),
     isUser: isUser(expression, path, frame),
   };
 }

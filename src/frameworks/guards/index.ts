@@ -7,6 +7,7 @@ import type { PhpClass } from '../../model/codebase.js';
 import { sourceNamesOf } from '../../model/hierarchy.js';
 import { bodyOf, type PhpMethod } from '../../model/members.js';
 import { memberSite, type Site } from '../../model/site.js';
+import type { Value } from '../../model/value.js';
 import type { CallableFacts } from '../../php/facts.js';
 import type { Guard } from '../records.js';
 import { runBody } from './calls.js';
@@ -22,6 +23,8 @@ export interface GuardSearch {
   resolve?: Site['resolve'];
   /** The handler answers with a `bool`, and a request goes on only if that is true. */
   isPredicate?: boolean;
+  /** The values of the handler's parameters, by name, where they are known. */
+  given?: ReadonlyMap<string, Value>;
 }
 
 const DENYING_WORDS = /Denied|Forbidden|Unauthori[sz]ed|\b40[13]\b/i;
@@ -60,7 +63,7 @@ export function guardsInCallable(handler: CallableFacts, site: Site, search: Gua
     returns: { ifTrue: [], ifFalse: [] },
     search: { stops: [], helperRuns: 0 },
   };
-  const start = { passed: [], locals: parametersOf(handler, dialect) };
+  const start = { passed: [], locals: parametersOf(handler, search) };
   const { ifTrue, ifFalse } = runBody(handler.body ?? [], start, frame);
   const answered = isPredicate ? ifTrue : join(ifTrue, ifFalse);
   if (answered) return answered.passed.map(toGuard);
@@ -69,14 +72,20 @@ export function guardsInCallable(handler: CallableFacts, site: Site, search: Gua
   return passed.filter(({ isEnforced }) => isEnforced).map(toGuard);
 }
 
-function parametersOf({ parameters }: CallableFacts, dialect: Dialect): Map<string, Local> {
+function parametersOf(
+  { parameters }: CallableFacts,
+  { dialect, given }: GuardSearch,
+): Map<string, Local> {
   return new Map(
     parameters.map((parameter) => {
       const className = classOfType(parameter.type);
       const isUser = attributesNamed(parameter, ...(dialect.userAttributes ?? [])).length > 0;
       const isSubject = !isUser && !className?.endsWith('Request');
       const subjects = isSubject ? [parameter.name] : [];
-      return [parameter.name, { class: className, subjects, isUser }];
+      return [
+        parameter.name,
+        { class: className, subjects, isUser, value: given?.get(parameter.name) },
+      ];
     }),
   );
 }

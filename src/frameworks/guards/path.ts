@@ -85,20 +85,21 @@ export function withLocal(path: Reached, name: string, local: Local): Reached {
 }
 
 /** The other way ended the request, so what set this way apart from it is enforced. */
-export function enforce(path: Reached, otherWay: Reached): Reached {
-  if (!path) return undefined;
-  const passed = path.passed.map((entry) =>
-    entry.isEnforced || isIn(otherWay?.passed ?? [], entry)
-      ? entry
-      : { ...entry, isEnforced: true },
-  );
-  return { ...path, passed };
+export function enforce(start: Path, end: Reached, otherWay: Path): Reached {
+  if (!end) return undefined;
+  const isNew = (entry: Passed) => !isIn(start.passed, entry) && !isIn(otherWay.passed, entry);
+  const passed = end.passed.map((entry) => (isNew(entry) ? { ...entry, isEnforced: true } : entry));
+  return settle(start, { ...end, passed });
 }
 
-/** Drops the checks since `start` that turned out to stop nobody. */
+/** Where all ways from `start` have met: drops the checks since then that stopped nobody. */
 export function settle(start: Path, end: Reached): Reached {
-  const counts = (entry: Passed) => entry.isEnforced || isIn(start.passed, entry);
-  return end && { ...end, passed: end.passed.filter(counts) };
+  if (!end || end.passed === start.passed) return end;
+  const passed = end.passed.flatMap((entry) => {
+    if (entry.isEnforced || isIn(start.passed, entry)) return entry;
+    return entry.doubt ? [] : { ...entry, isEnforced: true };
+  });
+  return { ...end, passed };
 }
 
 export function joinAll(paths: Reached[], doubt = SOME_PATHS): Reached {

@@ -4,7 +4,7 @@ import { sameName } from '../../php/names.js';
 import type { Catch, Expression, Statement } from '../../php/syntax.js';
 import { runCall } from './calls.js';
 import { branch, run, runAll, stop, test, type Way } from './expressions.js';
-import { describeCall, type Frame, isCall, subjectsOf } from './frame.js';
+import { type Frame, isCall, meaningAt, subjectsOf } from './frame.js';
 import { join, joinAll, type Path, type Reached, settle, withLocal } from './path.js';
 import { isDenial, isRefusal, refusalIn } from './responses.js';
 
@@ -17,7 +17,7 @@ export function runBlock(block: readonly Statement[], start: Reached, frame: Fra
   for (const [index, statement] of block.entries()) {
     if (!path) break;
     const rest = statement.kind === 'if' ? block.slice(index + 1) : [];
-    if (statement.kind === 'if' && isOnlyWayOn(statement, rest, frame)) {
+    if (statement.kind === 'if' && isOnlyWayOn(statement, rest, path, frame)) {
       return runIf({ ...statement, otherwise: rest }, path, frame);
     }
     path = runStatement(statement, path, frame);
@@ -26,9 +26,10 @@ export function runBlock(block: readonly Statement[], start: Reached, frame: Fra
 }
 
 /** `if (allowed) { …; return …; } throw …;` is an `if` with an `else`. */
-function isOnlyWayOn({ then, otherwise }: StatementOf<'if'>, rest: Statement[], frame: Frame) {
-  const returns = otherwise.length === 0 && then.at(-1)?.kind === 'return';
-  return returns && frame.responds && refusalIn(rest) !== undefined;
+function isOnlyWayOn(statement: StatementOf<'if'>, rest: Statement[], path: Path, frame: Frame) {
+  if (statement.otherwise.length > 0 || statement.then.at(-1)?.kind !== 'return') return false;
+  if (frame.responds && refusalIn(rest)) return true;
+  return rest.length === 1 && endsInDenial(rest, path, frame);
 }
 
 function runStatement(statement: Statement, path: Path, frame: Frame): Reached {
@@ -44,7 +45,7 @@ function runStatement(statement: Statement, path: Path, frame: Frame): Reached {
     case 'foreach': {
       const { source, item, body } = statement;
       const start = run(source, path, frame);
-      const local = { subjects: subjectsOf([source], path) };
+      const local = { subjects: subjectsOf([source], path, frame) };
       return runLoop(
         body,
         item.kind === 'variable' ? withLocal(start, item.name, local) : start,
@@ -66,7 +67,7 @@ function runReturn(value: Expression | undefined, path: Path, frame: Frame): Rea
   const { returns, responds } = frame;
   if (!value) {
     returns.ifFalse.push(path);
-  } else if (responds && isDenial(value)) {
+  } else if (responds && (isDenial(value) || frame.dialect.refuses?.(value))) {
     stop(path, frame);
   } else {
     const isDelegated = responds && isCall(value);
@@ -98,8 +99,7 @@ function endsInDenial(block: Statement[], path: Path, frame: Frame): boolean {
   if (!value) return false;
   if (value.kind === 'throw') return isDenial(value.value);
   if (last?.kind === 'return') return frame.responds && isDenial(value);
-  const call = isCall(value) ? describeCall(value, path, frame) : undefined;
-  const meaning = call && frame.dialect.meaningOf(call);
+  const meaning = meaningAt(value, path, frame);
   return meaning?.kind === 'stops' && meaning.denies;
 }
 

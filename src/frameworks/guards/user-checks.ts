@@ -22,7 +22,7 @@ export function ownerCheck(
   frame: Frame,
 ): Check | undefined {
   const others = [left, right].filter((side) => !isOfUser(side, path, frame));
-  const isOfObject = subjectsOf(others, path).length > 0;
+  const isOfObject = subjectsOf(others, path, frame).length > 0;
   if (others.length !== 1 || !isOfObject) return undefined;
   return { access: 'authorized', source: 'owner check', ability: 'owner', about: others };
 }
