@@ -9,6 +9,7 @@ import { signalFaults } from './frameworks/signal/faults.js';
 import type { ProjectOptions } from './options.js';
 import { Project } from './project/project.js';
 import { requireReadable } from './queries.js';
+import { sourceUrlOf } from './source/remote.js';
 import { isInside, realPath, writeAtomically } from './source/write.js';
 
 export interface GenerateOptions extends ProjectOptions {
@@ -50,7 +51,9 @@ export async function generate(options: GenerateOptions): Promise<GenerateResult
     const file = place(name);
     return statSync(file, { throwIfNoEntry: false })?.isFile() ? readFileSync(file) : undefined;
   };
-  const context = { revision, time: generationTime(), existing };
+  const { repository, head } = project.layout.location;
+  const sourceUrl = repository && sourceUrlOf(repository, head.folder);
+  const context = { revision, time: generationTime(), sourceUrl, existing };
   const outputs = await Promise.all([...formats].map(async (format) => OUTPUTS[format](context)));
   project.close();
   requireReadable(revision);
@@ -67,7 +70,8 @@ export async function generate(options: GenerateOptions): Promise<GenerateResult
     for (const file of obsolete) rmSync(file);
   }
   const written = stale.map(([name]) => place(name));
-  return { folder, written, removed: obsolete, warnings: project.warnings };
+  const warnings = [...project.warnings, ...outputs.flatMap((output) => output.warnings ?? [])];
+  return { folder, written, removed: obsolete, warnings };
 }
 
 /** Gives an output file its path, unless a link or the configuration leads it astray. */

@@ -3,6 +3,8 @@ import type { Revision } from '../frameworks/revision.js';
 export interface OutputContext {
   revision: Revision;
   time: Date;
+  /** Where the git remote shows a line, with `{file}` and `{line}` to fill in. */
+  sourceUrl?: string;
   /** What the output folder holds now, by a path within it. */
   existing: (path: string) => Buffer | undefined;
 }
@@ -12,4 +14,5 @@ export interface Output {
   files: Map<string, string | Buffer>;
   /** Files of an earlier run that are no longer needed. */
   obsolete?: string[];
+  warnings?: string[];
 }

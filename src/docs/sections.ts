@@ -1,6 +1,6 @@
 import { groupBy, sortedBy } from '../collections.js';
 import { COMPONENT_TYPES } from '../config/component-types.js';
-import { signal } from '../frameworks/signal/index.js';
+import { enforcedEndpoints } from '../frameworks/endpoints.js';
 import type { Catalogue, Component, ComponentType } from '../frameworks/records.js';
 
 const TITLES: Record<ComponentType, string> = {
@@ -37,6 +37,6 @@ export function sectionsOf(components: readonly Component[]): Section[] {
 }
 
 /** Endpoints that are only documented already stand with their classes, and need no table. */
-export function hasFrameworkEndpoints({ endpoints }: Catalogue): boolean {
-  return endpoints.some(({ framework }) => framework !== signal.name);
+export function hasFrameworkEndpoints(catalogue: Catalogue): boolean {
+  return enforcedEndpoints(catalogue).length > 0;
 }

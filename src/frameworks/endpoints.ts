@@ -1,5 +1,5 @@
 import { unique } from '../collections.js';
-import type { Access, Endpoint, Guard } from './records.js';
+import type { Access, Catalogue, Endpoint, Guard } from './records.js';
 
 export const ANY_VERB = 'ANY';
 
@@ -33,6 +33,12 @@ export function isInlineHandler(handler: string): boolean {
 export function pathShape(path: string): string {
   const shape = path.replace(/\{!?\w+(?::\w+)?/g, '{').replace(/(?<=^|\/):\w+/g, '{}');
   return shape.startsWith('/') ? shape : `/${shape}`;
+}
+
+/** The endpoints that a framework serves, as opposed to those that are only documented. */
+export function enforcedEndpoints({ endpoints, declaredEndpoints }: Catalogue): Endpoint[] {
+  const declared = new Set(declaredEndpoints);
+  return endpoints.filter((endpoint) => !declared.has(endpoint));
 }
 
 /** The verbs that both accept. */

@@ -6,6 +6,8 @@ import type { Catalogue } from './records.js';
 export interface Revision {
   codebase: Codebase;
   catalogue: Catalogue;
+  /** What `generate` would find, where the gate reads it by other inputs, exclusions or guards. */
+  ownCatalogue?: () => Catalogue;
   /** Its own configuration, with every path starting from the project's folder. */
   config: SignalConfig;
   /** The links and submodules in the inputs, which are not entered. */

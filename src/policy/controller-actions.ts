@@ -1,5 +1,6 @@
 import { groupBy, memoize } from '../collections.js';
 import type { Comparison } from '../diff/comparison.js';
+import { enforcedEndpoints } from '../frameworks/endpoints.js';
 import type { Controller } from '../frameworks/records.js';
 import type { Revision } from '../frameworks/revision.js';
 import { AttributeReader } from '../frameworks/signal/attribute-reader.js';
@@ -22,10 +23,10 @@ export interface ControllerAction {
 }
 
 /** The folded handlers of the endpoints that a framework really serves. */
-const routedHandlers = memoize(({ catalogue }: Revision) => {
-  const routed = catalogue.endpoints.filter(({ framework }) => framework !== signal.name);
-  return new Set(routed.map(({ handler }) => foldCase(handler)));
-});
+const routedHandlers = memoize(
+  ({ catalogue }: Revision) =>
+    new Set(enforcedEndpoints(catalogue).map(({ handler }) => foldCase(handler))),
+);
 
 export function controllerActions(revision: Revision, comparison?: Comparison): ControllerAction[] {
   const { codebase, catalogue } = revision;

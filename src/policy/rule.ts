@@ -1,3 +1,4 @@
+import { uniqueBy } from '../collections.js';
 import type { RuleId, RuleOptions } from '../config/rule-options.js';
 import type { Severity } from '../config/severity.js';
 import type { Comparison } from '../diff/comparison.js';
@@ -14,6 +15,11 @@ export interface Violation extends Pick<
   variant?: string;
   /** The highest severity that it can have, whatever the policy says. */
   ceiling?: Severity;
+}
+
+/** One violation for each symbol and target, where several routes of a handler share a fault. */
+export function distinct(violations: Violation[]): Violation[] {
+  return uniqueBy(violations, ({ symbol, target }) => `${symbol}\0${target}`);
 }
 
 export interface Inspection<Options> {

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { unique } from '../collections.js';
 import { parseComposerManifest } from '../config/composer.js';
 import { defaultPolicy, loadPolicy } from '../config/load-policy.js';
@@ -116,10 +117,15 @@ export class Project {
       );
     }
     const baseRevision = { ...base, catalogue: readCatalogue(base.codebase, policy.guards) };
-    return {
-      base: baseRevision,
-      head: this.describe(head, policy, baseRevision.catalogue.frameworks),
-    };
+    const headRevision = this.describe(head, policy, baseRevision.catalogue.frameworks);
+    const ownScope = this.scopeOf(this.settings);
+    if (
+      movedOut.length > 0 ||
+      !isDeepStrictEqual([scope, policy.guards], [ownScope, this.policy.guards])
+    ) {
+      headRevision.ownCatalogue = () => readCatalogue(this.codebase(), this.policy.guards);
+    }
+    return { base: baseRevision, head: headRevision };
   }
 
   /** A path from the project's folder, as reports give it. */

@@ -109,7 +109,8 @@ function endpointsOf(
     methods: [notes.route.method.toUpperCase()],
     path: notes.route.path,
     name: null,
-    constraints: [],
+    // The same source text can mean another path in another class.
+    constraints: unevaluated.includes(notes.route.path) ? [`as ${owner.name} defines it`] : [],
     handler: memberSymbol(owner.name, name),
     access: accessOf(guards),
     guards,

@@ -1,8 +1,7 @@
-import { routeLabel } from '../../frameworks/endpoints.js';
+import { enforcedEndpoints, routeLabel } from '../../frameworks/endpoints.js';
 import { ADAPTERS } from '../../frameworks/index.js';
 import type { Endpoint } from '../../frameworks/records.js';
 import type { Revision } from '../../frameworks/revision.js';
-import { signal } from '../../frameworks/signal/index.js';
 import { findMethod } from '../../model/members.js';
 import { shortSymbol, splitSymbol } from '../../model/symbols.js';
 import { controllerActions } from '../controller-actions.js';
@@ -15,8 +14,7 @@ export const controllerAuthorize: Rule<'controller-authorize'> = {
   id: 'controller-authorize',
   summary: 'Every endpoint has a guard, or is declared public.',
   inspect({ revision, comparison, options: { minimum = 'authenticated' } }) {
-    const { declaredEndpoints, endpoints } = revision.catalogue;
-    const declared = declaredEndpoints
+    const declared = revision.catalogue.declaredEndpoints
       .filter(({ guards }) => guards.length === 0)
       .map((endpoint) =>
         lacksAuthorize(endpoint.handler, endpoint, revision, routeLabel(endpoint)),
@@ -27,9 +25,9 @@ export const controllerAuthorize: Rule<'controller-authorize'> = {
       .map(({ symbol, method }) =>
         lacksAuthorize(symbol, { file: method.declaredIn.file, line: method.facts.line }, revision),
       );
-    const enforced = endpoints
-      .filter(({ framework }) => framework !== signal.name)
-      .flatMap((endpoint) => fallsShort(endpoint, minimum));
+    const enforced = enforcedEndpoints(revision.catalogue).flatMap((endpoint) =>
+      fallsShort(endpoint, minimum),
+    );
     return [...declared, ...unrouted, ...enforced];
   },
 };

@@ -1,6 +1,76 @@
-import type { Rule } from '../rule.js';
+import { groupBy, sortedBy } from '../../collections.js';
+import type { Comparison } from '../../diff/comparison.js';
+import {
+  enforcedEndpoints,
+  isInlineHandler,
+  pathShape,
+  sharedVerbs,
+} from '../../frameworks/endpoints.js';
+import type { Endpoint } from '../../frameworks/records.js';
+import type { Codebase } from '../../model/codebase.js';
+import { shortSymbol } from '../../model/symbols.js';
+import { originsOf } from '../origin.js';
+import type { Rule, Violation } from '../rule.js';
 
 export const duplicateRoute: Rule<'duplicate-route'> = {
   id: 'duplicate-route',
-  summary: 'Not built yet.',
+  summary: 'No two endpoints have the same verb and path.',
+  inspect({ revision, comparison }) {
+    const { catalogue, codebase } = revision;
+    const rivals = [catalogue.declaredEndpoints, enforcedEndpoints(catalogue)]
+      .flatMap((endpoints) => [...groupBy(endpoints, addressOf).values()])
+      .filter((group) => group.length > 1);
+    return rivals.flatMap((group) => {
+      const ordered = revision === comparison?.head ? oldestFirst(group, comparison) : group;
+      return ordered.flatMap((endpoint, index) => {
+        const first = ordered.slice(0, index).find((earlier) => clash(earlier, endpoint, codebase));
+        return first ? [violation(endpoint, first)] : [];
+      });
+    });
+  },
 };
+
+function addressOf({ path, constraints }: Endpoint): string {
+  return [pathShape(path), ...constraints].join('\0');
+}
+
+/** The one that was there first is not the duplicate. */
+function oldestFirst(group: Endpoint[], { base, moves }: Comparison): Endpoint[] {
+  const { declaredEndpoints, endpoints } = base.catalogue;
+  const addresses = new Set(group.map(addressOf));
+  const old = [...declaredEndpoints, ...endpoints].filter((endpoint) =>
+    addresses.has(addressOf(endpoint)),
+  );
+  return sortedBy(group, (now) => {
+    const position = old.findIndex(
+      (endpoint) =>
+        moves.successorsOf(endpoint.handler).includes(now.handler) &&
+        sharedVerbs(endpoint, now).length > 0,
+    );
+    return position < 0 ? Infinity : position;
+  });
+}
+
+/** One method that several classes inherit, or that is routed to twice alike, hides nothing. */
+function clash(first: Endpoint, second: Endpoint, codebase: Codebase): boolean {
+  if (sharedVerbs(first, second).length === 0) return false;
+  if (isInlineHandler(first.handler) || first.access !== second.access) return true;
+  const declarationOf = ({ handler }: Endpoint) => originsOf(handler, codebase).symbols.at(-1);
+  return declarationOf(first) !== declarationOf(second);
+}
+
+function violation(endpoint: Endpoint, first: Endpoint): Violation {
+  const { handler, path, file, line } = endpoint;
+  const verbs = sharedVerbs(first, endpoint).toSorted().join('|');
+  const other = isInlineHandler(first.handler)
+    ? 'another route'
+    : `\`${shortSymbol(first.handler)}()\``;
+  return {
+    symbol: handler,
+    target: `${verbs} ${pathShape(path)}`,
+    file,
+    line,
+    message: `\`${verbs} ${path}\` is also handled by ${other}, so one of the two is never reached.`,
+    help: 'Give one of them another verb or path, or remove it.',
+  };
+}

@@ -1,6 +1,59 @@
-import type { Rule } from '../rule.js';
+import { pairEndpoints } from '../../diff/endpoint-pairs.js';
+import { abilitiesOf, enforcedEndpoints, routeLabel } from '../../frameworks/endpoints.js';
+import type { Access, Endpoint } from '../../frameworks/records.js';
+import { distinct, type Rule, type Violation } from '../rule.js';
+
+const STRENGTH: Record<Access, number> = {
+  open: 0,
+  public: 0,
+  unknown: 0,
+  authenticated: 1,
+  authorized: 2,
+};
 
 export const noWeakenedAuthorization: Rule<'no-weakened-authorization'> = {
   id: 'no-weakened-authorization',
-  summary: 'Not built yet.',
+  summary: 'An endpoint that remains keeps its abilities and its access level.',
+  compare({ base: { catalogue: before }, head: { catalogue: after }, moves }) {
+    const pairs = [
+      ...pairEndpoints(enforcedEndpoints(before), enforcedEndpoints(after), moves),
+      ...pairEndpoints(before.declaredEndpoints, after.declaredEndpoints, moves),
+    ];
+    return distinct(
+      pairs.flatMap(([old, now]) => losses(old, now, (name) => moves.withMovedClass(name))),
+    );
+  },
 };
+
+function losses(old: Endpoint, now: Endpoint, rename: (symbol: string) => string): Violation[] {
+  const [had, has] = [abilitiesOf(old), abilitiesOf(now)];
+  const lost = had.filter((ability) => !has.includes(ability) && !has.includes(rename(ability)));
+  if (lost.length === 0 && STRENGTH[now.access] >= STRENGTH[old.access]) return [];
+
+  const route = `\`${routeLabel(now)}\``;
+  const gained = has.filter((ability) => !had.includes(ability));
+  const instead = gained.length > 0 ? ` It now requires \`${gained.join('`, `')}\`.` : '';
+  const waiver =
+    'If this is meant, write `// signal-gate-ignore no-weakened-authorization: why` above it.';
+  const common = {
+    symbol: now.handler,
+    file: now.file,
+    line: now.line,
+    // A new guard that is not understood may well do the same job.
+    ceiling: unknownGuards(now) > unknownGuards(old) ? ('warning' as const) : undefined,
+  };
+  if (lost.length === 0) {
+    const message = `${route} has dropped from \`${old.access}\` to \`${now.access}\`.`;
+    return [{ ...common, message, help: `Put its guard back. ${waiver}` }];
+  }
+  return lost.map((ability) => ({
+    ...common,
+    target: ability,
+    message: `${route} no longer requires \`${ability}\`.${instead}`,
+    help: `Put that guard back. ${waiver}`,
+  }));
+}
+
+function unknownGuards({ guards }: Endpoint): number {
+  return guards.filter(({ access }) => access === 'unknown').length;
+}

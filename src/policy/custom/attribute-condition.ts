@@ -1,0 +1,72 @@
+import type { Condition } from '../../config/custom-rule-schema.js';
+import { evaluate } from '../../model/evaluate.js';
+import { classSite, memberSite } from '../../model/site.js';
+import { nameMatcher } from '../../model/symbols.js';
+import { itemsOf, toPlain, toText } from '../../model/value.js';
+import type { AttributeFacts } from '../../php/facts.js';
+import { shortName } from '../../php/names.js';
+import { findArgument, fullAttributeNames } from './attribute-names.js';
+import type { Breach, Mode } from './breach.js';
+import { declarationOf, type SelectedSubject } from './selection.js';
+
+/** With a pattern, `require` wants every value of every such attribute to match, and `forbid` none. */
+export function attributeTest(
+  { attribute: written = '', argument, pattern }: Condition,
+  mode: Mode,
+): (subject: SelectedSubject) => Breach[] {
+  const names = fullAttributeNames(written);
+  const isNamed = nameMatcher(names);
+  const expression = new RegExp(pattern ?? '');
+  const label = `\`#[${shortName(written)}]\``;
+  const target = names.at(-1) ?? written;
+  const wanted = `\`${argument}\`${pattern === undefined ? '' : ` that matches \`${pattern}\``}`;
+
+  const judge = (used: AttributeFacts, subject: SelectedSubject): Omit<Breach, 'target'>[] => {
+    if (argument === undefined) {
+      return mode === 'forbid' ? [{ fact: `has ${label}`, help: `Remove ${label}.` }] : [];
+    }
+    const values = valuesOf(used, argument, subject);
+    const matching = values.filter((value) => value !== undefined && expression.test(value));
+    const unknown =
+      pattern === undefined ? 0 : values.filter((value) => value === undefined).length;
+    const given = pattern === undefined ? values.length : matching.length;
+    if (mode === 'forbid' && given > 0) {
+      return [{ fact: `has ${label} with an argument ${wanted}`, help: 'Change or remove it.' }];
+    }
+    if (mode === 'require' && (values.length === 0 || given + unknown < values.length)) {
+      return [
+        {
+          fact: `has ${label} without an argument ${wanted}`,
+          help: `Give it an argument ${wanted}.`,
+        },
+      ];
+    }
+    const fact = `has ${label} with an argument \`${argument}\` that cannot be evaluated`;
+    return unknown > 0 ? [{ fact, help: 'Write its value out.', ceiling: 'warning' }] : [];
+  };
+
+  return (subject) => {
+    const present = declarationOf(subject)?.attributes.filter(({ name }) => isNamed(name)) ?? [];
+    if (mode === 'require' && present.length === 0) {
+      return [{ target, fact: `has no ${label}`, help: `Add ${label} above it.` }];
+    }
+    return present.flatMap((used) =>
+      judge(used, subject).map((breach) => ({ ...breach, target, line: used.line })),
+    );
+  };
+}
+
+/** The argument's value, or the items of a list, as text. `undefined` stands for an unknown one. */
+function valuesOf(
+  used: AttributeFacts,
+  wanted: string | number,
+  { phpClass, method }: SelectedSubject,
+) {
+  const given = findArgument(used, wanted, phpClass.codebase);
+  const site = method ? memberSite(method) : classSite(phpClass);
+  return itemsOf(given && evaluate(given.value, site)).map((value) => {
+    const plain = toPlain(value);
+    if (typeof plain === 'boolean') return String(plain);
+    return typeof plain === 'string' ? plain : toText(value);
+  });
+}

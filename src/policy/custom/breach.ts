@@ -1,0 +1,10 @@
+import type { Violation } from '../rule.js';
+
+export type Mode = 'require' | 'forbid';
+
+/** How a class or a method fails one condition. */
+export interface Breach extends Pick<Violation, 'target' | 'help' | 'ceiling'> {
+  /** Completes a sentence that starts with its name. */
+  fact: string;
+  line?: number;
+}

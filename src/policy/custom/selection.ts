@@ -1,0 +1,129 @@
+import { groupBy, memoize, unique } from '../../collections.js';
+import type { Selection } from '../../config/custom-rule-schema.js';
+import { listOf } from '../../config/schema.js';
+import { ANY_VERB } from '../../frameworks/endpoints.js';
+import type { Endpoint } from '../../frameworks/records.js';
+import type { Revision } from '../../frameworks/revision.js';
+import type { PhpClass } from '../../model/codebase.js';
+import { isMagicMethod, methodsOf, type PhpMethod } from '../../model/members.js';
+import { memberSymbol, nameMatcher, splitSymbol } from '../../model/symbols.js';
+import type { Declaration } from '../../php/facts.js';
+import { foldCase, namespaceOf, shortName } from '../../php/names.js';
+import { pathMatcher } from '../../source/patterns.js';
+import { fullAttributeNames } from './attribute-names.js';
+
+/** A class or a method. A class that cannot be found has only its name. */
+export interface Subject {
+  symbol: string;
+  phpClass?: PhpClass;
+  method?: PhpMethod;
+}
+
+export type SelectedSubject = Subject & { phpClass: PhpClass };
+
+type Test = (subject: Subject) => boolean;
+
+const indexOf = memoize(({ catalogue }: Revision) => ({
+  components: new Map(catalogue.components.map((component) => [component.name, component])),
+  endpoints: groupBy(
+    unique([...catalogue.endpoints, ...catalogue.declaredEndpoints]),
+    ({ handler }) => foldCase(handler),
+  ),
+}));
+
+export function declarationOf({ phpClass, method }: Subject): Declaration | undefined {
+  return method?.facts ?? phpClass;
+}
+
+/** The classes and methods in the inputs that meet every criterion. */
+export function select(selection: Selection, revision: Revision): SelectedSubject[] {
+  const { kind, visibility, route, attribute, name } = selection;
+  const onlyMethods = kind ? kind === 'method' : Boolean(visibility ?? route);
+  const withMethods = onlyMethods || (!kind && attribute !== undefined);
+  const isWanted = (method: PhpMethod) =>
+    !revision.codebase.vendor.contains(method.declaredIn.file) &&
+    (Boolean(name ?? attribute) || !isMagicMethod(method.name));
+
+  return candidateClasses(selection, revision)
+    .flatMap((phpClass): SelectedSubject[] => [
+      ...(onlyMethods ? [] : [{ symbol: phpClass.name, phpClass }]),
+      ...(withMethods ? methodsOf(phpClass) : [])
+        .filter(isWanted)
+        .map((method) => ({ symbol: memberSymbol(phpClass.name, method.name), phpClass, method })),
+    ])
+    .filter(selector(selection, revision));
+}
+
+/** Narrows the classes down before any further file is parsed. */
+function candidateClasses({ type, tag, route, path }: Selection, revision: Revision): PhpClass[] {
+  const { codebase } = revision;
+  const { components, endpoints } = indexOf(revision);
+  const named = (names: string[]) =>
+    unique(names.flatMap((name) => codebase.findClass(name) ?? [])).filter(({ file }) =>
+      codebase.isInput(file),
+    );
+  if (route) return named([...endpoints.keys()].map((handler) => splitSymbol(handler)[0]));
+  if (type ?? tag) return named([...components.keys()]);
+  const files = path ? codebase.files.filter(pathMatcher(listOf(path))) : codebase.files;
+  return files.flatMap((file) => codebase.classesIn(file));
+}
+
+/** A criterion with several values is met by any of them. */
+export function selector(selection: Selection, revision: Revision): Test {
+  const { type, tag, attribute, namespace, name, path, visibility, route } = selection;
+  const { components, endpoints } = indexOf(revision);
+  const componentOf = ({ phpClass }: Subject) => phpClass && components.get(phpClass.name);
+  const tests: Test[] = [];
+
+  if (type)
+    tests.push((subject) =>
+      listOf(type).some((wanted) => wanted === componentOf(subject)?.notes.type),
+    );
+  if (tag) {
+    tests.push((subject) => {
+      const component = componentOf(subject);
+      const method = component?.methods.find(
+        (documented) => documented.name === subject.method?.name,
+      );
+      const tags = [...(component?.notes.tags ?? []), ...(method?.notes.route?.tags ?? [])];
+      return listOf(tag).some((wanted) => tags.includes(wanted));
+    });
+  }
+  if (attribute) {
+    const isNamed = nameMatcher(listOf(attribute).flatMap(fullAttributeNames));
+    const carries = (declaration?: Declaration) =>
+      declaration?.attributes.some((used) => isNamed(used.name)) ?? false;
+    // Where methods are asked for in so many words, an attribute of their class selects them too.
+    const isByClass = Boolean(selection.kind ?? visibility ?? route);
+    tests.push(
+      (subject) => carries(declarationOf(subject)) || (isByClass && carries(subject.phpClass)),
+    );
+  }
+  if (namespace) {
+    const roots = listOf(namespace).map((written) => written.replace(/\\+(\*+)?$/, ''));
+    const isWithin = nameMatcher(roots.flatMap((root) => [root, `${root}\\*`]));
+    tests.push(({ symbol }) => isWithin(namespaceOf(splitSymbol(symbol)[0])));
+  }
+  if (name) {
+    const isNamed = nameMatcher(listOf(name));
+    tests.push(({ symbol, method }) => isNamed(method?.name ?? shortName(symbol)));
+  }
+  if (path) {
+    const isWithin = pathMatcher(listOf(path));
+    tests.push(({ phpClass }) => phpClass !== undefined && isWithin(phpClass.file));
+  }
+  if (visibility)
+    tests.push(({ method }) => listOf(visibility).some((wanted) => wanted === method?.visibility));
+  if (route) {
+    const isWanted = routeTest(route === true ? {} : route);
+    tests.push(({ symbol }) => endpoints.get(foldCase(symbol))?.some(isWanted) ?? false);
+  }
+  return (subject) => tests.every((test) => test(subject));
+}
+
+function routeTest({ methods, path }: Exclude<Selection['route'], true | undefined>) {
+  const verbs = [...listOf(methods).map((verb) => verb.toUpperCase()), ANY_VERB];
+  const isPath = nameMatcher(listOf(path ?? '*'));
+  return (endpoint: Endpoint) =>
+    isPath(endpoint.path) && (!methods || endpoint.methods.some((verb) => verbs.includes(verb)));
+}
