@@ -55,6 +55,7 @@ function logEvaluation({ comparison, placed }: Evaluation, log: Log): void {
   } else {
     log.info(`Compared ${head} with ${base}, ${reason}.`);
   }
+  for (const warning of placed.result.warnings) log.info(`Note: ${warning}`);
   log.info(renderReport('text', placed.result));
   log.annotate(placed.result);
 }
