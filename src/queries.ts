@@ -28,7 +28,7 @@ export async function listRoutes(options: ProjectOptions): Promise<RouteReport> 
   const revision = await project.revision();
   project.close();
   requireReadable(revision);
-  const routes = revision.catalogue.endpoints.map((endpoint) => ({
+  const routes = revision.catalogue.endpoints.map(({ replaces, ...endpoint }) => ({
     ...endpoint,
     guards: endpoint.guards.map((guard) => ({ ...guard, file: project.reportedPath(guard.file) })),
     file: project.reportedPath(endpoint.file),

@@ -44,6 +44,8 @@ export interface Endpoint {
   guards: Guard[];
   objects: BoundObject[];
   deprecated: boolean;
+  /** The earlier routes that the framework drops in favour of this one. */
+  replaces?: { handler: string; file: string; line: number }[];
   /** Where the route is declared. */
   file: string;
   line: number;

@@ -6,7 +6,7 @@ import {
   pathShape,
   sharedVerbs,
 } from '../../frameworks/endpoints.js';
-import type { Endpoint } from '../../frameworks/records.js';
+import type { Catalogue, Endpoint } from '../../frameworks/records.js';
 import type { Codebase } from '../../model/codebase.js';
 import { shortSymbol } from '../../model/symbols.js';
 import { originsOf } from '../origin.js';
@@ -17,7 +17,7 @@ export const duplicateRoute: Rule<'duplicate-route'> = {
   summary: 'No two endpoints have the same verb and path.',
   inspect({ revision, comparison }) {
     const { catalogue, codebase } = revision;
-    const rivals = [catalogue.declaredEndpoints, enforcedEndpoints(catalogue)]
+    const rivals = routeTables(catalogue)
       .flatMap((endpoints) => [...groupBy(endpoints, addressOf).values()])
       .filter((group) => group.length > 1);
     return rivals.flatMap((group) => {
@@ -30,17 +30,25 @@ export const duplicateRoute: Rule<'duplicate-route'> = {
   },
 };
 
+/** What is documented and what is served, the latter with the routes that a later one replaced. */
+function routeTables(catalogue: Catalogue): Endpoint[][] {
+  const registered = enforcedEndpoints(catalogue).flatMap((endpoint) => [
+    ...(endpoint.replaces ?? []).map((replaced) => ({ ...endpoint, ...replaced })),
+    endpoint,
+  ]);
+  return [catalogue.declaredEndpoints, registered];
+}
+
 function addressOf({ path, constraints }: Endpoint): string {
   return [pathShape(path), ...constraints].join('\0');
 }
 
 /** The one that was there first is not the duplicate. */
 function oldestFirst(group: Endpoint[], { base, moves }: Comparison): Endpoint[] {
-  const { declaredEndpoints, endpoints } = base.catalogue;
   const addresses = new Set(group.map(addressOf));
-  const old = [...declaredEndpoints, ...endpoints].filter((endpoint) =>
-    addresses.has(addressOf(endpoint)),
-  );
+  const old = routeTables(base.catalogue)
+    .flat()
+    .filter((endpoint) => addresses.has(addressOf(endpoint)));
   return sortedBy(group, (now) => {
     const position = old.findIndex(
       (endpoint) =>
