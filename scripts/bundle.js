@@ -55,6 +55,7 @@ for (const [name, entry] of Object.entries(ENTRY_POINTS)) {
   const output = ['--out', join(BUNDLE, name), '--license', 'licenses.txt'];
   run('@vercel/ncc/dist/ncc/cli.js', 'build', join('build/js', entry), ...output, '-q', '-C');
 }
+run('./site-assets.js');
 copyDeclarations(join(DECLARATIONS, 'index.d.ts'));
 // The cache is keyed by this, so that no build reads the facts of another.
 writeFileSync(join(BUNDLE, 'build-id'), `${digestOf(join(BUNDLE, 'library'))}\n`);

@@ -1,0 +1,131 @@
+import type { PhpClass } from '../../../model/codebase.js';
+import { classSignature } from '../../../model/signature.js';
+import { classSite } from '../../../model/site.js';
+import { parseDocblock } from '../../../php/docblock.js';
+import type { Declaration, Visibility } from '../../../php/facts.js';
+import { foldCase, shortName } from '../../../php/names.js';
+import { signatureBlock } from '../code.js';
+import { breakable, type Content, el, joined } from '../html.js';
+import { breadcrumbs, type PageContent } from '../layout.js';
+import { anchorOf, type MemberKind, type Page, withAnchor } from '../page.js';
+import { dependencyPicture, eventPicture } from '../pictures/neighbours.js';
+import { prose } from '../prose.js';
+import { badge, commaList, described, facts, section } from '../widgets.js';
+import { INHERIT_DOC, markerBadges, markerNotices, tagFacts } from './declaration.js';
+import { endpointTable } from './endpoints.js';
+import { constantEntry, memberLabel, methodEntry, propertyEntry } from './members.js';
+import { classNoteFacts } from './notes.js';
+
+/** With fewer members, a list of them would only say the page again. */
+const MIN_LISTED_MEMBERS = 4;
+
+export function classPage(page: Page, phpClass: PhpClass): PageContent {
+  const { contents } = page;
+  const { name, kind, file, line, doc } = phpClass;
+  const site = classSite(phpClass);
+  const namespace = contents.namespaces.around(phpClass);
+  const notes = contents.classes.componentOf(phpClass)?.notes;
+  const role = notes?.type === 'unknown' ? undefined : notes?.type.replace('_', ' ');
+  const constants = shown(phpClass.constants);
+  const constantEntries = (isCase: boolean) =>
+    constants
+      .filter(({ enumCase = false }) => enumCase === isCase)
+      .map((found) => constantEntry(page, phpClass, found));
+  const members = membersOf(phpClass);
+
+  const body = [
+    breadcrumbs(page, namespace),
+    el('h1', breakable(shortName(name))),
+    el(
+      'p.subtitle',
+      joined([badge(kind, kind), role && badge(role, 'role')], ' '),
+      markerBadges(phpClass, site),
+      ' ',
+      page.sourceLink(file, line, breakable(file)),
+    ),
+    notes?.description && el('p.lead', notes.description),
+    signatureBlock(page, classSignature(phpClass), phpClass.attributes),
+    markerNotices(page, phpClass, site),
+    prose(page, parseDocblock(doc).description.replace(INHERIT_DOC, ''), site, 1),
+    facts({
+      ...(notes && classNoteFacts(page, notes, site)),
+      ...relativeFacts(page, phpClass),
+      ...tagFacts(page, doc, site),
+      Members: [members.length >= MIN_LISTED_MEMBERS && el('div.index', memberLinks('', members))],
+    }),
+    section('Endpoints', endpointTable(page, contents.endpointsIn(phpClass))),
+    section('Cases', constantEntries(true)),
+    section('Constants', constantEntries(false)),
+    section(
+      'Properties',
+      shown(phpClass.properties).map((found) => propertyEntry(page, phpClass, found)),
+    ),
+    section(
+      'Methods',
+      shown(phpClass.methods).map((found) => methodEntry(page, phpClass, found)),
+    ),
+    section('Inherited', inheritedMembers(page, phpClass)),
+    section(
+      'Events',
+      contents.eventsAround(phpClass).map((flow) => eventPicture(page, flow)),
+    ),
+    section('Dependencies', dependencyPicture(page, phpClass), dependencyFacts(page, phpClass)),
+  ];
+  return { title: name, body, namespace };
+}
+
+function shown<Facts extends { visibility: Visibility }>(members: Facts[]): Facts[] {
+  return members.filter(({ visibility }) => visibility !== 'private');
+}
+
+interface ListedMember {
+  kind: MemberKind;
+  name: string;
+}
+
+function membersOf({ constants, properties, methods }: PhpClass): ListedMember[] {
+  const listed = (kind: MemberKind, members: Declaration[]) =>
+    members.map(({ name }) => ({ kind, name }));
+  return [
+    ...listed('constant', shown(constants)),
+    ...listed('property', shown(properties)),
+    ...listed('method', shown(methods)),
+  ];
+}
+
+function memberLinks(href: string, members: ListedMember[]): Content[] {
+  return members.map(({ kind, name }) =>
+    el('a', { href: withAnchor(href, anchorOf(kind, name)) }, el('code', memberLabel(kind, name))),
+  );
+}
+
+function relativeFacts(page: Page, phpClass: PhpClass): Record<string, Content[]> {
+  const heirs = page.contents.heirsOf(phpClass).map((heir) => page.classLink(heir));
+  const terms = { class: 'Extended by', enum: '', interface: 'Implemented by', trait: 'Used by' };
+  return {
+    Traits: [commaList(phpClass.traits.map(({ name }) => page.nameLink(name)))],
+    [terms[phpClass.kind]]: [commaList(heirs)],
+  };
+}
+
+function inheritedMembers(page: Page, phpClass: PhpClass): Content {
+  const keyOf = ({ kind, name }: ListedMember) =>
+    anchorOf(kind, kind === 'method' ? foldCase(name) : name);
+  const seen = new Set(membersOf(phpClass).map(keyOf));
+  return page.contents.classes.sourcesOf(phpClass).map((source) => {
+    const members = membersOf(source).filter((member) => !seen.has(keyOf(member)));
+    for (const member of members) seen.add(keyOf(member));
+    const links = memberLinks(page.hrefOf(source), members);
+    return links.length > 0 && [el('h3', 'From ', page.classLink(source)), el('div.index', links)];
+  });
+}
+
+function dependencyFacts(page: Page, phpClass: PhpClass): Content {
+  const { dependencies } = page.contents;
+  const used = dependencies.of(phpClass).map(({ name, isDeclared, isInjected, description }) => {
+    const origins = [isDeclared && badge('DependsOn'), isInjected && badge('constructor')];
+    return described(joined([page.nameLink(name), ...origins], ' '), description);
+  });
+  const users = dependencies.on(phpClass).map(({ from }) => page.classLink(from));
+  return facts({ 'Depends on': used, 'Needed by': [commaList(users)] });
+}

@@ -1,0 +1,49 @@
+import { sectionsOf } from '../../sections.js';
+import { type Content, el } from '../html.js';
+import type { PageContent } from '../layout.js';
+import { hasContent, lineOf } from '../namespaces.js';
+import type { Page } from '../page.js';
+import { PATHS } from '../paths.js';
+import { introduction } from '../prose.js';
+import { commaList, facts, section } from '../widgets.js';
+import { namespaceTable } from './namespace.js';
+
+export function homePage(page: Page): PageContent {
+  const { name, revision, namespaces, classes, dependencies, events } = page.contents;
+  const { main } = namespaces;
+  const { description } = revision.codebase.composer;
+  const way = lineOf(main);
+  const listed = way.flatMap((step) => [
+    ...(hasContent(step) ? [step] : []),
+    ...step.children.filter((child) => !way.includes(child)),
+  ]);
+  const tile = (href: string, label: string, total: number) =>
+    total > 0 && el('a', { href }, el('strong', String(total)), ` ${label}`);
+  const body = [
+    el('h1', name),
+    description && el('p.lead', description),
+    el(
+      'div.tiles',
+      tile('#namespaces', 'Classes', classes.all.length),
+      tile(page.href(PATHS.endpoints), 'Endpoints', revision.catalogue.endpoints.length),
+      tile(page.href(PATHS.dependencies), 'Dependencies', dependencies.all.length),
+      tile(page.href(PATHS.events), 'Events', events.length),
+    ),
+    introduction(page, main),
+    section('Namespaces', namespaceTable(page, listed)) ??
+      el('p', 'The inputs declare nothing yet.'),
+    section('Components', componentFacts(page)),
+  ];
+  return { title: name, body };
+}
+
+function componentFacts(page: Page): Content {
+  const described = page.contents.revision.catalogue.components.filter(
+    ({ notes }) => notes.type !== 'unknown',
+  );
+  const terms = sectionsOf(described).map(({ title, components }): [string, Content[]] => [
+    title,
+    [commaList(components.map(({ name }) => page.nameLink(name)))],
+  ]);
+  return facts(Object.fromEntries(terms));
+}

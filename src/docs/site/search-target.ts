@@ -1,0 +1,13 @@
+// What the generator hands to the browser's script.
+
+import type { Searchable, SearchIndex } from '../search-index.js';
+
+export interface SearchTarget extends Searchable {
+  /** From the folder of the search index. */
+  href: string;
+}
+
+export interface SearchData {
+  targets: SearchTarget[];
+  index: ReturnType<SearchIndex<SearchTarget>['serialize']>;
+}
