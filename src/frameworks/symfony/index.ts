@@ -1,8 +1,61 @@
-import type { Adapter } from '../adapter.js';
+import { unique } from '../../collections.js';
+import { splitSymbol } from '../../model/symbols.js';
+import type { Adapter, AdapterContext } from '../adapter.js';
+import { isInlineHandler } from '../endpoints.js';
+import type { Endpoint } from '../records.js';
+import { DEFINITIONS } from './definitions.js';
+import { endpointsOf, FRAMEWORK } from './endpoints.js';
+import { symfonyFaults } from './faults.js';
+import { loadRoutes } from './routing/loader.js';
+import { logoutRoutes, securityOf } from './security/config.js';
+import { guardCandidates } from './suggestions.js';
+
+const PACKAGES = ['symfony/framework-bundle', 'symfony/symfony'];
+const IMPORT =
+  /^\s*use\s+\\?Symfony\\(?:Component\\Routing\\(?:Attribute|Annotation)|Bundle\\FrameworkBundle\\(?:Controller|Kernel))\b|#\[\\Symfony\\Component\\Routing\\/m;
+const ANNOTATED_ROUTE = /^\s*(?:\/\*)?\*\s*@Route\(/m;
+const MAX_NAMED = 3;
 
 export const symfony: Adapter = {
-  name: 'symfony',
-  isUsed: () => false,
-  read: () => ({}),
-  attributes: [],
+  name: FRAMEWORK,
+  isUsed: (codebase) =>
+    PACKAGES.some((name) => codebase.composer.requires.has(name)) ||
+    codebase.snapshot.isFile('config/routes.yaml') ||
+    codebase.filesMatching(IMPORT).length > 0,
+  read(context) {
+    const endpoints = readEndpoints(context);
+    const classes = endpoints
+      .filter(({ handler }) => !isInlineHandler(handler))
+      .map(({ handler }) => splitSymbol(handler)[0]);
+    return {
+      endpoints,
+      controllers: unique(classes).map((name) => ({ framework: FRAMEWORK, name })),
+    };
+  },
+  attributes: DEFINITIONS,
+  attributeFaults: symfonyFaults,
+  guardAdvice(level) {
+    const suggestion = `#[IsGranted('${level === 'authorized' ? 'ROLE_…' : 'IS_AUTHENTICATED'}')]`;
+    const help = `Add \`${suggestion}\` to its method, or a rule to \`access_control\`. If it is meant for everyone, say so with \`PUBLIC_ACCESS\`.`;
+    return { help, suggestion };
+  },
+  suggestGuards: (context) => guardCandidates(readEndpoints(context), context),
 };
+
+function readEndpoints(context: AdapterContext): Endpoint[] {
+  const { codebase, warn } = context;
+  const { routes, unread } = loadRoutes(codebase, logoutRoutes(securityOf(codebase)));
+  if (unread.length > 0) {
+    warn(`Symfony routes from ${listed(unread)} cannot be read, and are left out.`);
+  }
+  const annotated = codebase.filesMatching(ANNOTATED_ROUTE);
+  if (annotated.length > 0) {
+    warn(`@Route annotations are not read, only attributes. They are in ${listed(annotated)}.`);
+  }
+  return endpointsOf(routes, context);
+}
+
+function listed(names: string[]): string {
+  const more = names.length - MAX_NAMED;
+  return names.slice(0, MAX_NAMED).join(', ') + (more > 0 ? ` and ${more} more` : '');
+}

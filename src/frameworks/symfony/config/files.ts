@@ -1,0 +1,90 @@
+// Configuration files: finding them, and reading YAML.
+
+import { posix } from 'node:path';
+import { isRecord } from '../../../collections.js';
+import { type DataDocument, DocumentError } from '../../../config/document.js';
+import { parseYaml } from '../../../config/yaml.js';
+import type { Codebase } from '../../../model/codebase.js';
+import { constantValue } from '../../../model/evaluate.js';
+import { findConstant } from '../../../model/members.js';
+import { pathMatcher } from '../../../source/patterns.js';
+import { dataOf, ENVIRONMENT, projectClass } from '../values.js';
+
+/** What `!php/const` leaves. */
+const CONSTANT = /^\\?((?:\w+\\)+\w+)::([A-Z][A-Z\d_]*)$/;
+
+export interface Place {
+  file: string;
+  line: number;
+}
+
+export function recordOf(data: unknown): Record<string, unknown> {
+  return isRecord(data) ? data : {};
+}
+
+export function isGlob(pattern: string): boolean {
+  return /[*?{[]/.test(pattern);
+}
+
+/** Symfony writes `{routes}` for a name that may be missing. */
+export function plainPath(path: string): string {
+  return posix.normalize(path.replace(/\{([\w.-]+)\}/g, '$1')).replace(/(?<=.)\/$/, '');
+}
+
+/** The files at or below a path or a glob, sorted. */
+export function filesAt({ snapshot, vendor }: Codebase, pattern: string): string[] {
+  const segments = pattern.split('/');
+  const wild = segments.findIndex(isGlob);
+  const folder = wild < 0 ? pattern : segments.slice(0, wild).join('/');
+  const files = snapshot.list(folder).filter((file) => !vendor.contains(file));
+  return wild < 0 ? files : files.filter(pathMatcher([pattern]));
+}
+
+/** A file that cannot be parsed is noted as unreadable. */
+export function readYaml(codebase: Codebase, file: string): DataDocument | undefined {
+  const bytes = codebase.snapshot.read(file);
+  if (!bytes) return undefined;
+  try {
+    const document = parseYaml(bytes, file);
+    const hasConstants = bytes.includes('!php/const');
+    return hasConstants ? { ...document, data: withConstants(document.data, codebase) } : document;
+  } catch (error) {
+    if (!(error instanceof DocumentError)) throw error;
+    codebase.unreadable.set(file, { message: error.problem, line: error.line });
+    return undefined;
+  }
+}
+
+export function mapTexts(data: unknown, change: (text: string) => unknown): unknown {
+  if (typeof data === 'string') return change(data);
+  if (Array.isArray(data)) return data.map((item) => mapTexts(item, change));
+  if (!isRecord(data)) return data;
+  return Object.fromEntries(Object.entries(data).map(([key, it]) => [key, mapTexts(it, change)]));
+}
+
+function withConstants(data: unknown, codebase: Codebase): unknown {
+  return mapTexts(data, (text) => {
+    const [, className, name] = CONSTANT.exec(text) ?? [];
+    if (!className || !name) return text;
+    if (className.startsWith('Symfony\\')) return name.replace(/^METHOD_/, '');
+    const phpClass = projectClass(codebase, className);
+    const constant = phpClass && findConstant(phpClass, name);
+    const value = constant && constantValue(constant);
+    return value === undefined ? `%${text}%` : dataOf(value);
+  });
+}
+
+/** The entries of a file, with those under `when@prod` in their place, and where each stands. */
+export function entriesOf({
+  data,
+}: DataDocument): { key: string; path: string[]; data: unknown }[] {
+  return Object.entries(recordOf(data)).flatMap(([key, value]) => {
+    if (!key.startsWith('when@')) return { key, path: [key], data: value };
+    if (key !== `when@${ENVIRONMENT}`) return [];
+    return Object.entries(recordOf(value)).map(([inner, item]) => ({
+      key: inner,
+      path: [key, inner],
+      data: item,
+    }));
+  });
+}

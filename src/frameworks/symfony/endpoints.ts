@@ -1,0 +1,132 @@
+// Joins a route with its handler and its guards.
+
+import { getOrCreate, groupBy, unique } from '../../collections.js';
+import type { Codebase, PhpClass } from '../../model/codebase.js';
+import { deprecationOf } from '../../model/markers.js';
+import { findMethod, type PhpMethod } from '../../model/members.js';
+import { classSite, memberSite } from '../../model/site.js';
+import { memberSymbol } from '../../model/symbols.js';
+import { withoutLeadingBackslash } from '../../php/names.js';
+import type { AdapterContext } from '../adapter.js';
+import { accessOf, ANY_VERB, inlineHandler } from '../endpoints.js';
+import type { Endpoint, Guard } from '../records.js';
+import { containerOf } from './config/container.js';
+import { objectsOf } from './objects.js';
+import { placeholdersOf, requirementOf, type Route } from './routing/route.js';
+import { AccessControl, coversVerb } from './security/access-control.js';
+import { type HandlerGuard, handlerGuards } from './security/handler-guards.js';
+import { projectClass, textsOf } from './values.js';
+
+export const FRAMEWORK = 'symfony';
+
+/** What a route for every verb is split into, where its guards differ by verb. */
+const COMMON_VERBS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS'];
+const BUILT_IN = /^Symfony\\Bundle\\FrameworkBundle\\Controller\\(Template|Redirect)Controller\b/;
+
+interface Handler {
+  phpClass: PhpClass;
+  method: PhpMethod;
+}
+
+export function endpointsOf(routes: Route[], { codebase, guards: custom }: AdapterContext) {
+  const accessControl = new AccessControl(codebase, routes);
+  const guardsByHandler = new Map<string, HandlerGuard[]>();
+
+  return routes.flatMap((route): Endpoint[] => {
+    const handler = handlerOf(route, codebase);
+    const symbol = handler && memberSymbol(handler.phpClass.name, handler.method.name);
+    const own =
+      handler && symbol
+        ? getOrCreate(guardsByHandler, symbol, () =>
+            handlerGuards(handler.phpClass, handler.method, custom),
+          )
+        : [];
+    const guardsFor = (verb: string): Guard[] => {
+      const configured = accessControl.guardFor(route, verb);
+      const applying = own.filter(({ methods }) => coversVerb(methods, verb));
+      if (!handler) return configured ? [configured] : guardsWithoutHandler(route);
+      return [...(configured ? [configured] : []), ...applying.map(({ guard }) => guard)];
+    };
+    const named = [...accessControl.verbs, ...own.flatMap(({ methods }) => methods)];
+    return byGuards(route, named, guardsFor).map(({ methods, guards }) => ({
+      framework: FRAMEWORK,
+      methods,
+      path: route.path,
+      name: route.name,
+      constraints: constraintsOf(route),
+      handler: symbol ?? inlineHandler(methods, route.path),
+      access: accessOf(guards),
+      guards,
+      objects: handler ? objectsOf(route, handler.method) : [],
+      deprecated: handler !== undefined && isDeprecated(handler),
+      file: route.file,
+      line: route.line,
+    }));
+  });
+}
+
+/** A route becomes one endpoint for each set of verbs that is guarded alike. */
+function byGuards(route: Route, namedVerbs: string[], guardsFor: (verb: string) => Guard[]) {
+  const whole = route.methods.length > 0 ? route.methods : [ANY_VERB];
+  if (namedVerbs.length === 0) return [{ methods: whole, guards: guardsFor(ANY_VERB) }];
+  const verbs = route.methods.length > 0 ? whole : unique([...COMMON_VERBS, ...namedVerbs]);
+  const judged = verbs.map((verb) => ({ verb, guards: guardsFor(verb) }));
+  const groups = [...groupBy(judged, ({ guards }) => JSON.stringify(guards)).values()];
+  return groups.map((group) => ({
+    methods: groups.length === 1 ? whole : group.map(({ verb }) => verb),
+    guards: group[0]?.guards ?? [],
+  }));
+}
+
+function controllerOf({ defaults }: Route): string {
+  return withoutLeadingBackslash(textsOf(defaults._controller).join('::'));
+}
+
+function handlerOf(route: Route, codebase: Codebase): Handler | undefined {
+  const [service, name = '__invoke'] = controllerOf(route).split(/::?/);
+  const phpClass = service
+    ? projectClass(codebase, containerOf(codebase).classOf(service))
+    : undefined;
+  const method = phpClass && findMethod(phpClass, name);
+  const isOwn = method && !codebase.vendor.contains(method.declaredIn.file);
+  return phpClass && isOwn ? { phpClass, method } : undefined;
+}
+
+function guardsWithoutHandler(route: Route): Guard[] {
+  const controller = controllerOf(route);
+  const builtIn = BUILT_IN.exec(controller)?.[1];
+  if (builtIn === 'Template') return [];
+  const guard = { ability: null, subjects: [], file: route.file, line: route.line };
+  // A redirect shows nothing: its target has guards of its own.
+  if (builtIn === 'Redirect') return [{ ...guard, access: 'public', source: 'redirect' }];
+  const cause = controller
+    ? `its controller \`${controller}\` is not in the project's source`
+    : 'it has no controller, so a listener must answer it';
+  return [{ ...guard, access: 'unknown', source: 'controller', cause }];
+}
+
+function isDeprecated({ phpClass, method }: Handler): boolean {
+  const marker =
+    deprecationOf(method.facts, memberSite(method)) ?? deprecationOf(phpClass, classSite(phpClass));
+  return marker !== undefined;
+}
+
+/** Placeholders go by position, because their names tell no two routes apart. */
+function constraintsOf(route: Route): string[] {
+  const { host, schemes, condition, path } = route;
+  const requirementsIn = (pattern: string, label: string) =>
+    placeholdersOf(pattern).flatMap((name, index) => {
+      const requirement = requirementOf(route, name);
+      return requirement === undefined ? [] : `${label} ${index + 1} matches ${requirement}`;
+    });
+  const locale = placeholdersOf(path).includes('_locale')
+    ? undefined
+    : requirementOf(route, '_locale');
+  return [
+    ...(host ? [`host ${host}`, ...requirementsIn(host, 'host placeholder')] : []),
+    ...requirementsIn(path, 'placeholder'),
+    ...(schemes.length > 0 ? [`schemes ${schemes.toSorted().join(', ')}`] : []),
+    ...(condition ? [`condition ${condition}`] : []),
+    ...(locale && route.name.endsWith(`.${locale}`) ? [`locale ${locale}`] : []),
+  ];
+}

@@ -1,0 +1,93 @@
+// Values as the adapter needs them, and the same whether or not Symfony is installed.
+
+import type { Codebase, PhpClass } from '../../model/codebase.js';
+import { evaluate } from '../../model/evaluate.js';
+import type { Site } from '../../model/site.js';
+import { isKind, itemsOf, type Value } from '../../model/value.js';
+import { shortName } from '../../php/names.js';
+import type { Expression } from '../../php/syntax.js';
+import { abilityText } from '../guards/ability.js';
+
+/** Routes and security are read as this environment has them. */
+export const ENVIRONMENT = 'prod';
+
+const REQUIREMENTS: Record<string, string> = {
+  ASCII_SLUG: '[A-Za-z0-9]+(?:-[A-Za-z0-9]+)*',
+  CATCH_ALL: '.+',
+  DIGITS: '[0-9]+',
+  POSITIVE_INT: '[1-9][0-9]*',
+};
+
+/** Symfony's own constants that routes and guards are written with. */
+export function symfonyConstant(expression: Expression): Value | undefined {
+  if (expression.kind !== 'classConstant' || expression.class.kind !== 'class') return undefined;
+  const { name } = expression;
+  const className = expression.class.name;
+  if (typeof name !== 'string' || name === 'class' || !className.startsWith('Symfony\\')) {
+    return undefined;
+  }
+  switch (shortName(className)) {
+    case 'Request':
+      return /^METHOD_(\w+)$/.exec(name)?.[1];
+    case 'AuthenticatedVoter':
+      return name;
+    case 'Requirement':
+      return REQUIREMENTS[name] ?? `Requirement::${name}`;
+    default:
+      return undefined;
+  }
+}
+
+export function valueAt(expression: Expression, site: Site): Value {
+  const resolve = (part: Expression) => site.resolve?.(part) ?? symfonyConstant(part);
+  return withSymfonyConstants(evaluate(expression, { ...site, resolve }));
+}
+
+/** A constant of the project may be defined by one of Symfony's. */
+function withSymfonyConstants(value: Value): Value {
+  if (isKind(value, 'unknown')) return symfonyConstant(value.expression) ?? value;
+  if (!isKind(value, 'array')) return value;
+  const entries = [...value.entries].map(
+    ([key, item]) => [key, withSymfonyConstants(item)] as const,
+  );
+  return { kind: 'array', entries: new Map(entries) };
+}
+
+/** As configuration data. What cannot be evaluated becomes a `%parameter%` that has no value. */
+export function dataOf(value: Value): unknown {
+  if (isKind(value, 'array')) {
+    const entries = [...value.entries];
+    return entries.every(([key]) => typeof key === 'bigint')
+      ? itemsOf(value).map(dataOf)
+      : Object.fromEntries(entries.map(([key, item]) => [String(key), dataOf(item)]));
+  }
+  if (value === null || typeof value === 'boolean') return value;
+  const text = abilityText(value);
+  return isKind(value, 'unknown') ? `%${text.replace(/[\s%]/g, '')}%` : text;
+}
+
+/** A scalar, or a list of them, as a list of strings. */
+export function textsOf(data: unknown): string[] {
+  return [data]
+    .flat()
+    .filter((item) => typeof item === 'string' || typeof item === 'number')
+    .map(String);
+}
+
+export function textOf(data: unknown): string | undefined {
+  return Array.isArray(data) ? undefined : textsOf(data)[0];
+}
+
+/** Symfony takes `a, b` and `a|b` for a list in many places. */
+export function listOf(data: unknown): string[] {
+  return textsOf(data)
+    .flatMap((text) => text.split(/[,|]/))
+    .map((text) => text.trim())
+    .filter(Boolean);
+}
+
+/** Installed packages are not read, so that a verdict does not depend on `composer install`. */
+export function projectClass(codebase: Codebase, name: string): PhpClass | undefined {
+  const found = name.startsWith('Symfony\\Component\\') ? undefined : codebase.findClass(name);
+  return found && !codebase.vendor.contains(found.file) ? found : undefined;
+}
