@@ -3,12 +3,14 @@
 import { posix } from 'node:path';
 import { isRecord } from '../../../collections.js';
 import { type DataDocument, DocumentError } from '../../../config/document.js';
+import { decodeText } from '../../../config/text.js';
 import { parseYaml } from '../../../config/yaml.js';
 import type { Codebase } from '../../../model/codebase.js';
 import { constantValue } from '../../../model/evaluate.js';
 import { findConstant } from '../../../model/members.js';
 import { pathMatcher } from '../../../source/patterns.js';
 import { dataOf, ENVIRONMENT, projectClass } from '../values.js';
+import { toStrictYaml } from './lenient-yaml.js';
 
 /** What `!php/const` leaves. */
 const CONSTANT = /^\\?((?:\w+\\)+\w+)::([A-Z][A-Z\d_]*)$/;
@@ -45,13 +47,21 @@ export function readYaml(codebase: Codebase, file: string): DataDocument | undef
   const bytes = codebase.snapshot.read(file);
   if (!bytes) return undefined;
   try {
-    const document = parseYaml(bytes, file);
+    const document = parseAsSymfony(bytes, file);
     const hasConstants = bytes.includes('!php/const');
     return hasConstants ? { ...document, data: withConstants(document.data, codebase) } : document;
   } catch (error) {
     if (!(error instanceof DocumentError)) throw error;
     codebase.unreadable.set(file, { message: error.problem, line: error.line });
     return undefined;
+  }
+}
+
+function parseAsSymfony(bytes: Buffer, file: string): DataDocument {
+  try {
+    return parseYaml(bytes, file);
+  } catch {
+    return parseYaml(Buffer.from(toStrictYaml(decodeText(bytes, file))), file);
   }
 }
 
