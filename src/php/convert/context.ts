@@ -62,7 +62,10 @@ export class Context {
       const item = this.imports.class.get(
         foldCase(separator < 0 ? written : written.slice(0, separator)),
       );
-      name = resolveClassName(written, { namespace, line, imports: item ? [item] : [] });
+      name =
+        item && separator < 0
+          ? item.name
+          : resolveClassName(written, { namespace, line, imports: item ? [item] : [] });
       this.resolved.set(written, name);
     }
     return this.charge(name);

@@ -2,9 +2,9 @@ import type * as Facts from '../facts.js';
 import type * as Nodes from '../grammar/nodes.js';
 import type { Token } from '../lexer/tokens.js';
 import { sameName } from '../names.js';
-import type { Expression, Statement } from '../syntax.js';
+import type { Argument, Expression, Statement } from '../syntax.js';
 import { docblockOf, type Context } from './context.js';
-import { convertArgument, convertExpression } from './expressions.js';
+import { convertExpression } from './expressions.js';
 import { convertStatements } from './statements.js';
 
 const BUILTIN_TYPES = new Set(
@@ -19,22 +19,25 @@ export function convertClass(node: Nodes.ClassNode, context: Context): Facts.Cla
   const { preamble, name } = node;
   const nameToken = name?.token ?? node.token;
   const fullName = name ? context.qualify(name.name) : '';
-  const interfaces =
-    node.kind === 'interface' ? node.extends : node.kind !== 'trait' && node.implements;
-  const facts: Facts.ClassFacts = Object.assign(declare(fullName, nameToken, preamble, context), {
+
+  const facts: Facts.ClassFacts = {
+    name: fullName,
+    line: nameToken.line,
+    attributes: attributesOf(preamble, context),
     kind: node.kind,
     startLine: preamble.first.line,
     endLine: node.last.line,
     scope: context.scopeIndex,
-    interfaces: (interfaces || []).map((item) => context.className(item)),
+    interfaces: (node.interfaces ?? []).map((item) => context.className(item)),
     traits: [],
     traitRules: [],
     constants: [],
     properties: [],
     methods: [],
-  });
+  };
+  setDocblock(facts, preamble.first, nameToken);
   setFlags(facts, preamble, ['abstract', 'final', 'readonly']);
-  if (node.kind === 'class' && node.extends) facts.parent = context.className(node.extends);
+  if (node.kind === 'class' && node.parent) facts.parent = context.className(node.parent);
   if (node.kind === 'enum' && node.valueType) {
     facts.backingType = sameName(node.valueType.name, 'int') ? 'int' : 'string';
   }
@@ -68,7 +71,7 @@ function addMember(owner: Facts.ClassFacts, member: Nodes.ClassMemberNode, conte
       return;
     default:
       owner.methods.push(convertMethod(member, owner, context));
-      for (const parameter of member.arguments.filter(isPromoted)) {
+      for (const parameter of member.parameters.filter(isPromoted)) {
         const facts = convertProperty(parameter, parameter, true, context);
         facts.promoted = true;
         owner.properties.push(facts);
@@ -99,10 +102,13 @@ export function convertConstant(
   context: Context,
 ): Facts.ConstantFacts {
   const { name, token } = node.name;
-  const facts: Facts.ConstantFacts = Object.assign(
-    declare(name, token, preamble, context, node === constants[0]),
-    { visibility: visibilityOf(preamble) },
-  );
+  const facts: Facts.ConstantFacts = {
+    name,
+    line: token.line,
+    attributes: attributesOf(preamble, context),
+    visibility: visibilityOf(preamble),
+  };
+  setDocblock(facts, node === constants[0] ? preamble.first : token, token);
   setFlags(facts, preamble, ['final']);
   if (node.value) facts.initializer = convertInitializer(node.value, context);
   return facts;
@@ -114,10 +120,13 @@ function convertProperty(
   isFirst: boolean,
   context: Context,
 ): Facts.PropertyFacts {
-  const facts: Facts.PropertyFacts = Object.assign(
-    declare(variable.text.slice(1), variable, preamble, context, isFirst),
-    { visibility: visibilityOf(preamble) },
-  );
+  const facts: Facts.PropertyFacts = {
+    name: variable.text.slice(1),
+    line: variable.line,
+    attributes: attributesOf(preamble, context),
+    visibility: visibilityOf(preamble),
+  };
+  setDocblock(facts, isFirst ? preamble.first : variable, variable);
   const setter = preamble.modifiers.find((modifier) => modifier.endsWith('(set)'));
   if (setter) facts.setVisibility = VISIBILITIES.find((word) => setter.startsWith(word));
   setFlags(facts, preamble, ['static', 'readonly', 'final', 'abstract']);
@@ -179,14 +188,15 @@ function convertCallable(
   node: Nodes.Signature,
   context: Context,
 ): Facts.CallableFacts {
-  const facts: Facts.CallableFacts = Object.assign(
-    declare(name, nameToken, node.preamble, context),
-    {
-      startLine: node.preamble.first.line,
-      endLine: node.last.line,
-      parameters: node.arguments.map((parameter) => convertParameter(parameter, context)),
-    },
-  );
+  const facts: Facts.CallableFacts = {
+    name,
+    line: nameToken.line,
+    attributes: attributesOf(node.preamble, context),
+    startLine: node.preamble.first.line,
+    endLine: node.last.line,
+    parameters: node.parameters.map((parameter) => convertParameter(parameter, context)),
+  };
+  setDocblock(facts, node.preamble.first, nameToken);
   if (node.type) facts.returnType = convertType(node.type, node.nullable, context);
   if (node.byref) facts.returnsReference = true;
   return facts;
@@ -194,7 +204,12 @@ function convertCallable(
 
 function convertParameter(node: Nodes.ParameterNode, context: Context): Facts.ParameterFacts {
   const { variable, preamble } = node;
-  const facts: Facts.ParameterFacts = declare(variable.text.slice(1), variable, preamble, context);
+  const facts: Facts.ParameterFacts = {
+    name: variable.text.slice(1),
+    line: variable.line,
+    attributes: attributesOf(preamble, context),
+  };
+  setDocblock(facts, preamble.first, variable);
   if (node.type) facts.type = convertType(node.type, node.nullable, context);
   if (node.value) facts.initializer = convertInitializer(node.value, context);
   if (node.byref) facts.byReference = true;
@@ -207,36 +222,33 @@ function isPromoted({ preamble, hooks }: Nodes.ParameterNode): boolean {
   return preamble.modifiers.length > 0 || hooks !== null;
 }
 
+function attributesOf({ attributes }: Nodes.Preamble, context: Context): Facts.AttributeFacts[] {
+  return attributes.map((attribute) => convertAttribute(attribute, context));
+}
+
 /** Of `public $a, $b;` both share the attributes, but only the first has the docblock. */
-function declare(
-  name: string,
-  nameToken: Token,
-  preamble: Nodes.Preamble,
-  context: Context,
-  isFirst = true,
-): Facts.Declaration {
-  const attributes: Facts.AttributeFacts[] = [];
-  for (const group of preamble.attrGroups) {
-    for (const attribute of group.attrs) attributes.push(convertAttribute(attribute, context));
-  }
-  const doc = docblockOf(isFirst ? preamble.first : nameToken, nameToken);
-  const { line } = nameToken;
-  return doc ? { name, line, attributes, doc } : { name, line, attributes };
+function setDocblock(facts: Facts.Declaration, from: Token, name: Token): void {
+  const doc = docblockOf(from, name);
+  if (doc) facts.doc = doc;
 }
 
 function convertAttribute(node: Nodes.AttributeNode, context: Context): Facts.AttributeFacts {
   const list: Facts.AttributeFacts['arguments'] = [];
   for (const argument of node.args) {
     if (argument.kind === 'variadicplaceholder') continue;
-    const source = context.sourceOf(valueNodeOf(argument));
-    list.push(Object.assign(convertArgument(argument, context), { source }));
+    list.push(convertAttributeArgument(argument, context));
   }
   return { name: context.resolveClass(node.name), arguments: list, line: node.token.line };
 }
 
-function valueNodeOf(argument: Nodes.ValueArgumentNode): Nodes.ExpressionNode {
-  if (argument.kind === 'variadic') return argument.what;
-  return argument.kind === 'namedargument' ? argument.value : argument;
+function convertAttributeArgument(
+  node: Nodes.ValueArgumentNode,
+  context: Context,
+): Argument & Facts.Initializer {
+  if (node.kind === 'variadic') return { spread: true, ...convertInitializer(node.what, context) };
+  if (node.kind !== 'namedargument') return convertInitializer(node, context);
+  const { value, source } = convertInitializer(node.value, context);
+  return { name: node.name, value, source };
 }
 
 function convertInitializer(node: Nodes.ExpressionNode, context: Context): Facts.Initializer {

@@ -89,12 +89,6 @@ function convert(node: ExpressionNode, context: Context): Expression {
       };
     case 'include':
       return { kind: 'include', path: convertExpression(node.target, context), line };
-    case 'isset':
-      return construct('isset', node.variables, line, context);
-    case 'empty':
-      return construct('empty', [node.expression], line, context);
-    case 'eval':
-      return construct('eval', [node.source], line, context);
     case 'construct':
       return construct(node.name, node.operands, line, context);
   }
@@ -174,7 +168,7 @@ function convertStaticAccess(
   return { kind: 'classConstant', class: owner, name: isClass ? 'class' : name, line };
 }
 
-export function convertArgument(node: Nodes.ValueArgumentNode, context: Context): Argument {
+function convertArgument(node: Nodes.ValueArgumentNode, context: Context): Argument {
   if (node.kind === 'variadic')
     return { spread: true, value: convertExpression(node.what, context) };
   if (node.kind !== 'namedargument') return { value: convertExpression(node, context) };

@@ -1,7 +1,7 @@
 import type { FileFacts } from '../facts.js';
-import type { ClassNode, StatementNode, StaticVariableNode, TryNode } from '../grammar/nodes.js';
+import type { ClassNode, StatementNode, TryNode } from '../grammar/nodes.js';
 import { shortName } from '../names.js';
-import type { Expression, Statement } from '../syntax.js';
+import type { Statement } from '../syntax.js';
 import { docblockOf, type Context } from './context.js';
 import { convertClass, convertConstant, convertFunction } from './declarations.js';
 import { convertExpression, convertExpressions } from './expressions.js';
@@ -101,17 +101,26 @@ function convert(
     case 'global':
     case 'unset':
     case 'static':
+      return {
+        kind: 'other',
+        construct: node.kind,
+        operands: convertExpressions(node.expressions, context),
+        line,
+      };
     case 'break':
-    case 'continue':
+    case 'continue': {
+      const operands = node.level ? [convertExpression(node.level, context)] : [];
+      return { kind: 'other', construct: node.kind, operands, line };
+    }
     case 'goto':
-      return { kind: 'other', construct: node.kind, operands: operandsOf(node, context), line };
+      return { kind: 'other', construct: node.kind, operands: [], line };
     default:
       return convertDeclaration(node, context, declared);
   }
 }
 
 function convertDeclaration(
-  node: NodeOf<'usegroup' | 'constantstatement' | 'function' | 'method' | ClassNode['kind']>,
+  node: NodeOf<'usegroup' | 'constantstatement' | 'function' | ClassNode['kind']>,
   context: Context,
   declared: Declared,
 ): Statement | undefined {
@@ -127,8 +136,7 @@ function convertDeclaration(
         declared?.constants.push({ ...facts, name: context.qualify(facts.name) });
       }
       return undefined;
-    case 'function':
-    case 'method': {
+    case 'function': {
       const declaration = convertFunction(node, context);
       if (!declared) return { kind: 'functionDeclaration', declaration, line: declaration.line };
       declared.functions.push(declaration);
@@ -155,31 +163,4 @@ function convertTry(node: TryNode, context: Context, declared: Declared): Statem
     finally: convertStatements([node.always], context, declared),
     line: node.token.line,
   };
-}
-
-function operandsOf(
-  node: NodeOf<'echo' | 'global' | 'unset' | 'static' | 'break' | 'continue' | 'goto'>,
-  context: Context,
-): Expression[] {
-  switch (node.kind) {
-    case 'echo':
-      return convertExpressions(node.expressions, context);
-    case 'global':
-      return convertExpressions(node.items, context);
-    case 'unset':
-      return convertExpressions(node.variables, context);
-    case 'static':
-      return node.variables.map((variable) => convertStaticVariable(variable, context));
-    case 'goto':
-      return [];
-    default:
-      return node.level ? [convertExpression(node.level, context)] : [];
-  }
-}
-
-function convertStaticVariable(node: StaticVariableNode, context: Context): Expression {
-  if (node.kind === 'variable') return convertExpression(node, context);
-  const target = convertExpression(node.variable, context);
-  const value = convertExpression(node.defaultValue, context);
-  return { kind: 'assign', operator: '=', target, value, line: target.line };
 }

@@ -2,28 +2,35 @@
 // in disjunctive normal form, typed `var`, hooks, properties in interfaces, and attributes that
 // slip from a constant to the next member.
 
-import { T } from '../lexer/tokens.js';
 import type * as Nodes from './nodes.js';
 import { TokenStream } from './stream.js';
 
-const CLASS_MODIFIERS = new Set<unknown>([T.T_ABSTRACT, T.T_FINAL, T.T_READ_ONLY]);
-const MODIFIERS = new Set([...CLASS_MODIFIERS, T.T_PUBLIC, T.T_PROTECTED, T.T_PRIVATE, T.T_STATIC]);
-const AFTER_REFERENCE = new Set<unknown>([T.T_VARIABLE, T.T_ELLIPSIS]);
+const CLASS_MODIFIERS = new Set<unknown>(['T_ABSTRACT', 'T_FINAL', 'T_READ_ONLY']);
+const MODIFIERS = new Set([...CLASS_MODIFIERS, 'T_PUBLIC', 'T_PROTECTED', 'T_PRIVATE', 'T_STATIC']);
+const AFTER_REFERENCE = new Set<unknown>(['T_VARIABLE', 'T_ELLIPSIS']);
 
 export class DeclarationGrammar extends TokenStream {
   protected skipsBodies = false;
 
-  override read_attribute(): unknown {
-    if (!this.atName() && !this.at(T.T_STATIC)) this.error();
-    return super.read_attribute();
+  override read_attr_list(): Nodes.AttributeNode[] {
+    const attributes: Nodes.AttributeNode[] = [];
+    while (this.accept('T_ATTRIBUTE')) {
+      do {
+        const { token, name } = this.readClassName();
+        const args = this.at('(') ? this.read_argument_list() : [];
+        attributes.push({ kind: 'attribute', token, name, args });
+      } while (this.accept(',') && !this.at(']'));
+      this.consume(']');
+    }
+    return attributes;
   }
 
   protected readPreamble(): Nodes.Preamble {
-    return { first: this.current, attrGroups: this.read_attr_list(), modifiers: [] };
+    return { first: this.current, attributes: this.read_attr_list(), modifiers: [] };
   }
 
   protected atClass(): boolean {
-    return this.at(T.T_CLASS) || CLASS_MODIFIERS.has(this.token);
+    return this.at('T_CLASS') || CLASS_MODIFIERS.has(this.token);
   }
 
   protected readClassModifiers(preamble: Nodes.Preamble): void {
@@ -90,8 +97,8 @@ export class DeclarationGrammar extends TokenStream {
   }
 
   private readTypeName(allowsStatic: boolean): Nodes.NameNode {
-    if (this.at(T.T_ARRAY) || this.at(T.T_CALLABLE) || (allowsStatic && this.at(T.T_STATIC))) {
-      this.token = T.T_STRING;
+    if (this.at('T_ARRAY') || this.at('T_CALLABLE') || (allowsStatic && this.at('T_STATIC'))) {
+      this.token = 'T_STRING';
     }
     return this.read_namespace_name();
   }
@@ -110,7 +117,7 @@ export class DeclarationGrammar extends TokenStream {
   }
 
   private readSlot(): Nodes.SlotNode {
-    const variable = this.consume(T.T_VARIABLE);
+    const variable = this.consume('T_VARIABLE');
     const value = this.accept('=') ? this.read_expr() : null;
     if (!this.accept('{')) return { variable, value, hooks: null };
     const hooks: Nodes.HookNode[] = [];
@@ -124,14 +131,14 @@ export class DeclarationGrammar extends TokenStream {
     this.read_attr_list();
     this.allowOnly(this.readModifiers(), /^final$/, 'a hook');
     this.is_reference();
-    const name = this.consume(T.T_STRING).text.toLowerCase();
+    const name = this.consume('T_STRING').text.toLowerCase();
     let parameters: Nodes.ParameterNode[] = [];
     if (this.accept('(')) {
       parameters = this.read_parameter_list();
       this.consume(')');
     }
     if (this.at('{')) return { name, parameters, body: this.readBody() };
-    const body = this.accept(T.T_DOUBLE_ARROW) ? this.read_expr() : null;
+    const body = this.accept('T_DOUBLE_ARROW') ? this.read_expr() : null;
     this.consume(';');
     return { name, parameters, body };
   }
@@ -164,18 +171,18 @@ export class DeclarationGrammar extends TokenStream {
   }
 
   private readMember(): Nodes.ClassMemberNode {
-    if (this.at(T.T_USE)) return this.read_trait_use_statement();
+    if (this.at('T_USE')) return this.read_trait_use_statement();
     const preamble = this.readPreamble();
-    if (this.accept(T.T_CASE)) {
+    if (this.accept('T_CASE')) {
       const name = this.readIdentifier();
       const constants = [{ name, value: this.accept('=') ? this.read_expr() : null }];
       this.consume(';');
       return { kind: 'enumcase', preamble, nullable: false, type: null, constants };
     }
-    if (this.accept(T.T_VAR)) return this.readProperties(preamble);
+    if (this.accept('T_VAR')) return this.readProperties(preamble);
     preamble.modifiers = this.readModifiers();
-    if (this.accept(T.T_CONST)) return this.readConstants(preamble);
-    if (this.at(T.T_FUNCTION)) {
+    if (this.accept('T_CONST')) return this.readConstants(preamble);
+    if (this.at('T_FUNCTION')) {
       this.allowOnly(preamble.modifiers, /^(?!readonly)\w+$/, 'a method');
       return this.readFunction(preamble, 'method');
     }
@@ -199,7 +206,7 @@ export class DeclarationGrammar extends TokenStream {
 
   private readProperties(preamble: Nodes.Preamble): Nodes.ClassMemberNode {
     const nullable = this.accept('?');
-    const type = nullable || !this.at(T.T_VARIABLE) ? this.readType(false) : null;
+    const type = nullable || !this.at('T_VARIABLE') ? this.readType(false) : null;
     const first = this.readSlot();
     const properties = [first];
     if (!first.hooks) {
@@ -211,13 +218,13 @@ export class DeclarationGrammar extends TokenStream {
   }
 
   override read_trait_use_alias(): Nodes.TraitRuleNode {
-    const trait = this.peek() === T.T_DOUBLE_COLON ? this.readClassName() : null;
+    const trait = this.peek() === 'T_DOUBLE_COLON' ? this.readClassName() : null;
     if (trait) this.next();
     const method = this.readIdentifier().name;
-    if (trait && this.accept(T.T_INSTEADOF)) {
+    if (trait && this.accept('T_INSTEADOF')) {
       return { kind: 'traitprecedence', trait, method, instead: this.read_name_list() };
     }
-    this.consume(T.T_AS);
+    this.consume('T_AS');
     const modifiers = MODIFIERS.has(this.token) ? [this.take().text.toLowerCase()] : [];
     const alias = modifiers.length > 0 && this.at(';') ? null : this.readIdentifier().name;
     return { kind: 'traitalias', trait, method, as: alias, modifiers };

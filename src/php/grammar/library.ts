@@ -1,24 +1,21 @@
-// php-parser's parser, with types for the productions that we call or replace.
+// php-parser's parser alone, with types for the productions that we call or replace.
 
-import phpParser from 'php-parser';
-import { END_OF_FILE, T, type TokenType } from '../lexer/tokens.js';
+import Parser from 'php-parser/src/parser.js';
+import tokens from 'php-parser/src/tokens.js';
+import { END_OF_FILE, type TokenType } from '../lexer/tokens.js';
 import type * as Nodes from './nodes.js';
 
-/** Takes a node's fields, after its kind if that was not known when the node began. */
-export type NodeBuilder = ((...fields: unknown[]) => object) & { destroy(): void };
-
 declare class Productions {
-  constructor(lexer: object, ast: object);
+  constructor(lexer: { tok: object; EOF: TokenType });
   /** The type of the current token. */
   token: TokenType;
   version: number;
-  ast: Record<string, new (...fields: unknown[]) => object>;
 
   next(): this;
   peek(): TokenType;
   text(): string;
   position(): unknown;
-  node(kind?: string): NodeBuilder;
+  node(kind: string): (...fields: unknown[]) => object;
   is(group: 'IDENTIFIER'): boolean;
   expect(type: TokenType | TokenType[]): boolean;
   expectEndOfStatement(): boolean;
@@ -48,8 +45,7 @@ declare class Productions {
   read_match_arm_conds(): Nodes.ExpressionNode[] | null;
   read_inline_function(): Nodes.ClosureNode;
 
-  read_attr_list(): Nodes.AttributeGroupNode[];
-  read_attribute(): unknown;
+  read_attr_list(): Nodes.AttributeNode[];
   read_types(): Nodes.TypeNode | null;
   read_parameter_list(): Nodes.ParameterNode[];
   read_parameter(): Nodes.ParameterNode;
@@ -69,16 +65,15 @@ declare class Productions {
   read_statement(): Nodes.StatementNode;
   read_code_block(isTop: boolean): Nodes.BlockNode;
   read_short_form(end: TokenType): Nodes.BlockNode;
-  read_variable_declarations(): Nodes.StaticVariableNode[];
+  read_variable_declarations(): Nodes.ExpressionNode[];
   read_namespace(): Nodes.StatementNode;
   read_use_statement(): Nodes.StatementNode;
 }
 
-const library = phpParser as unknown as { parser: typeof Productions; AST: new () => object };
-
-export class LibraryParser extends library.parser {
+export class LibraryParser extends (Parser as typeof Productions) {
   constructor() {
-    super({ tok: T, EOF: END_OF_FILE }, new library.AST());
+    const names = Object.keys(tokens.names).map((name) => [name, name] as const);
+    super({ tok: Object.fromEntries(names), EOF: END_OF_FILE });
     this.version = 805;
   }
 }

@@ -1,5 +1,4 @@
-// The syntax tree, as far as we read it. Kinds and fields are php-parser's, except where a
-// production in this folder builds the node.
+// The syntax tree that builders.ts and the productions of this folder make.
 
 import type { Token } from '../lexer/tokens.js';
 
@@ -64,26 +63,22 @@ export type ExpressionNode = {
     >
   | Node<'match', { cond: ExpressionNode; arms: MatchArmNode[] }>
   | Node<'include', { target: ExpressionNode }>
-  | Node<'isset', { variables: ExpressionNode[] }>
-  | Node<'empty', { expression: ExpressionNode }>
-  | Node<'eval', { source: ExpressionNode }>
   | Node<'construct', { name: string; operands: ExpressionNode[] }>
 );
 
 export type AttributeNode = Node<'attribute', { name: string; args: ArgumentNode[] }>;
-export type AttributeGroupNode = Node<'attrgroup', { attrs: AttributeNode[] }>;
 
 /** What stands before a declaration's keyword or type. */
 export interface Preamble {
   first: Token;
-  attrGroups: AttributeGroupNode[];
+  attributes: AttributeNode[];
   /** In lower case, `private(set)` among them. */
   modifiers: string[];
 }
 
 export interface Signature {
   preamble: Preamble;
-  arguments: ParameterNode[];
+  parameters: ParameterNode[];
   byref: boolean;
   type: TypeNode | null;
   nullable: boolean;
@@ -93,7 +88,7 @@ export interface Signature {
 export type BlockNode = Node<'block', { children: StatementNode[] }>;
 
 export type FunctionNode = Node<
-  'function' | 'method',
+  'function',
   Signature & { name: IdentifierNode; body: BlockNode | null }
 >;
 
@@ -141,13 +136,13 @@ export type ClassMemberNode =
 export type ClassNode = {
   name: IdentifierNode | null;
   preamble: Preamble;
+  interfaces: NameNode[] | null;
   body: ClassMemberNode[];
   last: Token;
 } & (
-  | Node<'class', { extends: NameNode | null; implements: NameNode[] | null }>
-  | Node<'interface', { extends: NameNode[] | null }>
-  | Node<'trait'>
-  | Node<'enum', { valueType: NameNode | null; implements: NameNode[] | null }>
+  | Node<'class', { parent: NameNode | null }>
+  | Node<'interface' | 'trait'>
+  | Node<'enum', { valueType: NameNode | null }>
 );
 
 export interface ImportNode {
@@ -187,15 +182,9 @@ export type StatementNode =
       }
     >
   | TryNode
-  | Node<'echo', { expressions: ExpressionNode[] }>
-  | Node<'global', { items: ExpressionNode[] }>
-  | Node<'unset', { variables: ExpressionNode[] }>
-  | Node<'static', { variables: StaticVariableNode[] }>
+  | Node<'echo' | 'global' | 'unset' | 'static', { expressions: ExpressionNode[] }>
   | Node<'break' | 'continue', { level: ExpressionNode | null }>
   | Node<'goto'>;
-
-export type StaticVariableNode =
-  VariableNode | Node<'staticvariable', { variable: VariableNode; defaultValue: ExpressionNode }>;
 
 export type TryNode = Node<
   'try',

@@ -1,7 +1,7 @@
 // Gaps in what php-parser lets follow a value: `A::$b::c()`, `'A'::{$b}`, `new ($a)`, `new $a['b']`,
 // `new A()->b()`, `"$a?->b"`, named arguments after a spread, and commas in `match`.
 
-import { MAGIC_CONSTANT, T } from '../lexer/tokens.js';
+import { MAGIC_CONSTANT } from '../lexer/tokens.js';
 import { DeclarationGrammar } from './declarations.js';
 import type * as Nodes from './nodes.js';
 import type { ExpressionNode } from './nodes.js';
@@ -9,7 +9,7 @@ import type { ExpressionNode } from './nodes.js';
 export class OperandGrammar extends DeclarationGrammar {
   /** A value that needs no operator, with the accesses and calls that follow it. */
   protected readChain(): ExpressionNode {
-    if (!this.at(T.T_NEW)) return this.readAccesses(this.readChainStart(), true);
+    if (!this.at('T_NEW')) return this.readAccesses(this.readChainStart(), true);
     const created = this.readNew();
     const isClosed = created.what.kind === 'class' || this.previous.type === ')';
     return isClosed ? this.readAccesses(created, true) : created;
@@ -18,23 +18,23 @@ export class OperandGrammar extends DeclarationGrammar {
   private readChainStart(): ExpressionNode {
     const token = this.current;
     switch (this.token) {
-      case T.T_VARIABLE:
+      case 'T_VARIABLE':
       case '$':
         return this.read_simple_variable();
-      case T.T_CONSTANT_ENCAPSED_STRING:
+      case 'T_CONSTANT_ENCAPSED_STRING':
         return { kind: 'string', token: this.take() };
       case MAGIC_CONSTANT:
         return { kind: 'magic', token: this.take() };
       case '"':
         return this.readTemplate();
       case '[':
-      case T.T_ARRAY:
+      case 'T_ARRAY':
         return this.read_array();
       case '(':
         return this.readParenthesized();
-      case T.T_STATIC:
-      case T.T_READ_ONLY:
-        this.next().expect(token.type === T.T_STATIC ? T.T_DOUBLE_COLON : '(');
+      case 'T_STATIC':
+      case 'T_READ_ONLY':
+        this.next().expect(token.type === 'T_STATIC' ? 'T_DOUBLE_COLON' : '(');
         return { kind: 'name', token, name: token.text };
       default:
         return this.read_namespace_name();
@@ -51,7 +51,7 @@ export class OperandGrammar extends DeclarationGrammar {
   private readAccesses(start: ExpressionNode, allowsCalls: boolean): ExpressionNode {
     const { token } = start;
     for (let what = start; ;) {
-      if (this.accept(T.T_OBJECT_OPERATOR)) {
+      if (this.accept('T_OBJECT_OPERATOR')) {
         what = { kind: 'propertylookup', token, what, offset: this.readMemberName() };
       } else if (allowsCalls && this.at('(')) {
         what = { kind: 'call', token, what, arguments: this.read_argument_list() };
@@ -63,11 +63,11 @@ export class OperandGrammar extends DeclarationGrammar {
           offset: this.at(']') ? null : this.read_expr(),
         };
         this.consume(']');
-      } else if (this.accept(T.T_DOUBLE_COLON)) {
+      } else if (this.accept('T_DOUBLE_COLON')) {
         const isProperty = !allowsCalls || this.atVariable();
         const offset = isProperty ? this.read_simple_variable() : this.readMemberName();
         what = { kind: 'staticlookup', token, what, offset };
-      } else if (this.accept(T.T_NULLSAFE_OBJECT_OPERATOR)) {
+      } else if (this.accept('T_NULLSAFE_OBJECT_OPERATOR')) {
         what = { kind: 'nullsafepropertylookup', token, what, offset: this.readMemberName() };
       } else {
         return what;
@@ -85,11 +85,11 @@ export class OperandGrammar extends DeclarationGrammar {
   }
 
   private atVariable(): boolean {
-    return this.at(T.T_VARIABLE) || this.at('$');
+    return this.at('T_VARIABLE') || this.at('$');
   }
 
   override read_simple_variable(): Nodes.VariableNode {
-    if (!this.at(T.T_VARIABLE)) return super.read_simple_variable();
+    if (!this.at('T_VARIABLE')) return super.read_simple_variable();
     const token = this.take();
     return { kind: 'variable', token, name: token.text.slice(1) };
   }
@@ -97,7 +97,7 @@ export class OperandGrammar extends DeclarationGrammar {
   /** What can be written to. php-parser calls this in `foreach`, `unset`, `catch` and after `&`. */
   override read_variable(): ExpressionNode {
     const { type } = this.previous;
-    if (type === T.T_AS || type === T.T_DOUBLE_ARROW) this.is_reference();
+    if (type === 'T_AS' || type === 'T_DOUBLE_ARROW') this.is_reference();
     const variable = this.readChain();
     if (!isWritable(variable)) this.error();
     return variable;
@@ -108,18 +108,18 @@ export class OperandGrammar extends DeclarationGrammar {
     if (this.at('(')) return this.readParenthesized();
     if (this.atVariable()) return this.readAccesses(this.read_simple_variable(), false);
     const name = this.readClassName();
-    return this.at(T.T_DOUBLE_COLON) ? this.readAccesses(name, false) : name;
+    return this.at('T_DOUBLE_COLON') ? this.readAccesses(name, false) : name;
   }
 
   private readNew(): Extract<ExpressionNode, { kind: 'new' }> {
     const token = this.take();
-    if (!this.at(T.T_ATTRIBUTE) && !this.atClass()) {
+    if (!this.at('T_ATTRIBUTE') && !this.atClass()) {
       const what = this.readClassReference();
       return { kind: 'new', token, what, arguments: this.at('(') ? this.read_argument_list() : [] };
     }
     const preamble = this.readPreamble();
-    if (this.accept(T.T_READ_ONLY)) preamble.modifiers.push('readonly');
-    const keyword = this.consume(T.T_CLASS);
+    if (this.accept('T_READ_ONLY')) preamble.modifiers.push('readonly');
+    const keyword = this.consume('T_CLASS');
     const list = this.at('(') ? this.read_argument_list() : [];
     const parent = this.read_extends_from();
     const interfaces = this.read_implements_list();
@@ -129,8 +129,8 @@ export class OperandGrammar extends DeclarationGrammar {
       token: keyword,
       name: null,
       preamble,
-      extends: parent,
-      implements: interfaces,
+      parent,
+      interfaces,
       body: this.read_class_body(),
       last: this.previous,
     };
@@ -145,13 +145,13 @@ export class OperandGrammar extends DeclarationGrammar {
   }
 
   private readTemplatePart(): ExpressionNode {
-    if (this.at(T.T_ENCAPSED_AND_WHITESPACE)) return { kind: 'text', token: this.take() };
-    if (this.at(T.T_VARIABLE)) return this.readChain();
+    if (this.at('T_ENCAPSED_AND_WHITESPACE')) return { kind: 'text', token: this.take() };
+    if (this.at('T_VARIABLE')) return this.readChain();
     const token = this.take();
     let part: ExpressionNode;
-    if (token.type === T.T_CURLY_OPEN) {
+    if (token.type === 'T_CURLY_OPEN') {
       part = this.read_variable();
-    } else if (this.at(T.T_STRING_VARNAME)) {
+    } else if (this.at('T_STRING_VARNAME')) {
       part = { kind: 'variable', token, name: this.take().text };
       if (this.accept('[')) {
         part = { kind: 'offsetlookup', token, what: part, offset: this.read_expr() };
@@ -172,7 +172,7 @@ export class OperandGrammar extends DeclarationGrammar {
 
   override read_argument(): Nodes.ArgumentNode {
     const token = this.current;
-    if (this.accept(T.T_ELLIPSIS)) return { kind: 'variadic', token, what: this.read_expr() };
+    if (this.accept('T_ELLIPSIS')) return { kind: 'variadic', token, what: this.read_expr() };
     if (this.peek() !== ':' || !this.atIdentifier()) return this.read_expr();
     return {
       kind: 'namedargument',
@@ -188,9 +188,9 @@ export class OperandGrammar extends DeclarationGrammar {
   }
 
   override read_match_arm_conds(): ExpressionNode[] | null {
-    if (!this.accept(T.T_DEFAULT)) return super.read_match_arm_conds();
+    if (!this.accept('T_DEFAULT')) return super.read_match_arm_conds();
     this.accept(',');
-    this.consume(T.T_DOUBLE_ARROW);
+    this.consume('T_DOUBLE_ARROW');
     return null;
   }
 }

@@ -7,7 +7,6 @@ import {
   CAST,
   COMPOUND_ASSIGNMENT,
   END_OF_FILE,
-  T,
   type Token,
   type TokenType,
 } from '../lexer/tokens.js';
@@ -18,38 +17,38 @@ import { isWritable, OperandGrammar } from './operands.js';
 const INFIX = new Set<TokenType>([
   ...'+ - * / % . & | ^ < > ?'.split(' '),
   BINARY_OPERATOR,
-  T.T_INSTANCEOF,
-  T.T_LOGICAL_AND,
-  T.T_LOGICAL_OR,
-  T.T_LOGICAL_XOR,
+  'T_INSTANCEOF',
+  'T_LOGICAL_AND',
+  'T_LOGICAL_OR',
+  'T_LOGICAL_XOR',
 ]);
 
 const PREFIX = new Set<TokenType>([
   ...'! - + ~ @'.split(' '),
   CAST,
-  T.T_CLONE,
-  T.T_PRINT,
-  T.T_THROW,
-  T.T_YIELD_FROM,
+  'T_CLONE',
+  'T_PRINT',
+  'T_THROW',
+  'T_YIELD_FROM',
 ]);
 
 const BUILT_IN = new Set<TokenType>([
-  T.T_ISSET,
-  T.T_EMPTY,
-  T.T_EVAL,
-  T.T_INCLUDE,
-  T.T_INCLUDE_ONCE,
-  T.T_REQUIRE,
-  T.T_REQUIRE_ONCE,
+  'T_ISSET',
+  'T_EMPTY',
+  'T_EVAL',
+  'T_INCLUDE',
+  'T_INCLUDE_ONCE',
+  'T_REQUIRE',
+  'T_REQUIRE_ONCE',
 ]);
 
 const OPENING = new Set<TokenType>([
   '(',
   '[',
   '{',
-  T.T_ATTRIBUTE,
-  T.T_CURLY_OPEN,
-  T.T_DOLLAR_OPEN_CURLY_BRACES,
+  'T_ATTRIBUTE',
+  'T_CURLY_OPEN',
+  'T_DOLLAR_OPEN_CURLY_BRACES',
 ]);
 const CLOSING = new Set<TokenType>([')', ']', '}']);
 
@@ -57,11 +56,11 @@ const CLOSING = new Set<TokenType>([')', ']', '}']);
 const BEFORE_VOID = new Set<TokenType>([
   ...'; { } : ( ) ,'.split(' '),
   END_OF_FILE,
-  T.T_ELSE,
-  T.T_DO,
-  T.T_INLINE_HTML,
+  'T_ELSE',
+  'T_DO',
+  'T_INLINE_HTML',
 ]);
-const ENDS_EXPRESSION = new Set<TokenType>([...CLOSING, ',', ';', ':', T.T_AS, T.T_DOUBLE_ARROW]);
+const ENDS_EXPRESSION = new Set<TokenType>([...CLOSING, ',', ';', ':', 'T_AS', 'T_DOUBLE_ARROW']);
 
 export class OperatorGrammar extends OperandGrammar {
   /** The first token of the newest array item. */
@@ -113,22 +112,22 @@ export class OperatorGrammar extends OperandGrammar {
     if (BUILT_IN.has(token.type)) return this.read_internal_functions_in_yacc();
     if (this.atClosure()) return this.readClosure();
     switch (token.type) {
-      case T.T_LNUMBER:
+      case 'T_LNUMBER':
         return { kind: 'number', token: this.take() };
-      case T.T_MATCH:
+      case 'T_MATCH':
         return this.read_match_expression();
-      case T.T_INC:
-      case T.T_DEC:
+      case 'T_INC':
+      case 'T_DEC':
         return { kind: 'unary', token, operator: token.text, what: this.next().read_variable() };
-      case T.T_YIELD:
+      case 'T_YIELD':
         return this.readYield();
-      case T.T_EXIT: {
+      case 'T_EXIT': {
         const list = this.next().at('(') ? this.read_argument_list() : [];
         return { kind: 'construct', token, name: 'exit', operands: list.flatMap(valueOf) };
       }
       case '`':
         return { kind: 'construct', token, name: 'shell', operands: [this.readTemplate()] };
-      case T.T_LIST:
+      case 'T_LIST':
         return this.readList();
       default:
         return this.readAssignment(this.readChain());
@@ -151,7 +150,7 @@ export class OperatorGrammar extends OperandGrammar {
   private atArgumentList(): boolean {
     if (!this.at('(')) return false;
     let token = this.scanner.after(this.current);
-    const isMarked = token.type === ')' || token.type === T.T_ELLIPSIS;
+    const isMarked = token.type === ')' || token.type === 'T_ELLIPSIS';
     if (isMarked || this.scanner.after(token).type === ':') return true;
     for (let depth = 0; depth >= 0 && token.type !== END_OF_FILE;) {
       if (token.type === ',' && depth === 0) return true;
@@ -167,7 +166,7 @@ export class OperatorGrammar extends OperandGrammar {
     const isBare =
       ENDS_EXPRESSION.has(this.token) || (INFIX.has(this.token) && !PREFIX.has(this.token));
     const operands = isBare ? [] : [this.readFrom(precedenceOf('yield'))];
-    if (!isBare && this.accept(T.T_DOUBLE_ARROW))
+    if (!isBare && this.accept('T_DOUBLE_ARROW'))
       operands.push(this.readFrom(precedenceOf('yield')));
     return { kind: 'construct', token, name: 'yield', operands };
   }
@@ -178,7 +177,7 @@ export class OperatorGrammar extends OperandGrammar {
   }
 
   private readList(): ExpressionNode {
-    const canBeItem = this.current === this.itemStart || this.previous.type === T.T_DOUBLE_ARROW;
+    const canBeItem = this.current === this.itemStart || this.previous.type === 'T_DOUBLE_ARROW';
     const token = this.take();
     this.consume('(');
     const list: ExpressionNode = { kind: 'list', token, items: this.read_array_pair_list(false) };
@@ -191,7 +190,7 @@ export class OperatorGrammar extends OperandGrammar {
   private readAssignment(left: ExpressionNode): ExpressionNode {
     const { token } = left;
     const type = this.token;
-    const isStep = type === T.T_INC || type === T.T_DEC;
+    const isStep = type === 'T_INC' || type === 'T_DEC';
     if (type !== '=' && type !== COMPOUND_ASSIGNMENT && !isStep) return left;
     const isPattern = left.kind === 'list' || (left.kind === 'array' && token.type === '[');
     if (!isWritable(left) && !(isPattern && type === '=' && !left.parenthesized)) this.error();
@@ -204,20 +203,20 @@ export class OperatorGrammar extends OperandGrammar {
   }
 
   protected atClosure(): boolean {
-    const type = this.at(T.T_STATIC) ? this.peek() : this.token;
-    return type === T.T_FUNCTION || type === T.T_FN || this.at(T.T_ATTRIBUTE);
+    const type = this.at('T_STATIC') ? this.peek() : this.token;
+    return type === 'T_FUNCTION' || type === 'T_FN' || this.at('T_ATTRIBUTE');
   }
 
   override read_lexical_var(): unknown {
     this.is_reference();
-    this.expect(T.T_VARIABLE);
+    this.expect('T_VARIABLE');
     return this.read_simple_variable();
   }
 
   private readClosure(): ExpressionNode {
     const preamble = this.pendingPreamble ?? this.readPreamble();
     this.pendingPreamble = undefined;
-    this.accept(T.T_STATIC);
+    this.accept('T_STATIC');
     const closure = this.read_inline_function();
     closure.preamble = preamble;
     closure.last = this.previous;

@@ -3,7 +3,7 @@
 // single statement, and broken imports and `try` statements that it lets pass.
 
 import type { Lexer } from '../lexer/lexer.js';
-import { END_OF_FILE, T } from '../lexer/tokens.js';
+import { END_OF_FILE, KEYWORDS } from '../lexer/tokens.js';
 import { withoutLeadingBackslash } from '../names.js';
 import type * as Nodes from './nodes.js';
 import type { StatementNode } from './nodes.js';
@@ -20,9 +20,9 @@ export class PhpParser extends OperatorGrammar {
   }
 
   override read_top_statement(): StatementNode {
-    if (this.at(T.T_NAMESPACE)) return this.read_namespace();
-    if (this.at(T.T_USE)) return this.read_use_statement();
-    if (!this.accept(T.T_HALT_COMPILER)) return this.readDeclarationOrStatement(true);
+    if (this.at('T_NAMESPACE')) return this.read_namespace();
+    if (this.at('T_USE')) return this.read_use_statement();
+    if (!this.accept('T_HALT_COMPILER')) return this.readDeclarationOrStatement(true);
     this.consume('(');
     this.consume(')');
     this.scanner.halt();
@@ -40,7 +40,7 @@ export class PhpParser extends OperatorGrammar {
     const declaration = this.readDeclaration(preamble, isTop);
     this.ascend();
     if (declaration) return declaration;
-    if (preamble.attrGroups.length > 0) {
+    if (preamble.attributes.length > 0) {
       if (!this.atClosure()) this.error();
       this.pendingPreamble = preamble;
     }
@@ -49,9 +49,9 @@ export class PhpParser extends OperatorGrammar {
 
   private readDeclaration(preamble: Nodes.Preamble, isTop: boolean): StatementNode {
     const token = this.current;
-    if (this.at(T.T_FUNCTION) && this.atFunctionName())
+    if (this.at('T_FUNCTION') && this.atFunctionName())
       return this.readFunction(preamble, 'function');
-    if (isTop && this.accept(T.T_CONST)) {
+    if (isTop && this.accept('T_CONST')) {
       const constants = this.read_const_list();
       this.consume(';');
       return { kind: 'constantstatement', token, preamble, constants };
@@ -66,14 +66,14 @@ export class PhpParser extends OperatorGrammar {
   private atFunctionName(): boolean {
     let name = this.scanner.after(this.current);
     if (name.type === '&') name = this.scanner.after(name);
-    if (name.type === T.T_READ_ONLY) name.type = T.T_STRING;
-    return name.type === T.T_STRING;
+    if (name.type === 'T_READ_ONLY') name.type = 'T_STRING';
+    return name.type === 'T_STRING';
   }
 
   private readClassLike(preamble: Nodes.Preamble): Nodes.ClassNode | undefined {
-    if (this.at(T.T_INTERFACE)) return this.read_interface_declaration_statement();
-    if (this.at(T.T_TRAIT)) return this.read_trait_declaration_statement();
-    if (this.at(T.T_ENUM)) return this.read_enum_declaration_statement();
+    if (this.at('T_INTERFACE')) return this.read_interface_declaration_statement();
+    if (this.at('T_TRAIT')) return this.read_trait_declaration_statement();
+    if (this.at('T_ENUM')) return this.read_enum_declaration_statement();
     if (!this.atClass() || this.peek() === '(') return undefined;
     this.readClassModifiers(preamble);
     return this.read_class_declaration_statement();
@@ -89,25 +89,25 @@ export class PhpParser extends OperatorGrammar {
   private readPlainStatement(): StatementNode {
     const token = this.current;
     switch (token.type) {
-      case T.T_INLINE_HTML:
+      case 'T_INLINE_HTML':
         this.next();
         return null;
-      case T.T_TRY:
+      case 'T_TRY':
         return this.readTry();
-      case T.T_DECLARE:
+      case 'T_DECLARE':
         return this.readDeclare();
-      case T.T_STRING:
+      case 'T_STRING':
         if (this.peek() !== ':') break;
         this.next().next();
         return null;
-      case T.T_STATIC: {
-        if (this.peek() !== T.T_VARIABLE) break;
-        const variables = this.next().read_variable_declarations();
+      case 'T_STATIC': {
+        if (this.peek() !== 'T_VARIABLE') break;
+        const expressions = this.next().read_variable_declarations();
         this.consume(';');
-        return { kind: 'static', token, variables };
+        return { kind: 'static', token, expressions };
       }
-      case T.T_VARIABLE:
-      case T.T_THROW:
+      case 'T_VARIABLE':
+      case 'T_THROW':
         break;
       default:
         return super.read_statement();
@@ -121,29 +121,29 @@ export class PhpParser extends OperatorGrammar {
     this.next().consume('(');
     this.read_const_list();
     this.consume(')');
-    return this.at(':') ? this.read_short_form(T.T_ENDDECLARE) : this.read_statement();
+    return this.at(':') ? this.read_short_form('T_ENDDECLARE') : this.read_statement();
   }
 
   private readTry(): Nodes.TryNode {
     const token = this.take();
     const body = this.read_code_block(false);
     const catches: Nodes.TryNode['catches'] = [];
-    while (this.accept(T.T_CATCH)) {
+    while (this.accept('T_CATCH')) {
       this.consume('(');
       const what = [this.readClassName()];
       while (this.accept('|')) what.push(this.readClassName());
-      const variable = this.at(T.T_VARIABLE) ? this.read_simple_variable() : null;
+      const variable = this.at('T_VARIABLE') ? this.read_simple_variable() : null;
       this.consume(')');
       catches.push({ what, variable, body: this.read_code_block(false) });
     }
-    const always = this.accept(T.T_FINALLY) ? this.read_code_block(false) : null;
+    const always = this.accept('T_FINALLY') ? this.read_code_block(false) : null;
     return { kind: 'try', token, body, catches, always };
   }
 
   override read_namespace(): StatementNode {
     const name = this.scanner.after(this.current);
-    if (name.type === T.T_NAME_FULLY_QUALIFIED) this.next().error();
-    if (typeof name.type === 'number' && /^[a-z_]+$/i.test(name.text)) name.type = T.T_STRING;
+    if (name.type === 'T_NAME_FULLY_QUALIFIED') this.next().error();
+    if (KEYWORDS.has(name.text.toLowerCase())) name.type = 'T_STRING';
     return super.read_namespace();
   }
 
@@ -156,7 +156,7 @@ export class PhpParser extends OperatorGrammar {
       this.next().consume('{');
       do {
         const itemKind = kind ?? this.readImportKind();
-        if (this.at(T.T_NAME_FULLY_QUALIFIED)) this.error();
+        if (this.at('T_NAME_FULLY_QUALIFIED')) this.error();
         items.push(this.readImport(itemKind, prefix));
       } while (this.accept(',') && !this.at('}'));
       this.consume('}');
@@ -169,8 +169,8 @@ export class PhpParser extends OperatorGrammar {
   }
 
   private readImportKind(): 'function' | 'constant' | undefined {
-    if (this.accept(T.T_FUNCTION)) return 'function';
-    return this.accept(T.T_CONST) ? 'constant' : undefined;
+    if (this.accept('T_FUNCTION')) return 'function';
+    return this.accept('T_CONST') ? 'constant' : undefined;
   }
 
   private readImport(kind: Nodes.ImportNode['kind'] | undefined, prefix: string): Nodes.ImportNode {
@@ -178,7 +178,7 @@ export class PhpParser extends OperatorGrammar {
     return {
       kind: kind ?? 'class',
       name: withoutLeadingBackslash(prefix + name),
-      alias: this.accept(T.T_AS) ? this.consume(T.T_STRING).text : undefined,
+      alias: this.accept('T_AS') ? this.consume('T_STRING').text : undefined,
       line: token.line,
     };
   }

@@ -1,15 +1,12 @@
 import { Lexer } from '../lexer/lexer.js';
-import { END_OF_FILE, T, type Token, type TokenType } from '../lexer/tokens.js';
+import { END_OF_FILE, type Token, type TokenType } from '../lexer/tokens.js';
 import { MAX_NESTING } from '../limits.js';
 import { nestedTooDeeply, Refusal } from '../refusal.js';
-import { LibraryParser, type NodeBuilder } from './library.js';
+import { BUILDERS, type Builder } from './builders.js';
+import { LibraryParser } from './library.js';
 import type { IdentifierNode, NameNode } from './nodes.js';
 
 const LONGEST_QUOTE = 30;
-
-function keepNothing(): void {
-  // A node that was begun and dropped holds no comments to hand on.
-}
 
 /** Joins php-parser to our lexer. A node keeps its first token in place of positions and comments. */
 export class TokenStream extends LibraryParser {
@@ -27,7 +24,7 @@ export class TokenStream extends LibraryParser {
 
   override next(): this {
     this.previous = this.current;
-    this.current = this.scanner.after(this.current);
+    this.current = this.current.next ?? this.scanner.after(this.current);
     this.token = this.current.type;
     return this;
   }
@@ -44,18 +41,9 @@ export class TokenStream extends LibraryParser {
     return undefined;
   }
 
-  override node(kind?: string): NodeBuilder {
-    const token = this.current;
-    const build = (...fields: unknown[]): object => {
-      const name = kind ?? String(fields.shift());
-      const Constructor = this.ast[name];
-      if (!Constructor) throw new Error(`php-parser has no node named ${name}`);
-      const node: { token?: Token } = new Constructor(...fields);
-      node.token = token;
-      return node;
-    };
-    build.destroy = keepNothing;
-    return build;
+  override node(kind: keyof typeof BUILDERS): (...fields: unknown[]) => object {
+    const build: Builder = BUILDERS[kind];
+    return build.bind(undefined, this.current);
   }
 
   override expect(type: TokenType | TokenType[]): boolean {
@@ -100,7 +88,7 @@ export class TokenStream extends LibraryParser {
 
   /** Where a class is named, PHP's grammar also takes `static`. */
   protected readClassName(): NameNode {
-    if (this.at(T.T_STATIC)) this.token = T.T_STRING;
+    if (this.at('T_STATIC')) this.token = 'T_STRING';
     return this.read_namespace_name();
   }
 
@@ -111,17 +99,17 @@ export class TokenStream extends LibraryParser {
   }
 
   override read_extends_from(): NameNode | null {
-    return this.accept(T.T_EXTENDS) ? this.readClassName() : null;
+    return this.accept('T_EXTENDS') ? this.readClassName() : null;
   }
 
   protected atIdentifier(): boolean {
-    return this.token === T.T_STRING || (this.is('IDENTIFIER') && /^\w+$/.test(this.text()));
+    return this.token === 'T_STRING' || (this.is('IDENTIFIER') && /^\w+$/.test(this.text()));
   }
 
   protected atName(): boolean {
     const { token } = this;
     return (
-      token === T.T_STRING || token === T.T_NAME_QUALIFIED || token === T.T_NAME_FULLY_QUALIFIED
+      token === 'T_STRING' || token === 'T_NAME_QUALIFIED' || token === 'T_NAME_FULLY_QUALIFIED'
     );
   }
 
@@ -155,8 +143,8 @@ export class TokenStream extends LibraryParser {
 
 function describe({ type, text }: Token): string {
   if (type === END_OF_FILE) return 'end of file';
-  if (type === T.T_INLINE_HTML) return 'text outside PHP tags';
-  if (type === T.T_CONSTANT_ENCAPSED_STRING || type === '"') return 'string';
+  if (type === 'T_INLINE_HTML') return 'text outside PHP tags';
+  if (type === 'T_CONSTANT_ENCAPSED_STRING' || type === '"') return 'string';
   const shown = text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
   const escape = (control: string): string =>
     `\\x${control.charCodeAt(0).toString(16).padStart(2, '0')}`;

@@ -5,7 +5,15 @@ import { MAX_NESTING } from '../limits.js';
 import { nestedTooDeeply } from '../refusal.js';
 import { Cursor, LABEL } from './cursor.js';
 import { endOfPlainString, scanHeredoc, scanQuoted, type CodeScanner } from './strings.js';
-import { CAST, CASTS, END_OF_FILE, KEYWORDS, OPERATORS, T, type Token } from './tokens.js';
+import {
+  CAST,
+  CASTS,
+  END_OF_FILE,
+  KEYWORDS,
+  OPERATORS,
+  type Token,
+  type TokenType,
+} from './tokens.js';
 
 const GAP = String.raw`(?:[ \t\r\n]|/\*(?:[^*]|\*(?!/))*\*/|(?://|#(?!\[))[^\r\n]*[\r\n])+`;
 const DIGITS = String.raw`\d+(?:_\d+)*`;
@@ -14,7 +22,7 @@ const DIGITS = String.raw`\d+(?:_\d+)*`;
 const OPEN_TAG = /<\?(?:=|(?:php)?(?=[ \t\r\n]|$))/gi;
 const LINE_COMMENT_END = /[\r\n]|\?>/g;
 const DOCBLOCK_START = /\/\*\*[ \t\r\n]/y;
-const CAST_SHAPE = /\([ \t]*([a-z]+)[ \t]*\)/iy;
+const CAST_SHAPE = /\([ \t]*[a-z]{3,7}[ \t]*\)/iy;
 const ENUM_NAME = new RegExp(`${GAP}(?!extends|implements)${LABEL}`, 'iy');
 const YIELD_FROM = new RegExp(String.raw`${GAP}from(?![\w\x80-\uffff])`, 'iy');
 const SET_SUFFIX = /\(set\)/iy;
@@ -52,7 +60,7 @@ export class Lexer extends Cursor implements CodeScanner {
   }
 
   after(token: Token): Token {
-    while (token.next === undefined) this.scan();
+    while (token.next === undefined) this.scanRun();
     return token.next;
   }
 
@@ -122,6 +130,15 @@ export class Lexer extends Cursor implements CodeScanner {
     }
   }
 
+  /** Stops where the parser may want to skip a block or halt. */
+  private scanRun(): void {
+    let type: TokenType;
+    do {
+      this.scan();
+      type = this.last.type;
+    } while (type !== '{' && type !== ';' && type !== END_OF_FILE);
+  }
+
   private scan(): void {
     if (this.inHtml) this.scanHtml();
     else this.scanCode();
@@ -130,9 +147,9 @@ export class Lexer extends Cursor implements CodeScanner {
   private scanHtml(): void {
     const tag = this.match(OPEN_TAG);
     const htmlEnd = tag?.index ?? this.source.length;
-    if (htmlEnd > this.offset) this.emit(T.T_INLINE_HTML, htmlEnd, '');
+    if (htmlEnd > this.offset) this.emit('T_INLINE_HTML', htmlEnd, '');
     this.inHtml = false;
-    if (tag?.[0] === '<?=') this.emit(T.T_ECHO, htmlEnd + 3);
+    if (tag?.[0] === '<?=') this.emit('T_ECHO', htmlEnd + 3);
     else this.offset += tag?.[0].length ?? 0;
   }
 
@@ -170,7 +187,7 @@ export class Lexer extends Cursor implements CodeScanner {
         return;
       case '$':
         if (!isLabelStart(following.charCodeAt(0))) break;
-        this.emit(T.T_VARIABLE, this.endOfLabel(start + 1));
+        this.emit('T_VARIABLE', this.endOfLabel(start + 1));
         return;
       case '(':
         this.scanParenthesis(start);
@@ -182,10 +199,10 @@ export class Lexer extends Cursor implements CodeScanner {
         return;
       case '\\':
         if (!isLabelStart(following.charCodeAt(0))) break;
-        this.emit(T.T_NAME_FULLY_QUALIFIED, this.endOfName(start));
+        this.emit('T_NAME_FULLY_QUALIFIED', this.endOfName(start));
         return;
       case '#':
-        if (following === '[') this.emit(T.T_ATTRIBUTE, start + 2, '#[');
+        if (following === '[') this.emit('T_ATTRIBUTE', start + 2, '#[');
         else this.scanComment(this.endOfLineComment());
         return;
       case '/':
@@ -207,55 +224,62 @@ export class Lexer extends Cursor implements CodeScanner {
         return;
     }
     const end = following === ' ' ? -1 : this.endOf(OPERATOR);
-    const text = end < 0 ? symbol : this.source.slice(start, end);
-    this.emit(OPERATORS.get(text) ?? symbol, start + text.length, text);
+    if (end < 0) this.emit(symbol, start + 1, symbol);
+    else this.emit(OPERATORS.get(this.source.slice(start, end)) ?? symbol, end);
   }
 
   private scanParenthesis(start: number): void {
-    const word = this.match(CAST_SHAPE)?.[1];
-    const cast = word && CASTS.get(word.toLowerCase());
-    if (cast) this.emit(CAST, CAST_SHAPE.lastIndex, cast);
+    const end = this.endOf(CAST_SHAPE);
+    const cast =
+      end >= 0 &&
+      CASTS.get(
+        this.source
+          .slice(start + 1, end - 1)
+          .trim()
+          .toLowerCase(),
+      );
+    if (cast) this.emit(CAST, end, cast);
     else this.emit('(', start + 1, '(');
   }
 
   private scanString(quoteAt: number): void {
     const end = endOfPlainString(this, quoteAt);
     if (end < 0) scanQuoted(this, quoteAt);
-    else this.emit(T.T_CONSTANT_ENCAPSED_STRING, end, this.source.slice(quoteAt, end));
+    else this.emit('T_CONSTANT_ENCAPSED_STRING', end, this.source.slice(quoteAt, end));
   }
 
   private scanNumber(): void {
     const radixEnd = this.endOf(RADIX_NUMBER);
-    const { text } = this.emit(T.T_LNUMBER, radixEnd < 0 ? this.endOf(DECIMAL_NUMBER) : radixEnd);
+    const { text } = this.emit('T_LNUMBER', radixEnd < 0 ? this.endOf(DECIMAL_NUMBER) : radixEnd);
     if (/^0[\d_]*$/.test(text) && /[89]/.test(text)) throw this.refuse(`invalid number ${text}`);
   }
 
   private scanName(start: number): void {
     const labelEnd = this.endOfLabel(start);
     const before = this.last.type;
-    if (before === T.T_OBJECT_OPERATOR || before === T.T_NULLSAFE_OBJECT_OPERATOR) {
-      this.emit(T.T_STRING, labelEnd);
+    if (before === 'T_OBJECT_OPERATOR' || before === 'T_NULLSAFE_OBJECT_OPERATOR') {
+      this.emit('T_STRING', labelEnd);
       return;
     }
     const end = this.endOfName(labelEnd);
     if (end > labelEnd) {
-      this.emit(T.T_NAME_QUALIFIED, end);
+      this.emit('T_NAME_QUALIFIED', end);
       return;
     }
     const text = this.source.slice(start, end);
     const word = text.toLowerCase();
     const keyword = KEYWORDS.get(word);
     if (keyword !== undefined) this.scanKeyword(keyword, text, end);
-    else if (word !== 'b' || !this.scanBinaryString(end)) this.emit(T.T_STRING, end, text);
+    else if (word !== 'b' || !this.scanBinaryString(end)) this.emit('T_STRING', end, text);
   }
 
-  private scanKeyword(type: number, text: string, end: number): void {
-    if (type === T.T_PUBLIC || type === T.T_PROTECTED || type === T.T_PRIVATE) {
+  private scanKeyword(type: TokenType, text: string, end: number): void {
+    if (type === 'T_PUBLIC' || type === 'T_PROTECTED' || type === 'T_PRIVATE') {
       this.emit(type, Math.max(end, this.endOf(SET_SUFFIX, end)));
-    } else if (type === T.T_ENUM && this.endOf(ENUM_NAME, end) < 0) {
-      this.emit(T.T_STRING, end, text);
-    } else if (type === T.T_YIELD && this.endOf(YIELD_FROM, end) >= 0) {
-      this.emit(T.T_YIELD_FROM, YIELD_FROM.lastIndex, 'yield from');
+    } else if (type === 'T_ENUM' && this.endOf(ENUM_NAME, end) < 0) {
+      this.emit('T_STRING', end, text);
+    } else if (type === 'T_YIELD' && this.endOf(YIELD_FROM, end) >= 0) {
+      this.emit('T_YIELD_FROM', YIELD_FROM.lastIndex, 'yield from');
     } else {
       this.emit(type, end, text);
     }
@@ -270,7 +294,7 @@ export class Lexer extends Cursor implements CodeScanner {
 
   private scanComment(end: number): void {
     const isDocblock = this.endOf(DOCBLOCK_START) >= 0;
-    const token = this.take(T.T_COMMENT, end);
+    const token = this.take('T_COMMENT', end);
     if (isDocblock) this.doc = token;
     if (this.marker && token.text.includes(this.marker)) {
       this.comments.push({ token, after: this.last, followsCode: this.last.end > this.lineStart });

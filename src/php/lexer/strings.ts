@@ -2,7 +2,7 @@
 
 import { unescapeText } from '../literals.js';
 import { LABEL, type Cursor } from './cursor.js';
-import { T, type Token } from './tokens.js';
+import { type Token } from './tokens.js';
 
 export interface CodeScanner extends Cursor {
   /** Scans code up to and including the `}` that closes the newest token. */
@@ -47,7 +47,7 @@ export function scanQuoted(scanner: CodeScanner, quoteAt: number): void {
     const stop = nextStop(scanner, quote === '"' ? DOUBLE_QUOTED_STOP : BACKTICK_STOP);
     if (!stop) throw scanner.refuse('unclosed string', line);
     if (stop.index > scanner.offset) {
-      const part = scanner.emit(T.T_ENCAPSED_AND_WHITESPACE, stop.index);
+      const part = scanner.emit('T_ENCAPSED_AND_WHITESPACE', stop.index);
       part.text = unescapeText(part.text, quote, part.line);
     }
     if (stop[0] === quote) break;
@@ -69,14 +69,14 @@ export function scanHeredoc(scanner: CodeScanner, start: number): boolean {
     if (!stop) throw scanner.refuse(`unclosed heredoc ${header[2]}`, line);
     from = stop.index + 1;
     if (stop[0] !== '\n') {
-      parts.push(scanner.emit(T.T_ENCAPSED_AND_WHITESPACE, stop.index));
+      parts.push(scanner.emit('T_ENCAPSED_AND_WHITESPACE', stop.index));
       scanEmbedded(scanner, stop[0]);
       from = scanner.offset;
       continue;
     }
     const closing = scanner.match(INDENTED_LABEL, from);
     if (!closing || closing[2] !== header[2]) continue;
-    parts.push(scanner.emit(T.T_ENCAPSED_AND_WHITESPACE, stop.index));
+    parts.push(scanner.emit('T_ENCAPSED_AND_WHITESPACE', stop.index));
     scanner.emit('"', from + closing[0].length, header[2]);
     parts.forEach((part, index) => {
       const lines = dedent(scanner, part, closing[1] ?? '', index === parts.length - 1);
@@ -109,12 +109,12 @@ function nextStop(cursor: Cursor, pattern: RegExp, from = cursor.offset): RegExp
 
 function scanEmbedded(scanner: CodeScanner, opening: string): void {
   if (opening === '{$') {
-    scanner.emit(T.T_CURLY_OPEN, scanner.offset + 1);
+    scanner.emit('T_CURLY_OPEN', scanner.offset + 1);
     scanner.scanEmbeddedCode();
   } else if (opening === '${') {
-    scanner.emit(T.T_DOLLAR_OPEN_CURLY_BRACES, scanner.offset + 2);
+    scanner.emit('T_DOLLAR_OPEN_CURLY_BRACES', scanner.offset + 2);
     const nameEnd = scanner.endOf(BRACED_NAME);
-    if (nameEnd >= 0) scanner.emit(T.T_STRING_VARNAME, nameEnd);
+    if (nameEnd >= 0) scanner.emit('T_STRING_VARNAME', nameEnd);
     scanner.scanEmbeddedCode();
   } else {
     scanVariable(scanner);
@@ -123,20 +123,20 @@ function scanEmbedded(scanner: CodeScanner, opening: string): void {
 
 /** `$a`, `$a->b` or `$a[key]`. */
 function scanVariable(cursor: Cursor): void {
-  cursor.emit(T.T_VARIABLE, cursor.endOf(NAME, cursor.offset + 1));
+  cursor.emit('T_VARIABLE', cursor.endOf(NAME, cursor.offset + 1));
   const arrowEnd = cursor.endOf(ARROW);
   if (arrowEnd >= 0) {
     const isNullsafe = cursor.source[cursor.offset] === '?';
-    cursor.emit(isNullsafe ? T.T_NULLSAFE_OBJECT_OPERATOR : T.T_OBJECT_OPERATOR, arrowEnd);
-    cursor.emit(T.T_STRING, cursor.endOf(NAME));
+    cursor.emit(isNullsafe ? 'T_NULLSAFE_OBJECT_OPERATOR' : 'T_OBJECT_OPERATOR', arrowEnd);
+    cursor.emit('T_STRING', cursor.endOf(NAME));
   } else if (cursor.source[cursor.offset] === '[') {
     const end = cursor.endOf(OFFSET);
     if (end < 0) throw cursor.refuse('invalid array key in a string');
     cursor.emit('[', cursor.offset + 1);
     const key = cursor.source.slice(cursor.offset, end - 1);
-    if (key.startsWith('$')) cursor.emit(T.T_VARIABLE, end - 1);
-    else if (/^(?:0|[1-9]\d*)$/.test(key)) cursor.emit(T.T_LNUMBER, end - 1);
-    else cursor.emit(T.T_CONSTANT_ENCAPSED_STRING, end - 1, `'${key}'`);
+    if (key.startsWith('$')) cursor.emit('T_VARIABLE', end - 1);
+    else if (/^(?:0|[1-9]\d*)$/.test(key)) cursor.emit('T_LNUMBER', end - 1);
+    else cursor.emit('T_CONSTANT_ENCAPSED_STRING', end - 1, `'${key}'`);
     cursor.emit(']', end);
   }
 }

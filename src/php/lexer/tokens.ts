@@ -1,7 +1,5 @@
-import phpParser from 'php-parser';
-
-/** php-parser's token types: a number, or the character itself. */
-export type TokenType = number | string;
+/** php-parser's name for a token, or the character itself. Names compare faster than a mix with numbers. */
+export type TokenType = string;
 
 export interface Token {
   type: TokenType;
@@ -16,17 +14,13 @@ export interface Token {
   next: Token | undefined;
 }
 
-type TokenNumbers = Record<keyof typeof phpParser.TokenNames, number>;
-
-export const T = (phpParser as unknown as { tokens: { names: TokenNumbers } }).tokens.names;
-
-export const END_OF_FILE = 1;
+export const END_OF_FILE = 'EOF';
 
 /** Operators are told apart by their text, so one type serves for each of these families. */
-export const CAST = T.T_INT_CAST;
-export const COMPOUND_ASSIGNMENT = T.T_PLUS_EQUAL;
-export const BINARY_OPERATOR = T.T_BOOLEAN_AND;
-export const MAGIC_CONSTANT = T.T_CLASS_C;
+export const CAST = 'T_INT_CAST';
+export const COMPOUND_ASSIGNMENT = 'T_PLUS_EQUAL';
+export const BINARY_OPERATOR = 'T_BOOLEAN_AND';
+export const MAGIC_CONSTANT = 'T_CLASS_C';
 
 const PLAIN_KEYWORDS = `abstract array as break callable case catch class clone const continue
   declare default do echo else elseif empty enddeclare endfor endforeach endif endswitch endwhile
@@ -40,17 +34,20 @@ function wordsOf(list: string): string[] {
   return list.split(/\s+/);
 }
 
-export const KEYWORDS = new Map<string, number>([
-  ...wordsOf(PLAIN_KEYWORDS).map(
-    (word) => [word, T[`T_${word.toUpperCase()}` as keyof typeof T]] as const,
-  ),
+/** Going through a property key gives the interned string, which compares by identity. */
+function libraryName(keyword: string): TokenType {
+  return Object.keys({ [`T_${keyword.toUpperCase()}`]: true }).join();
+}
+
+export const KEYWORDS = new Map<string, TokenType>([
+  ...wordsOf(PLAIN_KEYWORDS).map((word) => [word, libraryName(word)] as const),
   ...wordsOf(MAGIC_NAMES).map((word) => [`__${word}__`, MAGIC_CONSTANT] as const),
-  ['__halt_compiler', T.T_HALT_COMPILER],
-  ['and', T.T_LOGICAL_AND],
-  ['die', T.T_EXIT],
-  ['or', T.T_LOGICAL_OR],
-  ['readonly', T.T_READ_ONLY],
-  ['xor', T.T_LOGICAL_XOR],
+  ['__halt_compiler', 'T_HALT_COMPILER'],
+  ['and', 'T_LOGICAL_AND'],
+  ['die', 'T_EXIT'],
+  ['or', 'T_LOGICAL_OR'],
+  ['readonly', 'T_READ_ONLY'],
+  ['xor', 'T_LOGICAL_XOR'],
 ]);
 
 export const CASTS = new Map([
@@ -69,18 +66,18 @@ export const CASTS = new Map([
 ]);
 
 /** Those of more than one character. */
-export const OPERATORS = new Map<string, number>([
+export const OPERATORS = new Map<string, TokenType>([
   ...wordsOf('+= -= *= /= .= %= &= |= ^= <<= >>= **= ??=').map(
     (text) => [text, COMPOUND_ASSIGNMENT] as const,
   ),
   ...wordsOf('&& || ?? ** << >> == != <> === !== <= >= <=> |>').map(
     (text) => [text, BINARY_OPERATOR] as const,
   ),
-  ['++', T.T_INC],
-  ['--', T.T_DEC],
-  ['->', T.T_OBJECT_OPERATOR],
-  ['?->', T.T_NULLSAFE_OBJECT_OPERATOR],
-  ['=>', T.T_DOUBLE_ARROW],
-  ['::', T.T_DOUBLE_COLON],
-  ['...', T.T_ELLIPSIS],
+  ['++', 'T_INC'],
+  ['--', 'T_DEC'],
+  ['->', 'T_OBJECT_OPERATOR'],
+  ['?->', 'T_NULLSAFE_OBJECT_OPERATOR'],
+  ['=>', 'T_DOUBLE_ARROW'],
+  ['::', 'T_DOUBLE_COLON'],
+  ['...', 'T_ELLIPSIS'],
 ]);

@@ -1,0 +1,111 @@
+// php-parser's productions pass a node's fields in order. These make plain objects of them, which
+// costs a fraction of the library's classes with their positions and comments.
+
+import type { Token } from '../lexer/tokens.js';
+
+export type Builder = (token: Token, ...fields: unknown[]) => object;
+
+export const BUILDERS = {
+  array: (token, _isShort, items) => ({ kind: 'array', token, items }),
+  arrowfunc: (token, parameters, byref, body, type, nullable) => ({
+    kind: 'arrowfunc',
+    token,
+    parameters,
+    byref,
+    body,
+    type,
+    nullable,
+  }),
+  block: (token, _kind, children) => ({ kind: 'block', token, children }),
+  break: (token, level) => ({ kind: 'break', token, level }),
+  case: (token, test, body) => ({ kind: 'case', token, test, body }),
+  class: (token, name, parent, interfaces, body) => ({
+    kind: 'class',
+    token,
+    name,
+    parent,
+    interfaces,
+    body,
+  }),
+  closure: (token, parameters, byref, uses, type, nullable) => ({
+    kind: 'closure',
+    token,
+    parameters,
+    byref,
+    uses,
+    type,
+    nullable,
+  }),
+  constant: (token, name, value) => ({ kind: 'constant', token, name, value }),
+  continue: (token, level) => ({ kind: 'continue', token, level }),
+  do: (token, test, body) => ({ kind: 'do', token, test, body }),
+  echo: (token, expressions) => ({ kind: 'echo', token, expressions }),
+  empty: (token, operand) => ({ kind: 'construct', token, name: 'empty', operands: [operand] }),
+  entry: (token, key, value, _byref, unpack) => ({ kind: 'entry', token, key, value, unpack }),
+  enum: (token, name, valueType, interfaces, body) => ({
+    kind: 'enum',
+    token,
+    name,
+    valueType,
+    interfaces,
+    body,
+  }),
+  eval: (token, operand) => ({ kind: 'construct', token, name: 'eval', operands: [operand] }),
+  expressionstatement: (token, expression) => ({ kind: 'expressionstatement', token, expression }),
+  for: (token, init, test, increment, body) => ({
+    kind: 'for',
+    token,
+    init,
+    test,
+    increment,
+    body,
+  }),
+  foreach: (token, source, key, value, body) => ({
+    kind: 'foreach',
+    token,
+    source,
+    key,
+    value,
+    body,
+  }),
+  function: buildFunction,
+  global: (token, expressions) => ({ kind: 'global', token, expressions }),
+  goto: (token) => ({ kind: 'goto', token }),
+  identifier: (token, name) => ({ kind: 'identifier', token, name }),
+  if: (token, test, body, alternate) => ({ kind: 'if', token, test, body, alternate }),
+  include: (token, _once, _required, target) => ({ kind: 'include', token, target }),
+  interface: (token, name, interfaces, body) => ({
+    kind: 'interface',
+    token,
+    name,
+    interfaces,
+    body,
+  }),
+  isset: (token, operands) => ({ kind: 'construct', token, name: 'isset', operands }),
+  list: (token, items) => ({ kind: 'array', token, items }),
+  match: (token, cond, arms) => ({ kind: 'match', token, cond, arms }),
+  matcharm: (token, conds, body) => ({ kind: 'matcharm', token, conds, body }),
+  method: buildFunction,
+  namespace: (token, name, children) => ({ kind: 'namespace', token, name, children }),
+  noop: (token) => ({ kind: 'noop', token }),
+  return: (token, expr) => ({ kind: 'return', token, expr }),
+  staticvariable: (token, left, right) => ({ kind: 'assign', token, operator: '=', left, right }),
+  switch: (token, test, body) => ({ kind: 'switch', token, test, body }),
+  trait: (token, name, body) => ({ kind: 'trait', token, name, interfaces: null, body }),
+  traituse: (token, traits, adaptations) => ({ kind: 'traituse', token, traits, adaptations }),
+  unset: (token, expressions) => ({ kind: 'unset', token, expressions }),
+  variable: (token, name) => ({ kind: 'variable', token, name }),
+  variadicplaceholder: (token) => ({ kind: 'variadicplaceholder', token }),
+  while: (token, test, body) => ({ kind: 'while', token, test, body }),
+} satisfies Record<string, Builder>;
+
+function buildFunction(
+  token: Token,
+  name: unknown,
+  parameters: unknown,
+  byref: unknown,
+  type: unknown,
+  nullable: unknown,
+): object {
+  return { kind: 'function', token, name, parameters, byref, type, nullable };
+}
