@@ -16,7 +16,9 @@ export function route(name, { guarded = true, description = `Does ${name}` } = {
 }
 
 export function controller(name, ...methods) {
-  return php(`#[S\\Controller]\nfinal class ${name}\n{\n${methods.join('\n')}}`);
+  return php(
+    `#[S\\Controller(description: '${name}')]\nfinal class ${name}\n{\n${methods.join('\n')}}`,
+  );
 }
 
 /** A file with one unguarded route. */
