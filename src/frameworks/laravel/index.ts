@@ -1,8 +1,78 @@
-import type { Adapter } from '../adapter.js';
+import { unique } from '../../collections.js';
+import type { Codebase } from '../../model/codebase.js';
+import type { Adapter, AdapterContext, GuardCandidates } from '../adapter.js';
+import type { Inventory } from '../records.js';
+import { CONTROLLER_ATTRIBUTES, SPATIE_ATTRIBUTES } from './attributes.js';
+import { boot, BOOTSTRAP_FILE } from './boot/index.js';
+import { EndpointReader, FRAMEWORK } from './endpoints.js';
+import { ignoredAttributes } from './faults.js';
+import { servedRoutes } from './routing/replacement.js';
+import { Runaway } from './script/interpreter.js';
+import { FRAMEWORK_PACKAGE } from './version.js';
+
+const PACKAGES = [FRAMEWORK_PACKAGE, 'illuminate/routing', 'spatie/laravel-route-attributes'];
+const TELLING_FILES = [BOOTSTRAP_FILE, 'routes/web.php', 'routes/api.php'];
+const LARAVEL_CODE = /Illuminate\\Foundation\\Application|\bRoute::/;
+const ON_PURPOSE =
+  "If it is meant to be open, add `->middleware('guest')` (a login page), `'signed'` (a mailed link) or `'public'`, an empty middleware group that you define once.";
 
 export const laravel: Adapter = {
-  name: 'laravel',
-  isUsed: () => false,
-  read: () => ({}),
-  attributes: [],
+  name: FRAMEWORK,
+  isUsed,
+  read: (context) => unlessRunaway(context.codebase, () => readInventory(context)) ?? {},
+  attributes: [...CONTROLLER_ATTRIBUTES, ...SPATIE_ATTRIBUTES],
+  attributeFaults: (codebase) => unlessRunaway(codebase, () => ignoredAttributes(codebase)) ?? [],
+  guardAdvice: (level) => {
+    const suggestion = level === 'authorized' ? "->can('…')" : "->middleware('auth')";
+    const inBody = level === 'authorized' ? ", or call `Gate::authorize('…')` in its handler" : '';
+    return { help: `Add \`${suggestion}\` to the route${inBody}. ${ON_PURPOSE}` };
+  },
+  suggestGuards: (context) => unlessRunaway(context.codebase, () => suggestGuards(context)) ?? {},
 };
+
+function isUsed(codebase: Codebase): boolean {
+  const { composer, snapshot } = codebase;
+  if (PACKAGES.some((name) => composer.requires.has(name))) return true;
+  // Lumen's router only looks like Laravel's.
+  if (composer.requires.has('laravel/lumen-framework')) return false;
+  const isPackage = [...composer.requires.keys()].some((name) => name.startsWith('illuminate/'));
+  return (
+    isPackage ||
+    TELLING_FILES.some(
+      (file) => snapshot.isFile(file) && codebase.content(file).contains(LARAVEL_CODE),
+    )
+  );
+}
+
+function unlessRunaway<Result>(codebase: Codebase, read: () => Result): Result | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof Runaway)) throw error;
+    codebase.unreadable.set(error.place.file, { message: error.message, line: error.place.line });
+    return undefined;
+  }
+}
+
+function open(context: AdapterContext) {
+  const app = boot(context);
+  return { reader: new EndpointReader(app, context), served: servedRoutes(app.router.routes()) };
+}
+
+function readInventory(context: AdapterContext): Partial<Inventory> {
+  const { reader, served } = open(context);
+  const controllers = unique(served.flatMap(({ route }) => reader.controllerOf(route) ?? []));
+  return {
+    endpoints: served.map((route) => reader.endpoint(route)),
+    controllers: controllers.map(({ name }) => ({ framework: FRAMEWORK, name })),
+  };
+}
+
+function suggestGuards(context: AdapterContext): Partial<GuardCandidates> {
+  const { reader, served } = open(context);
+  const unclear = served
+    .flatMap(({ route }) => reader.middlewareOf(route))
+    .filter(({ name, closure, doubt }) => !closure && !doubt && !name.includes('<'))
+    .filter((middleware) => reader.guardsOf(middleware).some(({ access }) => access === 'unknown'));
+  return { middleware: unique(unclear.map(({ name }) => name)) };
+}

@@ -1,0 +1,189 @@
+// A route with its middleware and its handler, as an endpoint.
+
+import { getOrCreate } from '../../collections.js';
+import type { PhpClass } from '../../model/codebase.js';
+import { deprecationOf } from '../../model/markers.js';
+import { findMethod, type PhpMethod } from '../../model/members.js';
+import { classSite, memberSite } from '../../model/site.js';
+import { memberSymbol } from '../../model/symbols.js';
+import type { ParameterFacts } from '../../php/facts.js';
+import { shortName } from '../../php/names.js';
+import type { AdapterContext } from '../adapter.js';
+import { accessOf, inlineHandler } from '../endpoints.js';
+import { customAttributeGuards } from '../guards/custom.js';
+import { guardsInCallable, guardsInMethod } from '../guards/index.js';
+import type { Endpoint, Guard } from '../records.js';
+import { Bindings } from './bindings.js';
+import type { Application } from './boot/application.js';
+import { laravelDialect } from './guards/dialect.js';
+import { formRequestGuards } from './guards/form-requests.js';
+import { MiddlewareGuards } from './guards/middleware.js';
+import { middlewareOf } from './guards/route-middleware.js';
+import { ControllerMiddleware } from './middleware/controllers.js';
+import type { Middleware } from './middleware/registry.js';
+import type { ServedRoute } from './routing/replacement.js';
+import { domainOf, pathOf, placeholdersOf, type Route } from './routing/route.js';
+import { projectClass, projectMethod } from './script/objects.js';
+
+export const FRAMEWORK = 'laravel';
+
+interface Handler {
+  parameters: readonly ParameterFacts[];
+  guards: Guard[];
+  isDeprecated?: boolean;
+}
+
+export class EndpointReader {
+  private readonly middlewareGuards: MiddlewareGuards;
+  private readonly controllerMiddleware: ControllerMiddleware;
+  private readonly constructorGuards = new Map<PhpClass, Guard[]>();
+
+  constructor(
+    private readonly app: Application,
+    private readonly context: AdapterContext,
+  ) {
+    this.middlewareGuards = new MiddlewareGuards(context);
+    this.controllerMiddleware = new ControllerMiddleware(app.interpreter);
+  }
+
+  controllerOf({ action }: Route): PhpClass | undefined {
+    return action.kind === 'method' ? projectClass(this.app.codebase, action.class) : undefined;
+  }
+
+  middlewareOf(route: Route): Middleware[] {
+    const { action, middleware, excluded, conditions } = route;
+    const controller = this.controllerOf(route);
+    const own =
+      controller && action.kind === 'method'
+        ? this.controllerMiddleware.of(controller, action.method)
+        : undefined;
+    const whole = {
+      middleware: [...middleware, ...(own?.uses ?? [])],
+      excluded: [...excluded, ...(own?.excluded ?? [])],
+      conditions,
+    };
+    return middlewareOf(whole, this.app.registry, this.app.codebase);
+  }
+
+  guardsOf(middleware: Middleware): Guard[] {
+    const { doubt } = middleware;
+    const guards = this.middlewareGuards.of(middleware);
+    if (!doubt) return guards;
+    return guards.map((guard) =>
+      guard.access === 'public'
+        ? guard
+        : { ...guard, access: 'unknown', cause: `\`${guard.source}\` ${doubt}` },
+    );
+  }
+
+  endpoint({ route, replaces }: ServedRoute): Endpoint {
+    const { codebase, router } = this.app;
+    const { parameters, guards: own, isDeprecated = false } = this.handlerOf(route);
+    const bindings = new Bindings(route, parameters, router.bindings, codebase);
+    const found = [
+      ...this.middlewareOf(route).flatMap((middleware) => this.guardsOf(middleware)),
+      ...formRequestGuards(parameters, codebase, this.context.guards),
+      ...own,
+    ].map((guard) => ({ ...guard, subjects: bindings.subjects(guard.subjects) }));
+    const guards = essential(found);
+    const endpoint: Endpoint = {
+      framework: FRAMEWORK,
+      methods: route.verbs,
+      path: pathOf(route),
+      name: route.name ?? null,
+      constraints: constraintsOf(route),
+      handler: this.symbolOf(route),
+      access: accessOf(guards),
+      guards,
+      objects: bindings.objects,
+      deprecated: isDeprecated,
+      file: route.file,
+      line: route.line,
+    };
+    if (replaces.length === 0) return endpoint;
+    const dropped = replaces.map((old) => ({
+      handler: this.symbolOf(old),
+      file: old.file,
+      line: old.line,
+    }));
+    return { ...endpoint, replaces: dropped };
+  }
+
+  private symbolOf(route: Route): string {
+    const { action } = route;
+    if (action.kind !== 'method') return inlineHandler(route.verbs, pathOf(route));
+    const controller = this.controllerOf(route);
+    const method = controller && findMethod(controller, action.method);
+    return memberSymbol(controller?.name ?? action.class, method?.name ?? action.method);
+  }
+
+  private handlerOf(route: Route): Handler {
+    const { action, file, line } = route;
+    const custom = this.context.guards;
+    const only = (guard: Pick<Guard, 'access' | 'source' | 'cause'>): Handler => ({
+      parameters: [],
+      guards: [{ ability: null, subjects: [], ...guard, file, line }],
+    });
+    const unread = (cause: string) => only({ access: 'unknown', source: 'handler', cause });
+
+    if (action.kind === 'unknown') return unread(`its action ${action.code} cannot be evaluated`);
+    if (action.kind === 'builtin') {
+      const source = action.publicAs;
+      return source ? only({ access: 'public', source }) : { parameters: [], guards: [] };
+    }
+    if (action.kind === 'closure') {
+      const { declaration } = action.closure.expression;
+      const { site } = action.closure.frame;
+      const { parameters } = declaration;
+      const guards = [
+        ...customAttributeGuards(declaration, site, custom, parameters),
+        ...guardsInCallable(declaration, site, { dialect: laravelDialect(), custom }),
+      ];
+      return { parameters, guards, isDeprecated: deprecationOf(declaration, site) !== undefined };
+    }
+    const controller = this.controllerOf(route);
+    const method = controller && projectMethod(controller, action.method);
+    if (method) return this.methodHandler(controller, method);
+    return unread(`\`${shortName(action.class)}::${action.method}()\` is not in the project`);
+  }
+
+  private methodHandler(controller: PhpClass, method: PhpMethod): Handler {
+    const custom = this.context.guards;
+    const { parameters } = method.facts;
+    const search = { dialect: laravelDialect(method.name), custom };
+    const guards = [
+      ...customAttributeGuards(controller, classSite(controller), custom),
+      ...customAttributeGuards(method.facts, memberSite(method), custom, parameters),
+      ...getOrCreate(this.constructorGuards, controller, () => {
+        const constructor = projectMethod(controller, '__construct');
+        // A closure there is middleware, and is read as such.
+        const found = constructor ? guardsInMethod(constructor, controller, search) : [];
+        return found.filter(({ access }) => access !== 'unknown');
+      }),
+      ...guardsInMethod(method, controller, search),
+    ];
+    const deprecation =
+      deprecationOf(method.facts, memberSite(method)) ??
+      deprecationOf(controller, classSite(controller));
+    return { parameters, guards, isDeprecated: deprecation !== undefined };
+  }
+}
+
+/** Drops repeats, and the doubts about a route that is declared public anyway. */
+function essential(guards: Guard[]): Guard[] {
+  const isPublic = guards.some(({ access }) => access === 'public');
+  const seen = new Set<string>();
+  return guards.filter(({ access, source, ability, subjects }) => {
+    const key = [access, source, ability, ...subjects].join('\n');
+    return !(isPublic && access === 'unknown') && !seen.has(key) && seen.add(key);
+  });
+}
+
+function constraintsOf(route: Route): string[] {
+  const domain = domainOf(route);
+  const patterns = placeholdersOf(route).flatMap(({ name }) => {
+    const pattern = route.where.get(name);
+    return pattern === undefined ? [] : `${name}: ${pattern}`;
+  });
+  return [...(domain ? [`host ${domain}`] : []), ...patterns, ...route.conditions];
+}

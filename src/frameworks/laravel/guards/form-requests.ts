@@ -1,0 +1,86 @@
+import type { CustomGuards } from '../../../config/policy.js';
+import type { Codebase, PhpClass } from '../../../model/codebase.js';
+import { isSubtypeOf } from '../../../model/hierarchy.js';
+import { bodyOf, type PhpMethod } from '../../../model/members.js';
+import { memberSite } from '../../../model/site.js';
+import type { ParameterFacts } from '../../../php/facts.js';
+import { shortName } from '../../../php/names.js';
+import type { Expression } from '../../../php/syntax.js';
+import type { Dialect } from '../../guards/dialect.js';
+import { classOfType } from '../../guards/frame.js';
+import { guardsInCallable } from '../../guards/index.js';
+import type { Guard } from '../../records.js';
+import { mentions, projectClass, projectMethod } from '../script/objects.js';
+import { laravelDialect } from './dialect.js';
+
+const FORM_REQUEST = 'Illuminate\\Foundation\\Http\\FormRequest';
+const HAS_AUTHORIZE = /function\s+authorize\b/i;
+const RETURNS_RESPONSE = 'Illuminate\\Auth\\Access\\Response';
+
+/** The guards in the `authorize()` of the form requests that a handler takes. */
+export function formRequestGuards(
+  parameters: readonly ParameterFacts[],
+  codebase: Codebase,
+  custom: CustomGuards,
+): Guard[] {
+  return parameters.flatMap(({ type }) => {
+    const name = classOfType(type);
+    const request = name === undefined ? undefined : projectClass(codebase, name);
+    if (!request || !isSubtypeOf(request, FORM_REQUEST) || !mentions(request, HAS_AUTHORIZE))
+      return [];
+    const authorize = projectMethod(request, 'authorize');
+    return authorize ? guardsOf(request, authorize, custom) : [];
+  });
+}
+
+function guardsOf(request: PhpClass, authorize: PhpMethod, custom: CustomGuards): Guard[] {
+  const body = bodyOf(authorize) ?? [];
+  const [first] = body;
+  const answer = first?.kind === 'return' ? first.value : undefined;
+  if (answer && isApproval(answer)) return [];
+
+  const source = `${shortName(request.name)}::authorize()`;
+  const site = { ...memberSite(authorize), static: request };
+  const search = { dialect: requestDialect(), custom, isPredicate: true };
+  const guards = guardsInCallable({ ...authorize.facts, body }, site, search);
+  if (guards.length > 0) return guards.map((guard) => ({ ...guard, source }));
+  const cause =
+    answer?.kind === 'bool'
+      ? `\`${source}\` turns everyone away`
+      : `\`${source}\` decides by no check that is known`;
+  const { file } = authorize.declaredIn;
+  return [
+    {
+      access: 'unknown',
+      source,
+      ability: null,
+      subjects: [],
+      cause,
+      file,
+      line: authorize.facts.line,
+    },
+  ];
+}
+
+function isApproval(answer: Expression): boolean {
+  if (answer.kind === 'bool') return answer.value;
+  const isResponse =
+    answer.kind === 'staticCall' &&
+    answer.class.kind === 'class' &&
+    answer.class.name === RETURNS_RESPONSE;
+  return isResponse && answer.name === 'allow';
+}
+
+/** `authorize()` may answer with the gate's response in place of a `bool`. */
+function requestDialect(): Dialect {
+  const common = laravelDialect();
+  return {
+    ...common,
+    meaningOf: (call) => {
+      if (call.class === RETURNS_RESPONSE && call.name.startsWith('deny')) {
+        return { kind: 'stops', denies: true };
+      }
+      return common.meaningOf(call.name === 'inspect' ? { ...call, name: 'allows' } : call);
+    },
+  };
+}

@@ -1,0 +1,140 @@
+// Reads what a project's own middleware does.
+
+import type { CustomGuards } from '../../../config/policy.js';
+import type { PhpClass } from '../../../model/codebase.js';
+import { bodyOf } from '../../../model/members.js';
+import { memberSite, type Site } from '../../../model/site.js';
+import { listValue, type Value } from '../../../model/value.js';
+import type { CallableFacts } from '../../../php/facts.js';
+import { foldCase, shortName } from '../../../php/names.js';
+import type { Expression, Statement } from '../../../php/syntax.js';
+import { walkExpression, walkStatements } from '../../../php/walk.js';
+import type { Check, Dialect } from '../../guards/dialect.js';
+import { guardsInCallable } from '../../guards/index.js';
+import type { Guard } from '../../records.js';
+import { projectMethod } from '../script/objects.js';
+import { laravelDialect } from './dialect.js';
+
+const STOPPING_CALL = /^(abort|throw_|authoriz|authenticate|allowif|denyif)|orfail$/;
+
+export interface Reading {
+  guards: Guard[];
+  /** It has some way to turn a request away, whether or not that is understood. */
+  mayRefuse: boolean;
+}
+
+interface Handle {
+  callable: CallableFacts;
+  site: Site;
+  /** What the framework's class that it extends would check. */
+  inherited?: Check[];
+}
+
+/** `undefined` if the class leaves `handle()` to a parent that is not the project's. */
+export function handleOf(phpClass: PhpClass): Handle | undefined {
+  const method = projectMethod(phpClass, 'handle') ?? projectMethod(phpClass, '__invoke');
+  if (!method) return undefined;
+  const site = { ...memberSite(method), static: phpClass };
+  return { callable: { ...method.facts, body: bodyOf(method) }, site };
+}
+
+export function readHandle(handle: Handle, parameters: string[], custom: CustomGuards): Reading {
+  const { callable, site, inherited } = handle;
+  const isOnward = onwardTest(callable);
+  const common = laravelDialect();
+  const dialect: Dialect = {
+    ...common,
+    refuses: (response) => !isOnward(response),
+    meaningOf: (call) => {
+      const isParents =
+        call.isOwn &&
+        (call.name === 'authenticate' || (call.name === 'handle' && call.kind === 'static'));
+      return inherited && isParents
+        ? { kind: 'enforces', checks: inherited }
+        : common.meaningOf(call);
+    },
+  };
+  const given = new Map<string, Value>();
+  callable.parameters.slice(2).forEach(({ name, variadic }, position) => {
+    const value = variadic ? listValue(parameters.slice(position)) : parameters[position];
+    if (value !== undefined) given.set(name, value);
+  });
+  const body = callable.body ?? [];
+  return {
+    guards: guardsInCallable(callable, site, { dialect, custom, given }),
+    mayRefuse: returnsIn(body).some((value) => !isOnward(value)) || mayStop(body, site, new Set()),
+  };
+}
+
+/** Tells whether an expression is made from `$next`, and so is the handler's own response. */
+function onwardTest({ parameters, body = [] }: CallableFacts): (value: Expression) => boolean {
+  const names = new Set([parameters[1]?.name, 'next']);
+  const isOnward = (value: Expression) => {
+    let isFound = false;
+    walkExpression(
+      value,
+      (part) => void (isFound ||= part.kind === 'variable' && names.has(part.name)),
+    );
+    return isFound;
+  };
+  walkStatements(body, (part) => {
+    if (part.kind === 'assign' && part.target.kind === 'variable' && isOnward(part.value)) {
+      names.add(part.target.name);
+    }
+  });
+  return isOnward;
+}
+
+function returnsIn(statements: readonly Statement[]): Expression[] {
+  return statements.flatMap((statement) => {
+    switch (statement.kind) {
+      case 'return':
+        return statement.value ? outcomesOf(statement.value) : [];
+      case 'if':
+        return returnsIn([...statement.then, ...statement.otherwise]);
+      case 'switch':
+        return returnsIn(statement.cases.flatMap(({ body }) => body));
+      case 'try':
+        return returnsIn([...statement.body, ...statement.catches.flatMap(({ body }) => body)]);
+      default:
+        return 'body' in statement ? returnsIn(statement.body) : [];
+    }
+  });
+}
+
+function outcomesOf(value: Expression): Expression[] {
+  if (value.kind === 'match') return value.arms.flatMap((arm) => outcomesOf(arm.value));
+  if (value.kind !== 'ternary') return [value];
+  return [value.then ?? value.condition, value.otherwise].flatMap(outcomesOf);
+}
+
+/** Tells whether the code throws or aborts anywhere, the methods of its own class included. */
+function mayStop(body: readonly Statement[], site: Site, seen: Set<string>): boolean {
+  let isFound = false;
+  walkStatements(body, (part) => {
+    isFound ||= part.kind === 'throw' || (part.kind === 'other' && part.construct === 'exit');
+    const isCall = part.kind === 'call' || part.kind === 'methodCall' || part.kind === 'staticCall';
+    if (!isCall || typeof part.name !== 'string' || seen.has(part.name)) return;
+    isFound ||= STOPPING_CALL.test(foldCase(shortName(part.name)));
+    const owner = site.static ?? site.self;
+    const helper = part.kind !== 'call' && owner && projectMethod(owner, part.name);
+    if (!helper) return;
+    seen.add(part.name);
+    isFound ||= mayStop(bodyOf(helper) ?? [], site, seen);
+  });
+  return isFound;
+}
+
+/** An `Authenticate` whose override may return lets anonymous requests through, as optional sign-in does. */
+export function softensAuthentication(phpClass: PhpClass): boolean {
+  return ['authenticate', 'unauthenticated'].some((name) => {
+    const method = projectMethod(phpClass, name);
+    if (!method) return false;
+    const last = bodyOf(method)?.at(-1);
+    const value = last?.kind === 'expression' || last?.kind === 'return' ? last.value : undefined;
+    const called = value && 'arguments' in value && 'name' in value ? value.name : undefined;
+    const isStrict =
+      typeof called === 'string' && /(^|\\)(abort|authenticate|unauthenticated)$/.test(called);
+    return value?.kind !== 'throw' && !isStrict;
+  });
+}

@@ -1,0 +1,70 @@
+// Middleware aliases and groups, and how Laravel turns a route's names into classes.
+
+import { isKind, type Value } from '../../../model/value.js';
+import { withoutLeadingBackslash } from '../../../php/names.js';
+import { isDoubtful } from '../script/either.js';
+import { type BoundClosure, isBoundClosure, textOf } from '../script/values.js';
+import { DEFAULT_ALIASES } from './known.js';
+import type { MiddlewareUse } from './uses.js';
+
+export interface Middleware extends MiddlewareUse {
+  /** The alias or the class as it is written, without parameters. */
+  name: string;
+  /** What the alias stands for, and else the name. */
+  class: string;
+  parameters: string[];
+  closure?: BoundClosure;
+  /** The groups through which it comes, outermost first. */
+  groups: string[];
+  /** It stands for a whole group, and is followed by that group's members. */
+  isGroup?: true;
+  /** Why it may not apply after all. */
+  doubt?: string;
+}
+
+export class MiddlewareRegistry {
+  readonly aliases = new Map<string, Value>(Object.entries(DEFAULT_ALIASES));
+  readonly groups = new Map<string, MiddlewareUse[]>([
+    ['web', []],
+    ['api', []],
+  ]);
+  /** What every request passes. */
+  global: MiddlewareUse[] = [];
+
+  addToGroup(group: string, uses: MiddlewareUse[]): void {
+    this.groups.set(group, [...(this.groups.get(group) ?? []), ...uses]);
+  }
+
+  removeFromGroup(group: string, names: string[]): void {
+    const kept = this.groups.get(group)?.filter(({ value }) => !names.includes(textOf(value)));
+    if (kept) this.groups.set(group, kept);
+  }
+
+  resolve(uses: readonly MiddlewareUse[], groups: string[] = []): Middleware[] {
+    return uses.flatMap((use): Middleware[] => {
+      const text = withoutLeadingBackslash(textOf(use.value));
+      const doubt = isDoubtful(use.value) ? 'is in the list on some paths only' : undefined;
+      const members = groups.includes(text) ? undefined : this.groups.get(text);
+      if (!members) return [{ ...this.resolveOne(use, text), groups, doubt }];
+      const inner = this.resolve(members, [...groups, text]).map((member) => ({
+        ...member,
+        conditions: [...use.conditions, ...member.conditions],
+        doubt: member.doubt ?? doubt,
+      }));
+      const group = { ...use, name: text, class: text, parameters: [], groups, doubt };
+      return [{ ...group, isGroup: true }, ...inner];
+    });
+  }
+
+  private resolveOne(use: MiddlewareUse, text: string): Omit<Middleware, 'groups'> {
+    const [, name = text, list] = /^([^:<]+):(.*)$/s.exec(text) ?? [];
+    const target = isKind(use.value, 'closure') ? use.value : (this.aliases.get(name) ?? name);
+    // The commas in code that could not be evaluated part nothing.
+    const parameters = list?.match(/(?:<.*?(?<!-)>|[^,])+/gs)?.map((part) => part.trim()) ?? [];
+    if (!isBoundClosure(target)) {
+      return { ...use, name, class: withoutLeadingBackslash(textOf(target)), parameters };
+    }
+    const label = target === use.value ? 'closure' : name;
+    return { ...use, name: label, class: label, parameters, closure: target };
+  }
+}

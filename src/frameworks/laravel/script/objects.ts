@@ -1,0 +1,68 @@
+// Objects of the project's own classes.
+
+import type { Codebase, PhpClass } from '../../../model/codebase.js';
+import { evaluate } from '../../../model/evaluate.js';
+import { sourceNamesOf } from '../../../model/hierarchy.js';
+import { findMethod, findProperty, type PhpMethod } from '../../../model/members.js';
+import { findClassAt, memberSite, type Site } from '../../../model/site.js';
+import { type Instance, isKind, type Value } from '../../../model/value.js';
+import type { ExpressionOf } from '../../../php/syntax.js';
+import type { StandIn } from './values.js';
+
+export interface ProjectObject extends Instance {
+  phpClass: PhpClass;
+  /** Those that have been assigned. */
+  properties: Map<string, Value>;
+  /** Plays the framework's class that it extends. */
+  base?: StandIn;
+}
+
+export function projectObject(phpClass: PhpClass, base?: StandIn): ProjectObject {
+  const { name } = phpClass;
+  return { kind: 'instance', class: name, arguments: [], phpClass, properties: new Map(), base };
+}
+
+export function isProjectObject(value: Value | undefined): value is ProjectObject {
+  return isKind(value, 'instance') && 'phpClass' in value;
+}
+
+/** Installed code is never followed, so that the routes are the same with and without it. */
+export function projectClass(codebase: Codebase, name: string): PhpClass | undefined {
+  const found = name.startsWith('Illuminate\\') ? undefined : codebase.findClass(name);
+  return found && !codebase.vendor.contains(found.file) ? found : undefined;
+}
+
+export function projectMethod(phpClass: PhpClass, name: string): PhpMethod | undefined {
+  const method = findMethod(phpClass, name);
+  return method && !phpClass.codebase.vendor.contains(method.declaredIn.file) ? method : undefined;
+}
+
+/** Tells whether the text of a class matches, or that of a parent or trait in the project. */
+export function mentions(phpClass: PhpClass, pattern: RegExp): boolean {
+  const { codebase } = phpClass;
+  const matches = (source?: PhpClass) => source && codebase.content(source.file).contains(pattern);
+  return [phpClass.name, ...sourceNamesOf(phpClass)].some((name) =>
+    matches(projectClass(codebase, name)),
+  );
+}
+
+export function propertyOf(object: ProjectObject, name: string): Value | undefined {
+  if (object.properties.has(name)) return object.properties.get(name);
+  const initial = initialValueOf(object.phpClass, name);
+  return initial === undefined ? object.base?.member?.(name) : initial;
+}
+
+export function staticPropertyOf(expression: ExpressionOf<'staticProperty'>, site: Site) {
+  const { class: holder, name } = expression;
+  const phpClass = holder.kind === 'class' ? findClassAt(holder.name, site) : undefined;
+  const value = phpClass && typeof name === 'string' ? initialValueOf(phpClass, name) : undefined;
+  // A static switch is there to be set from elsewhere.
+  return typeof value === 'boolean' || value === null ? undefined : value;
+}
+
+function initialValueOf(phpClass: PhpClass, name: string): Value | undefined {
+  const property = findProperty(phpClass, name);
+  const initializer = property?.facts.initializer;
+  if (!initializer || phpClass.codebase.vendor.contains(property.declaredIn.file)) return undefined;
+  return evaluate(initializer.value, memberSite(property));
+}
