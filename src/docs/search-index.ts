@@ -14,7 +14,7 @@ const WEIGHTS = {
   method: 1,
   case: 0.9,
   constant: 0.8,
-  property: 0.6,
+  property: 0.25,
 };
 
 export type SymbolKind = keyof typeof WEIGHTS;

@@ -6,6 +6,7 @@ export class Html {
 export type Content = Html | string | false | null | undefined | readonly Content[];
 type Attributes = Record<string, string | number | boolean | undefined>;
 
+const WORD_BREAK = new Html('<wbr>');
 const VOID_TAGS = new Set(['br', 'img', 'input', 'link', 'meta']);
 /** A line break after these changes nothing on screen, and keeps the diffs of a site small. */
 const BLOCK_TAG =
@@ -55,5 +56,10 @@ export function joined(items: readonly Content[], separator: Content): Content {
 
 /** Lets a long name or path break where a reader would break it. */
 export function breakable(text: string): Content {
-  return joined(text.split(/(?<=.[\\/]|::)|(?<=[a-z]{3})(?=[A-Z])/), new Html('<wbr>'));
+  return joined(text.split(/(?<=.[\\/]|::)/), WORD_BREAK);
+}
+
+/** For a name that stands alone in a narrow place: it may also break between its words. */
+export function breakableName(name: string): Content {
+  return joined(name.split(/(?<=[a-z]{3})(?=[A-Z])/), WORD_BREAK);
 }

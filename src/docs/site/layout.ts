@@ -2,7 +2,7 @@
 
 import type { PhpClass } from '../../model/codebase.js';
 import { shortName } from '../../php/names.js';
-import { breakable, type Content, el, joined, render } from './html.js';
+import { breakableName, type Content, el, joined, render } from './html.js';
 import { lineOf, type Namespace, titleOf } from './namespaces.js';
 import { MARK } from './ownership.js';
 import type { Page } from './page.js';
@@ -117,12 +117,12 @@ function menu(page: Page, current: Namespace | undefined): Content {
     const folders = children
       .filter((child) => isShown(child, children))
       .map((child) => {
-        const label = [breakable(shortName(child.name)), el('span', '\\')];
+        const label = [breakableName(shortName(child.name)), el('span', '\\')];
         return item(page.contents.pathOf(child), label, unfolded.includes(child) && branch(child));
       });
     const leaves = (namespace === current ? classes : [])
       .filter((found) => isShown(found, classes))
-      .map((found) => item(page.contents.pathOf(found), breakable(shortName(found.name))));
+      .map((found) => item(page.contents.pathOf(found), breakableName(shortName(found.name))));
     return [
       folders.length > 0 && el('ul.namespaces', folders),
       leaves.length > 0 && el('ul.classes', leaves),

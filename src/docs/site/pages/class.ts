@@ -5,7 +5,8 @@ import { parseDocblock } from '../../../php/docblock.js';
 import type { Declaration, Visibility } from '../../../php/facts.js';
 import { foldCase, shortName } from '../../../php/names.js';
 import { signatureBlock } from '../code.js';
-import { breakable, type Content, el, joined } from '../html.js';
+import type { Dependency } from '../dependencies.js';
+import { breakable, breakableName, type Content, el, joined } from '../html.js';
 import { breadcrumbs, type PageContent } from '../layout.js';
 import { anchorOf, type MemberKind, type Page, withAnchor } from '../page.js';
 import { dependencyPicture, eventPicture } from '../pictures/neighbours.js';
@@ -24,7 +25,10 @@ export function classPage(page: Page, phpClass: PhpClass): PageContent {
   const { name, kind, file, line, doc } = phpClass;
   const site = classSite(phpClass);
   const namespace = contents.namespaces.around(phpClass);
-  const notes = contents.classes.componentOf(phpClass)?.notes;
+  const component = contents.classes.componentOf(phpClass);
+ const notes = component?.notes;
+ // Signal documents a method whatever its visibility.
+ const methods = phpClass.methods.filter((method) => method.visibility !== 'private' || component?.methods.some((one) => one.name === method.name));
   const role = notes?.type === 'unknown' ? undefined : notes?.type.replace('_', ' ');
   const constants = shown(phpClass.constants);
   const constantEntries = (isCase: boolean) =>
@@ -35,7 +39,7 @@ export function classPage(page: Page, phpClass: PhpClass): PageContent {
 
   const body = [
     breadcrumbs(page, namespace),
-    el('h1', breakable(shortName(name))),
+    el('h1', breakableName(shortName(name))),
     el(
       'p.subtitle',
       joined([badge(kind, kind), role && badge(role, 'role')], ' '),
@@ -62,7 +66,7 @@ export function classPage(page: Page, phpClass: PhpClass): PageContent {
     ),
     section(
       'Methods',
-      shown(phpClass.methods).map((found) => methodEntry(page, phpClass, found)),
+      methods.map((found) => methodEntry(page, phpClass, found)),
     ),
     section('Inherited', inheritedMembers(page, phpClass)),
     section(
@@ -122,10 +126,12 @@ function inheritedMembers(page: Page, phpClass: PhpClass): Content {
 
 function dependencyFacts(page: Page, phpClass: PhpClass): Content {
   const { dependencies } = page.contents;
-  const used = dependencies.of(phpClass).map(({ name, isDeclared, isInjected, description }) => {
+  const used = dependencies.of(phpClass);
+  const explained = ({ name, isDeclared, isInjected, description }: Dependency) => {
     const origins = [isDeclared && badge('DependsOn'), isInjected && badge('constructor')];
     return described(joined([page.nameLink(name), ...origins], ' '), description);
-  });
-  const users = dependencies.on(phpClass).map(({ from }) => page.classLink(from));
-  return facts({ 'Depends on': used, 'Needed by': [commaList(users)] });
+ };
+ const users = dependencies.on(phpClass).map(({ from }) => page.classLink(from));
+  return facts({
+ 'Depends on': used.some(({ isDeclared }) => isDeclared) ? used.map(explained) : [commaList(used.map(({ name }) => page.nameLink(name)))], 'Needed by': [commaList(users)] });
 }

@@ -1,3 +1,5 @@
+import { sortedBy } from '../../../collections.js';
+import { foldCase } from '../../../php/names.js';
 import { sectionsOf } from '../../sections.js';
 import { type Content, el } from '../html.js';
 import type { PageContent } from '../layout.js';
@@ -30,7 +32,7 @@ export function homePage(page: Page): PageContent {
       tile(page.href(PATHS.events), 'Events', events.length),
     ),
     introduction(page, main),
-    section('Namespaces', namespaceTable(page, listed)) ??
+    section('Namespaces', namespaceTable(page, sortedBy(listed, (one) => foldCase(one.name)))) ??
       el('p', 'The inputs declare nothing yet.'),
     section('Components', componentFacts(page)),
   ];

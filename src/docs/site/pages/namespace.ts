@@ -2,7 +2,7 @@ import type { PhpClass } from '../../../model/codebase.js';
 import { classSite } from '../../../model/site.js';
 import { parseDocblock } from '../../../php/docblock.js';
 import { shortName } from '../../../php/names.js';
-import { breakable, type Content, el } from '../html.js';
+import { breakable, breakableName, type Content, el } from '../html.js';
 import { breadcrumbs, type PageContent } from '../layout.js';
 import { plainSummary } from '../markdown.js';
 import { type Namespace, titleOf } from '../namespaces.js';
@@ -19,7 +19,7 @@ export function namespacePage(page: Page, namespace: Namespace): PageContent {
   const { parent, children, classes, functions, constants } = namespace;
   const body = [
     parent?.parent && breadcrumbs(page, parent),
-    el('h1', breakable(shortName(titleOf(namespace)))),
+    el('h1', breakableName(shortName(titleOf(namespace)))),
     introduction(page, namespace),
     section('Namespaces', namespaceTable(page, children, shortName)),
     Object.entries(KINDS).map(([kind, title]) =>
@@ -49,11 +49,16 @@ export function namespaceTable(
   namespaces: Namespace[],
   label = (name: string) => name,
 ) {
-  const rows = namespaces.map((namespace) => [
+  const rows = namespaces.map((namespace) => {
+ // What a row of its own counts is not counted again above it.
+ const isUnfolded = namespaces.some(({ parent }) => parent === namespace) || !namespace.parent;
+ const size = isUnfolded ? namespace.classes.length : namespace.size;
+ return [
     page.link(page.contents.pathOf(namespace), el('code', breakable(label(titleOf(namespace))))),
     namespaceSummary(namespace),
-    namespace.size > 0 && el('span.count', plural(namespace.size, 'class', 'classes')),
-  ]);
+    size > 0 && el('span.count', plural(size, 'class', 'classes')),
+ ];
+ });
   return table(['Namespace', 'Summary', 'Size'], rows);
 }
 

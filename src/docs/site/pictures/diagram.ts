@@ -1,5 +1,5 @@
 import { type Content, el, type Html } from '../html.js';
-import { Layout, type Point, type Route, type Size } from './layout.js';
+import { layOut, type Point, PORT_SPACING, type Size, type Stretch } from './layout.js';
 
 export interface Box {
   label: string;
@@ -19,6 +19,8 @@ export interface Arrow {
   weight?: number;
 }
 
+type Line = Required<Arrow> & { isMutual: boolean };
+
 // Labels are set in a monospaced font, so that their width is known without a browser.
 const LABEL_ADVANCE = 7.9;
 const NOTE_ADVANCE = 6.7;
@@ -29,26 +31,39 @@ const HEAD = { length: 8, halfWidth: 4 };
 const MAX_SHRUNK_WIDTH = 1350;
 
 /** Callers keep the number of arrows small. */
-export function diagram(description: string, arrows: Arrow[], caption?: Content): Html {
+export function diagram(description: string, given: Arrow[], caption?: Content): Html {
+  const arrows = joinOpposites(given);
   const boxes = [...new Set(arrows.flatMap(({ from, to }) => [from, to]))];
   const idOf = (box: Box) => `n${boxes.indexOf(box)}`;
-  const links = arrows.map(({ from, to, weight }) => ({ from: idOf(from), to: idOf(to), weight }));
-  const layout = new Layout(new Map(boxes.map((box) => [idOf(box), sizeOf(box)])), links);
-  const { width, height } = layout.size;
+  const { size, centres, routes } = layOut(
+    new Map(boxes.map((box) => [idOf(box), sizeOf(box, arrows)])),
+    arrows.map(({ from, to, weight }) => ({ from: idOf(from), to: idOf(to), weight })),
+  );
+  const { width, height } = size;
   const picture = el(
     width <= MAX_SHRUNK_WIDTH ? 'svg.shrinks' : 'svg',
     { width, height, viewBox: `0 0 ${width} ${height}`, role: 'group', 'aria-label': description },
-    arrows.map((arrow) => {
-      const [from, to] = [idOf(arrow.from), idOf(arrow.to)];
-      return el(
-        'g.arrow',
-        { 'data-from': from, 'data-to': to },
-        drawArrow(arrow, layout.route(from, to)),
-      );
+    arrows.map((arrow, index) => {
+      const ends = { 'data-from': idOf(arrow.from), 'data-to': idOf(arrow.to) };
+      return el('g.arrow', ends, drawArrow(arrow, routes[index] ?? []));
     }),
-    boxes.map((box) => drawBox(box, idOf(box), layout.centre(idOf(box)))),
+    boxes.map((box) => {
+      const centre = centres.get(idOf(box));
+      return centre && el(`g.box.${box.look}`, { 'data-box': idOf(box) }, drawBox(box, centre, sizeOf(box, arrows)));
+    }),
   );
   return el('figure.picture', el('div.scrolls', picture), caption && el('figcaption', caption));
+}
+
+/** Two boxes that lead to each other share one line, with a head at each end. */
+function joinOpposites(arrows: Arrow[]): Line[] {
+  const lines: Line[] = [];
+  for (const { from, to, weight = 1 } of arrows) {
+    const opposite = lines.find((line) => line.from === to && line.to === from);
+    if (opposite) Object.assign(opposite, { weight: opposite.weight + weight, isMutual: true });
+    else lines.push({ from, to, weight, isMutual: false });
+  }
+  return lines;
 }
 
 function shortened(text: string): string {
@@ -63,56 +78,62 @@ function columnsOf(text: string): number {
   return shortened(text).replace(/[\u2e80-\ud7af]/g, '..').length;
 }
 
-function sizeOf({ label, note = '' }: Box): Size {
+/** A box grows to give each of its arrows a place. */
+function sizeOf(box: Box, arrows: Arrow[]): Size {
+  const { label, note = '' } = box;
   const widest = Math.max(columnsOf(label) * LABEL_ADVANCE, columnsOf(note) * NOTE_ADVANCE);
-  return { width: 2 * Math.ceil((widest + PADDING) / 2), height: note ? 44 : 30 };
+  const busiestSide = Math.max(
+    arrows.filter(({ from }) => from === box).length,
+    arrows.filter(({ to }) => to === box).length,
+  );
+  return {
+    width: 2 * Math.ceil((widest + PADDING) / 2),
+    height: Math.max(note ? 44 : 30, (busiestSide + 1) * PORT_SPACING),
+  };
 }
 
-function drawBox(box: Box, id: string, { x, y }: Point): Html {
-  const { width, height } = sizeOf(box);
+function drawBox(box: Box, { x, y }: Point, { width, height }: Size): Content {
   const at = (offset: number) => ({ x: Math.round(x), y: Math.round(y + offset) });
+  const corner = { x: Math.round(x - width / 2), y: Math.round(y - height / 2) };
   const shape = [
     el('title', box.title ?? box.label),
-    el('rect', {
-      x: Math.round(x - width / 2),
-      y: Math.round(y - height / 2),
-      width,
-      height,
-      rx: 6,
-    }),
+    el('rect', { ...corner, width, height, rx: 6 }),
     el('text', at(box.note ? -3 : 4), shortened(box.label)),
     box.note && el('text.note', at(13), shortened(box.note)),
   ];
-  return el(
-    `g.box.${box.look}`,
-    { 'data-box': id },
-    box.href ? el('a', { href: box.href }, shape) : shape,
-  );
+  return box.href ? el('a', { href: box.href }, shape) : shape;
 }
 
 /** Runs level through each column and bends only between them, so that it crosses no box. */
-function drawArrow({ from, to, weight = 1 }: Arrow, { start, levels, tip }: Route): Content {
-  const point = (x: number, y: number) => `${Math.round(x)} ${Math.round(y)}`;
-  const base = tip.x - Math.sign(tip.x - start.x) * HEAD.length;
-  const bends = levels.flatMap((next, index) => {
-    const last = levels[index - 1];
-    if (!last) return [];
-    const arrival = index === levels.length - 1 ? next.entry + base - tip.x : next.entry;
-    const middle = (last.exit + arrival) / 2;
-    const curve = [point(middle, last.y), point(middle, next.y), point(arrival, next.y)];
-    return `H${Math.round(last.exit)}C${curve.join(' ')}`;
+function drawArrow({ from, to, weight, isMutual }: Line, route: Stretch[]): Content {
+  const [first, last] = [route[0], route.at(-1)];
+  if (!first || !last) return undefined;
+  const headLength = Math.sign(last.exit - first.entry) * HEAD.length;
+  const bends = route.flatMap((next, index) => {
+    const previous = route[index - 1];
+    if (!previous) return [];
+    const [start, end] = [previous.exit + headLength, next.entry - headLength];
+    const middle = (start + end) / 2;
+    const curve = [point(middle, previous.y), point(middle, next.y), point(end, next.y)];
+    return `H${Math.round(start)}C${curve.join(' ')}`;
   });
-  const head = [
-    point(tip.x, tip.y),
-    point(base, tip.y - HEAD.halfWidth),
-    point(base, tip.y + HEAD.halfWidth),
-  ];
+  const start = point(first.entry + (isMutual ? headLength : 0), first.y);
   return [
-    el('title', `${from.label} → ${to.label}${weight > 1 ? ` (${weight})` : ''}`),
+    el('title', `${from.label} ${isMutual ? '↔' : '→'} ${to.label}${weight > 1 ? ` (${weight})` : ''}`),
     el('path.line', {
-      d: `M${point(start.x, start.y)}${bends.join('')}H${Math.round(base)}`,
-      'stroke-width': Math.min(1.25 + Math.floor(Math.log2(weight)) / 2, 4),
+      d: `M${start}${bends.join('')}H${Math.round(last.exit - headLength)}`,
+      'stroke-width': Math.min(1.25 + Math.floor(Math.log2(weight)) / 2, 3.5),
     }),
-    el('path.head', { d: `M${head.join('L')}Z` }),
+    drawHead({ x: last.exit, y: last.y }, headLength),
+    isMutual && drawHead({ x: first.entry, y: first.y }, -headLength),
   ];
+}
+
+function drawHead({ x, y }: Point, length: number): Html {
+  const corners = [point(x, y), point(x - length, y - HEAD.halfWidth), point(x - length, y + HEAD.halfWidth)];
+  return el('path.head', { d: `M${corners.join('L')}Z` });
+}
+
+function point(x: number, y: number): string {
+  return `${Math.round(x)} ${Math.round(y)}`;
 }

@@ -5,7 +5,7 @@ import type { PhpClass } from '../../../model/codebase.js';
 import { shortName } from '../../../php/names.js';
 import { breakable, type Content, el } from '../html.js';
 import { lineOf, type Namespace, titleOf } from '../namespaces.js';
-import type { Page } from '../page.js';
+import { type Page, withAnchor } from '../page.js';
 import { folded, plural, table } from '../widgets.js';
 import { type Arrow, type Box, diagram } from './diagram.js';
 
@@ -23,7 +23,7 @@ export function namespaceMap(page: Page, namespace: Namespace): Content {
   const caption = [
     'An arrow leads to what is depended on, and is thicker for more dependencies. ',
     shown.some(leavesNamespace) && 'Dashed boxes lie outside this namespace. ',
-    isPartial && `These are ${shown.length} of ${all.length} connections, the strongest first.`,
+    isPartial && `Shown are ${shown.length} of ${all.length} connections, chosen by strength.`,
   ];
   const end = ({ label, title = label, href }: Box) =>
     el('a', { href }, el('code', breakable(title)));
@@ -74,7 +74,8 @@ function classesBelow({ classes, children }: Namespace): PhpClass[] {
 }
 
 function unitBox(page: Page, unit: Unit, isInside: boolean): Box {
-  const place = { title: unit.name, href: page.href(page.contents.pathOf(unit)) };
+  const href = page.href(withAnchor(page.contents.pathOf(unit), 'dependencies'));
+ const place = { title: unit.name, href };
   if ('kind' in unit) {
     return { ...place, label: shortName(unit.name), look: isInside ? 'class' : 'outside' };
   }
