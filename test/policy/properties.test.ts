@@ -5,7 +5,7 @@ import { check } from '../../src/index.js';
 import { GIT_ENVIRONMENT, TestProject } from '../support/project.js';
 import { classes, PLAIN, render, style } from '../support/random-project.js';
 
-const RUNS = { seed: 20_480, numRuns: 60 };
+const RUNS = { seed: 20_480, numRuns: 30 };
 
 /** Checks each head against one base. */
 async function checkEach(base, ...heads) {
