@@ -40,7 +40,7 @@ export function classNamesIn(region: Region): ClassName[] {
 
 type Header = Declaration & Partial<ClassFacts & CallableFacts & PropertyFacts>;
 
-function namesInHeader(header: Header): ClassName[] {
+export function namesInHeader(header: Header): ClassName[] {
   const { attributes, parent, interfaces = [], traits = [], parameters = [] } = header;
   return [
     ...attributes.map(({ name, line }): ClassName => ({ kind: 'class', name, line })),

@@ -1,6 +1,38 @@
+import type { Revision } from '../../frameworks/revision.js';
+import { INTERNAL_MARK, internalOf } from '../../model/markers.js';
+import type { Target, Use } from '../../model/usage/uses.js';
+import { inspectUses } from '../marked-uses/inspect.js';
+import { describe, type Objection, withReason } from '../marked-uses/marker-rule.js';
+import { isInstalled, isWithin, modulesOf } from '../marked-uses/modules.js';
 import type { Rule } from '../rule.js';
+
+const TEST_FILE = /(?:^|\/)[Tt]ests?\/|Test\.php$/;
 
 export const noInternalUse: Rule<'no-internal-use'> = {
   id: 'no-internal-use',
-  summary: 'Not built yet.',
+  summary: 'Internal code is used only inside its own module.',
+  readsOnlyChanges: true,
+  inspect: inspectUses({ mark: INTERNAL_MARK, read: internalOf, objectTo }),
 };
+
+function objectTo(target: Target, { region }: Use, revision: Revision): Objection | undefined {
+  const marker = internalOf(target.facts, target.site);
+  if (!marker) return undefined;
+  const { file, names } = region.site;
+  const isForeign = isInstalled(target);
+  // Tests, and the scripts that wire a project together, belong to all of its modules.
+  if (!isForeign && (names.namespace === '' || TEST_FILE.test(file))) return undefined;
+  const modules = modulesOf(target, marker, revision).filter(
+    (module) => module !== '' || !isForeign,
+  );
+  if (modules.some((module) => isWithin(names.namespace, module))) return undefined;
+
+  const owner = isForeign ? 'its package' : modules.map((module) => `\`${module}\``).join(' and ');
+  return {
+    target: target.symbol,
+    message: withReason(`${describe(target)} is internal to ${owner}`, marker.reason),
+    help: isForeign
+      ? "Use the package's public API: any release may change this."
+      : 'Use what that module offers to others, or remove the marker if this is meant to be shared.',
+  };
+}

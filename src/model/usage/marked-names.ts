@@ -1,0 +1,110 @@
+// Tells from the text of files which names can be marked, so that few uses need resolving.
+
+import { getOrCreate, memoize } from '../../collections.js';
+import type { Declaration } from '../../php/facts.js';
+import { foldCase, shortName } from '../../php/names.js';
+import type { Codebase } from '../codebase.js';
+import { wordFinder } from '../outline.js';
+import { classSite, type Site } from '../site.js';
+import { memberSymbol } from '../symbols.js';
+import type { NameFilter } from './uses.js';
+
+export interface MarkerKind {
+  /** Every file that has the marker matches. */
+  mark: RegExp;
+  read(declaration: Declaration, site: Site): unknown;
+}
+
+export interface MarkedDeclaration {
+  symbol: string;
+  /** Without its namespace or class. */
+  name: string;
+  /** The word that a use of it spells: for a constructor, the name of its class. */
+  word: string;
+}
+
+const TRAIT_ALIAS = /\buse\s[^;{(]{1,500}\{[^}]{0,2000}\sas\s/i;
+
+export function markedIn(
+  codebase: Codebase,
+  file: string,
+  marker: MarkerKind,
+): MarkedDeclaration[] {
+  if (!codebase.content(file).contains(marker.mark)) return [];
+  const classes = codebase.classesIn(file);
+  const globals = [...codebase.functionsIn(file), ...codebase.constantsIn(file)];
+  const holders = [
+    ...classes.filter((phpClass) => marker.read(phpClass, classSite(phpClass))),
+    ...globals.filter((declared) => marker.read(declared, declared)),
+  ].map(({ name }) => ({ symbol: name, name: shortName(name), word: shortName(name) }));
+  const members = classes.flatMap((phpClass) => {
+    const marked = (list: Declaration[], prefix = '') =>
+      list
+        .filter((member) => marker.read(member, classSite(phpClass)))
+        .map(({ name }) => ({
+          symbol: memberSymbol(phpClass.name, prefix + name),
+          name,
+          word: name.startsWith('__') ? shortName(phpClass.name) : name,
+        }));
+    const { methods, constants, properties } = phpClass;
+    return [...marked(methods), ...marked(constants), ...marked(properties, '$')];
+  });
+  return [...holders, ...members];
+}
+
+/** `undefined` if nothing at all can be marked. */
+export function markedNames(codebase: Codebase, marker: MarkerKind): NameFilter | undefined {
+  const { vendor } = codebase;
+  const hasMark = (file: string) => codebase.content(file).contains(marker.mark);
+  const ownFiles = projectFiles(codebase).filter(hasMark);
+  if (!vendor.isInstalled) {
+    if (ownFiles.length === 0) return undefined;
+    const isMarked = nameTest(codebase, ownFiles, marker);
+    const aliases = traitAliases(codebase);
+    return (kind, name) => isMarked(name) || (kind === 'member' && aliases.has(foldCase(name)));
+  }
+  const isMarked = nameTest(
+    codebase,
+    [...ownFiles, ...vendor.eagerFiles().filter(hasMark)],
+    marker,
+  );
+  return (kind, name) => kind !== 'global' || isMarked(name);
+}
+
+/** Parses a file with a marker only when a name that it spells is asked about. */
+function nameTest(codebase: Codebase, files: string[], marker: MarkerKind) {
+  const unread = new Set(files);
+  const marked = new Set<string>();
+  const answers = new Map<string, boolean>();
+  return (name: string) =>
+    getOrCreate(answers, foldCase(name), () => {
+      const isSpelledIn = wordFinder([name]);
+      for (const file of unread) {
+        if (!isSpelledIn(codebase.content(file).text)) continue;
+        unread.delete(file);
+        for (const one of markedIn(codebase, file, marker)) marked.add(foldCase(one.name));
+      }
+      return marked.has(foldCase(name));
+    });
+}
+
+/** The inputs, and the rest of what Composer loads from the project; without Composer, all of it. */
+const projectFiles = memoize((codebase: Codebase): string[] => {
+  const { snapshot, composer, vendor } = codebase;
+  const paths = composer.autoloadPaths.length > 0 ? composer.autoloadPaths : [''];
+  const others = paths
+    .flatMap((path) => snapshot.list(path))
+    .filter((file) => file.endsWith('.php') && !codebase.isInput(file) && !vendor.contains(file));
+  snapshot.preload(others);
+  return [...codebase.files, ...others];
+});
+
+function traitAliases(codebase: Codebase): Set<string> {
+  const rules = codebase
+    .filesMatching(TRAIT_ALIAS)
+    .flatMap((file) => codebase.classesIn(file))
+    .flatMap(({ traitRules }) => traitRules);
+  return new Set(
+    rules.flatMap((rule) => (rule.kind === 'alias' && rule.alias ? foldCase(rule.alias) : [])),
+  );
+}

@@ -1,0 +1,123 @@
+// The declarations that a region's code uses.
+
+import type { ClassName, Declaration } from '../../php/facts.js';
+import { shortName } from '../../php/names.js';
+import type { Expression } from '../../php/syntax.js';
+import type { PhpClass } from '../codebase.js';
+import { findConstant, findMethod, findProperty, type Member, type PhpMethod } from '../members.js';
+import { classSite, memberSite, type Site } from '../site.js';
+import { memberSymbol } from '../symbols.js';
+import { findFunction } from './calls.js';
+import { classNamesIn } from './class-references.js';
+import { classTypeOf } from './expressions.js';
+import { inferTypes } from './flow.js';
+import { ownType } from './generics.js';
+import { UNKNOWN } from './inferred-types.js';
+import { lookUp } from './receivers.js';
+import { expressionsOf, type Region } from './regions.js';
+
+export interface Target {
+  kind: PhpClass['kind'] | 'method' | 'property' | 'constant' | 'case' | 'function';
+  /** `Class`, `Class::method`, `Class::$property`, `Class::CONSTANT`, a function or a constant. */
+  symbol: string;
+  facts: Declaration;
+  site: Site;
+  method?: PhpMethod;
+}
+
+export interface Use {
+  node: ClassName | Expression;
+  region: Region;
+  /** Never empty. A receiver that may be of several classes has a target in each. */
+  targets: Target[];
+}
+
+/** Says which names are worth resolving: a `global` is a function or a constant outside classes. */
+export type NameFilter = (kind: 'class' | 'member' | 'global', name: string) => boolean;
+
+/** Classes come before members. What cannot be resolved is left out. */
+export function usesIn(region: Region, isWanted: NameFilter): Use[] {
+  const classes = classNamesIn(region).map((node) => {
+    const found =
+      isWanted('class', shortName(node.name)) && region.site.codebase.findClass(node.name);
+    return { node, region, targets: found ? [classTarget(found)] : [] };
+  });
+  const others = expressionsOf(region).map((node) => ({
+    node,
+    region,
+    targets: targetsOf(node, region, isWanted),
+  }));
+  return [...classes, ...others].filter(({ targets }) => targets.length > 0);
+}
+
+export function methodTarget(method: PhpMethod): Target {
+  return { ...memberTarget('method', method), method };
+}
+
+function classTarget(phpClass: PhpClass): Target {
+  return { kind: phpClass.kind, symbol: phpClass.name, facts: phpClass, site: classSite(phpClass) };
+}
+
+function memberTarget(kind: Target['kind'], member: Member<Declaration>): Target {
+  const { facts, declaredIn } = member;
+  const name = kind === 'property' ? `$${facts.name}` : facts.name;
+  const symbol = memberSymbol(declaredIn.name || 'class@anonymous', name);
+  return { kind, symbol, facts, site: memberSite(member) };
+}
+
+function targetsOf(node: Expression, region: Region, isWanted: NameFilter): Target[] {
+  const { codebase } = region.site;
+  if (node.kind === 'call' || node.kind === 'constant') {
+    if (!isWanted('global', shortName(node.name))) return [];
+    const found =
+      node.kind === 'call'
+        ? findFunction(node, codebase)
+        : (codebase.findConstant(node.name) ?? codebase.findConstant(node.fallback ?? node.name));
+    const kind = node.kind === 'call' ? 'function' : 'constant';
+    return found ? [{ kind, symbol: found.name, facts: found, site: found }] : [];
+  }
+  const name = memberNameOf(node);
+  if (name === undefined || !isWanted('member', name)) return [];
+  return lookUp(receiverOf(node, region), codebase, (phpClass) => findTarget(node, name, phpClass));
+}
+
+function memberNameOf(node: Expression): string | undefined {
+  switch (node.kind) {
+    case 'new':
+      return '__construct';
+    case 'invoke':
+      return '__invoke';
+    case 'methodCall':
+    case 'staticCall':
+    case 'property':
+    case 'staticProperty':
+    case 'classConstant':
+      return typeof node.name === 'string' ? node.name : undefined;
+    default:
+      return undefined;
+  }
+}
+
+function receiverOf(node: Expression, region: Region) {
+  const { site } = region;
+  if ('class' in node) {
+    // A class that is named needs no inference.
+    const types = node.class.kind === 'class' ? new Map<never, never>() : inferTypes(region);
+    return classTypeOf(node.class, { types, site, self: site.self && ownType(site.self) });
+  }
+  const receiver = 'receiver' in node ? node.receiver : 'callee' in node && node.callee;
+  return (receiver && inferTypes(region).get(receiver)) || UNKNOWN;
+}
+
+function findTarget(node: Expression, name: string, phpClass: PhpClass): Target | undefined {
+  if (node.kind === 'classConstant') {
+    const constant = findConstant(phpClass, name);
+    return constant && memberTarget(constant.facts.enumCase ? 'case' : 'constant', constant);
+  }
+  if (node.kind === 'property' || node.kind === 'staticProperty') {
+    const property = findProperty(phpClass, name);
+    return property && memberTarget('property', property);
+  }
+  const method = findMethod(phpClass, name);
+  return method && methodTarget(method);
+}

@@ -1,0 +1,78 @@
+// A use that the base already had is old, whatever made it objectionable since: a new marker, a
+// changed return type or parent, or an exemption that ended.
+
+import { groupBy } from '../../collections.js';
+import type { Comparison } from '../../diff/comparison.js';
+import type { PhpClass } from '../../model/codebase.js';
+import { markedNames } from '../../model/usage/marked-names.js';
+import { lineageOf } from '../../model/usage/overrides.js';
+import { type Region, regionsIn } from '../../model/usage/regions.js';
+import { methodTarget, type Target, type Use, usesIn } from '../../model/usage/uses.js';
+import { foldCase } from '../../php/names.js';
+import type { Violation } from '../rule.js';
+import { type MarkerRule, violationsIn } from './marker-rule.js';
+
+/** The base's own violations, and a counterpart of each of the head's whose use it had. */
+export function baseViolations(
+  comparison: Comparison,
+  inHead: Violation[],
+  rule: MarkerRule,
+): Violation[] {
+  const { base, replacedFiles, moves } = comparison;
+  const isWanted = replacedFiles.length > 0 && markedNames(base.codebase, rule);
+  if (!isWanted && inHead.length === 0) return [];
+  const unmatched = groupBy(inHead, ({ symbol }) => foldCase(symbol));
+
+  return replacedFiles
+    .flatMap((file) => regionsIn(base.codebase, file))
+    .flatMap((region) => {
+      const own = isWanted ? violationsIn(region, isWanted, rule, base) : new Map<never, never>();
+      const heirs = moves
+        .successorsOf(region.symbol)
+        .map((one) => unmatched.get(foldCase(one)) ?? []);
+      if (heirs.every((list) => list.length === 0)) return [...own.values()];
+
+      const meanings = meaningsInHead(region, comparison);
+      const nodes = new Set([...own.keys(), ...meanings.keys()]);
+      return [...nodes].flatMap((node) => {
+        const match = take(heirs, ({ target = '' }) => meanings.get(node)?.has(foldCase(target)));
+        return match
+          ? { ...match, file: region.site.file, line: node.line }
+          : (own.get(node) ?? []);
+      });
+    });
+}
+
+function take(lists: Violation[][], fits: (one: Violation) => unknown): Violation | undefined {
+  const list = lists.find((candidate) => candidate.some(fits));
+  return list?.splice(list.findIndex(fits), 1)[0];
+}
+
+/** For each use in the base: what became of its target, and what its code would reach in the head. */
+function meaningsInHead(region: Region, comparison: Comparison): Map<Use['node'], Set<string>> {
+  const meanings = new Map<Use['node'], Set<string>>();
+  const learn = (from: Region, namesInHead: (symbol: string) => string[]) => {
+    for (const { node, targets } of usesIn(from, () => true)) {
+      const symbols = targets.flatMap(symbolsOf).flatMap(namesInHead).map(foldCase);
+      meanings.set(node, new Set([...(meanings.get(node) ?? []), ...symbols]));
+    }
+  };
+  learn(region, (symbol) => comparison.moves.successorsOf(symbol));
+  learn(transplant(region, comparison), (symbol) => [symbol]);
+  return meanings;
+}
+
+function symbolsOf({ symbol, method }: Target): string[] {
+  return method ? lineageOf(method).map((one) => methodTarget(one).symbol) : [symbol];
+}
+
+/** The base's code among the head's declarations. */
+function transplant(region: Region, { head: { codebase }, moves }: Comparison): Region {
+  const inHead = (phpClass: PhpClass) =>
+    (phpClass.name !== '' && codebase.findClass(moves.withMovedClass(phpClass.name))) || {
+      ...phpClass,
+      codebase,
+    };
+  const self = region.site.self && inHead(region.site.self);
+  return { ...region, site: { ...region.site, codebase, self } };
+}
