@@ -61,7 +61,14 @@ export type Expression = {
   | { kind: 'new'; class: ClassName | Expression; arguments: Argument[] }
   /** The declaration's name is empty. */
   | { kind: 'anonymousClass'; declaration: ClassFacts; arguments: Argument[] }
-  | { kind: 'closure'; declaration: CallableFacts; uses: string[]; arrow?: true }
+  /** `references` are those of `uses` that are taken with `&`. */
+  | {
+      kind: 'closure';
+      declaration: CallableFacts;
+      uses: string[];
+      references?: string[];
+      arrow?: true;
+    }
   | { kind: 'instanceof'; value: Expression; class: ClassName | Expression }
   /** The operator is `=`, `=&`, `??=`, `.=`, … */
   | { kind: 'assign'; operator: string; target: Expression; value: Expression }
@@ -92,7 +99,16 @@ export type Statement = {
   | { kind: 'switch'; subject: Expression; cases: { test?: Expression; body: Statement[] }[] }
   | { kind: 'foreach'; source: Expression; key?: Expression; item: Expression; body: Statement[] }
   /** `for`, `while` and `do`. */
-  | { kind: 'loop'; header: Expression[]; body: Statement[] }
+  | {
+      kind: 'loop';
+      header: Expression[];
+      /** How many of the header's first expressions run once, before the loop. */
+      setupCount?: number;
+      /** How many of its last run after each pass. The others are the tests. */
+      stepCount?: number;
+      bodyFirst?: true;
+      body: Statement[];
+    }
   | { kind: 'try'; body: Statement[]; catches: Catch[]; finally: Statement[] }
   /** Declared inside a function body. */
   | { kind: 'classDeclaration'; declaration: ClassFacts }

@@ -11,6 +11,13 @@ export function childExpressions(expression: Expression): Expression[] {
   return partsOf(expression).filter(isExpression);
 }
 
+/** The statements directly inside a statement, in source order. */
+export function childStatements(statement: Statement): Statement[] {
+  return contentsOf(statement)
+    .filter((content) => Array.isArray(content))
+    .flat();
+}
+
 /** Visits every expression, outermost first. Enters closures, but no class or function declaration. */
 export function walkExpression(expression: Expression, visit: Visitor): void {
   if (visit(expression) === false) return;

@@ -174,7 +174,9 @@ export function convertClosure(node: Nodes.ClosureNode, context: Context): Expre
   const { line } = node.token;
   if (node.kind === 'arrowfunc')
     return { kind: 'closure', declaration, uses: [], arrow: true, line };
-  return { kind: 'closure', declaration, uses: node.uses.map(({ name }) => name), line };
+  const uses = node.uses.map(({ name }) => name);
+  const references = node.uses.filter(({ byref }) => byref).map(({ name }) => name);
+  return { kind: 'closure', declaration, uses, ...(references.length > 0 && { references }), line };
 }
 
 function convertBody(body: Nodes.BlockNode | Nodes.ExpressionNode, context: Context): Statement[] {

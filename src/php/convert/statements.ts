@@ -83,18 +83,23 @@ function convert(
         line,
       };
     case 'for':
-    case 'while':
-    case 'do': {
-      const nodes =
-        node.kind === 'for' ? [...node.init, ...node.test, ...node.increment] : [node.test];
-      const header = convertExpressions(nodes, context);
       return {
         kind: 'loop',
-        header,
+        header: convertExpressions([...node.init, ...node.test, ...node.increment], context),
+        setupCount: node.init.length,
+        stepCount: node.increment.length,
         body: convertStatements([node.body], context, declared),
         line,
       };
-    }
+    case 'while':
+    case 'do':
+      return {
+        kind: 'loop',
+        header: [convertExpression(node.test, context)],
+        ...(node.kind === 'do' && { bodyFirst: true }),
+        body: convertStatements([node.body], context, declared),
+        line,
+      };
     case 'try':
       return convertTry(node, context, declared);
     case 'echo':

@@ -34,7 +34,7 @@ declare class Productions {
   read_simple_variable(): Nodes.VariableNode;
   read_array(): Nodes.ExpressionNode;
   read_array_pair(isShort: boolean): Nodes.EntryNode | undefined;
-  read_lexical_var(): unknown;
+  read_lexical_var(): Nodes.CaptureNode;
   read_array_pair_list(isShort: boolean): Nodes.EntryNode[];
   read_argument_list(): Nodes.ArgumentNode[];
   read_non_empty_argument_list(): Nodes.ArgumentNode[];

@@ -92,8 +92,13 @@ export type FunctionNode = Node<
   Signature & { name: IdentifierNode; body: BlockNode | null }
 >;
 
+export interface CaptureNode {
+  name: string;
+  byref: boolean;
+}
+
 export type ClosureNode =
-  | Node<'closure', Signature & { uses: Node<'variable', { name: string }>[]; body: BlockNode }>
+  | Node<'closure', Signature & { uses: CaptureNode[]; body: BlockNode }>
   | Node<'arrowfunc', Signature & { body: ExpressionNode }>;
 
 export interface HookNode {

@@ -11,7 +11,7 @@ import {
   type TokenType,
 } from '../lexer/tokens.js';
 import { associativityOf, precedenceOf, prefixPrecedenceOf } from '../precedence.js';
-import type { ArgumentNode, EntryNode, ExpressionNode, Preamble } from './nodes.js';
+import type { ArgumentNode, CaptureNode, EntryNode, ExpressionNode, Preamble } from './nodes.js';
 import { isWritable, OperandGrammar } from './operands.js';
 
 const INFIX = new Set<TokenType>([
@@ -207,10 +207,9 @@ export class OperatorGrammar extends OperandGrammar {
     return type === 'T_FUNCTION' || type === 'T_FN' || this.at('T_ATTRIBUTE');
   }
 
-  override read_lexical_var(): unknown {
-    this.is_reference();
-    this.expect('T_VARIABLE');
-    return this.read_simple_variable();
+  override read_lexical_var(): CaptureNode {
+    const byref = this.is_reference();
+    return { name: this.consume('T_VARIABLE').text.slice(1), byref };
   }
 
   private readClosure(): ExpressionNode {
