@@ -39,6 +39,21 @@ it('writes a policy that changes nothing, and whose examples all work', () => {
   );
 });
 
+it("suggests the project's own guard, which counts once it is uncommented", () => {
+  const project = new TestProject({
+    'composer.json': '{ "require": { "laravel/framework": "^12.0" } }',
+    'app/Book.php': php('class Book {}'),
+    'routes/web.php': "<?php Route::get('/desk', fn () => 1)->middleware('staff-only');",
+  });
+  const access = () => project.json('routes').routes[0].access;
+  expect(project.run(['init']).stderr).toContain('Under `guards`');
+  expect(project.read(POLICY)).toContain("#     'staff-only': authenticated");
+  expect(access()).toBe('unknown');
+
+  project.write({ [POLICY]: uncomment(project.read(POLICY)) });
+  expect(access()).toBe('authenticated');
+});
+
 it('keeps any name of a guard inside its comment', () => {
   const policy = policyTemplate({
     attributes: ['A\\B'],

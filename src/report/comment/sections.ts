@@ -70,9 +70,10 @@ function fullFinding(finding: Finding, style: Style): string {
   const suggestion = suggestionOf(finding);
   const title = `${ICONS[severity]} ${where(finding, style)} (${style.prose(rule)})`;
   return paragraphs([
-    [title, style.prose(message), style.prose(help)].filter(Boolean).join(LINE_BREAK),
-    suggestion ? block('php', suggestion.split('\n')) : '',
+    `${title}${LINE_BREAK}${style.prose(message)}`,
     signatures ? block('diff', signatureLines(signatures)) : '',
+    help && `> ${style.prose(help)}`,
+    suggestion ? block('php', suggestion.split('\n')) : '',
   ]);
 }
 

@@ -1,9 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Change, EndpointSummary, SymbolRecord } from '../../diff/change.js';
+import { shortSymbol } from '../../model/symbols.js';
 import { describeCapabilities } from './capabilities.js';
 import { describeEndpoints } from './endpoints.js';
 import { NOTE_FIELDS, noteClauses, type NoteField, typeName } from './notes.js';
-import { placeOf, shortName, type Style } from './style.js';
+import { placeOf, type Style } from './style.js';
 
 export interface ChangeGroup {
   heading: string;
@@ -37,7 +38,7 @@ export function describeChanges(changes: readonly Change[], style: Style): Chang
 /** What the sentences on endpoints and capabilities leave unsaid. */
 function describeSymbol(change: Change, style: Style): string[] {
   const { kind, before, after } = change;
-  const name = style.reference(shortName(change.symbol), placeOf(change));
+  const name = style.reference(shortSymbol(change.symbol), placeOf(change));
 
   if (kind === 'added' || kind === 'removed') {
     const record = after ?? before ?? {};
@@ -59,9 +60,9 @@ function describeSymbol(change: Change, style: Style): string[] {
 function moveClauses({ from, symbol, file }: Change, style: Style): string[] {
   if (!from) return [];
   if (from.symbol === symbol) return [`moved from ${style.code(from.file)} to ${style.code(file)}`];
-  return shortName(from.symbol) === shortName(symbol)
+  return shortSymbol(from.symbol) === shortSymbol(symbol)
     ? [`moved from ${style.code(from.symbol)} to ${style.code(symbol)}`]
-    : [`was renamed from ${style.code(shortName(from.symbol))}`];
+    : [`was renamed from ${style.code(shortSymbol(from.symbol))}`];
 }
 
 function untoldFields({ before, after, fields }: Change): NoteField[] {

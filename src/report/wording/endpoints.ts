@@ -1,8 +1,9 @@
 import type { Change, EndpointSummary } from '../../diff/change.js';
 import { routeLabel } from '../../frameworks/endpoints.js';
 import type { Access } from '../../frameworks/records.js';
+import { shortSymbol } from '../../model/symbols.js';
 import { type HandledEndpoint, pairEndpoints } from './endpoint-pairs.js';
-import { codeList, placeOf, shortName, type Style, without } from './style.js';
+import { codeList, placeOf, type Style, without } from './style.js';
 
 /** Higher is harder to reach. An unknown guard may be anything, so it counts for little. */
 const STRENGTH: Record<Access, number> = {
@@ -39,7 +40,9 @@ export function describeEndpoints(
     if (routeLabel(before) !== routeLabel(after)) {
       moved.push(`${style.code(routeLabel(before))} is now ${name(after)}`);
     } else if (before.change !== after.change) {
-      moved.push(`${name(after)} is now handled by ${style.code(shortName(after.change.symbol))}`);
+      moved.push(
+        `${name(after)} is now handled by ${style.code(shortSymbol(after.change.symbol))}`,
+      );
     }
   }
 

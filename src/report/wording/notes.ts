@@ -1,7 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { ClassNotes, ComponentType, MethodNotes } from '../../frameworks/records.js';
+import { shortSymbol } from '../../model/symbols.js';
 import { abilityClause } from './endpoints.js';
-import { codeList, quote, shortName, type Style, without } from './style.js';
+import { codeList, quote, type Style, without } from './style.js';
 
 type Notes = ClassNotes & MethodNotes;
 export type NoteField = keyof Notes;
@@ -56,10 +57,10 @@ const WORDINGS: { [Field in NoteField]: Wording<Notes[Field]> } = {
   priority: setting('priority'),
   queue: setting('queue'),
   validates: list('validates', ({ field, rules }) => (rules ? `${field}: ${rules}` : field)),
-  depends_on: list('depends on', (dependency) => dependency.class, shortName),
-  listens_to: list('listens to', ({ event }) => event, shortName),
-  emits: list('emits', ({ event }) => event, shortName),
-  throws: list('throws', ({ exception }) => exception, shortName),
+  depends_on: list('depends on', (dependency) => dependency.class, shortSymbol),
+  listens_to: list('listens to', ({ event }) => event, shortSymbol),
+  emits: list('emits', ({ event }) => event, shortSymbol),
+  throws: list('throws', ({ exception }) => exception, shortSymbol),
   side_effects: list('has the side effect', ({ description }) => description),
   tags: list('has the tag', (tag) => tag),
 };

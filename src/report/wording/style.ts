@@ -42,11 +42,6 @@ export function codeList(names: readonly string[], style: Style): string {
   return joinWords(names.map((name) => style.code(name)));
 }
 
-/** `Loan::renew` for `App\Loans\Loan::renew`. What is not a PHP name stays whole. */
-export function shortName(symbol: string): string {
-  return /^[\p{L}\p{N}_\\]+(?:::|$)/u.test(symbol) ? symbol.replace(/^[^:]*\\/, '') : symbol;
-}
-
 /** The items of `list` that `other` lacks. */
 export function without(list: readonly string[], other: readonly string[]): string[] {
   const excluded = new Set(other);
