@@ -140,6 +140,7 @@ function defaultText(initializer: Initializer | undefined): string | undefined {
   return initializer && `= ${printExpression(initializer.value)}`;
 }
 
-function words(...parts: (string | false | undefined)[]): string {
+/** Joins the parts that are present with spaces. */
+export function words(...parts: (string | false | undefined)[]): string {
   return parts.filter(Boolean).join(' ');
 }

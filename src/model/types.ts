@@ -101,6 +101,11 @@ export function propertyTagOf(property: PropertyFacts, { declaredIn }: Site): Do
   return varTag(property) ?? promoted;
 }
 
+/** A default does not count where a required parameter follows. */
+export function requiredCount({ parameters }: CallableFacts): number {
+  return parameters.findLastIndex(({ initializer, variadic }) => !initializer && !variadic) + 1;
+}
+
 /** The members of a union; any other type as a list of one. */
 export function alternativesOf(type: Type): Type[] {
   return type.kind === 'union' ? type.types : [type];
@@ -114,7 +119,7 @@ function varTag({ doc, name }: ParameterFacts | PropertyFacts): DocTag | undefin
   return tagsNamed(doc, 'var').find(({ type, variable = name }) => type && variable === name);
 }
 
-function nativeParameterType({ type, initializer }: ParameterFacts): NativeType | undefined {
+export function nativeParameterType({ type, initializer }: ParameterFacts): NativeType | undefined {
   if (!type || initializer?.value.kind !== 'null') return type;
   const members = type.kind === 'union' ? type.types : [type];
   const allowsNull = members.some(
