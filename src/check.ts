@@ -6,7 +6,7 @@ import { generationTime, SIGNAL_DOCUMENTS } from './docs/signal-documents.js';
 import { GateError } from './errors.js';
 import type { Revision } from './frameworks/revision.js';
 import type { CheckOptions } from './options.js';
-import { activeRules, runRule } from './policy/engine.js';
+import { activeRules, coverage, runRule } from './policy/engine.js';
 import { policyChanges, scopeChanges } from './policy/policy-changes.js';
 import type { CheckResult, PolicyChange } from './policy/result.js';
 import { versionBump } from './policy/rules/no-breaking-change.js';
@@ -77,7 +77,10 @@ async function runGate(options: CheckOptions) {
     changes,
     waivers: waivers.map(inHead),
     policyChanges: base ? settingChanges(project, base).map(inHead) : [],
-    versionBump: comparison && apiRule ? versionBump(comparison, apiRule.settings.options) : null,
+    versionBump:
+      comparison && apiRule
+        ? versionBump(comparison, coverage(apiRule.settings, head, comparison))
+        : null,
     warnings: project.warnings,
   };
   project.close();

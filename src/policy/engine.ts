@@ -53,12 +53,16 @@ export function runRule(rule: ActiveRule, head: Revision, comparison?: Compariso
 }
 
 /** Applies a rule's `include` and `exclude`. A file that the change moves away is still covered. */
-function coverage({ include, exclude }: RuleSettings, head: Revision, comparison?: Comparison) {
+export function coverage(
+  { include, exclude }: RuleSettings,
+  head: Revision,
+  comparison?: Comparison,
+) {
   if (include.length === 0 && exclude.length === 0) return () => true;
   const [isIncluded, isExcluded] = [pathMatcher(include), pathMatcher(exclude)];
   const covers = (files: string[]) =>
     (include.length === 0 || files.some(isIncluded)) && !files.some(isExcluded);
-  return ({ symbol, file }: Violation) => {
+  return ({ symbol, file }: Pick<Violation, 'symbol' | 'file'>) => {
     const files = [file, ...originsOf(symbol, head.codebase).files];
     return covers(files) || covers(files.map((path) => comparison?.moves.fileInBase(path) ?? path));
   };

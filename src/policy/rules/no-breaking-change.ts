@@ -1,16 +1,41 @@
-import type { RuleOptions } from '../../config/rule-options.js';
+import { type ApiChange, withoutConsequences } from '../../diff/api/change.js';
+import { apiChanges } from '../../diff/api/index.js';
+import { hasRouteNews, removedRoutes } from '../../diff/api/routes.js';
 import type { Comparison } from '../../diff/comparison.js';
+import { shortSymbol } from '../../model/symbols.js';
 import type { CheckResult } from '../result.js';
-import type { Rule } from '../rule.js';
+import type { Rule, Violation } from '../rule.js';
 
 export const noBreakingChange: Rule<'no-breaking-change'> = {
   id: 'no-breaking-change',
-  summary: 'Not built yet.',
+  summary: 'Code that is written against the public API keeps working.',
+  readsOnlyChanges: true,
+  compare(comparison, options) {
+    const changes = apiChanges(comparison)
+      .filter(({ impact }) => impact === 'break' || impact === 'risk')
+      .filter(
+        ({ removesDeprecated }) => !(removesDeprecated && options['allow-deprecated-removal']),
+      );
+    return withoutConsequences(changes).map(violation);
+  },
 };
 
+/** A break calls for a major release even where the policy or a waiver lets it through. */
 export function versionBump(
   comparison: Comparison,
-  options: RuleOptions<'no-breaking-change'>,
+  isCovered: (place: Pick<Violation, 'symbol' | 'file'>) => boolean,
 ): CheckResult['versionBump'] {
-  throw new Error(`Not built yet: ${typeof comparison} ${typeof options}`);
+  const changes = apiChanges(comparison).filter(isCovered);
+  const losesRoute = removedRoutes(comparison).some(({ endpoint }) =>
+    isCovered({ symbol: endpoint.handler, file: endpoint.file }),
+  );
+  if (losesRoute || changes.some(({ impact }) => impact === 'break')) return 'major';
+  return changes.length > 0 || hasRouteNews(comparison) ? 'minor' : 'patch';
+}
+
+function violation(change: ApiChange): Violation {
+  const { symbol, target, file, line, help, signatures } = change;
+  const message = `\`${shortSymbol(symbol)}${change.isCallable ? '()' : ''}\` ${change.what}.`;
+  const ceiling = change.impact === 'risk' ? 'warning' : undefined;
+  return { symbol, target, file, line, message, help, ...(signatures && { signatures }), ceiling };
 }

@@ -1,0 +1,67 @@
+// How far a change reaches beyond its own files, so that no more is parsed than that.
+
+import { unique } from '../../collections.js';
+import type { Codebase, PhpClass } from '../../model/codebase.js';
+import { classSite, type Site } from '../../model/site.js';
+import type { ConstantFacts } from '../../php/facts.js';
+import { shortName } from '../../php/names.js';
+import type { Comparison } from '../comparison.js';
+import { valueText } from './values.js';
+
+const DECLARES_CONSTANT = /\b(?:const|enum)\b/i;
+
+/** What changes no declaration's meaning. */
+const LAYOUT = new Set(['line', 'startLine', 'endLine', 'source', 'codebase', 'file', 'scope']);
+
+/** Tells whether no more than bodies and layout differ. */
+export function isDeclaredAlike(before: PhpClass, after: PhpClass | undefined): boolean {
+  const outline = (phpClass: PhpClass) =>
+    JSON.stringify({ ...phpClass, names: undefined }, (key, value: unknown) =>
+      LAYOUT.has(key) ? undefined : value,
+    );
+  return after !== undefined && outline(before) === outline(after);
+}
+
+/** The base's files that were replaced, and those whose constants take a value from them. */
+export function filesToCompare({ base, head, replacedFiles }: Comparison): string[] {
+  const files = new Set(replacedFiles);
+  for (let wave = replacedFiles; wave.length > 0;) {
+    const names = wave.flatMap((file) => revaluedConstants(file, base.codebase, head.codebase));
+    wave = base.codebase
+      .filesMentioning(unique(names))
+      .filter(
+        (file) => !files.has(file) && base.codebase.content(file).contains(DECLARES_CONSTANT),
+      );
+    for (const file of wave) files.add(file);
+  }
+  return [...files];
+}
+
+/** Tells whether one of the class's own constants has another value in the head. */
+export function isRevalued(before: PhpClass, after: PhpClass | undefined): boolean {
+  return revaluedIn(before, after).length > 0;
+}
+
+function revaluedConstants(file: string, base: Codebase, head: Codebase): string[] {
+  const globals = base.constantsIn(file).filter((old) => {
+    const now = head.findConstant(old.name);
+    return now && differ([old, old], [now, now]);
+  });
+  return [
+    ...globals.map(({ name }) => shortName(name)),
+    ...base.classesIn(file).flatMap((old) => revaluedIn(old, head.findClass(old.name))),
+  ];
+}
+
+function revaluedIn(before: PhpClass, after: PhpClass | undefined): string[] {
+  return before.constants
+    .filter((old) => {
+      const now = after?.constants.find(({ name }) => name === old.name);
+      return after && now && differ([old, classSite(before)], [now, classSite(after)]);
+    })
+    .map(({ name }) => name);
+}
+
+function differ(...sides: [ConstantFacts, Site][]): boolean {
+  return unique(sides.map(([facts, site]) => valueText({ facts, site }))).length > 1;
+}

@@ -1,0 +1,423 @@
+import { describe, expect, it } from 'vitest';
+import { checkChange, php, TestProject } from '../../support/project.js';
+
+const RULE = 'no-breaking-change';
+const policy = (settings = 'error') => ({
+  'signal.policy.yml': `rules:\n  ${RULE}: ${settings}\n`,
+});
+const findings = (report) => report.findings.filter(({ rule }) => rule === RULE);
+
+/** Each case is `[before, after, ...findings]`, in a namespace of its own in one project. */
+function judge(cases, settings?) {
+  const titles = Object.keys(cases);
+  const side = (at) =>
+    Object.fromEntries(
+      titles.map((title, index) => [`src/c${index}.php`, php(cases[title][at], `C${index}`)]),
+    );
+  const found = findings(checkChange({ ...policy(settings), ...side(0) }, side(1)));
+  titles.forEach((title, index) => {
+    const own = found
+      .filter(({ symbol }) => symbol.startsWith(`C${index}\\`))
+      .map(({ severity, message }) => `${severity === 'error' ? '' : 'warning: '}${message}`)
+      .map((text) => text.replaceAll('`', '').replaceAll(`C${index}\\`, ''));
+    const expected = cases[title]
+      .slice(2)
+      .map((text) => expect.stringMatching(`^${literal(text)}`));
+    expect.soft(own.toSorted(), title).toEqual(expected);
+  });
+}
+
+const literal = (text) => text.replace(/[$()|\\?.[\]]/g, '\\$&');
+const open = (before, after, ...found) => [
+  `class A { ${before} }`,
+  `class A { ${after} }`,
+  ...found,
+];
+const final = (...texts) => open(...texts).map((text, at) => (at < 2 ? `final ${text}` : text));
+const method = (wrap, before, after, ...found) =>
+  wrap(`function f${before} {}`, `function f${after} {}`, ...found);
+
+describe(RULE, () => {
+  it('finds what is removed or hidden', () => {
+    judge({
+      class: ['class A {}', '', 'A was removed'],
+      function: ['function f() {}', '', 'f() was removed'],
+      'global constant': ['const K = 1;', '', 'K was removed'],
+      method: open('function f() {}', '', 'A::f() was removed'),
+      'protected method': open('protected function f() {}', '', 'A::f() was removed'),
+      property: open('public $p;', '', 'A::$p was removed'),
+      promoted: open(
+        'function __construct(public $p) {}',
+        'function __construct($p) {}',
+        'A::$p was',
+      ),
+      constant: open('const K = 1;', 'private const K = 1;', 'A::K is now private'),
+      hidden: open('function f() {}', 'protected function f($x) {}', 'A::f() is now protected'),
+      case: ['enum E { case X; case Y; }', 'enum E { case X; }', 'E::Y was removed'],
+      'private method': open('private function f() {}', ''),
+      'protected in a final class': final('protected function f() {}', ''),
+      'letter case': open('function getID() {}', 'function getId() {}'),
+      alias: [
+        'class A { function f() {} }',
+        'class B { function f() {} } class_alias(B::class, A::class);',
+      ],
+      'idle constructor': final('function __construct() {}', ''),
+      'inherited constructor': open(
+        'function __construct() {}',
+        '',
+        'A::__construct() was removed',
+      ),
+    });
+  });
+
+  it('finds changed modifiers', () => {
+    judge({
+      'final class': [
+        'class A { protected $p; }',
+        'final class A { protected $p; }',
+        'A is now final',
+      ],
+      announced: ['/** @final */ class A { protected $p; }', 'final class A {}'],
+      'abstract class': ['class A {}', 'abstract class A {}', 'A is now abstract'],
+      'readonly class': ['class A {}', 'readonly class A {}', 'A is now readonly'],
+      kind: ['class A {}', 'interface A {}', 'A is now an interface, not a class'],
+      'final method': open('function f() {}', 'final function f() {}', 'A::f() is now final'),
+      'final twice': final('function f() {}', 'final function f() {}'),
+      'abstract method': [
+        'abstract class A { function f() {} }',
+        'abstract class A { abstract function f(); }',
+        'A::f() is now abstract',
+      ],
+      static: open('function f() {}', 'static function f() {}', 'A::f() is now static'),
+      'static and final': final('function f() {}', 'static function f() {}'),
+      'not static': final(
+        'static function f() {}',
+        'function f() {}',
+        'A::f() is no longer static',
+      ),
+      public: open('protected function f() {}', 'function f() {}', 'warning: A::f() is now public'),
+      readonly: final('public int $p;', 'public readonly int $p;', 'A::$p is now readonly'),
+      'private(set)': open('public int $p;', 'public private(set) int $p;', 'A::$p can no longer'),
+      'readonly for private(set)': final('public readonly int $p;', 'public private(set) int $p;'),
+      'static property': open('public $p;', 'public static $p;', 'A::$p is now static'),
+    });
+  });
+
+  it('compares parameters', () => {
+    judge({
+      required: method(final, '()', '($x)', 'A::f() has a new required parameter, $x'),
+      'no default': method(final, '($x = 1)', '($x)', 'A::f() now requires $x'),
+      'idle default': method(final, '($x = 1, $y)', '($x, $y)'),
+      optional: method(final, '()', '($x = 1, ...$rest)'),
+      'optional, open': method(open, '()', '($x = 1)', 'warning: A::f() has a new optional'),
+      'optional, interface': [
+        'interface I { function f(); }',
+        'interface I { function f($x = 1); }',
+        'I::f() has a new optional parameter',
+      ],
+      'optional, constructor': open('function __construct() {}', 'function __construct($x = 1) {}'),
+      'new constructor': open('', 'function __construct($x) {}', 'A::__construct() was added with'),
+      'private constructor': open('', 'private function __construct() {}', 'A::__construct() was'),
+      removed: method(final, '($x)', '()', 'A::f() no longer has the parameter $x'),
+      renamed: method(final, '($x)', '($y)', 'warning: A::f() renamed $x to $y'),
+      'no named arguments': final(
+        '/** @no-named-arguments */ function f($x) {}',
+        'function f($y) {}',
+      ),
+      swapped: method(final, '($x, $y)', '($y, $x)', 'A::f() has $x in', 'A::f() has $y in'),
+      inserted: method(final, '($y = 1)', '($x = 1, $y = 1)', 'A::f() has $y in another position'),
+      reference: method(final, '($x)', '(&$x)', 'A::f() now takes $x by reference'),
+      variadic: method(final, '(...$x)', '($x = 1)', 'A::f() takes only one $x'),
+      function: ['function f(int $x) {}', 'function f(int|string $x, $y = 1): void {}'],
+    });
+  });
+
+  it('judges types by variance', () => {
+    const family = (code) => `interface P {} class Q implements P {} ${code}`;
+    const related = (...texts) =>
+      method(...texts).map((text, at) => (at < 2 ? family(text) : text));
+    const documented = (doc, type) =>
+      open(`/** ${doc} */ function f($x) {}`, `function f(${type} $x) {}`);
+    judge({
+      narrower: related(final, '(P $x)', '(Q $x)', 'A::f() changed the type of $x from P to Q.'),
+      wider: related(final, '(Q $x)', '(P $x)'),
+      'wider, open': related(
+        open,
+        '(Q $x)',
+        '(P $x)',
+        'A::f() changed the type of $x from Q to P, which',
+      ),
+      'narrower result': related(final, '(): P', '(): Q'),
+      'narrower result, open': related(
+        open,
+        '(): P',
+        '(): Q',
+        'A::f() changed its return type from P to Q, which',
+      ),
+      'wider result': related(final, '(): Q', '(): ?Q', 'A::f() changed its return type'),
+      respelled: method(
+        open,
+        '(?int $a, iterable $b, self $c, $d, int $e = null): bool|null',
+        '(null|int $a, array|\\Traversable $b, a $c, mixed $d, ?int $e = null): ?bool',
+      ),
+      static: method(final, '(): static', '(): self'),
+      'static, open': method(open, '(): static', '(): self', 'A::f() changed its return type'),
+      'void to value': method(final, '(): void', '(): int'),
+      'int to float': method(final, '(int $x)', '(float $x)'),
+      'built-in classes': method(
+        final,
+        '(\\LogicException $e): \\Countable',
+        '(\\Throwable $e): \\ArrayObject',
+      ),
+      __toString: open('function __toString() {}', 'function __toString(): string {}'),
+      __get: open('function __get($name) {}', 'function __get(string $name) {}'),
+      'as documented': documented('@param list<int>|null $x', '?array'),
+      'less than documented': [
+        ...documented('@param int|string $x', 'int'),
+        'A::f() changed the type',
+      ],
+      'as the interface says': [
+        'interface I { function f(int $x); } class A implements I { function f($x) {} }',
+        'interface I { function f(int $x); } class A implements I { function f(int $x) {} }',
+      ],
+      'result still documented': open('function f(): int {}', '/** @return int */ function f() {}'),
+      property: final(
+        'public int $p;',
+        'public ?int $p;',
+        'A::$p changed its type from int to int|null',
+      ),
+      'readonly property': final('public readonly ?int $p;', 'public readonly int $p;'),
+      'typed property': open('/** @var int */ protected $p;', 'protected int $p;', 'A::$p changed'),
+      'typed in a final class': final('/** @var int */ public $p;', 'public int $p;'),
+    });
+  });
+
+  it('compares values, however they are spelled', () => {
+    judge({
+      changed: open('const K = 1;', 'const K = 2;', 'A::K changed its value from 1 to 2'),
+      'other type': open('const K = 1;', 'const K = 1.0;', 'A::K changed its value from 1 to 1.0'),
+      respelled: open("const K = [60, 'a'];", 'const M = 6; const K = array(self::M * 0xA, "a");'),
+      case: [
+        "enum E: string { case X = 'x'; }",
+        "enum E: string { case X = 'y'; }",
+        'E::X changed',
+      ],
+      'new case': ['enum E { case X; }', 'enum E { case X; case Y; }'],
+      unknown: open('const K = \\V\\X::A;', 'const K = \\V\\X::B;', 'warning: A::K is defined'),
+      'unknown alike': open('const K = \\V\\X::A;', 'const L = 1, K = \\V\\X::A;'),
+    });
+  });
+
+  it('follows the hierarchy, and reports each break once', () => {
+    const heirs = 'class B extends A {} class C extends B {}';
+    judge({
+      parent: [
+        'interface I {} class P implements I { function f() {} } class A extends P {} ' + heirs,
+        'interface I {} class P implements I { function f() {} } class A {} ' + heirs,
+        'A no longer extends P',
+      ],
+      interface: [
+        'class A implements \\Countable {}',
+        'class A {}',
+        'A no longer implements Countable',
+      ],
+      'removed interface': [
+        'interface I {} class A implements I {}',
+        'class A {}',
+        'I was removed',
+      ],
+      'inserted parent': ['class A extends \\Exception {}', 'class A extends \\LogicException {}'],
+      'other exception': [
+        'class A extends \\RuntimeException {}',
+        'class A extends \\LogicException {}',
+        'A no longer extends RuntimeException',
+      ],
+      'to a parent': [
+        'class A { function f() {} }',
+        'class P { function f() {} } class A extends P {}',
+      ],
+      'to a trait': ['class A { public $p; }', 'trait T { public $p; } class A { use T; }'],
+      inherited: [
+        `class A { function f() {} } ${heirs}`,
+        `class A {} ${heirs}`,
+        'A::f() was removed',
+      ],
+      'interface method': [
+        'interface I {} interface J extends I {} abstract class A implements J {}',
+        'interface I { function f(); } interface J extends I {} abstract class A implements J {}',
+        'I::f() was added',
+      ],
+      'split interface': [
+        'interface I { function f(); }',
+        'interface H { function f(); } interface I extends H {}',
+      ],
+      'built-in interface': ['interface I {}', 'interface I extends \\Countable {}', 'I now asks'],
+      'already there': [
+        'interface I { function count(): int; }',
+        'interface I extends \\Countable { function count(): int; }',
+      ],
+      'abstract method': ['trait T {}', 'trait T { abstract function f(); }', 'T::f() was added'],
+    });
+  });
+
+  it('does not take an ancestor that cannot be found for a break', () => {
+    const within = (head, before, after, ...found) => [
+      `${head} { ${before} }`,
+      `${head} { ${after} }`,
+      ...found,
+    ];
+    judge({
+      unchanged: within('class A extends \\V\\P', '', 'function f() {}'),
+      'may be inherited': within(
+        'class A extends \\V\\P',
+        'function f() {}',
+        '',
+        'warning: A::f() was removed. Whether',
+      ),
+      'not from an interface': within(
+        'class A implements \\V\\I',
+        'function f() {}',
+        '',
+        'A::f() was removed',
+      ),
+      'not from an exception': within(
+        'class A extends \\Exception',
+        'function f() {}',
+        '',
+        'A::f() was removed',
+      ),
+      'from an exception': within('class A extends \\Exception', 'protected $code = 4;', ''),
+      swapped: [
+        'class A extends \\V\\P {}',
+        'class A extends \\V\\Q {}',
+        'warning: A no longer extends V\\P',
+      ],
+      dropped: ['class A extends \\V\\P {}', 'class A {}', 'A no longer extends V\\P'],
+      type: method(final, '(): \\V\\P', '(): \\V\\Q', 'warning: A::f() changed its return type'),
+      'plainly another type': method(
+        final,
+        '(): int',
+        '(): \\V\\Q',
+        'A::f() changed its return type',
+      ),
+    });
+  });
+
+  it('exempts internal code, but not what public classes take from it', () => {
+    const heirs = 'class A { use T; } class B extends A {}';
+    judge({
+      tag: ['/** @internal */ class A {}', ''],
+      attribute: open('#[S\\Internal] function f() {}', ''),
+      namespace: ['namespace Any\\Internal; class A {}', ''],
+      supertype: ['/** @internal */ interface I {} class A implements I {}', 'class A {}'],
+      inherited: [
+        `/** @internal */ trait T { function f() {} } ${heirs}`,
+        `/** @internal */ trait T {} ${heirs}`,
+        'A::f() was removed',
+      ],
+      'marked now': open(
+        'function f() {}',
+        '/** @internal */ function f($x) {}',
+        'A::f() has a new required',
+        'warning: A::f() is now internal',
+      ),
+    });
+  });
+
+  it('can allow removing what the base deprecated', () => {
+    const deprecated = open('/** @deprecated */ function f() {}', '');
+    judge({ 'by default': [...deprecated, 'A::f() was removed'] });
+    judge(
+      {
+        method: deprecated,
+        class: ['#[S\\Deprecated] interface I {} class A implements I {}', 'class A {}'],
+        changed: open('#[\\Deprecated] function f() {}', 'function f($x) {}', 'A::f() has a new'),
+        other: open('function g() {}', '', 'A::g() was removed'),
+        heir: [
+          '/** @deprecated */ class P { function f() {} } class A extends P {}',
+          'class A {}',
+          'A::f() was removed',
+        ],
+      },
+      '{ severity: error, allow-deprecated-removal: true }',
+    );
+  });
+
+  it('reaches classes in files that did not change', () => {
+    const report = checkChange(
+      {
+        ...policy(),
+        'src/Internal/Base.php': php('class Base { function f() {} }', 'App\\Internal'),
+        'src/Internal/Limits.php': php('class Limits { const MOST = 1; }', 'App\\Internal'),
+        'src/Desk.php': php('class Desk extends Internal\\Base {}'),
+        'src/Shelf.php': php('class Shelf { const SIZE = Internal\\Limits::MOST * 2; }'),
+      },
+      {
+        'src/Internal/Base.php': php('class Base {}', 'App\\Internal'),
+        'src/Internal/Limits.php': php('class Limits { const MOST = 2; }', 'App\\Internal'),
+      },
+    );
+    expect(findings(report)).toMatchObject([
+      { symbol: 'App\\Desk::f', file: 'src/Desk.php', line: 4 },
+      { symbol: 'App\\Shelf::SIZE', message: '`Shelf::SIZE` changed its value from `2` to `4`.' },
+    ]);
+  });
+
+  it('gives places and signatures, and takes no unreadable or moved file for a removal', () => {
+    const ledger = (name) =>
+      php(`class ${name} {\nfunction a() { return 1; }\nfunction b() { return 2; }\n}`);
+    const report = checkChange(
+      {
+        ...policy(),
+        'src/Desk.php': php('class Desk {\nfunction lend(Book $book) {}\n}'),
+        'src/Gone.php': php('\nfinal class Gone {}'),
+        'src/Ledger.php': ledger('Ledger'),
+        'src/Broken.php': php('class Broken { function f() {} }'),
+        'src/Heir.php': php('class Heir extends Broken {}'),
+        'src/Moved.php': php('interface Moved {}'),
+      },
+      {
+        'src/Desk.php': php('class Desk {\n\nfunction lend(Book $book, int $days) {}\n}'),
+        'src/Gone.php': null,
+        'src/Ledger.php': null,
+        'src/Journal.php': ledger('Journal'),
+        'src/Broken.php': php('class Broken { function f( }'),
+        'src/Moved.php': null,
+        'src/Old/Moved.php': php('interface Moved {}'),
+      },
+    );
+    expect(findings(report)).toMatchObject([
+      {
+        symbol: 'App\\Desk::lend',
+        target: '$days',
+        line: 6,
+        signatures: {
+          before: 'public function lend(Book $book)',
+          after: 'public function lend(Book $book, int $days)',
+        },
+      },
+      { file: 'src/Gone.php', line: 5, signatures: { before: 'final class Gone', after: null } },
+      { file: 'src/Journal.php', message: '`Ledger` was renamed to `App\\Journal`.' },
+    ]);
+  });
+
+  it('names the version bump', () => {
+    const project = new TestProject();
+    const desk = (members) => ({ 'src/Desk.php': php(`final class Desk { ${members} }`) });
+    project.commit({
+      ...policy("{ severity: error, exclude: ['src/Demo.php'] }"),
+      ...desk('function f() {}'),
+      'src/Demo.php': php('class Demo {}'),
+    });
+    const bump = (files) => project.write(files).json('check', '--base', 'main').versionBump;
+    expect(bump({ ...desk('function f() { g(); } private $p;'), 'src/Demo.php': null })).toBe(
+      'patch',
+    );
+    expect(bump(desk('function f() {} function g() {}'))).toBe('minor');
+    expect(bump(desk('/** @deprecated */ function f() {}'))).toBe('minor');
+    expect(bump(desk('function g() {}'))).toBe('major');
+    expect(bump({ ...desk('function f() {}'), 'src/New.php': php('function fresh() {}') })).toBe(
+      'minor',
+    );
+  });
+});
