@@ -104,7 +104,8 @@ describe('documentation', () => {
 
   it.each([
     ['App\\Loans::start', '`Loans::run` was renamed from `Loans::start`'],
-    ['Old\\Loans::run', '`Loans::run` moved from `Old\\Loans::run` to `App\\Loans::run`'],
+    ['Old\\Loans::run', '`Loans::run` moved from `Old` to `App`'],
+    ['Loans::run', '`Loans::run` moved from the global namespace to `App`'],
     ['App\\Loans::run', '`Loans::run` moved from `old.php` to `src/Loans.php`'],
   ])('tells of a move from %s', (symbol, sentence) => {
     const move = change({}, {}, { kind: 'moved', from: { symbol, file: 'old.php' } });

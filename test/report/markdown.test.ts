@@ -66,6 +66,18 @@ describe('the comment', () => {
     expect(markdown).toContain('calls for a **major** release');
   });
 
+  it('gives long help once for findings in a row that share it', () => {
+    const long = 'Add a guard. '.repeat(10).trim();
+    const findings = [long, long, 'Add it.', 'Add it.', long].map((help) => finding({ help }));
+    expect(renderMarkdown(result({ findings })).match(/(?<=^> ).*/gm)).toEqual([
+      long,
+      'Same fix as above.',
+      'Add it.',
+      'Add it.',
+      long,
+    ]);
+  });
+
   it('links to the base for what the head no longer has', () => {
     const report = result({
       findings: [finding({ file: 'src/a (1).php' }), finding({ state: 'fixed' })],

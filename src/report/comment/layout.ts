@@ -1,4 +1,4 @@
-/** A list in the comment. Each item is complete Markdown, so any of them can be left out. */
+/** A list in the comment. Each item is complete Markdown, so the list can end after any. */
 export interface Section {
   /** Words of our own. */
   heading: string;
@@ -48,17 +48,16 @@ function selectItems(sections: readonly Section[], bytes: number): Map<Section, 
   const kept = new Map(sections.map((section) => [section, [] as string[]]));
   let room = bytes;
   for (const isBackground of [false, true]) {
-    const peers = sections.filter((section) => Boolean(section.isBackground) === isBackground);
-    const turns = Math.max(0, ...peers.map(({ items }) => items.length));
-    for (let turn = 0; turn < turns; turn++) {
-      for (const section of peers) {
-        const item = section.items[turn];
-        if (item === undefined) continue;
-        const size = Buffer.byteLength(item) + BYTES_AROUND_ITEM;
-        if (size > room) continue;
-        room -= size;
-        kept.get(section)?.push(item);
-      }
+    const queue = [...kept].filter(([section]) => Boolean(section.isBackground) === isBackground);
+    // The loop also visits what it appends.
+    for (const [section, taken] of queue) {
+      const item = section.items[taken.length];
+      if (item === undefined) continue;
+      const size = Buffer.byteLength(item) + BYTES_AROUND_ITEM;
+      if (size > room) continue;
+      room -= size;
+      taken.push(item);
+      queue.push([section, taken]);
     }
   }
   return kept;

@@ -12,6 +12,8 @@ import { MAX_TEXT_LENGTH } from './style.js';
 
 const ICONS: Record<Severity, string> = { error: '❌', warning: '⚠️', notice: 'ℹ️' };
 const LINE_BREAK = '  \n';
+/** About two lines on a phone. Longer help is given once for findings in a row that share it. */
+const MAX_REPEATED_HELP_LENGTH = 80;
 
 /** The comment's sections, in the order in which a reviewer needs them. */
 export function sectionsOf(result: CheckResult, style: Style): Section[] {
@@ -28,7 +30,9 @@ export function sectionsOf(result: CheckResult, style: Style): Section[] {
   return [
     {
       heading: 'New findings',
-      items: findingsIn(result, 'new').map((finding) => fullFinding(finding, style)),
+      items: findingsIn(result, 'new').map((finding, index, all) =>
+        fullFinding(finding, all[index - 1], style),
+      ),
       isSpaced: true,
     },
     { heading: '🔓 New waivers to review', items: waivers(({ isNew }) => isNew) },
@@ -65,15 +69,24 @@ export function changeSections(changes: readonly Change[], style: Style): Sectio
   }));
 }
 
-function fullFinding(finding: Finding, style: Style): string {
-  const { severity, rule, message, help, signatures } = finding;
-  const suggestion = suggestionOf(finding);
+function fullFinding(finding: Finding, previous: Finding | undefined, style: Style): string {
+  const { severity, rule, message, signatures } = finding;
   const title = `${ICONS[severity]} ${where(finding, style)} (${style.prose(rule)})`;
   return paragraphs([
     `${title}${LINE_BREAK}${style.prose(message)}`,
     signatures ? block('diff', signatureLines(signatures)) : '',
+    fixFor(finding, previous, style),
+  ]);
+}
+
+function fixFor(finding: Finding, previous: Finding | undefined, style: Style): string {
+  const { help } = finding;
+  const isRepeated = help === previous?.help && finding.suggestion === previous.suggestion;
+  if (isRepeated && help.length > MAX_REPEATED_HELP_LENGTH) return '> Same fix as above.';
+  const suggestion = suggestionOf(finding);
+  return paragraphs([
     help && `> ${style.prose(help)}`,
-    suggestion ? block('php', suggestion.split('\n')) : '',
+    suggestion && block('php', suggestion.split('\n')),
   ]);
 }
 

@@ -60,9 +60,12 @@ function describeSymbol(change: Change, style: Style): string[] {
 function moveClauses({ from, symbol, file }: Change, style: Style): string[] {
   if (!from) return [];
   if (from.symbol === symbol) return [`moved from ${style.code(from.file)} to ${style.code(file)}`];
-  return shortSymbol(from.symbol) === shortSymbol(symbol)
-    ? [`moved from ${style.code(from.symbol)} to ${style.code(symbol)}`]
-    : [`was renamed from ${style.code(shortSymbol(from.symbol))}`];
+  const name = shortSymbol(symbol);
+  const formerName = shortSymbol(from.symbol);
+  if (formerName !== name) return [`was renamed from ${style.code(formerName)}`];
+  const namespace = (full: string) =>
+    full === name ? 'the global namespace' : style.code(full.slice(0, -name.length - 1));
+  return [`moved from ${namespace(from.symbol)} to ${namespace(symbol)}`];
 }
 
 function untoldFields({ before, after, fields }: Change): NoteField[] {
