@@ -1,6 +1,6 @@
 // The ranking. It is also bundled for the browser, and so imports nothing of Node.
 
-import MiniSearch, { type AsPlainObject, type Options, type SearchOptions } from 'minisearch';
+import MiniSearch, { type AsPlainObject, type MatchInfo, type Options, type SearchOptions } from 'minisearch';
 import { sortedBy } from '../collections.js';
 
 const WEIGHTS = {
@@ -10,7 +10,7 @@ const WEIGHTS = {
   enum: 2,
   function: 1.5,
   namespace: 1.2,
-  endpoint: 1,
+  endpoint: 0.7,
   method: 1,
   case: 0.9,
   constant: 0.8,
@@ -40,6 +40,7 @@ const WORD = /[\p{L}\p{M}\p{N}]+/gu;
 /** Before the capital of `loanDesk`, the last one of `HTTPClient`, and the digits of `utf8`. */
 const HUMP = /(?<=[\p{Ll}\p{N}])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})|(?<=\p{L})(?=\p{N})/u;
 const SHORTEST_MISSPELT_WORD = 5;
+const NAMESPACE_SHARE = 0.2;
 
 function wordsOf(text: string): string[] {
   return text.match(WORD) ?? [];
@@ -104,10 +105,11 @@ export class SearchIndex<Entry extends Searchable> {
       ...options,
     });
     const wanted = essenceOf(query);
-    const ranked = results.flatMap(({ id, score }) => {
+    const ranked = results.flatMap(({ id, score, match }) => {
       const entry = this.entries[id as number];
       if (!entry) return [];
-      return [{ entry, isNamed: isNamed(entry, wanted), score: score * WEIGHTS[entry.kind] }];
+      const weight = WEIGHTS[entry.kind] * (leansOnNamespace(query, match) ? NAMESPACE_SHARE : 1);
+ return [{ entry, isNamed: isNamed(entry, wanted), score: score * weight }];
     });
     return sortedBy(
       ranked,
@@ -116,6 +118,12 @@ export class SearchIndex<Entry extends Searchable> {
       ({ entry }) => entry.symbol,
     ).map(({ entry }) => entry);
   }
+}
+
+/** In a project called `BookStack`, everything has `book` in its namespace. */
+function leansOnNamespace(query: string, match: MatchInfo): boolean {
+  const elsewhere = Object.keys(match).filter((term) => match[term]?.some((field) => field !== 'namespace'));
+  return partsOf(query).some((part) => !elsewhere.some((term) => term.startsWith(part.toLowerCase())));
 }
 
 function essenceOf(text: string): string {

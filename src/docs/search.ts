@@ -3,7 +3,7 @@ import { abilitiesOf, routeLabel } from '../frameworks/endpoints.js';
 import type { Component, Endpoint } from '../frameworks/records.js';
 import type { Revision } from '../frameworks/revision.js';
 import type { Codebase, PhpClass } from '../model/codebase.js';
-import { memberSymbol } from '../model/symbols.js';
+import { memberSymbol, shortSymbol } from '../model/symbols.js';
 import { onOneLine, parseDocblock } from '../php/docblock.js';
 import type { Declaration, Visibility } from '../php/facts.js';
 import type { Searchable, SymbolKind } from './search-index.js';
@@ -77,7 +77,7 @@ function endpointEntry(endpoint: Endpoint): SymbolEntry {
   return {
     kind: 'endpoint',
     symbol: routeLabel(endpoint),
-    summary: `${access} · ${handler}`,
+    summary: `${access} · ${shortSymbol(handler)}`,
     keywords: [name, ...abilitiesOf(endpoint)].join(' '),
     file,
     line,

@@ -14,7 +14,8 @@ const KEYWORDS = new Set(
   ).split(' '),
 );
 const DECLARING = new Set(['case', 'class', 'const', 'enum', 'function', 'interface', 'trait']);
-const MAX_LINE_LENGTH = 88;
+const MAX_SIGNATURE_LENGTH = 88;
+const MAX_ATTRIBUTE_LENGTH = 112;
 /** A constant can hold a whole table of data, which is better read in the source. */
 const MAX_TOKENS = 600;
 
@@ -47,7 +48,8 @@ function isName(token: string): boolean {
 /** Gives each item of the outermost list a line of its own, if one line would be too long. */
 function wrap(tokens: string[]): string[] {
   const shown = tokens.map((token) => (isName(token) ? shortName(token) : token));
-  if (shown.join('').length <= MAX_LINE_LENGTH) return tokens;
+  const limit = tokens[0] === '#[' ? MAX_ATTRIBUTE_LENGTH : MAX_SIGNATURE_LENGTH;
+ if (shown.join('').length <= limit) return tokens;
   let depth = 0;
   let isOpen = false;
   return tokens.flatMap((token, index) => {

@@ -1,8 +1,8 @@
 // What surrounds the content of every page.
 
-import type { PhpClass } from '../../model/codebase.js';
 import { shortName } from '../../php/names.js';
-import { breakableName, type Content, el, joined, render } from './html.js';
+import { type Content, el, joined, render } from './html.js';
+import { menu } from './menu.js';
 import { lineOf, type Namespace, titleOf } from './namespaces.js';
 import { MARK } from './ownership.js';
 import type { Page } from './page.js';
@@ -19,9 +19,6 @@ export interface PageContent {
 const SECURITY_POLICY =
   "default-src 'none'; script-src 'self' file:; style-src 'self' file:; " +
   "img-src 'self' file: data:; base-uri 'none'; form-action 'none'";
-
-/** Every page repeats the menu, so a huge namespace lists its contents on its own page only. */
-const MAX_MENU_ITEMS = 60;
 
 export function renderPage(page: Page, { title, body, namespace }: PageContent): string {
   const { name, logo } = page.contents;
@@ -98,50 +95,3 @@ function header(page: Page): Content {
   );
 }
 
-function menu(page: Page, current: Namespace | undefined): Content {
-  const { revision, dependencies, events, namespaces } = page.contents;
-  const item = (path: string, label: Content, below?: Content) =>
-    el(
-      'li',
-      el('a', { href: page.href(path), 'aria-current': path === page.path && 'page' }, label),
-      below,
-    );
-  const unfolded = lineOf(current ?? namespaces.main);
-  const isShown = (subject: Namespace | PhpClass, siblings: unknown[]) =>
-    siblings.length <= MAX_MENU_ITEMS ||
-    unfolded.some((step) => step === subject) ||
-    page.contents.pathOf(subject) === page.path;
-
-  const branch = (namespace: Namespace): Content => {
-    const { children, classes } = namespace;
-    const folders = children
-      .filter((child) => isShown(child, children))
-      .map((child) => {
-        const label = [breakableName(shortName(child.name)), el('span', '\\')];
-        return item(page.contents.pathOf(child), label, unfolded.includes(child) && branch(child));
-      });
-    const leaves = (namespace === current ? classes : [])
-      .filter((found) => isShown(found, classes))
-      .map((found) => item(page.contents.pathOf(found), breakableName(shortName(found.name))));
-    return [
-      folders.length > 0 && el('ul.namespaces', folders),
-      leaves.length > 0 && el('ul.classes', leaves),
-    ];
-  };
-  const { root } = namespaces;
-  const rootPath = page.contents.pathOf(root);
-  return el(
-    'nav.menu',
-    { id: 'menu', 'aria-label': 'Site' },
-    el(
-      'ul',
-      item(PATHS.home, 'Overview'),
-      revision.catalogue.endpoints.length > 0 && item(PATHS.endpoints, 'Endpoints'),
-      dependencies.all.length > 0 && item(PATHS.dependencies, 'Dependencies'),
-      events.length > 0 && item(PATHS.events, 'Events'),
-    ),
-    el('p', 'Namespaces'),
-    rootPath !== PATHS.home && el('ul.namespaces', item(rootPath, titleOf(root))),
-    branch(root),
-  );
-}

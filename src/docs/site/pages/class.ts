@@ -1,3 +1,4 @@
+import { sortedBy } from '../../../collections.js';
 import type { PhpClass } from '../../../model/codebase.js';
 import { classSignature } from '../../../model/signature.js';
 import { classSite } from '../../../model/site.js';
@@ -19,6 +20,7 @@ import { classNoteFacts } from './notes.js';
 
 /** With fewer members, a list of them would only say the page again. */
 const MIN_LISTED_MEMBERS = 4;
+const MEMBER_KINDS: MemberKind[] = ['constant', 'property', 'method'];
 
 export function classPage(page: Page, phpClass: PhpClass): PageContent {
   const { contents } = page;
@@ -98,8 +100,8 @@ function membersOf({ constants, properties, methods }: PhpClass): ListedMember[]
 }
 
 function memberLinks(href: string, members: ListedMember[]): Content[] {
-  return members.map(({ kind, name }) =>
-    el('a', { href: withAnchor(href, anchorOf(kind, name)) }, el('code', memberLabel(kind, name))),
+  return sortedBy(members, ({ kind }) => MEMBER_KINDS.indexOf(kind), ({ name }) => foldCase(name)).map(({ kind, name }) =>
+    el('a', { href: withAnchor(href, anchorOf(kind, name)) }, el('code', breakableName(memberLabel(kind, name)))),
   );
 }
 

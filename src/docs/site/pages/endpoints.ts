@@ -20,7 +20,7 @@ function endpointAnchor(endpoint: Endpoint): string {
 }
 
 export function endpointsPage(page: Page): PageContent {
-  const { endpoints } = page.contents.revision.catalogue;
+  const { endpoints, warnings } = page.contents.revision.catalogue;
   const levels = Object.keys(MEANINGS).flatMap((level): [string, string][] => {
     const { length } = endpoints.filter(({ access }) => access === level);
     return length > 0 ? [[level, `${level} (${length})`]] : [];
@@ -32,8 +32,8 @@ export function endpointsPage(page: Page): PageContent {
   const body = [
     el('h1', 'Endpoints'),
     folded('What the access levels mean', el('div.legend', legend)),
-    filterForm(
-      'Filter by path, handler or guard',
+    warnings.length > 0 && folded('What could not be read', el('ul', warnings.map((warning) => el('li', withCodeSpans(warning))))),
+ filterForm('Filter by path, handler or guard',
       facetChoice('access', 'Access', levels),
       facetChoice(
         'method',
@@ -93,6 +93,11 @@ function guardText(page: Page, { source, ability, cause, file, line }: Guard): C
   const isSaid = ability === null || source.endsWith(ability);
   return [
     joined([!isSaid && el('code', breakable(ability)), origin], ' '),
-    cause && el('small', cause),
+    cause && el('small', withCodeSpans(cause)),
   ];
+}
+
+/** The adapters' messages put code between backticks, and are plain text otherwise. */
+function withCodeSpans(message: string): Content {
+  return message.split(/`([^`]+)`/).map((part, index) => (index % 2 === 1 ? el('code', breakable(part)) : part));
 }

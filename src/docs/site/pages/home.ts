@@ -19,17 +19,17 @@ export function homePage(page: Page): PageContent {
     ...(hasContent(step) ? [step] : []),
     ...step.children.filter((child) => !way.includes(child)),
   ]);
-  const tile = (href: string, label: string, total: number) =>
-    total > 0 && el('a', { href }, el('strong', String(total)), ` ${label}`);
+  const tile = (href: string, total: number, one: string, many = `${one}s`) =>
+    total > 0 && el('a', { href }, el('strong', String(total)), ` ${total === 1 ? one : many}`);
   const body = [
     el('h1', name),
     description && el('p.lead', description),
     el(
       'div.tiles',
-      tile('#namespaces', 'Classes', classes.all.length),
-      tile(page.href(PATHS.endpoints), 'Endpoints', revision.catalogue.endpoints.length),
-      tile(page.href(PATHS.dependencies), 'Dependencies', dependencies.all.length),
-      tile(page.href(PATHS.events), 'Events', events.length),
+      tile('#namespaces', classes.all.length, 'class', 'classes'),
+      tile(page.href(PATHS.endpoints), revision.catalogue.endpoints.length, 'endpoint'),
+      tile(page.href(PATHS.dependencies), dependencies.all.length, 'dependency', 'dependencies'),
+      tile(page.href(PATHS.events), events.length, 'event'),
     ),
     introduction(page, main),
     section('Namespaces', namespaceTable(page, sortedBy(listed, (one) => foldCase(one.name)))) ??

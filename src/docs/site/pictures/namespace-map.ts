@@ -23,7 +23,7 @@ export function namespaceMap(page: Page, namespace: Namespace): Content {
   const caption = [
     'An arrow leads to what is depended on, and is thicker for more dependencies. ',
     shown.some(leavesNamespace) && 'Dashed boxes lie outside this namespace. ',
-    isPartial && `Shown are ${shown.length} of ${all.length} connections, chosen by strength.`,
+    isPartial && `The picture has room for ${shown.length} of ${all.length} connections.`,
   ];
   const end = ({ label, title = label, href }: Box) =>
     el('a', { href }, el('code', breakable(title)));

@@ -9,6 +9,7 @@ import type { Page } from '../page.js';
 import { type Box, diagram } from './diagram.js';
 
 const MAX_BOXES_A_SIDE = 9;
+const MIN_NAMESPACES = 3;
 
 export function dependencyPicture(page: Page, phpClass: PhpClass): Content {
   const { dependencies } = page.contents;
@@ -52,25 +53,21 @@ function star(description: string, before: Box[], focus: Box, after: Box[]): Con
   return arrows.length > 0 && diagram(description, arrows);
 }
 
-/** A crowd is shown by its namespaces, and where those are a crowd too, by the largest of them. */
+/** A crowd from all over the project is shown by its namespaces. What does not fit is counted. */
 function fewer(boxes: Box[]): Box[] {
   if (!isCrowd(boxes)) return boxes;
   const byNamespace = groupBy(boxes, ({ title = '' }) => namespaceOf(title));
-  const groups = sortedBy(byNamespace, ([, members]) => -members.length);
-  const shown = groups.length > MAX_BOXES_A_SIDE ? groups.slice(0, MAX_BOXES_A_SIDE - 1) : groups;
-  const rest = groups.slice(shown.length).flatMap(([, members]) => members);
-  const summaries = shown.flatMap(([namespace, members]): Box[] =>
-    members.length === 1
-      ? members
-      : [
-          {
-            label: `${namespace}\\`,
-            note: `${members.length} in this namespace`,
-            look: 'namespace',
-          },
-        ],
-  );
-  return rest.length > 0
-    ? [...summaries, { label: `${rest.length} more`, look: 'outside' }]
-    : summaries;
+  const groups =
+    byNamespace.size >= MIN_NAMESPACES && boxes.length > 2 * MAX_BOXES_A_SIDE
+      ? sortedBy(byNamespace.values(), ({ length }) => -length)
+      : boxes.map((box) => [box]);
+  const shown = isCrowd(groups) ? groups.slice(0, MAX_BOXES_A_SIDE - 1) : groups;
+  const rest = boxes.length - shown.flat().length;
+  const more: Box[] = rest > 0 ? [{ label: `${rest} more`, look: 'outside' }] : [];
+  return [...shown.flatMap((group) => (group.length > 1 ? groupBox(group) : group)), ...more];
+}
+
+function groupBox(group: Box[]): Box {
+  const label = `${namespaceOf(group[0]?.title ?? '')}\\`;
+  return { label, note: `${group.length} in this namespace`, look: 'namespace' };
 }
