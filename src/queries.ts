@@ -30,7 +30,10 @@ export async function listRoutes(options: ProjectOptions): Promise<RouteReport> 
   requireReadable(revision);
   const routes = revision.catalogue.endpoints.map(({ replaces, ...endpoint }) => ({
     ...endpoint,
-    guards: endpoint.guards.map((guard) => ({ ...guard, file: project.reportedPath(guard.file) })),
+    guards: endpoint.guards.map(({ implies, ...guard }) => ({
+      ...guard,
+      file: project.reportedPath(guard.file),
+    })),
     file: project.reportedPath(endpoint.file),
   }));
   return { version: 1, routes, warnings: project.warnings };

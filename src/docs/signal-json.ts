@@ -47,7 +47,7 @@ function methodEntry({ name, notes, unevaluated }: ComponentMethod) {
 }
 
 function endpointEntry({ methods, path, name, handler, access, guards, file }: Endpoint) {
-  const unplacedGuards = guards.map(({ line, ...guard }) => guard);
+  const unplacedGuards = guards.map(({ line, implies, ...guard }) => guard);
   return { methods, path, name, handler, access, guards: unplacedGuards, file };
 }
 

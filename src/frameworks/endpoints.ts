@@ -15,6 +15,11 @@ export function abilitiesOf({ guards }: Endpoint): string[] {
   return unique(checks.flatMap(({ ability }) => ability ?? [])).sort();
 }
 
+/** The abilities of which any one passes a guard. */
+export function alternativesOf(ability: string | null): string[] {
+  return ability?.split(' or ') ?? [];
+}
+
 /** `GET|POST /loans`. */
 export function routeLabel({ methods, path }: Pick<Endpoint, 'methods' | 'path'>): string {
   return `${methods.join('|')} ${path}`;

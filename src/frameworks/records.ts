@@ -9,8 +9,13 @@ export interface Guard {
   access: Exclude<Access, 'open'>;
   /** Where it comes from, in a few words: `#[IsGranted]`, `access_control`, `middleware auth`. */
   source: string;
-  /** The role, ability or expression that is checked. It must not depend on formatting. */
+  /**
+   * The role, ability or expression that is checked. It must not depend on formatting.
+   * Alternatives are sorted and spelt `A or B`.
+   */
   ability: string | null;
+  /** The other roles that whoever passes it has, by the framework's hierarchy. */
+  implies?: string[];
   /** The handler's parameters that it is asked about, without `$`. */
   subjects: string[];
   /** For an `unknown` guard: what the source does not tell. */

@@ -1,6 +1,11 @@
 import { pairEndpoints } from '../../diff/endpoint-pairs.js';
-import { abilitiesOf, enforcedEndpoints, routeLabel } from '../../frameworks/endpoints.js';
-import type { Access, Endpoint } from '../../frameworks/records.js';
+import {
+  abilitiesOf,
+  alternativesOf,
+  enforcedEndpoints,
+  routeLabel,
+} from '../../frameworks/endpoints.js';
+import type { Access, Endpoint, Guard } from '../../frameworks/records.js';
 import { distinct, type Rule, type Violation } from '../rule.js';
 
 const STRENGTH: Record<Access, number> = {
@@ -27,7 +32,9 @@ export const noWeakenedAuthorization: Rule<'no-weakened-authorization'> = {
 
 function losses(old: Endpoint, now: Endpoint, rename: (symbol: string) => string): Violation[] {
   const [had, has] = [abilitiesOf(old), abilitiesOf(now)];
-  const lost = had.filter((ability) => !has.includes(ability) && !has.includes(rename(ability)));
+  const lost = had.filter(
+    (ability) => !now.guards.some((guard) => isAsStrict(guard, ability, rename)),
+  );
   if (lost.length === 0 && STRENGTH[now.access] >= STRENGTH[old.access]) return [];
 
   const route = `\`${routeLabel(now)}\``;
@@ -52,6 +59,14 @@ function losses(old: Endpoint, now: Endpoint, rename: (symbol: string) => string
     message: `${route} no longer requires \`${ability}\`.${instead}`,
     help: `Put that guard back. ${waiver}`,
   }));
+}
+
+/** Tells whether all who pass a guard would also have passed the check of an earlier ability. */
+function isAsStrict(guard: Guard, ability: string, rename: (symbol: string) => string): boolean {
+  if (guard.access !== 'authorized' || guard.ability === null) return false;
+  const sufficient = alternativesOf(ability).flatMap((name) => [name, rename(name)]);
+  const suffices = (name: string) => sufficient.includes(name);
+  return alternativesOf(guard.ability).every(suffices) || (guard.implies ?? []).some(suffices);
 }
 
 function unknownGuards({ guards }: Endpoint): number {

@@ -1,4 +1,4 @@
-import { routeLabel } from '../../frameworks/endpoints.js';
+import { alternativesOf, routeLabel } from '../../frameworks/endpoints.js';
 import { supertypeNamesOf } from '../../model/hierarchy.js';
 import { nameMatcher, splitSymbol } from '../../model/symbols.js';
 import { shortName } from '../../php/names.js';
@@ -18,7 +18,8 @@ export const objectAuthorization: Rule<'object-authorization'> = {
     const violations = catalogue.endpoints
       .filter(({ access, objects }) => objects.length > 0 && access !== 'public')
       .filter(
-        ({ guards }) => !guards.some(({ ability }) => ability !== null && isExemptRole(ability)),
+        ({ guards }) =>
+          !guards.some(({ ability }) => ability && alternativesOf(ability).every(isExemptRole)),
       )
       .filter(({ handler }) => !isExempt(splitSymbol(handler)[0]))
       .flatMap((endpoint) =>
