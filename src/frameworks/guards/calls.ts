@@ -6,7 +6,7 @@ import { memberSite } from '../../model/site.js';
 import type { ExpressionOf, Statement } from '../../php/syntax.js';
 import { childExpressions } from '../../php/walk.js';
 import type { Meaning } from './dialect.js';
-import { branch, entriesFor, runAll, stop, type Way } from './expressions.js';
+import { asked, branch, entriesFor, runAll, stop, type Way } from './expressions.js';
 import {
   type CallExpression,
   classOfType,
@@ -29,7 +29,7 @@ import {
 } from './path.js';
 import { isTransaction, isWriting } from './responses.js';
 import { runBlock } from './statements.js';
-import { SIGNED_IN } from './user-checks.js';
+import { privilegeCheck, SIGNED_IN } from './user-checks.js';
 
 const MAX_HELPER_DEPTH = 6;
 const MAX_HELPER_RUNS = 300;
@@ -45,6 +45,9 @@ export function runCall(
   const meaning = call && frame.dialect.meaningOf(call);
   if (meaning) return runMeaning(meaning, expression, path, frame);
 
+  const privilege = privilegeCheck(expression, path, frame);
+  if (privilege) return asked(privilege, expression, path, frame);
+
   const closure = expression.arguments[0]?.value;
   if (call && isTransaction(call.name) && closure?.kind === 'closure') {
     return eitherWay(runClosure(closure, path, frame));
@@ -53,7 +56,7 @@ export function runCall(
   if (!start || !call) return eitherWay(start);
   const helper = helperFor(expression, frame);
   if (helper) return runHelper(helper, expression, start, { ...frame, responds });
-  const writes = call.kind !== 'function' && isWriting(call.name);
+  const writes = isWriting(expression);
   return eitherWay(writes ? { ...start, wrote: start.wrote ?? call.name } : start);
 }
 
@@ -103,8 +106,8 @@ function runHelper(helper: PhpMethod, call: CallExpression, path: Path, caller: 
   });
 
   const { ifTrue, ifFalse } = runBody(body, { ...path, locals }, frame);
-  // What a helper asks before it returns binds nobody until its caller heeds the answer.
-  const back = (end: Reached) => end && { ...end, locals: path.locals };
+  // What a helper stores before the guard is most often a log of the access.
+  const back = (end: Reached) => end && { ...end, locals: path.locals, wrote: path.wrote };
   return { ifTrue: back(ifTrue), ifFalse: back(ifFalse) };
 }
 

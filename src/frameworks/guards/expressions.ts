@@ -4,7 +4,15 @@ import type { Expression, ExpressionOf } from '../../php/syntax.js';
 import { childExpressions } from '../../php/walk.js';
 import { runCall, runUncalled } from './calls.js';
 import type { Check } from './dialect.js';
-import { type Frame, isCall, isUser, localFor, subjectsOf } from './frame.js';
+import {
+  type CallExpression,
+  type Frame,
+  helperFor,
+  isCall,
+  isUser,
+  localFor,
+  subjectsOf,
+} from './frame.js';
 import {
   eitherWay,
   enforce,
@@ -21,7 +29,7 @@ import {
   withLocal,
 } from './path.js';
 import { isDenial } from './responses.js';
-import { ownerCheck, SIGNED_IN, unknownCheck } from './user-checks.js';
+import { ownerCheck, privilegeCheck, rankCheck, SIGNED_IN, unknownCheck } from './user-checks.js';
 
 /** One of the two ways on from a condition. */
 export interface Way {
@@ -29,6 +37,8 @@ export interface Way {
   /** It ends in a 401 or a 403. */
   denies: boolean;
 }
+
+const LOGICAL = new Set(['&&', 'and', '||', 'or', '??']);
 
 export function entriesFor(checks: Check[], line: number, path: Path, frame: Frame): Passed[] {
   return checks.map(({ about = [], ...check }) => ({
@@ -64,8 +74,11 @@ export function branch(condition: Expression, ways: [Way, Way], path: Path, fram
 /** A condition that decides over a 401 or 403 is some check, even if it is no known one. */
 function withUnknownCheck(condition: Expression, ways: [Way, Way], path: Path, frame: Frame): Fork {
   const fork = test(condition, path, frame);
+  // Beside a check that somebody is signed in, the rest of a condition may still ask for more.
+  const isCompound = condition.kind === 'binary' && LOGICAL.has(condition.operator);
+  const explains = ({ guard }: Passed) => !isCompound || guard.access !== 'authenticated';
   const isAsked = [fork.ifTrue, fork.ifFalse].some(
-    (way) => !way || passedSince(path, way).length > 0,
+    (way) => !way || passedSince(path, way).some(explains),
   );
   const check = !isAsked && ways[0].denies !== ways[1].denies && unknownCheck(condition);
   if (!check) return fork;
@@ -78,13 +91,16 @@ function withUnknownCheck(condition: Expression, ways: [Way, Way], path: Path, f
 /** Runs an expression, and tells what is known if it is true and if it is false. */
 export function test(expression: Expression, path: Reached, frame: Frame): Fork {
   if (!path) return eitherWay(undefined);
-  if (isCall(expression)) return runCall(expression, path, frame);
+  if (isCall(expression))
+    return builtInTest(expression, path, frame) ?? runCall(expression, path, frame);
   switch (expression.kind) {
     case 'bool':
     case 'null':
       return known(expression.kind === 'bool' && expression.value, path);
     case 'variable':
       return variable(expression, path, frame);
+    case 'property':
+      return asked(privilegeCheck(expression, path, frame), expression, path, frame);
     case 'assign':
       return assignment(expression, path, frame);
     case 'binary':
@@ -99,11 +115,14 @@ export function test(expression: Expression, path: Reached, frame: Frame): Fork 
       return eitherWay(stop(path, frame));
     case 'closure':
       return eitherWay(runUncalled(expression, path, frame));
-    case 'instanceof':
-      return {
-        ...test(expression.value, path, frame),
-        ifFalse: run(expression.value, path, frame),
-      };
+    case 'instanceof': {
+      const fork = test(expression.value, path, frame);
+      // What is no response from a helper is its "go on".
+      const isResponse =
+        expression.class.kind === 'class' && expression.class.name.endsWith('Response');
+      const other = settle(path, join(fork.ifTrue, fork.ifFalse));
+      return { ifTrue: fork.ifTrue, ifFalse: (isResponse && fork.ifFalse) || other };
+    }
     case 'unary':
       if (expression.operator === '!') return negate(test(expression.operand, path, frame));
       if (expression.operator === '(bool)') return test(expression.operand, path, frame);
@@ -117,6 +136,37 @@ export function test(expression: Expression, path: Reached, frame: Frame): Fork 
     default:
   }
   return eitherWay(runAll(childExpressions(expression), path, frame));
+}
+
+function isObjectOrNull(expression: Expression, path: Path, frame: Frame): boolean {
+  if (expression.kind === 'assign') return isObjectOrNull(expression.value, path, frame);
+  const local = expression.kind === 'variable' ? path.locals.get(expression.name) : undefined;
+  if (local?.isFromHelper || isUser(expression, path, frame)) return true;
+  return isCall(expression) && helperFor(expression, frame) !== undefined;
+}
+
+/** Runs an expression's operands. If it is true, the check has passed. */
+export function asked(
+  check: Check | undefined,
+  expression: Expression,
+  path: Path,
+  frame: Frame,
+): Fork {
+  const after = runAll(childExpressions(expression), path, frame);
+  if (!check) return eitherWay(after);
+  return { ifTrue: pass(after, entriesFor([check], expression.line, path, frame)), ifFalse: after };
+}
+
+function builtInTest(call: CallExpression, path: Path, frame: Frame): Fork | undefined {
+  if (call.kind !== 'call') return undefined;
+  const name = call.fallback ?? call.name;
+  const given = call.arguments.map(({ value }) => value);
+  if (name === 'in_array')
+    return asked(rankCheck(given.slice(0, 2), path, frame), call, path, frame);
+  const value = name === 'is_null' || name === 'is_object' ? given[0] : undefined;
+  if (!value || !isObjectOrNull(value, path, frame)) return undefined;
+  const fork = test(value, path, frame);
+  return name === 'is_null' ? negate(fork) : fork;
 }
 
 function known(truth: boolean, path: Path): Fork {
@@ -144,11 +194,11 @@ function assignment(expression: ExpressionOf<'assign'>, path: Path, frame: Frame
     );
   }
   const fork = test(value, path, frame);
-  const asked = (way: Reached) => passedSince(path, way).filter((entry) => !entry.isEnforced);
+  const askedOn = (way: Reached) => passedSince(path, way).filter((entry) => !entry.isEnforced);
   const local = {
     ...localFor(value, path, frame),
-    ifTrue: asked(fork.ifTrue),
-    ifFalse: asked(fork.ifFalse),
+    ifTrue: askedOn(fork.ifTrue),
+    ifFalse: askedOn(fork.ifFalse),
   };
   const { locals } = withLocal(fork.ifTrue ?? fork.ifFalse, target.name, local) ?? path;
   return {
@@ -162,9 +212,7 @@ function binary(expression: ExpressionOf<'binary'>, path: Path, frame: Frame): F
   if (operator === '===' || operator === '==') return equality(expression, path, frame);
   if (operator === '!==' || operator === '!=') return negate(equality(expression, path, frame));
   const isAnd = operator === '&&' || operator === 'and';
-  if (!isAnd && operator !== '||' && operator !== 'or' && operator !== '??') {
-    return eitherWay(runAll([left, right], path, frame));
-  }
+  if (!LOGICAL.has(operator)) return eitherWay(runAll([left, right], path, frame));
   // `a && b` is `!(!a || !b)`.
   const asOr = (fork: Fork) => (isAnd ? negate(fork) : fork);
   const first = asOr(test(left, path, frame));
@@ -177,22 +225,18 @@ function binary(expression: ExpressionOf<'binary'>, path: Path, frame: Frame): F
 }
 
 function equality(expression: ExpressionOf<'binary'>, path: Path, frame: Frame): Fork {
-  const { left, right, line } = expression;
+  const { left, right } = expression;
   const isLiteral = ({ kind }: Expression) => kind === 'bool' || kind === 'null';
   const [literal, other] = isLiteral(left) ? [left, right] : [right, left];
   if (literal.kind === 'bool') {
     const fork = test(other, path, frame);
     return literal.value ? fork : negate(fork);
   }
-  if (literal.kind === 'null' && isUser(other, path, frame)) {
+  if (literal.kind === 'null' && isObjectOrNull(other, path, frame)) {
     return negate(test(other, path, frame));
   }
-  const after = runAll([left, right], path, frame);
-  const check = ownerCheck(expression, path, frame);
-  return {
-    ifTrue: pass(after, entriesFor(check ? [check] : [], line, path, frame)),
-    ifFalse: after,
-  };
+  const check = rankCheck([left, right], path, frame) ?? ownerCheck(expression, path, frame);
+  return asked(check, expression, path, frame);
 }
 
 function ternary(expression: ExpressionOf<'ternary'>, path: Path, frame: Frame): Fork {

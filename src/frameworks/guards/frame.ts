@@ -5,12 +5,12 @@ import type { PhpClass } from '../../model/codebase.js';
 import { evaluate } from '../../model/evaluate.js';
 import { findMethod, findProperty, type PhpMethod } from '../../model/members.js';
 import { classNameAt, findClassAt, type Site } from '../../model/site.js';
-import { isKind } from '../../model/value.js';
+import { isKind, type Value } from '../../model/value.js';
 import type { NativeType } from '../../php/facts.js';
 import { foldCase, isRelativeClassName } from '../../php/names.js';
-import type { Expression, ExpressionOf } from '../../php/syntax.js';
+import type { Argument, Expression, ExpressionOf } from '../../php/syntax.js';
 import { walkExpression } from '../../php/walk.js';
-import { abilityAt } from './ability.js';
+import { abilityText } from './ability.js';
 import type { Call, Dialect, Meaning } from './dialect.js';
 import type { Local, Path, Reached } from './path.js';
 
@@ -29,6 +29,9 @@ export interface Frame {
   /** Shared by all the frames of one handler. */
   search: { stops: Path[]; helperRuns: number };
 }
+
+const CALL_KINDS = { call: 'function', methodCall: 'method', staticCall: 'static' } as const;
+const USER_HELPER = /^(get|require)?(current|authenticated|logged(in)?)?user(or[a-z]+)?$/i;
 
 export function isCall(expression: Expression): expression is CallExpression {
   const { kind } = expression;
@@ -49,43 +52,62 @@ function ownClass({ site }: Frame): PhpClass | undefined {
   return site.static ?? site.self;
 }
 
-function siteOn(path: Path, { site }: Frame): Site {
-  const resolve = (expression: Expression) =>
-    expression.kind === 'variable'
-      ? path.locals.get(expression.name)?.value
-      : site.resolve?.(expression);
-  return { ...site, resolve };
+/** Evaluates with what is known of the local variables. */
+export function valueOn(expression: Expression, path: Path, { site }: Frame): Value {
+  const resolve = (part: Expression) =>
+    part.kind === 'variable' ? path.locals.get(part.name)?.value : site.resolve?.(part);
+  return evaluate(expression, { ...site, resolve });
+}
+
+/** Most calls are told by their name to be no check, so all else is worked out on demand. */
+class DescribedCall implements Call {
+  readonly kind: Call['kind'];
+  readonly receiver?: Expression;
+  readonly arguments: Argument[];
+
+  constructor(
+    readonly name: string,
+    private readonly call: CallExpression,
+    private readonly path: Path,
+    private readonly frame: Frame,
+  ) {
+    this.kind = CALL_KINDS[call.kind];
+    this.receiver = call.kind === 'methodCall' ? call.receiver : undefined;
+    this.arguments = call.arguments;
+  }
+
+  get class(): string | undefined {
+    if (this.receiver) return classOf(this.receiver, this.path, this.frame);
+    return this.writtenClass && classNameAt(this.writtenClass, this.frame.site);
+  }
+
+  get isOwn(): boolean {
+    return this.receiver ? isThis(this.receiver) : isRelativeClassName(this.writtenClass ?? '');
+  }
+
+  get isOnUser(): boolean {
+    return this.receiver !== undefined && isUser(this.receiver, this.path, this.frame);
+  }
+
+  valueOf(expression: Expression): Value {
+    return valueOn(expression, this.path, this.frame);
+  }
+
+  abilityOf(expression: Expression): string {
+    return abilityText(this.valueOf(expression));
+  }
+
+  private get writtenClass(): string | undefined {
+    const { call } = this;
+    return call.kind === 'staticCall' && call.class.kind === 'class' ? call.class.name : undefined;
+  }
 }
 
 export function describeCall(call: CallExpression, path: Path, frame: Frame): Call | undefined {
   const name = call.kind === 'call' ? (call.fallback ?? call.name) : call.name;
-  if (typeof name !== 'string') return undefined;
-  const site = siteOn(path, frame);
-  const common = {
-    name: foldCase(name),
-    isOwn: false,
-    isOnUser: false,
-    arguments: call.arguments,
-    valueOf: (expression: Expression) => evaluate(expression, site),
-    abilityOf: (expression: Expression) => abilityAt(expression, site),
-  };
-  if (call.kind === 'call') return { ...common, kind: 'function' };
-  if (call.kind === 'staticCall') {
-    const written = call.class.kind === 'class' ? call.class.name : undefined;
-    const isOwn = written !== undefined && isRelativeClassName(written);
-    return { ...common, kind: 'static', class: written && classNameAt(written, site), isOwn };
-  }
-  const { receiver } = call;
-  return {
-    ...common,
-    kind: 'method',
-    class: classOf(receiver, path, frame),
-    receiver,
-    isOwn: isThis(receiver),
-    get isOnUser() {
-      return isUser(receiver, path, frame);
-    },
-  };
+  return typeof name === 'string'
+    ? new DescribedCall(foldCase(name), call, path, frame)
+    : undefined;
 }
 
 function classOf(expression: Expression, path: Path, frame: Frame): string | undefined {
@@ -106,7 +128,11 @@ export function isUser(expression: Expression, path: Path, frame: Frame): boolea
   if (expression.kind === 'binary' && expression.right.kind === 'throw') {
     return isUser(expression.left, path, frame);
   }
-  return meaningAt(expression, path, frame)?.kind === 'user';
+  if (!isCall(expression)) return false;
+  const helper = expression.arguments.length === 0 ? helperFor(expression, frame) : undefined;
+  return (
+    USER_HELPER.test(helper?.name ?? '') || meaningAt(expression, path, frame)?.kind === 'user'
+  );
 }
 
 export function meaningAt(expression: Expression, path: Path, frame: Frame): Meaning | undefined {
@@ -131,12 +157,14 @@ export function subjectsOf(expressions: readonly Expression[], path: Path, frame
 export function localFor(expression: Expression, path: Path, frame: Frame): Local {
   const alias = expression.kind === 'variable' ? path.locals.get(expression.name) : undefined;
   if (alias) return alias;
-  const value = evaluate(expression, siteOn(path, frame));
+  const isCalled = isCall(expression);
+  const value = isCalled ? undefined : valueOn(expression, path, frame);
   return {
     value: isKind(value, 'unknown') && expression.kind !== 'classConstant' ? undefined : value,
     class: classOf(expression, path, frame),
     subjects: subjectsOf([expression], path, frame),
     isUser: isUser(expression, path, frame),
+    isFromHelper: isCalled && helperFor(expression, frame) !== undefined,
   };
 }
 

@@ -66,10 +66,10 @@ export function guardsInCallable(handler: CallableFacts, site: Site, search: Gua
   const start = { passed: [], locals: parametersOf(handler, search) };
   const { ifTrue, ifFalse } = runBody(handler.body ?? [], start, frame);
   const answered = isPredicate ? ifTrue : join(ifTrue, ifFalse);
-  if (answered) return answered.passed.map(toGuard);
+  if (answered) return withoutNoise(answered.passed.map(toGuard));
   // A handler that only ever redirects or throws has the guards that come before that.
   const passed = joinAll(frame.search.stops)?.passed ?? [];
-  return passed.filter(({ isEnforced }) => isEnforced).map(toGuard);
+  return withoutNoise(passed.filter(({ isEnforced }) => isEnforced).map(toGuard));
 }
 
 function parametersOf(
@@ -93,4 +93,16 @@ function parametersOf(
 function toGuard({ guard, doubt }: Passed): Guard {
   if (!doubt || guard.access === 'unknown') return guard;
   return { ...guard, access: 'unknown', cause: `\`${guard.source}\` ${doubt}` };
+}
+
+/** Of the unknown guards that name no ability and no subject, one at most is worth telling. */
+function withoutNoise(guards: Guard[]): Guard[] {
+  const telling = guards.filter(
+    ({ access, ability, subjects }) =>
+      access !== 'unknown' || ability !== null || subjects.length > 0,
+  );
+  const isExplained = telling.some(({ access }) => access !== 'authenticated');
+  const vague = guards.filter((guard) => !telling.includes(guard));
+  const kept = telling.length > 0 ? vague.filter(({ source }) => source === 'condition') : vague;
+  return isExplained ? telling : [...telling, ...kept.slice(0, 1)];
 }

@@ -1,7 +1,7 @@
 // What is known at one point of a handler, whichever way a request came there. A point that no
 // request reaches is `undefined`.
 
-import { unique } from '../../collections.js';
+import { memoize, unique } from '../../collections.js';
 import type { Value } from '../../model/value.js';
 import type { Guard } from '../records.js';
 
@@ -19,6 +19,7 @@ export interface Local {
   /** The handler's parameters that it was taken from. */
   subjects: string[];
   isUser?: boolean;
+  isFromHelper?: boolean;
   /** The checks that passed if it is true, and if it is false. */
   ifTrue?: Passed[];
   ifFalse?: Passed[];
@@ -49,8 +50,12 @@ export function negate({ ifTrue, ifFalse }: Fork): Fork {
   return { ifTrue: ifFalse, ifFalse: ifTrue };
 }
 
+const keyOfGuard = memoize(({ access, ability, subjects }: Guard) =>
+  [access, ability, ...subjects].join('\n'),
+);
+
 function keyOf({ guard }: Passed): string {
-  return [guard.access, guard.ability, ...guard.subjects].join('\n');
+  return keyOfGuard(guard);
 }
 
 function isIn(list: readonly Passed[], entry: Passed): boolean {
@@ -86,7 +91,7 @@ export function withLocal(path: Reached, name: string, local: Local): Reached {
 
 /** The other way ended the request, so what set this way apart from it is enforced. */
 export function enforce(start: Path, end: Reached, otherWay: Path): Reached {
-  if (!end) return undefined;
+  if (!end || end.passed === start.passed) return end;
   const isNew = (entry: Passed) => !isIn(start.passed, entry) && !isIn(otherWay.passed, entry);
   const passed = end.passed.map((entry) => (isNew(entry) ? { ...entry, isEnforced: true } : entry));
   return settle(start, { ...end, passed });
@@ -102,6 +107,12 @@ export function settle(start: Path, end: Reached): Reached {
   return { ...end, passed };
 }
 
+/** Forgets the checks since `start` that stopped nobody, where not all ways have met yet. */
+export function forgetAsked(start: Path, end: Reached): Reached {
+  const counts = (entry: Passed) => entry.isEnforced || isIn(start.passed, entry);
+  return end && { ...end, passed: end.passed.filter(counts) };
+}
+
 export function joinAll(paths: Reached[], doubt = SOME_PATHS): Reached {
   return paths.reduce((first, second) => join(first, second, doubt), undefined);
 }
@@ -109,6 +120,8 @@ export function joinAll(paths: Reached[], doubt = SOME_PATHS): Reached {
 /** What holds after two ways meet. */
 export function join(first: Reached, second: Reached, doubt = SOME_PATHS): Reached {
   if (!first || !second || first === second) return first ?? second;
+  const rest = { locals: joinLocals(first, second), wrote: first.wrote ?? second.wrote };
+  if (first.passed === second.passed) return { passed: first.passed, ...rest };
   const [left, right] = [first, second].map(({ passed }) => passed.filter((entry) => !entry.doubt));
   const onlyLeft = left?.filter((entry) => !isIn(right ?? [], entry)) ?? [];
   const onlyRight = right?.filter((entry) => !isIn(left ?? [], entry)) ?? [];
@@ -118,7 +131,7 @@ export function join(first: Reached, second: Reached, doubt = SOME_PATHS): Reach
     ...[...first.passed, ...second.passed].filter((entry) => !apart.includes(entry)),
     ...(choice ? [choice] : apart.map((entry) => ({ ...entry, doubt }))),
   ]);
-  return { passed, locals: joinLocals(first, second), wrote: first.wrote ?? second.wrote };
+  return { passed, ...rest };
 }
 
 /** Each way has checks of its own: together they are as strong as the weaker way. */

@@ -2,15 +2,18 @@
 
 import type { Value } from '../../model/value.js';
 import { shortName } from '../../php/names.js';
+import { printExpression } from '../../php/print.js';
 import type { Expression, Statement } from '../../php/syntax.js';
 
 const REFUSING_NAME =
   /^(redirect|back$|to_route$)|RedirectResponse|forbidden|unauthori[sz]ed|denied|notfound|error/i;
+const RESPONSE_NAME = /^(redirect|back$|to_route$|json$|render$|response$|view$)/i;
 const DENYING_NAME = /forbidden|unauthori[sz]ed|unauthenticated|denied|authorizationException/i;
 const ERROR_CONSTANT =
   /^HTTP_(BAD_|NOT_(?!MODIFIED)|METHOD_|GONE|CONFLICT|UNPROCESSABLE|TOO_|INTERNAL|SERVICE)/;
 const NOTICE_NAME = /flash|^(log|debug|info|notice|warning|error|alert|critical)/i;
-const WRITING_NAME = /^(flush|save|delete|forcedelete|update|destroy|truncate)$/;
+const WRITING_NAME = /^(flush|save|delete|forcedelete|update|destroy|truncate)$/i;
+const PASSING_STORE = /session|cache|redis|lock|cookie|pool|log|hash/i;
 const TRANSACTION_NAME = /^(transaction|transactional|wrapintransaction)$/;
 
 /** The names of a chain of calls, and the arguments of them all. */
@@ -65,6 +68,11 @@ export function isRefusal(response: Expression): boolean {
   );
 }
 
+/** What is surely an object, and so true. */
+export function isResponse(value: Expression): boolean {
+  return value.kind === 'new' || chainOf(value).names.some((name) => RESPONSE_NAME.test(name));
+}
+
 /** The response of a block that does nothing but leave a notice and turn the request away. */
 export function refusalIn(block: readonly Statement[]): Expression | undefined {
   const last = block.at(-1);
@@ -75,8 +83,11 @@ export function refusalIn(block: readonly Statement[]): Expression | undefined {
   return isDenial(last.value) || block.slice(0, -1).every(isNotice) ? last.value : undefined;
 }
 
-export function isWriting(callName: string): boolean {
-  return WRITING_NAME.test(callName);
+/** A call that changes the application's data. */
+export function isWriting(call: Expression): boolean {
+  if (call.kind !== 'methodCall' && call.kind !== 'staticCall') return false;
+  if (typeof call.name !== 'string' || !WRITING_NAME.test(call.name)) return false;
+  return !PASSING_STORE.test(printExpression({ ...call, arguments: [] }));
 }
 
 /** Such a call runs its closure at once, and lets an exception through. */

@@ -1,12 +1,22 @@
 // Follows a request through statements.
 
+import { bodyOf } from '../../model/members.js';
 import { sameName } from '../../php/names.js';
 import type { Catch, Expression, Statement } from '../../php/syntax.js';
 import { runCall } from './calls.js';
 import { branch, run, runAll, stop, test, type Way } from './expressions.js';
-import { type Frame, isCall, meaningAt, subjectsOf } from './frame.js';
-import { join, joinAll, type Path, type Reached, settle, withLocal } from './path.js';
-import { isDenial, isRefusal, refusalIn } from './responses.js';
+import { type Frame, helperFor, isCall, meaningAt, subjectsOf } from './frame.js';
+import {
+  enforce,
+  forgetAsked,
+  join,
+  joinAll,
+  type Path,
+  type Reached,
+  settle,
+  withLocal,
+} from './path.js';
+import { isDenial, isRefusal, isResponse, refusalIn } from './responses.js';
 
 type StatementOf<Kind> = Extract<Statement, { kind: Kind }>;
 
@@ -20,7 +30,11 @@ export function runBlock(block: readonly Statement[], start: Reached, frame: Fra
     if (statement.kind === 'if' && isOnlyWayOn(statement, rest, path, frame)) {
       return runIf({ ...statement, otherwise: rest }, path, frame);
     }
-    path = runStatement(statement, path, frame);
+    const isAllThereIs = frame.responds && refusalIn(rest) !== undefined;
+    path =
+      statement.kind === 'if'
+        ? runIf(statement, path, frame, isAllThereIs)
+        : runStatement(statement, path, frame);
   }
   return path;
 }
@@ -38,8 +52,7 @@ function runStatement(statement: Statement, path: Path, frame: Frame): Reached {
       return run(statement.value, path, frame);
     case 'return':
       return runReturn(statement.value, path, frame);
-    case 'if':
-      return runIf(statement, path, frame);
+
     case 'switch':
       return runSwitch(statement, path, frame);
     case 'foreach': {
@@ -69,12 +82,14 @@ function runReturn(value: Expression | undefined, path: Path, frame: Frame): Rea
     returns.ifFalse.push(path);
   } else if (responds && (isDenial(value) || frame.dialect.refuses?.(value))) {
     stop(path, frame);
+  } else if (!responds && isResponse(value)) {
+    returns.ifTrue.push(run(value, path, frame));
   } else {
     const isDelegated = responds && isCall(value);
     const fork = isDelegated ? runCall(value, path, frame, true) : test(value, path, frame);
-    const isResponse = responds && !isDelegated;
-    returns.ifTrue.push(isResponse ? settle(path, join(fork.ifTrue, fork.ifFalse)) : fork.ifTrue);
-    if (!isResponse) returns.ifFalse.push(fork.ifFalse);
+    const isAnswer = responds && !isDelegated;
+    returns.ifTrue.push(isAnswer ? settle(path, join(fork.ifTrue, fork.ifFalse)) : fork.ifTrue);
+    if (!isAnswer) returns.ifFalse.push(fork.ifFalse);
   }
   return undefined;
 }
@@ -85,22 +100,45 @@ function runBranch(block: readonly Statement[], path: Path, frame: Frame): Reach
   return isTurnedAway ? stop(path, frame) : runBlock(block, path, frame);
 }
 
-function runIf({ condition, then, otherwise }: StatementOf<'if'>, path: Path, frame: Frame) {
+/** `isAllThereIs`: only a redirect follows, so a check here decides whether anything is done. */
+function runIf(statement: StatementOf<'if'>, path: Path, frame: Frame, isAllThereIs = false) {
   const way = (block: Statement[]): Way => ({
-    run: (start) => runBranch(block, start, frame),
     denies: endsInDenial(block, path, frame),
+    run(start) {
+      if (passesOnResponse(block, start, frame)) return stop(start, frame);
+      const { ifTrue: returns } = frame.returns;
+      const earlier = returns.length;
+      const end = runBranch(
+        block,
+        isAllThereIs ? (enforce(path, start, path) ?? start) : start,
+        frame,
+      );
+      // The branch may run to its end, so its condition only added something for some users.
+      if (end && frame.responds) {
+        returns.push(...returns.splice(earlier).map((exit) => forgetAsked(path, exit)));
+      }
+      return end;
+    },
   });
-  return branch(condition, [way(then), way(otherwise)], path, frame);
+  return branch(statement.condition, [way(statement.then), way(statement.otherwise)], path, frame);
 }
 
-function endsInDenial(block: Statement[], path: Path, frame: Frame): boolean {
+/** `if ($response = $this->check()) return $response;` */
+function passesOnResponse([only]: Statement[], path: Path, frame: Frame): boolean {
+  const value = frame.responds && only?.kind === 'return' ? only.value : undefined;
+  return value?.kind === 'variable' && path.locals.get(value.name)?.isFromHelper === true;
+}
+
+function endsInDenial(block: Statement[], path: Path, frame: Frame, followsHelper = true): boolean {
   const last = block.at(-1);
   const value = last?.kind === 'expression' || last?.kind === 'return' ? last.value : undefined;
   if (!value) return false;
   if (value.kind === 'throw') return isDenial(value.value);
   if (last?.kind === 'return') return frame.responds && isDenial(value);
   const meaning = meaningAt(value, path, frame);
-  return meaning?.kind === 'stops' && meaning.denies;
+  if (meaning) return meaning.kind === 'stops' && meaning.denies;
+  const helper = followsHelper && isCall(value) ? helperFor(value, frame) : undefined;
+  return helper !== undefined && endsInDenial(bodyOf(helper) ?? [], path, frame, false);
 }
 
 function runSwitch({ subject, cases }: StatementOf<'switch'>, path: Path, frame: Frame): Reached {

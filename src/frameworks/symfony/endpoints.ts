@@ -13,7 +13,8 @@ import type { Endpoint, Guard } from '../records.js';
 import { containerOf } from './config/container.js';
 import { objectsOf } from './objects.js';
 import { placeholdersOf, requirementOf, type Route } from './routing/route.js';
-import { AccessControl, coversVerb } from './security/access-control.js';
+import { AccessControl } from './security/access-control.js';
+import { coversVerb } from './security/matching.js';
 import { type HandlerGuard, handlerGuards } from './security/handler-guards.js';
 import { projectClass, textsOf } from './values.js';
 
@@ -45,7 +46,16 @@ export function endpointsOf(routes: Route[], { codebase, guards: custom }: Adapt
       const configured = accessControl.guardFor(route, verb);
       const applying = own.filter(({ methods }) => coversVerb(methods, verb));
       if (!handler) return configured ? [configured] : guardsWithoutHandler(route);
-      return [...(configured ? [configured] : []), ...applying.map(({ guard }) => guard)];
+      const declared = [
+        ...(configured ? [configured] : []),
+        ...applying.flatMap((it) => (it.isInBody ? [] : it.guard)),
+      ];
+      // A public page that holds some things back is still public.
+      const isPublic = accessOf(declared) === 'public';
+      const inBody = applying.filter(
+        ({ isInBody, guard }) => isInBody && !(isPublic && guard.access === 'unknown'),
+      );
+      return [...declared, ...inBody.map(({ guard }) => guard)];
     };
     const named = [...accessControl.verbs, ...own.flatMap(({ methods }) => methods)];
     return byGuards(route, named, guardsFor).map(({ methods, guards }) => ({

@@ -2,13 +2,13 @@ import { unique } from '../../collections.js';
 import { splitSymbol } from '../../model/symbols.js';
 import type { Adapter, AdapterContext } from '../adapter.js';
 import { isInlineHandler } from '../endpoints.js';
+import { guardCandidates } from '../guards/suggestions.js';
 import type { Endpoint } from '../records.js';
 import { DEFINITIONS } from './definitions.js';
 import { endpointsOf, FRAMEWORK } from './endpoints.js';
 import { symfonyFaults } from './faults.js';
 import { loadRoutes } from './routing/loader.js';
 import { logoutRoutes, securityOf } from './security/config.js';
-import { guardCandidates } from './suggestions.js';
 
 const PACKAGES = ['symfony/framework-bundle', 'symfony/symfony'];
 const IMPORT =

@@ -115,8 +115,14 @@ function configure(route: Route, settings: Settings): Route[] {
 }
 
 /** A localized route keeps its locale, whatever an import says. */
-function fixedLocale({ name, defaults: { _locale } }: Route) {
-  return typeof _locale === 'string' && name.endsWith(`.${_locale}`) ? { _locale } : {};
+function fixedLocale(route: Route) {
+  return canonicalName(route) === route.name ? {} : { _locale: route.defaults._locale };
+}
+
+/** The name without the locale that was appended to it. */
+export function canonicalName({ name, defaults: { _locale } }: Route): string {
+  const suffix = `.${textOf(_locale)}`;
+  return name.endsWith(suffix) ? name.slice(0, -suffix.length) : name;
 }
 
 /** A later route takes the place of an earlier one with its name. */

@@ -91,7 +91,7 @@ function logoutPath({ settings }: SecurityEntry): string | undefined {
 }
 
 /** The paths and route names at which a firewall signs users in and out. */
-export function doorsOf(firewall: SecurityEntry): string[] {
+export const doorsOf = memoize((firewall: SecurityEntry): string[] => {
   const { settings } = firewall;
   const logins = Object.entries(settings).flatMap(([key, data]) => {
     if (!/login/.test(key) || key === 'login_throttling' || data === false) return [];
@@ -100,7 +100,7 @@ export function doorsOf(firewall: SecurityEntry): string[] {
     return [login_path ?? defaults[0], check_path ?? defaults[1], check_route];
   });
   return [...logins, logoutPath(firewall)].flatMap((door) => textOf(door) ?? []);
-}
+});
 
 /** The routes that Symfony adds for the firewalls whose logout is a path. */
 export function logoutRoutes({ firewalls }: SecurityConfig): Route[] {

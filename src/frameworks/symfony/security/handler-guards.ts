@@ -13,6 +13,7 @@ import { shortName } from '../../../php/names.js';
 import { walkExpression } from '../../../php/walk.js';
 import { customAttributeGuards } from '../../guards/custom.js';
 import { guardsInMethod } from '../../guards/index.js';
+import { looksLikeGuard } from '../../guards/suggestions.js';
 import type { Guard } from '../../records.js';
 import { type AttributeUse, usesOf } from '../attribute-arguments.js';
 import {
@@ -23,7 +24,7 @@ import {
   SENSIO_IS_GRANTED,
   SENSIO_SECURITY,
 } from '../definitions.js';
-import { dataOf, listOf, projectClass, symfonyConstant } from '../values.js';
+import { dataOf, listOf, symfonyConstant } from '../values.js';
 import { type Demand, unknownDemand } from './checks.js';
 import { heedsSubject, symfonyDialect } from './dialect.js';
 import { demandsOfExpression, demandsOfValue, expressionText, wordsIn } from './expression.js';
@@ -32,11 +33,9 @@ export interface HandlerGuard {
   guard: Guard;
   /** Empty for every verb. */
   methods: string[];
+  isInBody?: boolean;
 }
 
-export const GUARD_LIKE =
-  /grant|secur|authoriz|authenticat|permission|privilege|require[sd]?[A-Z]|access|guard|role|admin(?:only)?$|login|logged|acl/i;
-const NOT_GUARDS = /^(Symfony|Sensio|Nelmio|OpenApi|JustSteveKing|JetBrains|EasyCorp)\\/;
 const USER_INTERFACE = 'Symfony\\Component\\Security\\Core\\User\\UserInterface';
 
 /** Once the bundle is removed, its attributes are left over and do nothing. */
@@ -62,7 +61,7 @@ export function handlerGuards(
   return [
     ...declaredGuards(phpClass, classSite(phpClass), parameters, custom),
     ...declaredGuards(method.facts, site, parameters, custom),
-    ...always.map((guard) => ({ guard, methods: [] })),
+    ...always.map((guard) => ({ guard, methods: [], isInBody: true })),
   ];
 }
 
@@ -133,14 +132,6 @@ function wordsOf(subject: Value): string[] {
   const strings: string[] = [];
   walkExpression(subject.expression, (part) => part.kind === 'string' && strings.push(part.value));
   return strings;
-}
-
-/** A name of the project's own that no class has is a forgotten import, which does nothing. */
-export function looksLikeGuard(name: string, codebase: Codebase): boolean {
-  if (NOT_GUARDS.test(name) || !GUARD_LIKE.test(shortName(name))) return false;
-  if (projectClass(codebase, name)) return true;
-  const isOwn = codebase.composer.psr4.some(({ prefix }) => name.startsWith(prefix));
-  return !isOwn && !/^App\\|(^|\\)(IsGranted|Security)$/.test(name);
 }
 
 function annotationGuards({ doc }: Declaration, { file }: Site): HandlerGuard[] {

@@ -1,11 +1,20 @@
 // `access_control` matches URLs, and a route stands for many. It is judged by samples of them.
 
+import { setFlagsFromString } from 'node:v8';
 import { getOrCreate, unique } from '../../../collections.js';
 import { hasParameter } from '../config/container.js';
 import { placeholdersOf, requirementOf, type Route } from '../routing/route.js';
 
-const TYPICAL = ['7', 'zq', 'zq-7', 'Zq_7.x', '01890a5d-ac96-774b-bcce-b302099a8057', 'zq/7'];
-const RARE = ['2024', '2024-01-31', '07', 'ZQ', 'z', 'a'.repeat(32), 'a'.repeat(40), 'zq.json'];
+const TYPICAL = ['7', 'zq', 'zq-7', 'Zq_7.x', 'zq/7'];
+const RARE = [
+  '2024',
+  '2024-01-31',
+  '07',
+  'ZQ',
+  'z',
+  'zq.json',
+  '01890a5d-ac96-774b-bcce-b302099a8057',
+];
 const LOCALE = /^[a-z]{2}([_-][A-Z]{2})?$/;
 const ANY_SEGMENT = '[^/]+';
 
@@ -13,6 +22,9 @@ const compiled = new Map<string, RegExp | undefined>();
 
 /** `undefined` for a pattern that JavaScript would read differently, or not at all. */
 export function compilePattern(pattern: string): RegExp | undefined {
+  // Real requirements backtrack for minutes on a sample that nearly fits. PCRE gives up there.
+  if (compiled.size === 0)
+    setFlagsFromString('--enable-experimental-regexp-engine-on-excessive-backtracks');
   return getOrCreate(compiled, pattern, () => {
     if (hasParameter(pattern) || /\[:\w+:\]|\\[pPhHRKQGX]/.test(pattern)) return undefined;
     const source = pattern
@@ -86,7 +98,7 @@ export class SampleUrls {
     const ordinary = name === '_locale' ? ['en', 'zq'] : TYPICAL;
     const accepted = (values: string[]) => values.filter((value) => this.accepts(name, value));
     const found = [...accepted(ordinary), ...accepted(written)];
-    return found.length > 0 ? found : [...accepted(RARE), ...ordinary].slice(0, 1);
+    return found.length > 0 ? found : [RARE.find((value) => this.accepts(name, value)) ?? 'zq'];
   }
 
   private shortened(): string[] {
