@@ -15,13 +15,19 @@ const AUTOMATIC_LINK =
 
 const ESCAPE_OR_CODE_OR_PIPE = /\\.|(`+).*?(?<!`)\1(?!`)|\|/g;
 
+/** Most text needs no escaping at all, and one look shows that. */
+const PLAIN_PROSE = /^(?!.*(?:www\.|GH-| $))[A-Z][A-Z\d ,.;'"()/?!-]*$/i;
+const PLAIN_CODE = /^[\w/][\w ./{}\\|,:-]*$/;
+
 /** One line of prose that renders as it is written: no HTML, image, link, mention or table. */
 export function escapeText(text: string): string {
+  if (PLAIN_PROSE.test(text)) return text;
   return escapeInline(trimmedLine(text)).replace(BLOCK_SYNTAX, '\\');
 }
 
 /** Like `escapeText`, but what stands between backticks is shown as code. */
 export function escapeProse(text: string): string {
+  if (PLAIN_PROSE.test(text)) return text;
   // The odd parts are code. A span that touches another backtick would merge with it.
   return trimmedLine(text)
     .split(/(?<!`)`([^`]+)`(?!`)/)
@@ -31,6 +37,7 @@ export function escapeProse(text: string): string {
 }
 
 export function codeSpan(text: string): string {
+  if (PLAIN_CODE.test(text)) return `\`${text}\``;
   const code = inertCode(text) || ' ';
   const fence = '`'.repeat(longestBacktickRun(code) + 1);
   const needsPadding = /^`|`$/.test(code) || (/^ .* $/.test(code) && code.trim() !== '');
@@ -55,6 +62,7 @@ function tableRow(cells: readonly string[]): string {
 }
 
 function tableCell(markdown: string): string {
+  if (!/[^ -{}~—]/.test(markdown)) return markdown;
   return oneLine(markdown).replace(ESCAPE_OR_CODE_OR_PIPE, (token) => {
     if (token.startsWith('\\')) return token;
     // Renderers disagree on whether `\\|` ends a cell.

@@ -52,13 +52,21 @@ function outline(overviews: Overview[], sections: Section[], shorten: (name: str
   slugger.slug(CONTENTS);
   const contents = overviews.map(({ title }) => entry(title));
   const anchors = new Map<string, string>();
+  // A method's heading matters only if it could take the anchor of one that is linked to.
+  const linkedNames = new Set(
+    sections
+      .flatMap(({ title, components }) => [title, ...components.map(({ name }) => shortName(name))])
+      .map((name) => name.toLowerCase()),
+  );
   for (const { title, components } of sections) {
     contents.push(entry(title));
     for (const { name, methods } of components) {
       const anchor = slugger.slug(shortName(name));
       anchors.set(foldCase(name), anchor);
       contents.push(`  - [${escapeText(shorten(name))}](#${anchor})`);
-      for (const method of methods) slugger.slug(method.name);
+      for (const method of methods) {
+        if (linkedNames.has(method.name.toLowerCase())) slugger.slug(method.name);
+      }
     }
   }
   return { contents, anchors };

@@ -9,8 +9,9 @@ import type {
   NameScope,
 } from '../php/facts.js';
 import { foldCase, namespaceOf, sameName, shortName } from '../php/names.js';
+import type { Depth } from '../php/read.js';
 import type { Snapshot } from '../source/snapshot.js';
-import type { Depth, FactStore, PhpContent } from './fact-store.js';
+import type { FactStore, PhpContent } from './fact-store.js';
 import { possibleClasses, possibleFunctions, wordFinder } from './outline.js';
 import type { Vendor } from './vendor.js';
 

@@ -2,11 +2,9 @@ import { getOrCreate } from '../collections.js';
 import { decodePhp } from '../php/decode.js';
 import type { FileFacts } from '../php/facts.js';
 import { MAX_FILE_BYTES } from '../php/limits.js';
-import { readPhp } from '../php/read.js';
+import { type Depth, readPhp } from '../php/read.js';
 import type { Cache } from '../source/cache.js';
 import type { Snapshot } from '../source/snapshot.js';
-
-export type Depth = 'declarations' | 'bodies';
 
 /** One content of a PHP file. Revisions that share it share the work of reading it. */
 export class PhpContent {

@@ -23,7 +23,8 @@ export function classSite(phpClass: PhpClass): Site {
 
 export function memberSite({ facts, declaredIn, owner }: Member<{ name: string }>): Site {
   const { codebase, file, names } = declaredIn;
-  const name = 'parameters' in facts ? facts.name : undefined;
+  const promoter = 'promoted' in facts ? '__construct' : undefined;
+  const name = 'parameters' in facts ? facts.name : promoter;
   return { codebase, file, names, self: owner, declaredIn, function: name };
 }
 
