@@ -9,7 +9,9 @@ const LAUNCH_TIME_MS = 2000;
 export async function showInBrowser(file: string): Promise<void> {
   const { href } = pathToFileURL(file);
   if (await launch(href)) return;
-  printWarnings([`No browser could be started. Open ${href} in one, or set BROWSER to its program.`]);
+  printWarnings([
+    `No browser could be started. Open ${href} in one, or set BROWSER to its program.`,
+  ]);
 }
 
 async function launch(url: string): Promise<boolean> {

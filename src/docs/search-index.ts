@@ -1,6 +1,11 @@
 // The ranking. It is also bundled for the browser, and so imports nothing of Node.
 
-import MiniSearch, { type AsPlainObject, type MatchInfo, type Options, type SearchOptions } from 'minisearch';
+import MiniSearch, {
+  type AsPlainObject,
+  type MatchInfo,
+  type Options,
+  type SearchOptions,
+} from 'minisearch';
 import { sortedBy } from '../collections.js';
 
 const WEIGHTS = {
@@ -109,7 +114,7 @@ export class SearchIndex<Entry extends Searchable> {
       const entry = this.entries[id as number];
       if (!entry) return [];
       const weight = WEIGHTS[entry.kind] * (leansOnNamespace(query, match) ? NAMESPACE_SHARE : 1);
- return [{ entry, isNamed: isNamed(entry, wanted), score: score * weight }];
+      return [{ entry, isNamed: isNamed(entry, wanted), score: score * weight }];
     });
     return sortedBy(
       ranked,
@@ -122,8 +127,12 @@ export class SearchIndex<Entry extends Searchable> {
 
 /** In a project called `BookStack`, everything has `book` in its namespace. */
 function leansOnNamespace(query: string, match: MatchInfo): boolean {
-  const elsewhere = Object.keys(match).filter((term) => match[term]?.some((field) => field !== 'namespace'));
-  return partsOf(query).some((part) => !elsewhere.some((term) => term.startsWith(part.toLowerCase())));
+  const elsewhere = Object.keys(match).filter((term) =>
+    match[term]?.some((field) => field !== 'namespace'),
+  );
+  return partsOf(query).some(
+    (part) => !elsewhere.some((term) => term.startsWith(part.toLowerCase())),
+  );
 }
 
 function essenceOf(text: string): string {

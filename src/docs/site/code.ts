@@ -49,7 +49,7 @@ function isName(token: string): boolean {
 function wrap(tokens: string[]): string[] {
   const shown = tokens.map((token) => (isName(token) ? shortName(token) : token));
   const limit = tokens[0] === '#[' ? MAX_ATTRIBUTE_LENGTH : MAX_SIGNATURE_LENGTH;
- if (shown.join('').length <= limit) return tokens;
+  if (shown.join('').length <= limit) return tokens;
   let depth = 0;
   let isOpen = false;
   return tokens.flatMap((token, index) => {

@@ -94,4 +94,3 @@ function header(page: Page): Content {
     el('button.theme', { type: 'button', 'aria-label': 'Switch between light and dark' }),
   );
 }
-

@@ -41,7 +41,8 @@ function branch(page: Page, namespace: Namespace, current: Namespace | undefined
       unfolded.some((step) => step === subject) || contents.pathOf(subject) === page.path;
     const shown = subjects.length > MAX_MENU_ITEMS ? subjects.filter(isOnTheWay) : subjects;
     const rest = subjects.length - shown.length;
-    const more = rest > 0 && el('li', page.link(contents.pathOf(namespace), el('span', `${rest} more…`)));
+    const more =
+      rest > 0 && el('li', page.link(contents.pathOf(namespace), el('span', `${rest} more…`)));
     return subjects.length > 0 && el(selector, shown.map(itemOf), more);
   };
   return [

@@ -20,7 +20,7 @@ export function imagePath(content: string | Buffer, extension: string): string {
 /** Adds the manifest and names the files that are left over. Throws if a file is in the way. */
 export function claimFiles(files: Output['files'], existing: OutputContext['existing']): Output {
   const manifest = [`# ${MARK}`, ...[...files.keys()].sort(), ''].join('\n');
-  // It is written first, so that a run that is cut short leaves no file that it does not list.
+  // It is written first, so that it lists the new files of a run that is cut short.
   const all = new Map([[PATHS.manifest, manifest], ...files]);
   const isForeign = (path: string) => {
     const content = existing(path);

@@ -6,7 +6,7 @@ import { memoize } from '../../collections.js';
 import type { PhpClass } from '../../model/codebase.js';
 import { splitSymbol } from '../../model/symbols.js';
 import type { NameScope } from '../../php/facts.js';
-import { isRelativeClassName } from '../../php/names.js';
+import { isRelativeClassName, shortName } from '../../php/names.js';
 import type { Contents } from './contents.js';
 import { breakable, type Content, el } from './html.js';
 import { HEADING_PREFIX, renderMarkdown, type Surroundings } from './markdown.js';
@@ -30,11 +30,16 @@ export function prose(page: Page, text: string, origin: Origin, below: number): 
   return el('div.prose', renderMarkdown(text, surroundings(page, origin), { below }));
 }
 
-export function introduction(page: Page, { readmes }: Namespace): Content {
+export function introduction(page: Page, { name, readmes }: Namespace): Content {
   const placement = { below: 1, slugger: new Slugger() };
-  return readmes.map(({ file, text }) =>
-    el('div.prose', renderMarkdown(text, surroundings(page, { file }), placement)),
-  );
+  const titles = [name, shortName(name)];
+  return readmes.map(({ file, text }) => {
+    // The page has this title already.
+    const body = text.replace(/^# +(.*)/, (line, title: string) =>
+      titles.includes(title.trim()) ? '' : line,
+    );
+    return el('div.prose', renderMarkdown(body, surroundings(page, { file }), placement));
+  });
 }
 
 /** The target of `@see`: a URL, a class, or a member of a class or of the one around it. */

@@ -86,7 +86,7 @@ export function facts(terms: Record<string, Content[]>): Content {
 
 /** A thing and what is said of it. */
 export function described(subject: Content, description: Content): Content {
-  return [subject, !isEmpty(description) && [' ', el('span.remark', description)]];
+  return [subject, !isEmpty(description) && [' ', el('div.remark', description)]];
 }
 
 export function badge(text: string, look?: string): Html {

@@ -28,9 +28,12 @@ export function classPage(page: Page, phpClass: PhpClass): PageContent {
   const site = classSite(phpClass);
   const namespace = contents.namespaces.around(phpClass);
   const component = contents.classes.componentOf(phpClass);
- const notes = component?.notes;
- // Signal documents a method whatever its visibility.
- const methods = phpClass.methods.filter((method) => method.visibility !== 'private' || component?.methods.some((one) => one.name === method.name));
+  const notes = component?.notes;
+  // Signal documents a method whatever its visibility.
+  const methods = phpClass.methods.filter(
+    (method) =>
+      method.visibility !== 'private' || component?.methods.some((one) => one.name === method.name),
+  );
   const role = notes?.type === 'unknown' ? undefined : notes?.type.replace('_', ' ');
   const constants = shown(phpClass.constants);
   const constantEntries = (isCase: boolean) =>
@@ -100,8 +103,16 @@ function membersOf({ constants, properties, methods }: PhpClass): ListedMember[]
 }
 
 function memberLinks(href: string, members: ListedMember[]): Content[] {
-  return sortedBy(members, ({ kind }) => MEMBER_KINDS.indexOf(kind), ({ name }) => foldCase(name)).map(({ kind, name }) =>
-    el('a', { href: withAnchor(href, anchorOf(kind, name)) }, el('code', breakableName(memberLabel(kind, name)))),
+  return sortedBy(
+    members,
+    ({ kind }) => MEMBER_KINDS.indexOf(kind),
+    ({ name }) => foldCase(name),
+  ).map(({ kind, name }) =>
+    el(
+      'a',
+      { href: withAnchor(href, anchorOf(kind, name)) },
+      el('code', breakableName(memberLabel(kind, name))),
+    ),
   );
 }
 
@@ -132,8 +143,12 @@ function dependencyFacts(page: Page, phpClass: PhpClass): Content {
   const explained = ({ name, isDeclared, isInjected, description }: Dependency) => {
     const origins = [isDeclared && badge('DependsOn'), isInjected && badge('constructor')];
     return described(joined([page.nameLink(name), ...origins], ' '), description);
- };
- const users = dependencies.on(phpClass).map(({ from }) => page.classLink(from));
+  };
+  const users = dependencies.on(phpClass).map(({ from }) => page.classLink(from));
   return facts({
- 'Depends on': used.some(({ isDeclared }) => isDeclared) ? used.map(explained) : [commaList(used.map(({ name }) => page.nameLink(name)))], 'Needed by': [commaList(users)] });
+    'Depends on': used.some(({ isDeclared }) => isDeclared)
+      ? used.map(explained)
+      : [commaList(used.map(({ name }) => page.nameLink(name)))],
+    'Needed by': [commaList(users)],
+  });
 }

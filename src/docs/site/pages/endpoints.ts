@@ -32,8 +32,16 @@ export function endpointsPage(page: Page): PageContent {
   const body = [
     el('h1', 'Endpoints'),
     folded('What the access levels mean', el('div.legend', legend)),
-    warnings.length > 0 && folded('What could not be read', el('ul', warnings.map((warning) => el('li', withCodeSpans(warning))))),
- filterForm('Filter by path, handler or guard',
+    warnings.length > 0 &&
+      folded(
+        'What could not be read',
+        el(
+          'ul',
+          warnings.map((warning) => el('li', withCodeSpans(warning))),
+        ),
+      ),
+    filterForm(
+      'Filter by path, handler or guard',
       facetChoice('access', 'Access', levels),
       facetChoice(
         'method',
@@ -99,5 +107,7 @@ function guardText(page: Page, { source, ability, cause, file, line }: Guard): C
 
 /** The adapters' messages put code between backticks, and are plain text otherwise. */
 function withCodeSpans(message: string): Content {
-  return message.split(/`([^`]+)`/).map((part, index) => (index % 2 === 1 ? el('code', breakable(part)) : part));
+  return message
+    .split(/`([^`]+)`/)
+    .map((part, index) => (index % 2 === 1 ? el('code', breakable(part)) : part));
 }

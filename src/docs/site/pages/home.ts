@@ -32,8 +32,13 @@ export function homePage(page: Page): PageContent {
       tile(page.href(PATHS.events), events.length, 'event'),
     ),
     introduction(page, main),
-    section('Namespaces', namespaceTable(page, sortedBy(listed, (one) => foldCase(one.name)))) ??
-      el('p', 'The inputs declare nothing yet.'),
+    section(
+      'Namespaces',
+      namespaceTable(
+        page,
+        sortedBy(listed, (one) => foldCase(one.name)),
+      ),
+    ) ?? el('p', 'The inputs declare nothing yet.'),
     section('Components', componentFacts(page)),
   ];
   return { title: name, body };

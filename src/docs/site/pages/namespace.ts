@@ -50,15 +50,15 @@ export function namespaceTable(
   label = (name: string) => name,
 ) {
   const rows = namespaces.map((namespace) => {
- // What a row of its own counts is not counted again above it.
- const isUnfolded = namespaces.some(({ parent }) => parent === namespace) || !namespace.parent;
- const size = isUnfolded ? namespace.classes.length : namespace.size;
- return [
-    page.link(page.contents.pathOf(namespace), el('code', breakable(label(titleOf(namespace))))),
-    namespaceSummary(namespace),
-    size > 0 && el('span.count', plural(size, 'class', 'classes')),
- ];
- });
+    // What a row of its own counts is not counted again above it.
+    const isUnfolded = namespaces.some(({ parent }) => parent === namespace) || !namespace.parent;
+    const size = isUnfolded ? namespace.classes.length : namespace.size;
+    return [
+      page.link(page.contents.pathOf(namespace), el('code', breakable(label(titleOf(namespace))))),
+      namespaceSummary(namespace),
+      size > 0 && el('span.count', plural(size, 'class', 'classes')),
+    ];
+  });
   return table(['Namespace', 'Summary', 'Size'], rows);
 }
 

@@ -49,7 +49,14 @@ export function diagram(description: string, given: Arrow[], caption?: Content):
     }),
     boxes.map((box) => {
       const centre = centres.get(idOf(box));
-      return centre && el(`g.box.${box.look}`, { 'data-box': idOf(box) }, drawBox(box, centre, sizeOf(box, arrows)));
+      return (
+        centre &&
+        el(
+          `g.box.${box.look}`,
+          { 'data-box': idOf(box) },
+          drawBox(box, centre, sizeOf(box, arrows)),
+        )
+      );
     }),
   );
   return el('figure.picture', el('div.scrolls', picture), caption && el('figcaption', caption));
@@ -119,7 +126,10 @@ function drawArrow({ from, to, weight, isMutual }: Line, route: Stretch[]): Cont
   });
   const start = point(first.entry + (isMutual ? headLength : 0), first.y);
   return [
-    el('title', `${from.label} ${isMutual ? '↔' : '→'} ${to.label}${weight > 1 ? ` (${weight})` : ''}`),
+    el(
+      'title',
+      `${from.label} ${isMutual ? '↔' : '→'} ${to.label}${weight > 1 ? ` (${weight})` : ''}`,
+    ),
     el('path.line', {
       d: `M${start}${bends.join('')}H${Math.round(last.exit - headLength)}`,
       'stroke-width': Math.min(1.25 + Math.floor(Math.log2(weight)) / 2, 3.5),
@@ -130,7 +140,11 @@ function drawArrow({ from, to, weight, isMutual }: Line, route: Stretch[]): Cont
 }
 
 function drawHead({ x, y }: Point, length: number): Html {
-  const corners = [point(x, y), point(x - length, y - HEAD.halfWidth), point(x - length, y + HEAD.halfWidth)];
+  const corners = [
+    point(x, y),
+    point(x - length, y - HEAD.halfWidth),
+    point(x - length, y + HEAD.halfWidth),
+  ];
   return el('path.head', { d: `M${corners.join('L')}Z` });
 }
 

@@ -75,7 +75,7 @@ function classesBelow({ classes, children }: Namespace): PhpClass[] {
 
 function unitBox(page: Page, unit: Unit, isInside: boolean): Box {
   const href = page.href(withAnchor(page.contents.pathOf(unit), 'dependencies'));
- const place = { title: unit.name, href };
+  const place = { title: unit.name, href };
   if ('kind' in unit) {
     return { ...place, label: shortName(unit.name), look: isInside ? 'class' : 'outside' };
   }
