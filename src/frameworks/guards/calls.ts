@@ -13,6 +13,7 @@ import {
   describeCall,
   type Frame,
   helperFor,
+  isUser,
   localFor,
 } from './frame.js';
 import {
@@ -27,6 +28,7 @@ import {
   type Reached,
   settle,
 } from './path.js';
+import { mayNeverReturn, mentionsAny } from './relevance.js';
 import { isTransaction, isWriting } from './responses.js';
 import { runBlock } from './statements.js';
 import { privilegeCheck, SIGNED_IN } from './user-checks.js';
@@ -55,8 +57,9 @@ export function runCall(
   const start = runAll(childExpressions(expression), path, frame);
   if (!start || !call) return eitherWay(start);
   const helper = helperFor(expression, frame);
-  if (helper) return runHelper(helper, expression, start, { ...frame, responds });
-  const writes = isWriting(expression);
+  if (helper && matters(helper, expression, start, frame))
+    return runHelper(helper, expression, start, { ...frame, responds });
+  const writes = !helper && isWriting(expression);
   return eitherWay(writes ? { ...start, wrote: start.wrote ?? call.name } : start);
 }
 
@@ -86,6 +89,16 @@ export function runBody(body: readonly Statement[], path: Path, outer: Frame): F
   const end = runBlock(body, path, frame);
   const { ifTrue, ifFalse } = frame.returns;
   return { ifTrue: joinAll(ifTrue), ifFalse: joinAll([...ifFalse, end]) };
+}
+
+/** A helper is worth following if it may check something, end the request, or judge the user. */
+function matters(helper: PhpMethod, call: CallExpression, path: Path, frame: Frame): boolean {
+  const routed = frame.site.static ?? helper.owner;
+  return (
+    mentionsAny(helper, routed, frame.search.patterns) ||
+    mayNeverReturn(helper, routed) ||
+    call.arguments.some(({ value }) => isUser(value, path, frame))
+  );
 }
 
 function runHelper(helper: PhpMethod, call: CallExpression, path: Path, caller: Frame): Fork {

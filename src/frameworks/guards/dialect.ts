@@ -21,7 +21,7 @@ export interface Call {
   abilityOf(expression: Expression): string;
 }
 
-export interface Check extends Pick<Guard, 'access' | 'source' | 'ability' | 'cause'> {
+export interface Check extends Pick<Guard, 'access' | 'source' | 'ability' | 'implies' | 'cause'> {
   /** What it is asked about. The handler's parameters in these become the guard's subjects. */
   about?: Expression[];
 }
@@ -41,7 +41,7 @@ export type Meaning =
 
 /** How one framework spells its checks. */
 export interface Dialect {
-  /** Matches the text of every file that could hold a guard. Other bodies are never parsed. */
+  /** Matches the text of every method that could hold a guard. Other bodies are never parsed. */
   mentions: RegExp;
   meaningOf(call: Call): Meaning | undefined;
   /** What a failed check throws, with its parents below `Exception`. */

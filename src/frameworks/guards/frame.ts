@@ -27,7 +27,7 @@ export interface Frame {
   /** The ways out by `return`, by the truth of the value. */
   returns: { ifTrue: Reached[]; ifFalse: Reached[] };
   /** Shared by all the frames of one handler. */
-  search: { stops: Path[]; helperRuns: number };
+  search: { stops: Path[]; helperRuns: number; patterns: RegExp[] };
 }
 
 const CALL_KINDS = { call: 'function', methodCall: 'method', staticCall: 'static' } as const;

@@ -1,10 +1,9 @@
 // Finds the guards in a handler's body: the checks that every request must pass to get an answer.
 
-import { memoize } from '../../collections.js';
 import type { CustomGuards } from '../../config/policy.js';
 import { attributesNamed } from '../../model/attributes.js';
 import type { PhpClass } from '../../model/codebase.js';
-import { sourceNamesOf } from '../../model/hierarchy.js';
+
 import { bodyOf, type PhpMethod } from '../../model/members.js';
 import { memberSite, type Site } from '../../model/site.js';
 import type { Value } from '../../model/value.js';
@@ -15,6 +14,7 @@ import { customMeaning, customMentions } from './custom.js';
 import type { Dialect } from './dialect.js';
 import { classOfType, type Frame } from './frame.js';
 import { join, joinAll, type Local, type Passed } from './path.js';
+import { mentionsAny } from './relevance.js';
 
 export interface GuardSearch {
   dialect: Dialect;
@@ -29,22 +29,13 @@ export interface GuardSearch {
 
 const DENYING_WORDS = /Denied|Forbidden|Unauthori[sz]ed|\b40[13]\b/i;
 
-/** The project's files that a class takes code from. */
-const filesOf = memoize((phpClass: PhpClass): string[] => {
-  const { codebase } = phpClass;
-  const sources = sourceNamesOf(phpClass).flatMap((name) => codebase.findClass(name) ?? []);
-  const files = [phpClass, ...sources].map(({ file }) => file);
-  return files.filter((file) => !codebase.vendor.contains(file));
-});
+function patternsOf({ dialect, custom }: GuardSearch): RegExp[] {
+  return [dialect.mentions, DENYING_WORDS, customMentions(custom) ?? []].flat();
+}
 
 /** `routed` is the class that is routed to, which may inherit the method. */
 export function guardsInMethod(method: PhpMethod, routed: PhpClass, search: GuardSearch): Guard[] {
-  const { codebase } = routed;
-  const patterns = [search.dialect.mentions, DENYING_WORDS, customMentions(search.custom)];
-  const mayHaveGuards = filesOf(routed).some((file) =>
-    patterns.some((pattern) => pattern && codebase.content(file).contains(pattern)),
-  );
-  if (!mayHaveGuards || codebase.vendor.contains(method.declaredIn.file)) return [];
+  if (!mentionsAny(method, routed, patternsOf(search))) return [];
   const site = { ...memberSite(method), static: routed };
   return guardsInCallable({ ...method.facts, body: bodyOf(method) }, site, search);
 }
@@ -61,7 +52,7 @@ export function guardsInCallable(handler: CallableFacts, site: Site, search: Gua
     stack: [],
     responds: !isPredicate,
     returns: { ifTrue: [], ifFalse: [] },
-    search: { stops: [], helperRuns: 0 },
+    search: { stops: [], helperRuns: 0, patterns: patternsOf(search) },
   };
   const start = { passed: [], locals: parametersOf(handler, search) };
   const { ifTrue, ifFalse } = runBody(handler.body ?? [], start, frame);

@@ -147,6 +147,7 @@ function oneOf(left: Passed[], right: Passed[]): Passed | undefined {
   });
   const guard: Guard = {
     ...first.guard,
+    implies: undefined,
     access: isAuthorized ? 'authorized' : 'authenticated',
     ability: isAuthorized ? unique(choices).sort().join(' or ') : null,
     subjects: unique(all.flatMap((entry) => entry.guard.subjects)),

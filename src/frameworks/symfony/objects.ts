@@ -1,7 +1,9 @@
 // The entities that Doctrine's resolver loads for a handler from the values in the URL.
 
+import { posix } from 'node:path';
+import { memoize } from '../../collections.js';
 import { argumentFor } from '../../model/attributes.js';
-import type { PhpClass } from '../../model/codebase.js';
+import type { Codebase } from '../../model/codebase.js';
 import { findProperty, type PhpMethod } from '../../model/members.js';
 import type { ParameterFacts } from '../../php/facts.js';
 import { shortName } from '../../php/names.js';
@@ -10,7 +12,8 @@ import type { BoundObject } from '../records.js';
 import { placeholdersOf, type Route } from './routing/route.js';
 import { projectClass } from './values.js';
 
-const ENTITY_MARK = /(?:^|\\)(?:Entity|Document)$/;
+const ENTITY_NAMESPACE = /\\(?:Entity|Document)\\/;
+const MAPPING = /^(?:#\[| \* @)(?:[\w\\]*\\)?(?:Entity|Document)\b/m;
 const OTHER_RESOLVERS = /^(?:CurrentUser|Map(?!Entity$)\w+|Autowire)$/;
 
 export function objectsOf(route: Route, { facts, declaredIn }: PhpMethod): BoundObject[] {
@@ -23,10 +26,10 @@ export function objectsOf(route: Route, { facts, declaredIn }: PhpMethod): Bound
     const isMapped =
       route.mapped.includes(parameter.name) ||
       parameter.attributes.some(({ name }) => shortName(name) === 'MapEntity');
-    const entity = isMapped ? undefined : entityNamed(className, declaredIn);
-    const isChosen = (name: string) =>
-      name === parameter.name || name === 'id' || (entity && findProperty(entity, name));
-    const isBound = isMapped || (entity && (isConverted || placeholders.some(isChosen)));
+    const isNamed =
+      isConverted || placeholders.some((name) => name === parameter.name || name === 'id');
+    const isBound =
+      isMapped || isEntityFor(className, isNamed ? [] : placeholders, declaredIn.codebase);
     return isBound ? { parameter: parameter.name, class: className } : [];
   });
 }
@@ -38,14 +41,17 @@ function isResolvedOtherwise({ attributes }: ParameterFacts): boolean {
   });
 }
 
-/** A class that is mapped in XML shows it only by its namespace. */
-function entityNamed(name: string, { codebase }: PhpClass): PhpClass | undefined {
-  if (/(Repository|Interface|Service|Manager)$/.test(name)) return undefined;
-  const found = projectClass(codebase, name);
-  const isEntity =
-    found?.kind === 'class' &&
-    (/\\(Entity|Document)\\/.test(found.name) ||
-      found.attributes.some((attribute) => ENTITY_MARK.test(attribute.name)) ||
-      /@(\w+\\)?Entity\b/.test(found.doc?.text ?? ''));
-  return isEntity ? found : undefined;
+/** With `fields`, it must have one of them. A class mapped in XML shows only by its namespace. */
+function isEntityFor(name: string, fields: string[], codebase: Codebase): boolean {
+  if (/(Repository|Interface|Service|Manager)$/.test(name)) return false;
+  const isLikely = ENTITY_NAMESPACE.test(name) || mappedNames(codebase).has(shortName(name));
+  const found = isLikely ? projectClass(codebase, name) : undefined;
+  return (
+    found?.kind === 'class' && (fields.length === 0 || fields.some((it) => findProperty(found, it)))
+  );
 }
+
+const mappedNames = memoize(
+  (codebase: Codebase) =>
+    new Set(codebase.filesMatching(MAPPING).map((file) => posix.basename(file, '.php'))),
+);

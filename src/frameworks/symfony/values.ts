@@ -68,6 +68,7 @@ export function dataOf(value: Value): unknown {
 
 /** A scalar, or a list of them, as a list of strings. */
 export function textsOf(data: unknown): string[] {
+  if (typeof data === 'string') return [data];
   return [data]
     .flat()
     .filter((item) => typeof item === 'string' || typeof item === 'number')
@@ -75,7 +76,7 @@ export function textsOf(data: unknown): string[] {
 }
 
 export function textOf(data: unknown): string | undefined {
-  return Array.isArray(data) ? undefined : textsOf(data)[0];
+  return typeof data === 'string' || typeof data === 'number' ? String(data) : undefined;
 }
 
 /** Symfony takes `a, b` and `a|b` for a list in many places. */

@@ -37,6 +37,7 @@ export function composerInstall(name, manifest) {
 
 /** The version of a package in a folder that `composerInstall` gave. */
 export function installedVersion(folder, name) {
-  const { packages } = JSON.parse(readFileSync(join(folder, 'composer.lock'), 'utf8'));
+  const list = join(folder, 'vendor/composer/installed.json');
+  const { packages } = JSON.parse(readFileSync(list, 'utf8'));
   return packages.find((installed) => installed.name === name).version.replace(/^v/, '');
 }

@@ -31,7 +31,6 @@ const LOADED = new RegExp(
 export class Container {
   private readonly texts = new Map<string, string>();
   private readonly merged = new Map<string, Map<string, unknown>>();
-  private readonly documents = new Map<string, ReturnType<typeof readYaml>>();
 
   constructor(private readonly codebase: Codebase) {
     const files = filesAt(codebase, 'config').filter((file) => LOADED.test(file));
@@ -51,7 +50,7 @@ export class Container {
   sectionsIn(file: string, key: string, fromBuilder?: BuilderReader): Section[] | undefined {
     if (file.endsWith('.php')) return phpSections(this.codebase, file, key, fromBuilder);
     if (file.endsWith('.xml')) return undefined;
-    const document = getOrCreate(this.documents, file, () => readYaml(this.codebase, file));
+    const document = readYaml(this.codebase, file);
     if (!document) return undefined;
     return entriesOf(document)
       .filter((entry) => entry.key === key)

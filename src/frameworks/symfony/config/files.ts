@@ -9,6 +9,7 @@ import type { Codebase } from '../../../model/codebase.js';
 import { constantValue } from '../../../model/evaluate.js';
 import { findConstant } from '../../../model/members.js';
 import { pathMatcher } from '../../../source/patterns.js';
+import type { Snapshot } from '../../../source/snapshot.js';
 import { dataOf, ENVIRONMENT, projectClass } from '../values.js';
 import { toStrictYaml } from './lenient-yaml.js';
 
@@ -44,17 +45,33 @@ export function filesAt({ snapshot, vendor }: Codebase, pattern: string): string
 
 /** A file that cannot be parsed is noted as unreadable. */
 export function readYaml(codebase: Codebase, file: string): DataDocument | undefined {
-  const bytes = codebase.snapshot.read(file);
-  if (!bytes) return undefined;
+  if (!codebase.snapshot.isFile(file)) return undefined;
   try {
-    const document = parseAsSymfony(bytes, file);
-    const hasConstants = bytes.includes('!php/const');
+    const { document, hasConstants } = parseOnce(codebase.snapshot, file);
     return hasConstants ? { ...document, data: withConstants(document.data, codebase) } : document;
   } catch (error) {
     if (!(error instanceof DocumentError)) throw error;
     codebase.unreadable.set(file, { message: error.problem, line: error.line });
     return undefined;
   }
+}
+
+/** The latest content of each file: the base and the head mostly have the same. */
+const parsed = new Map<string, { id: string; document: DataDocument; hasConstants: boolean }>();
+
+function parseOnce(snapshot: Snapshot, file: string) {
+  const id = snapshot.contentId(file);
+  let latest = parsed.get(file);
+  if (latest?.id !== id) {
+    const bytes = snapshot.read(file) ?? Buffer.alloc(0);
+    latest = {
+      id,
+      document: parseAsSymfony(bytes, file),
+      hasConstants: bytes.includes('!php/const'),
+    };
+    parsed.set(file, latest);
+  }
+  return latest;
 }
 
 function parseAsSymfony(bytes: Buffer, file: string): DataDocument {

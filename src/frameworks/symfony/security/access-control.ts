@@ -147,5 +147,5 @@ function combine(typical: Outcome[], aimed: Outcome[]): Guard | undefined {
   }
   const weaker = aimed.filter((outcome) => outcome.guard?.access !== 'authorized');
   const demand = anyOf([...typical, ...weaker].flatMap((outcome) => outcome.guard ?? []));
-  return { ...guard, ...demand };
+  return { ...guard, implies: undefined, ...demand };
 }

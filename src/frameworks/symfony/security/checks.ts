@@ -9,9 +9,10 @@ import { walkStatements } from '../../../php/walk.js';
 import type { Guard } from '../../records.js';
 import { hasParameter } from '../config/container.js';
 import { valueAt } from '../values.js';
+import { securityOf } from './config.js';
 
 /** What a check asks for, wherever it is written. */
-export type Demand = Pick<Guard, 'access' | 'ability' | 'cause'>;
+export type Demand = Pick<Guard, 'access' | 'ability' | 'implies' | 'cause'>;
 
 const ANYONE = ['PUBLIC_ACCESS', 'IS_AUTHENTICATED_ANONYMOUSLY', 'IS_ANONYMOUS'];
 const SIGNED_IN = /^IS_(AUTHENTICATED|REMEMBERED)/;
@@ -38,16 +39,29 @@ const everyUserHasBaseRole = memoize((codebase: Codebase): boolean => {
   });
 });
 
+function rolesBelow(role: string, codebase: Codebase): string[] {
+  const { hierarchy } = securityOf(codebase);
+  const roles = new Set([role]);
+  for (const held of roles) for (const brought of hierarchy.get(held) ?? []) roles.add(brought);
+  return [...roles].slice(1).sort();
+}
+
+function everyUserHas(role: string, codebase: Codebase): boolean {
+  const comesWithBase = role === BASE_ROLE || rolesBelow(BASE_ROLE, codebase).includes(role);
+  return comesWithBase && everyUserHasBaseRole(codebase);
+}
+
 export function demandFor(attribute: string, codebase: Codebase): Demand {
   if (ANYONE.includes(attribute)) return { access: 'public', ability: null };
-  if (SIGNED_IN.test(attribute) || (attribute === BASE_ROLE && everyUserHasBaseRole(codebase))) {
+  if (SIGNED_IN.test(attribute) || everyUserHas(attribute, codebase)) {
     return { access: 'authenticated', ability: attribute };
   }
   if (hasParameter(attribute)) return unknownDemand(attribute, 'has no value in the source');
   if (/^PUBLIC_|ANONYMOUS/.test(attribute)) {
     return unknownDemand(attribute, 'is decided by a voter that may let anyone in');
   }
-  return { access: 'authorized', ability: attribute };
+  const implies = rolesBelow(attribute, codebase);
+  return { access: 'authorized', ability: attribute, ...(implies.length > 0 && { implies }) };
 }
 
 export function unknownDemand(ability: string, reason: string): Demand {
@@ -59,7 +73,11 @@ export function anyOf(demands: readonly Demand[]): Demand {
   const access = WEAKEST_FIRST.find((level) => demands.some((it) => it.access === level));
   const weakest = demands.filter((demand) => demand.access === access);
   const abilities = unique(weakest.flatMap(({ ability }) => ability?.split(' or ') ?? [])).sort();
-  return { access: 'public', ...weakest[0], ability: abilities.join(' or ') || null };
+  const { implies, ...first } = weakest[0] ?? { access: 'public', ability: null };
+  const shared = implies?.filter((role) =>
+    weakest.every((it) => it.ability === role || it.implies?.includes(role)),
+  );
+  return { ...first, ability: abilities.join(' or ') || null, ...(shared && { implies: shared }) };
 }
 
 /** All of them must pass, as one demand. */

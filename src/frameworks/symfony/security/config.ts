@@ -6,7 +6,7 @@ import { containerOf, type Section } from '../config/container.js';
 import { type Place, recordOf } from '../config/files.js';
 import { chainedTo, type ConfigCall, settingsOf } from '../config/php-config.js';
 import { createRoutes, type Route } from '../routing/route.js';
-import { textOf } from '../values.js';
+import { listOf, textOf } from '../values.js';
 
 export interface SecurityEntry extends Place {
   name: string;
@@ -16,6 +16,8 @@ export interface SecurityEntry extends Place {
 export interface SecurityConfig {
   firewalls: SecurityEntry[];
   rules: SecurityEntry[];
+  /** The roles that each role brings directly. */
+  hierarchy: Map<string, string[]>;
   /** A file that may hold more of it, and cannot be read. */
   unread?: string;
 }
@@ -26,6 +28,7 @@ const SECURITY_SECTION =
 export const securityOf = memoize((codebase: Codebase): SecurityConfig => {
   const container = containerOf(codebase);
   const firewalls = new Map<string, SecurityEntry>();
+  const hierarchy = new Map<string, string[]>();
   let rules: SecurityEntry[] = [];
   let unread: string | undefined;
   for (const file of container.filesMatching(SECURITY_SECTION)) {
@@ -42,6 +45,11 @@ export const securityOf = memoize((codebase: Codebase): SecurityConfig => {
         const firewall = entry('firewalls', name, { ...earlier?.settings, ...recordOf(data) });
         firewalls.set(name, firewall);
       }
+      for (const [role, data] of Object.entries(
+        recordOf(container.resolve(section.data.role_hierarchy)),
+      )) {
+        hierarchy.set(role, listOf(data));
+      }
       const listed = container.resolve(section.data.access_control) ?? [];
       const items: unknown = isRecord(listed) ? Object.values(listed) : listed;
       if (!Array.isArray(items) || !items.every(isRecord)) unread ??= file;
@@ -49,7 +57,7 @@ export const securityOf = memoize((codebase: Codebase): SecurityConfig => {
         rules = items.map((it, index) => entry('access_control', index, it));
     }
   }
-  return { firewalls: [...firewalls.values()], rules, unread };
+  return { firewalls: [...firewalls.values()], rules, hierarchy, unread };
 });
 
 /** Reads the calls on Symfony's generated `SecurityConfig`. */
@@ -72,12 +80,19 @@ function fromBuilder(calls: ConfigCall[], file: string): Section {
       ...settingsOf([...chained, ...nested]),
     };
   }
+  const roles = calls
+    .filter(({ name }) => name === 'roleHierarchy')
+    .map(({ arguments: [role, brought] }) => [String(role?.data), brought?.data] as const);
   const settingsOfRule = (call: ConfigCall) => ({
     ...recordOf(call.arguments[0]?.data),
     ...settingsOf(chainedTo(call)),
   });
   return {
-    data: { firewalls, access_control: rules.map(settingsOfRule) },
+    data: {
+      firewalls,
+      access_control: rules.map(settingsOfRule),
+      role_hierarchy: Object.fromEntries(roles),
+    },
     placeOf: ([key, index]) => ({
       file,
       line: (key === 'access_control' ? rules[Number(index)] : calls[0])?.line ?? 1,

@@ -6,7 +6,7 @@ import { CURRENT_USER } from '../definitions.js';
 import { symfonyConstant } from '../values.js';
 import { demandsOfValue } from './expression.js';
 
-const MENTIONS = /Granted|getUser\b|CurrentUser/i;
+const MENTIONS = /Granted\s*\(|getUser\s*\(|CurrentUser/i;
 const KNOWS_USER = /(?:^|\\)(?:Security|\w*Token(?:Interface)?|ControllerHelper)$/;
 
 export function symfonyDialect(codebase: Codebase): Dialect {
