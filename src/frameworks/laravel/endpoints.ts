@@ -181,9 +181,10 @@ function essential(guards: Guard[]): Guard[] {
 
 function constraintsOf(route: Route): string[] {
   const domain = domainOf(route);
-  const patterns = placeholdersOf(route).flatMap(({ name }) => {
+  // Placeholders go by position, because their names tell no two routes apart.
+  const patterns = placeholdersOf(route).flatMap(({ name }, index) => {
     const pattern = route.where.get(name);
-    return pattern === undefined ? [] : `${name}: ${pattern}`;
+    return pattern === undefined ? [] : `placeholder ${index + 1} matches ${pattern}`;
   });
   return [...(domain ? [`host ${domain}`] : []), ...patterns, ...route.conditions];
 }

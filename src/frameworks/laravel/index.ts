@@ -1,6 +1,7 @@
 import { unique } from '../../collections.js';
 import type { Codebase } from '../../model/codebase.js';
 import type { Adapter, AdapterContext, GuardCandidates } from '../adapter.js';
+import { guardCandidates } from '../guards/suggestions.js';
 import type { Inventory } from '../records.js';
 import { CONTROLLER_ATTRIBUTES, SPATIE_ATTRIBUTES } from './attributes.js';
 import { boot, BOOTSTRAP_FILE } from './boot/index.js';
@@ -74,5 +75,11 @@ function suggestGuards(context: AdapterContext): Partial<GuardCandidates> {
     .flatMap(({ route }) => reader.middlewareOf(route))
     .filter(({ name, closure, doubt }) => !closure && !doubt && !name.includes('<'))
     .filter((middleware) => reader.guardsOf(middleware).some(({ access }) => access === 'unknown'));
-  return { middleware: unique(unclear.map(({ name }) => name)) };
+  const endpoints = served.map((route) => reader.endpoint(route));
+  const { attributes, calls } = guardCandidates(endpoints, context);
+  return {
+    attributes,
+    calls: calls?.filter((name) => name !== 'authorize'),
+    middleware: unique(unclear.map(({ name }) => name)),
+  };
 }

@@ -2,7 +2,8 @@
 
 import { posix } from 'node:path';
 import { getOrCreate } from '../../../collections.js';
-import type { Codebase } from '../../../model/codebase.js';
+import type { Codebase, PhpClass } from '../../../model/codebase.js';
+import { isSubtypeOf } from '../../../model/hierarchy.js';
 import { isKind, itemsOf, type Value } from '../../../model/value.js';
 import { shortName } from '../../../php/names.js';
 import { changeMiddleware, HTTP_KERNEL } from '../middleware/configuration.js';
@@ -105,6 +106,10 @@ export class Application implements Framework {
       return call.name === 'configure' ? builderStandIn(this) : this.standIn;
     }
     return middlewareFrom(className, call);
+  }
+
+  baseOf(phpClass: PhpClass): StandIn | undefined {
+    return isSubtypeOf(phpClass, APPLICATION) ? this.standIn : undefined;
   }
 
   missFile(path: string, origin: Origin): void {

@@ -9,6 +9,7 @@ import { mountByConvention, ROUTES_FOLDER } from './convention.js';
 import { listedProviders, runProviders } from './providers.js';
 
 export const BOOTSTRAP_FILE = 'bootstrap/app.php';
+const USES_BUILDER = /::configure\s*\(/;
 const CONVENTIONAL_KERNEL = 'app/Http/Kernel.php';
 
 /** Follows the application's start, up to where its router has every route. */
@@ -32,11 +33,11 @@ export function boot({ codebase, warn }: AdapterContext): Application {
   return app;
 }
 
-function kernelOf({ codebase, kernels, interpreter }: Application): PhpClass | undefined {
+function kernelOf({ codebase, kernels }: Application): PhpClass | undefined {
   const bound = kernels.at(-1);
   if (bound !== undefined) return projectClass(codebase, bound);
   // A kernel that is left over from an upgrade is not used.
-  if (interpreter.loadedFiles.has(BOOTSTRAP_FILE)) return undefined;
+  if (codebase.content(BOOTSTRAP_FILE).contains(USES_BUILDER)) return undefined;
   return codebase
     .classesIn(CONVENTIONAL_KERNEL)
     .find((phpClass) => isInstantiable(phpClass) && isSubtypeOf(phpClass, HTTP_KERNEL));

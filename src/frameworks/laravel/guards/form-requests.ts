@@ -12,10 +12,10 @@ import { guardsInCallable } from '../../guards/index.js';
 import type { Guard } from '../../records.js';
 import { mentions, projectClass, projectMethod } from '../script/objects.js';
 import { laravelDialect } from './dialect.js';
+import { GATE_RESPONSE, responseMeaning } from './gate.js';
 
 const FORM_REQUEST = 'Illuminate\\Foundation\\Http\\FormRequest';
 const HAS_AUTHORIZE = /function\s+authorize\b/i;
-const RETURNS_RESPONSE = 'Illuminate\\Auth\\Access\\Response';
 
 /** The guards in the `authorize()` of the form requests that a handler takes. */
 export function formRequestGuards(
@@ -41,7 +41,12 @@ function guardsOf(request: PhpClass, authorize: PhpMethod, custom: CustomGuards)
 
   const source = `${shortName(request.name)}::authorize()`;
   const site = { ...memberSite(authorize), static: request };
-  const search = { dialect: requestDialect(), custom, isPredicate: true };
+  const common = laravelDialect();
+  const dialect: Dialect = {
+    ...common,
+    meaningOf: (call) => responseMeaning(call) ?? common.meaningOf(call),
+  };
+  const search = { dialect, custom, isPredicate: true };
   const guards = guardsInCallable({ ...authorize.facts, body }, site, search);
   if (guards.length > 0) return guards.map((guard) => ({ ...guard, source }));
   const cause =
@@ -67,20 +72,6 @@ function isApproval(answer: Expression): boolean {
   const isResponse =
     answer.kind === 'staticCall' &&
     answer.class.kind === 'class' &&
-    answer.class.name === RETURNS_RESPONSE;
+    answer.class.name === GATE_RESPONSE;
   return isResponse && answer.name === 'allow';
-}
-
-/** `authorize()` may answer with the gate's response in place of a `bool`. */
-function requestDialect(): Dialect {
-  const common = laravelDialect();
-  return {
-    ...common,
-    meaningOf: (call) => {
-      if (call.class === RETURNS_RESPONSE && call.name.startsWith('deny')) {
-        return { kind: 'stops', denies: true };
-      }
-      return common.meaningOf(call.name === 'inspect' ? { ...call, name: 'allows' } : call);
-    },
-  };
 }

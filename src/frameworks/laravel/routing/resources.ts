@@ -1,7 +1,7 @@
 // Resource routes of every kind.
 
-import pluralize from 'pluralize';
 import { isKind, listValue, toBoolean, type Value } from '../../../model/value.js';
+import { singular } from '../conventions.js';
 import { type MiddlewareUse, usesOf } from '../middleware/uses.js';
 import {
   argumentOf,
@@ -181,11 +181,4 @@ export class Resource {
       (settings.isSingular ? singular(segment) : segment);
     return `{${name.replaceAll('-', '_')}}`;
   }
-}
-
-/** Where Laravel's inflector and the library disagree. */
-const SINGULARS = new Map<string, string>([]);
-
-function singular(word: string): string {
-  return SINGULARS.get(word) ?? pluralize.singular(word);
 }

@@ -123,7 +123,10 @@ class Dispatch {
     let answer: Value | undefined;
     if (isStandIn(receiver)) answer = receiver.receive(call);
     else if (isKind(receiver, 'array')) answer = callBuiltin(call, this.interpreter, receiver);
-    else if (isProjectObject(receiver) && this.isWorthFollowing(receiver.phpClass)) {
+    else if (
+      isProjectObject(receiver) &&
+      (receiver.base ?? this.isWorthFollowing(receiver.phpClass))
+    ) {
       answer = callMethod(this.interpreter, receiver, call);
     } else if (isKind(receiver, 'enum')) {
       const phpClass = projectClass(this.interpreter.codebase, receiver.class);
@@ -145,7 +148,8 @@ class Dispatch {
     if (phpClass && projectMethod(phpClass, call.name)) {
       return this.follow(phpClass, call, undefined, isRelativeClassName(written));
     }
-    const answer = interpreter.framework.callStatic(className, call);
+    const base = phpClass && interpreter.framework.baseOf(phpClass);
+    const answer = interpreter.framework.callStatic(base?.class ?? className, call);
     return answer === undefined ? this.miss(call, expression) : answer;
   }
 
@@ -169,7 +173,8 @@ class Dispatch {
       const made = this.interpreter.framework.callStatic(className, call);
       return made ?? { kind: 'instance', class: className, arguments: call.arguments };
     }
-    const object = { ...projectObject(phpClass), arguments: call.arguments };
+    const base = this.interpreter.framework.baseOf(phpClass);
+    const object = { ...projectObject(phpClass, base), arguments: call.arguments };
     if (mentions(phpClass, ROUTING_WORDS)) callMethod(this.interpreter, object, call);
     return object;
   }

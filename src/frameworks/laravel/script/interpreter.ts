@@ -3,7 +3,7 @@
 
 import { posix } from 'node:path';
 import { argumentFor } from '../../../model/attributes.js';
-import type { Codebase, PhpFunction } from '../../../model/codebase.js';
+import type { Codebase, PhpClass, PhpFunction } from '../../../model/codebase.js';
 import { listValue, type Value } from '../../../model/value.js';
 import type { CallableFacts } from '../../../php/facts.js';
 import { foldCase } from '../../../php/names.js';
@@ -17,6 +17,7 @@ import {
   isBoundClosure,
   type Origin,
   type Place,
+  type StandIn,
   textOf,
   unknownVariable,
 } from './values.js';
@@ -30,6 +31,8 @@ export interface Framework {
   callStatic(className: string, call: Call): Value | undefined;
   /** What the container gives for a type or a name. */
   make(name: string): Value | undefined;
+  /** Plays the framework's class that one of the project's extends. */
+  baseOf(phpClass: PhpClass): StandIn | undefined;
   /** A file is loaded that cannot be told or read. */
   missFile(path: string, origin: Origin): void;
 }
