@@ -68,14 +68,16 @@ export function assignTo(target: Expression, type: Type, trace: Trace): void {
 
 function addElement(container: Expression, element: Type, trace: Trace): void {
   const before = trace.types.get(container) ?? UNKNOWN;
-  if (container.kind === 'index') return addElement(container.target, UNKNOWN, trace);
-  if (container.kind !== 'variable') return;
-  const after = alternativesOf(before).map((one) =>
+  const grown = alternativesOf(before).map((one) =>
     one.kind === 'builtin' || one.kind === 'shape'
       ? arrayOf(unionOf([offsetOf(one, undefined, trace.codebase), element]))
       : one,
   );
-  trace.assign(`$${container.name}`, isUnknown(before) ? UNKNOWN : unionOf(after));
+  const after = isUnknown(before) ? UNKNOWN : unionOf(grown);
+  if (container.kind === 'index') return addElement(container.target, after, trace);
+  // A property keeps its type, and loses only what was known of its elements.
+  const path = pathOf(container);
+  if (path) trace.assign(path, container.kind === 'variable' ? after : before);
 }
 
 function compute(expression: Expression, trace: Trace): Type {

@@ -154,21 +154,22 @@ function runForeach(statement: StatementOf<'foreach'>, trace: Trace): void {
   });
 }
 
-function runLoop({ header, body }: StatementOf<'loop'>, trace: Trace): void {
-  const loop = { setup: [], tests: header, steps: [], body, bodyFirst: false };
+function runLoop(loop: StatementOf<'loop'>, trace: Trace): void {
+  const { header, setupCount = 0, stepCount = 0, bodyFirst, body } = loop;
+  const tests = header.slice(setupCount, header.length - stepCount);
   const test = (): Scope[] => {
-    const last = loop.tests.at(-1);
-    for (const expression of loop.tests.slice(0, -1)) infer(expression, trace);
+    const last = tests.at(-1);
+    for (const expression of tests.slice(0, -1)) infer(expression, trace);
     if (!last) return [];
     const [whenTrue, whenFalse] = branchOn(last, trace);
     trace.scope = whenTrue;
     return [whenFalse];
   };
-  for (const expression of loop.setup) infer(expression, trace);
+  for (const expression of header.slice(0, setupCount)) infer(expression, trace);
   repeat(trace, () => {
-    const exits = [...(loop.bodyFirst ? [] : test()), ...runLoopBody(loop.body, trace)];
-    for (const expression of loop.steps) infer(expression, trace);
-    return loop.bodyFirst ? [...exits, ...test()] : exits;
+    const exits = [...(bodyFirst ? [] : test()), ...runLoopBody(body, trace)];
+    for (const expression of header.slice(header.length - stepCount)) infer(expression, trace);
+    return bodyFirst ? [...exits, ...test()] : exits;
   });
 }
 

@@ -103,6 +103,7 @@ export function inferBindings(expected: Type, given: Type, names: string[], into
     const structured = options.flatMap((option) => matchingParts(option, value));
     const bare = options.find((option) => option.kind === 'template');
     for (const [part, inner] of structured) inferBindings(part, inner, names, into);
+    if (isBuiltin(value, 'never')) continue;
     if (structured.length === 0 && bare && names.includes(bare.name)) {
       into.set(bare.name, unionOf([into.get(bare.name) ?? NEVER, value]));
     }
@@ -144,7 +145,7 @@ function contentOf(type: Type, containers: RegExp, codebase: Codebase, key?: str
       return field?.type ?? (key ? UNKNOWN : unionOf(one.fields.map((it) => it.type)));
     }
     if (one.kind === 'builtin' && ARRAYS.test(one.name)) return one.arguments.at(-1) ?? UNKNOWN;
-    if (isBuiltin(one, 'null') || isBuiltin(one, 'false')) return NEVER;
+    if (['null', 'false', 'never'].some((name) => isBuiltin(one, name))) return NEVER;
     if (hasArray && one.kind === 'class' && one.arguments.length === 0) return NEVER;
     const view = (objectsOf(one) ?? [])
       .flatMap((object) => viewsOf(object, codebase))

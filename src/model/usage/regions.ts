@@ -10,7 +10,7 @@ import type {
   PropertyFacts,
 } from '../../php/facts.js';
 import type { Expression, Statement } from '../../php/syntax.js';
-import { walkExpression, walkStatements } from '../../php/walk.js';
+import { childStatements, walkExpression, walkStatements } from '../../php/walk.js';
 import type { Codebase, PhpClass } from '../codebase.js';
 import { classSite, type Site } from '../site.js';
 import { memberSymbol } from '../symbols.js';
@@ -75,28 +75,12 @@ export const statementsOf = memoize((region: Region): Statement[] => {
   const closureBodies = expressionsOf(region).flatMap((expression) =>
     expression.kind === 'closure' ? (expression.declaration.body ?? []) : [],
   );
-  return [...region.body, ...closureBodies].flatMap(withNested);
-});
-
-function withNested(statement: Statement): Statement[] {
-  return [statement, ...blocksOf(statement).flat().flatMap(withNested)];
-}
-
-function blocksOf(statement: Statement): Statement[][] {
-  switch (statement.kind) {
-    case 'if':
-      return [statement.then, statement.otherwise];
-    case 'switch':
-      return statement.cases.map(({ body }) => body);
-    case 'foreach':
-    case 'loop':
-      return [statement.body];
-    case 'try':
-      return [statement.body, ...statement.catches.map(({ body }) => body), statement.finally];
-    default:
-      return [];
+  const statements = new Set([...region.body, ...closureBodies]);
+  for (const statement of statements) {
+    for (const child of childStatements(statement)) statements.add(child);
   }
-}
+  return [...statements];
+});
 
 class Splitter {
   private readonly regions: Region[] = [];

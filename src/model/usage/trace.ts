@@ -78,7 +78,7 @@ function sharedPaths(region: Region): (string | undefined)[] {
       .filter(({ operator }) => operator === '=&')
       .flatMap(({ target, value }) => [pathOf(target), pathOf(value)]),
     ...expressions
-      .flatMap((expression) => (expression.kind === 'closure' ? expression.uses : []))
+      .flatMap((expression) => (expression.kind === 'closure' ? (expression.references ?? []) : []))
       .map((name) => `$${name}`)
       .filter((path) => assigned.has(path)),
   ];

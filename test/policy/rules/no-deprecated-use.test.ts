@@ -47,7 +47,7 @@ describe('uses', () => {
       'App\\Sheet',
       'src/ClassNames.php',
     ]);
-    expect(symbols('src/Inheritance.php')).toEqual(['App\\inheritance']);
+    expect(symbols('src/Inheritance.php')).toEqual(['App\\ForDesks::work', 'App\\inheritance']);
   });
 
   it("are reported in the marker's words", () => {
@@ -135,6 +135,14 @@ describe('with a base', () => {
       'the code around it is no longer deprecated',
       { 'src/Clerk.php': clerk('$desk->old();', `${DEPRECATED} class Clerk`) },
       { 'src/Clerk.php': clerk('$desk->old();') },
+    ],
+    [
+      'its trait gets a first user',
+      { 'src/Clerk.php': clerk('$this->old();', 'trait Clerk') },
+      {
+        'src/Clerk.php': clerk('1; $this->old();', 'trait Clerk'),
+        'src/Aide.php': php('class Aide extends Desk { use Clerk; }'),
+      },
     ],
     [
       'its class is renamed',
