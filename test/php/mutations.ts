@@ -39,3 +39,13 @@ export function mutants(seed, count) {
     return EDITS[random(EDITS.length)](pieces, random(pieces.length), random).join('');
   });
 }
+
+/** PHP's verdicts on these are recorded in test/fixtures/php/verdicts.txt. */
+export function recordedMutants() {
+  return mutants(1, 3000);
+}
+
+/** A bare `<?` is code or text by a setting of PHP, so such a file has no one verdict. */
+export function hasShortOpenTag(text) {
+  return /<\?\s/.test(text);
+}

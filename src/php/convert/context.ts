@@ -3,7 +3,7 @@ import type { ExpressionNode, NameNode } from '../grammar/nodes.js';
 import type { Token } from '../lexer/tokens.js';
 import { MAX_CHAIN, MAX_FACT_BYTES } from '../limits.js';
 import { foldCase, qualify, resolveClassName } from '../names.js';
-import { Refusal } from '../refusal.js';
+import { chainedTooLong, Refusal } from '../refusal.js';
 import type { GlobalName } from '../syntax.js';
 
 type Import = NameScope['imports'][number];
@@ -90,9 +90,7 @@ export class Context {
   descend(token: Token, levels = 1): void {
     this.charge('');
     this.depth += levels;
-    if (this.depth > MAX_CHAIN) {
-      throw new Refusal(`the code chains more than ${MAX_CHAIN} operations`, token.line);
-    }
+    if (this.depth > MAX_CHAIN) throw chainedTooLong(token.line);
   }
 
   ascend(levels = 1): void {

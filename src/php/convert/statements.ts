@@ -3,13 +3,14 @@ import type { ClassNode, StatementNode, TryNode } from '../grammar/nodes.js';
 import { shortName } from '../names.js';
 import type { Statement } from '../syntax.js';
 import { docblockOf, type Context } from './context.js';
-import { convertClass, convertConstant, convertFunction } from './declarations.js';
+import { convertClass, convertConstant } from './classes.js';
 import { convertExpression, convertExpressions } from './expressions.js';
+import { convertFunction } from './signatures.js';
 
 /** Where declarations go. Inside a function body there is none, and they stay statements. */
 type Declared = Pick<FileFacts, 'classes' | 'functions' | 'constants'> | undefined;
 
-type NodeOf<Kind> = NonNullable<StatementNode> & { kind: Kind };
+type StatementNodeOf<Kind> = NonNullable<StatementNode> & { kind: Kind };
 
 export function convertStatements(
   nodes: StatementNode[],
@@ -125,7 +126,7 @@ function convert(
 }
 
 function convertDeclaration(
-  node: NodeOf<'usegroup' | 'constantstatement' | 'function' | ClassNode['kind']>,
+  node: StatementNodeOf<'usegroup' | 'constantstatement' | 'function' | ClassNode['kind']>,
   context: Context,
   declared: Declared,
 ): Statement | undefined {

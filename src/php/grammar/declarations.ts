@@ -2,6 +2,7 @@
 // in disjunctive normal form, typed `var`, hooks, properties in interfaces, and attributes that
 // slip from a constant to the next member.
 
+import { skipBlock } from '../lexer/skip.js';
 import type * as Nodes from './nodes.js';
 import { TokenStream } from './stream.js';
 
@@ -144,7 +145,7 @@ export class DeclarationGrammar extends TokenStream {
   }
 
   private readBody(): Nodes.BlockNode {
-    if (this.skipsBodies && this.at('{')) this.scanner.skipBlock(this.current);
+    if (this.skipsBodies && this.at('{')) skipBlock(this.scanner, this.current);
     return this.read_code_block(false);
   }
 

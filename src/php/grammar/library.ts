@@ -66,6 +66,8 @@ declare class Productions {
   read_code_block(isTop: boolean): Nodes.BlockNode;
   read_short_form(end: TokenType): Nodes.BlockNode;
   read_variable_declarations(): Nodes.ExpressionNode[];
+  read_if(): Nodes.StatementNode;
+  read_elseif_short(): Nodes.StatementNode;
   read_namespace(): Nodes.StatementNode;
   read_use_statement(): Nodes.StatementNode;
 }

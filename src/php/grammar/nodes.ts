@@ -66,6 +66,8 @@ export type ExpressionNode = {
   | Node<'construct', { name: string; operands: ExpressionNode[] }>
 );
 
+export type NodeOf<Kind> = ExpressionNode & { kind: Kind };
+
 export type AttributeNode = Node<'attribute', { name: string; args: ArgumentNode[] }>;
 
 /** What stands before a declaration's keyword or type. */

@@ -89,7 +89,7 @@ export class OperandGrammar extends DeclarationGrammar {
   }
 
   override read_simple_variable(): Nodes.VariableNode {
-    if (!this.at('T_VARIABLE')) return super.read_simple_variable();
+    if (!this.at('T_VARIABLE')) return this.nested(() => super.read_simple_variable());
     const token = this.take();
     return { kind: 'variable', token, name: token.text.slice(1) };
   }

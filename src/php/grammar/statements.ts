@@ -4,15 +4,20 @@
 
 import type { Lexer } from '../lexer/lexer.js';
 import { END_OF_FILE, KEYWORDS } from '../lexer/tokens.js';
+import { MAX_CHAIN } from '../limits.js';
 import { withoutLeadingBackslash } from '../names.js';
+import { chainedTooLong } from '../refusal.js';
 import type * as Nodes from './nodes.js';
 import type { StatementNode } from './nodes.js';
 import { OperatorGrammar } from './operators.js';
 
 export class PhpParser extends OperatorGrammar {
+  private rungs = 0;
+
   parseFile(scanner: Lexer, skipsBodies: boolean): StatementNode[] {
     this.skipsBodies = skipsBodies;
     this.pendingPreamble = undefined;
+    this.rungs = 0;
     this.open(scanner);
     const statements: StatementNode[] = [];
     while (!this.at(END_OF_FILE)) statements.push(this.read_top_statement());
@@ -117,6 +122,22 @@ export class PhpParser extends OperatorGrammar {
     return { kind: 'expressionstatement', token, expression };
   }
 
+  /** php-parser reads each `elseif` by recursion. */
+  override read_if(): StatementNode {
+    return this.readRung(() => super.read_if());
+  }
+
+  override read_elseif_short(): StatementNode {
+    return this.readRung(() => super.read_elseif_short());
+  }
+
+  private readRung(read: () => StatementNode): StatementNode {
+    if (++this.rungs > MAX_CHAIN) throw chainedTooLong(this.current.line);
+    const rung = read();
+    this.rungs--;
+    return rung;
+  }
+
   private readDeclare(): StatementNode {
     this.next().consume('(');
     this.read_const_list();
@@ -144,7 +165,7 @@ export class PhpParser extends OperatorGrammar {
     const name = this.scanner.after(this.current);
     if (name.type === 'T_NAME_FULLY_QUALIFIED') this.next().error();
     if (KEYWORDS.has(name.text.toLowerCase())) name.type = 'T_STRING';
-    return super.read_namespace();
+    return this.nested(() => super.read_namespace());
   }
 
   override read_use_statement(): StatementNode {

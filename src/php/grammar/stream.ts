@@ -58,8 +58,6 @@ export class TokenStream extends LibraryParser {
   }
 
   override error(expected?: TokenType | TokenType[]): never {
-    if (this.scanner.source.startsWith('<<<<<<<', this.current.start))
-      this.raiseError('unresolved merge conflict');
     const hint = typeof expected === 'string' && expected.length === 1;
     this.raiseError(
       `unexpected ${describe(this.current)}${hint ? `, expecting '${expected}'` : ''}`,
@@ -130,6 +128,13 @@ export class TokenStream extends LibraryParser {
     if (this.token !== type) return false;
     this.next();
     return true;
+  }
+
+  protected nested<Result>(read: () => Result): Result {
+    this.descend();
+    const result = read();
+    this.ascend();
+    return result;
   }
 
   protected descend(): void {

@@ -4,6 +4,7 @@
 import { MAX_NESTING } from '../limits.js';
 import { nestedTooDeeply } from '../refusal.js';
 import { Cursor, LABEL } from './cursor.js';
+import { endOfBlockComment, endOfLineComment, nextOpenTag } from './skip.js';
 import { endOfPlainString, scanHeredoc, scanQuoted, type CodeScanner } from './strings.js';
 import {
   CAST,
@@ -18,9 +19,6 @@ import {
 const GAP = String.raw`(?:[ \t\r\n]|/\*(?:[^*]|\*(?!/))*\*/|(?://|#(?!\[))[^\r\n]*[\r\n])+`;
 const DIGITS = String.raw`\d+(?:_\d+)*`;
 
-// A bare `<?` opens code only before white space, which leaves `<?xml` alone.
-const OPEN_TAG = /<\?(?:=|(?:php)?(?=[ \t\r\n]|$))/gi;
-const LINE_COMMENT_END = /[\r\n]|\?>/g;
 const DOCBLOCK_START = /\/\*\*[ \t\r\n]/y;
 const CAST_SHAPE = /\([ \t]*[a-z]{3,7}[ \t]*\)/iy;
 const ENUM_NAME = new RegExp(`${GAP}(?!extends|implements)${LABEL}`, 'iy');
@@ -33,9 +31,6 @@ const DECIMAL_NUMBER = new RegExp(
   String.raw`(?:${DIGITS}(?:\.(?:${DIGITS})?)?|\.${DIGITS})(?:[eE][-+]?${DIGITS})?`,
   'y',
 );
-/** All that can hide a brace, and the braces. */
-const BLOCK_LANDMARK = /[{}'"`]|\/[/*]|#(?!\[)|<<<|\?>/g;
-
 const BACKSLASH = 92;
 
 export interface Comment {
@@ -69,28 +64,6 @@ export class Lexer extends Cursor implements CodeScanner {
     this.offset = this.source.length;
   }
 
-  /** Makes the matching `}` the next token after this `{`. */
-  skipBlock(opening: Token): void {
-    // Code inside a string was scanned along with the string.
-    if (opening !== this.last) return;
-    for (let depth = 1; depth > 0;) {
-      const end = this.endOf(BLOCK_LANDMARK);
-      if (end < 0) throw this.refuse("unclosed '{'", opening.line);
-      const mark = this.source[end - 1];
-      this.offset = end - 1;
-      if (mark === '{' || mark === '}') {
-        depth += mark === '{' ? 1 : -1;
-        this.offset = end;
-      } else {
-        this.skipLandmark(mark, end);
-      }
-    }
-    this.last = opening;
-    this.doc = undefined;
-    this.offset--;
-    this.emit('}', this.offset + 1, '}');
-  }
-
   scanEmbeddedCode(): void {
     const { line } = this.last;
     if (++this.stringDepth > MAX_NESTING) throw nestedTooDeeply(line);
@@ -103,31 +76,6 @@ export class Lexer extends Cursor implements CodeScanner {
       else if (type === END_OF_FILE) throw this.refuse("unclosed '{' in a string", line);
     }
     this.stringDepth--;
-  }
-
-  private skipLandmark(mark: string | undefined, end: number): void {
-    switch (mark) {
-      case '#':
-        this.offset = this.endOfLineComment();
-        break;
-      case '/':
-      case '*':
-        this.offset = end - 2;
-        this.offset = mark === '/' ? this.endOfLineComment() : this.endOfBlockComment();
-        break;
-      case '<':
-        this.offset = end - 3;
-        if (!scanHeredoc(this, this.offset)) this.offset = end - 1;
-        break;
-      case '>':
-        this.offset = this.match(OPEN_TAG)?.index ?? this.source.length;
-        break;
-      default: {
-        const plainEnd = endOfPlainString(this, this.offset);
-        if (plainEnd < 0) scanQuoted(this, this.offset);
-        else this.offset = plainEnd;
-      }
-    }
   }
 
   /** Stops where the parser may want to skip a block or halt. */
@@ -145,7 +93,7 @@ export class Lexer extends Cursor implements CodeScanner {
   }
 
   private scanHtml(): void {
-    const tag = this.match(OPEN_TAG);
+    const tag = nextOpenTag(this);
     const htmlEnd = tag?.index ?? this.source.length;
     if (htmlEnd > this.offset) this.emit('T_INLINE_HTML', htmlEnd, '');
     this.inHtml = false;
@@ -203,11 +151,11 @@ export class Lexer extends Cursor implements CodeScanner {
         return;
       case '#':
         if (following === '[') this.emit('T_ATTRIBUTE', start + 2, '#[');
-        else this.scanComment(this.endOfLineComment());
+        else this.scanComment(endOfLineComment(this));
         return;
       case '/':
         if (following !== '/' && following !== '*') break;
-        this.scanComment(following === '/' ? this.endOfLineComment() : this.endOfBlockComment());
+        this.scanComment(following === '/' ? endOfLineComment(this) : endOfBlockComment(this));
         return;
       case '.':
         if (!isDigit(following.charCodeAt(0))) break;
@@ -299,16 +247,6 @@ export class Lexer extends Cursor implements CodeScanner {
     if (this.marker && token.text.includes(this.marker)) {
       this.comments.push({ token, after: this.last, followsCode: this.last.end > this.lineStart });
     }
-  }
-
-  private endOfLineComment(): number {
-    return this.match(LINE_COMMENT_END)?.index ?? this.source.length;
-  }
-
-  private endOfBlockComment(): number {
-    const close = this.source.indexOf('*/', this.offset + 2);
-    if (close < 0) throw this.refuse('unclosed comment');
-    return close + 2;
   }
 
   private endOfLabel(start: number): number {

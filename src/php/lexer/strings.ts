@@ -58,6 +58,8 @@ export function scanQuoted(scanner: CodeScanner, quoteAt: number): void {
 
 /** Scans the heredoc or nowdoc that starts here, if one does. */
 export function scanHeredoc(scanner: CodeScanner, start: number): boolean {
+  if (scanner.source.startsWith('<<<<<<< ', start))
+    throw scanner.refuse('unresolved merge conflict');
   const header = scanner.match(HEREDOC_START, start);
   if (!header) return false;
   const isNowdoc = header[1] === "'";
