@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { getOrCreate, memoize } from '../collections.js';
 import type { ClassName, ConstantFacts } from '../php/facts.js';
+import { foldCase } from '../php/names.js';
 import type { Expression, ExpressionOf, MemberName } from '../php/syntax.js';
 import { BUILTIN_CONSTANTS } from './builtin-constants.js';
 import type { Placed } from './codebase.js';
@@ -9,13 +10,16 @@ import { applyBinary, applyUnary, concatenate, toInteger } from './operators.js'
 import { classNameAt, findClassAt, memberSite, type Site } from './site.js';
 import { isKind, isScalar, type PhpArray, toBoolean, type Value } from './value.js';
 
-const MAX_ARRAY_SIZE = 100_000;
-const MAX_CONSTANT_DEPTH = 200;
+/** Of an array with all that is in it. Constants that hold each other twice grow exponentially. */
+const MAX_ARRAY_SIZE = 1_000_000;
+/** Of expressions inside one another, through any number of constants. */
+const MAX_DEPTH = 1200;
+let depth = 0;
 
 /** Evaluates an expression as PHP would, as far as the source alone allows. */
 export function evaluate(expression: Expression, site: Site): Value {
   const resolved = site.resolve?.(expression);
-  const value = resolved === undefined ? compute(expression, site) : resolved;
+  const value = resolved === undefined ? computeWithinDepth(expression, site) : resolved;
   return value === undefined ? { kind: 'unknown', expression } : value;
 }
 
@@ -24,6 +28,17 @@ export function constantValue(constant: PhpConstant): Value | undefined {
   const value = initialValue(constant.facts, constant.owner, memberSite(constant));
   if (!constant.facts.enumCase) return value;
   return { kind: 'enum', class: constant.owner.name, name: constant.name, value: value ?? null };
+}
+
+function computeWithinDepth(expression: Expression, site: Site): Value | undefined {
+  // Passing through a constant takes several times the stack that an operator does.
+  const cost = expression.kind === 'classConstant' || expression.kind === 'constant' ? 4 : 1;
+  depth += cost;
+  try {
+    return depth > MAX_DEPTH ? undefined : compute(expression, site);
+  } finally {
+    depth -= cost;
+  }
 }
 
 function compute(expression: Expression, site: Site): Value | undefined {
@@ -85,21 +100,34 @@ function magicConstant({ name, line }: ExpressionOf<'magic'>, site: Site): Value
 function arrayKey(value: Value): string | bigint | undefined {
   if (!isScalar(value)) return undefined;
   if (value === null) return '';
-  const staysText = typeof value === 'string' && !/^(0|-?[1-9]\d{0,17})$/.test(value);
-  return staysText ? value : toInteger(value);
+  if (typeof value === 'string' && !/^-?\d{1,19}$/.test(value)) return value;
+  const integer = toInteger(value);
+  return typeof value === 'string' && value !== integer?.toString() ? value : integer;
 }
+
+function sizeOf(value: Value): number {
+  if (isKind(value, 'array')) return sizeOfArray(value);
+  return typeof value === 'string' ? 1 + (value.length >> 4) : 1;
+}
+
+const sizeOfArray = memoize(({ entries }: PhpArray) =>
+  [...entries.values()].reduce<number>((sum, item) => sum + sizeOf(item), 1),
+);
 
 function array({ items }: ExpressionOf<'array'>, site: Site): PhpArray | undefined {
   const entries: PhpArray['entries'] = new Map();
   let nextIndex: bigint | undefined;
+  let size = 0;
   const put = (value: Value, key: string | bigint = nextIndex ?? 0n) => {
     entries.set(key, value);
     if (typeof key === 'bigint' && key >= (nextIndex ?? key)) nextIndex = key + 1n;
   };
   for (const item of items) {
     const value = evaluate(item.value, site);
+    size += sizeOf(value);
+    if (size > MAX_ARRAY_SIZE) return undefined;
     if (item.spread) {
-      if (!isKind(value, 'array') || entries.size > MAX_ARRAY_SIZE) return undefined;
+      if (!isKind(value, 'array')) return undefined;
       for (const [key, spread] of value.entries)
         put(spread, typeof key === 'string' ? key : undefined);
       continue;
@@ -112,21 +140,15 @@ function array({ items }: ExpressionOf<'array'>, site: Site): PhpArray | undefin
 }
 
 const valuesOf = memoize<Placed, Map<ConstantFacts, Value | undefined>>(() => new Map());
-let constantDepth = 0;
 
 function initialValue(facts: ConstantFacts, holder: Placed, site: Site): Value | undefined {
   const { initializer } = facts;
-  if (!initializer || constantDepth > MAX_CONSTANT_DEPTH) return undefined;
+  if (!initializer) return undefined;
   const values = valuesOf(holder);
   return getOrCreate(values, facts, () => {
     // Marked as unknown while it is evaluated, so that a cycle ends here.
     values.set(facts, undefined);
-    constantDepth++;
-    try {
-      return evaluate(initializer.value, site);
-    } finally {
-      constantDepth--;
-    }
+    return evaluate(initializer.value, site);
   });
 }
 
@@ -150,7 +172,7 @@ function classConstant(expression: ExpressionOf<'classConstant'>, site: Site): V
   const name = nameOf(expression.name, site);
   if (className === undefined || name === undefined) return undefined;
   if (name === 'class') return classNameAt(className, site);
-  const builtin = BUILTIN_CONSTANTS.get(`${className}::${name}`);
+  const builtin = BUILTIN_CONSTANTS.get(`${foldCase(className)}::${name}`);
   if (builtin !== undefined) return builtin;
   const phpClass = findClassAt(className, site);
   const constant = phpClass && findConstant(phpClass, name);
@@ -158,16 +180,26 @@ function classConstant(expression: ExpressionOf<'classConstant'>, site: Site): V
 }
 
 /** A missing element is `whenMissing`, which only `??` defines. */
-function element({ target, key }: ExpressionOf<'index'>, site: Site, whenMissing?: null) {
-  const container = evaluate(target, site);
+function element(
+  { target, key }: ExpressionOf<'index'>,
+  site: Site,
+  whenMissing?: null,
+): Value | undefined {
+  const container = whenMissing === null ? optional(target, site) : evaluate(target, site);
   const index = key && arrayKey(evaluate(key, site));
   if (index === undefined) return undefined;
+  if (container === null) return whenMissing;
   if (isKind(container, 'array')) {
     return container.entries.has(index) ? container.entries.get(index) : whenMissing;
   }
   if (typeof container !== 'string' || typeof index !== 'bigint') return undefined;
   const byte = Buffer.from(container).at(Number(index));
   return byte === undefined ? whenMissing : String.fromCharCode(byte);
+}
+
+/** The left side of `??`. */
+function optional(expression: Expression, site: Site): Value | undefined {
+  return expression.kind === 'index' ? element(expression, site, null) : evaluate(expression, site);
 }
 
 function enumProperty({ receiver, name }: ExpressionOf<'property'>, site: Site) {
@@ -177,7 +209,7 @@ function enumProperty({ receiver, name }: ExpressionOf<'property'>, site: Site) 
 
 function binary({ operator, left, right }: ExpressionOf<'binary'>, site: Site): Value | undefined {
   if (operator === '??') {
-    const value = left.kind === 'index' ? element(left, site, null) : evaluate(left, site);
+    const value = optional(left, site);
     return value === null ? evaluate(right, site) : value;
   }
   const first = evaluate(left, site);

@@ -50,31 +50,33 @@ function memberTable<Facts extends MemberFacts>(kind: MemberKind<Facts>): Member
 
     const add = (member: Member<Facts>) => {
       const key = kind.key(member.name);
-      const present = table.get(key);
-      const isOnlyRequired = present?.facts.abstract && present.declaredIn.kind === 'trait';
-      const implementsIt =
-        isOnlyRequired && present.declaredIn !== phpClass && !member.facts.abstract;
-      if (!present || implementsIt) table.set(key, member);
+      if (!table.has(key)) table.set(key, member);
     };
     const find = (names: ClassName[]) =>
       names.flatMap(({ name }) => phpClass.codebase.findClass(name) ?? []);
+    const inherit = (names: ClassName[]) => {
+      for (const supertype of find(names)) {
+        for (const member of tableOf(supertype).values()) {
+          if (member.visibility !== 'private') add(member);
+        }
+      }
+    };
 
     for (const facts of kind.own(phpClass)) {
       const { name, visibility } = facts;
       add({ name, visibility, facts, declaredIn: phpClass, owner: phpClass });
     }
-    for (const trait of find(phpClass.traits)) {
-      for (const member of [...tableOf(trait).values()]) {
-        const used = { ...member, owner: phpClass };
-        (kind.adapt?.(used, trait, phpClass) ?? [used]).forEach(add);
-      }
-    }
-    const { parent, interfaces } = phpClass;
-    for (const supertype of find(parent ? [parent, ...interfaces] : interfaces)) {
-      for (const member of tableOf(supertype).values()) {
-        if (member.visibility !== 'private') add(member);
-      }
-    }
+    const used = find(phpClass.traits).flatMap((trait) =>
+      [...tableOf(trait).values()].flatMap((member) => {
+        const taken = { ...member, owner: phpClass };
+        return kind.adapt?.(taken, trait, phpClass) ?? [taken];
+      }),
+    );
+    used.filter(({ facts }) => !facts.abstract).forEach(add);
+    if (phpClass.parent) inherit([phpClass.parent]);
+    // What a trait only requires gives way to anything else of that name.
+    used.forEach(add);
+    inherit(phpClass.interfaces);
     return table;
   };
 }

@@ -1,11 +1,22 @@
 // PHP's operators on known values. `undefined` means that PHP would throw, or that the result
 // depends on something that is not modelled.
 
-import { isKind, isScalar, type Scalar, toBoolean, toText, type Value } from './value.js';
+import {
+  isKind,
+  isScalar,
+  itemsOf,
+  listValue,
+  type PhpArray,
+  type Scalar,
+  toBoolean,
+  toText,
+  type Value,
+} from './value.js';
 
 type Numeric = bigint | number;
 
 const INT_BITS = 64;
+const INT_MAX = 2n ** 63n - 1n;
 const MAX_TEXT_LENGTH = 1 << 20;
 const NUMBER_PREFIX = /^\s*[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?\s*/i;
 
@@ -29,7 +40,11 @@ function toNumber(value: Value): Numeric | undefined {
 export function toInteger(value: Value): bigint | undefined {
   const number = toNumber(value);
   if (typeof number !== 'number') return number;
-  return Number.isFinite(number) ? BigInt.asIntN(INT_BITS, BigInt(Math.trunc(number))) : 0n;
+  if (!Number.isFinite(number)) return 0n;
+  const whole = BigInt(Math.trunc(number));
+  // A float wraps around, but a numeric string stops at the limit.
+  if (typeof value !== 'string' || fit(whole) === whole) return BigInt.asIntN(INT_BITS, whole);
+  return whole > 0n ? INT_MAX : -INT_MAX - 1n;
 }
 
 function integerArithmetic(operator: string, left: bigint, right: bigint): Numeric | undefined {
@@ -37,7 +52,11 @@ function integerArithmetic(operator: string, left: bigint, right: bigint): Numer
   if (operator === '-') return fit(left - right);
   if (operator === '*') return fit(left * right);
   if (operator === '/' && right !== 0n && left % right === 0n) return fit(left / right);
-  if (operator === '**' && right >= 0n && right <= INT_BITS) return fit(left ** right);
+  if (operator === '**' && right >= 0n) {
+    if (right <= INT_BITS) return fit(left ** right);
+    const size = left * left <= 1n ? left * left : Math.abs(Number(left)) ** Number(right);
+    return left < 0n && right % 2n === 1n ? -size : size;
+  }
   return floatArithmetic(operator, Number(left), Number(right));
 }
 
@@ -45,8 +64,13 @@ function floatArithmetic(operator: string, left: number, right: number): number 
   if (operator === '+') return left + right;
   if (operator === '-') return left - right;
   if (operator === '*') return left * right;
-  if (operator === '**') return left ** right;
+  if (operator === '**') return power(left, right);
   return right === 0 ? undefined : left / right;
+}
+
+/** Unlike JavaScript, PHP takes 1 to any power for 1. */
+function power(base: number, exponent: number): number {
+  return base === 1 || (base === -1 && Math.abs(exponent) === Infinity) ? 1 : base ** exponent;
 }
 
 function arithmetic(operator: string, left: Value, right: Value): Value | undefined {
@@ -75,15 +99,24 @@ function integerOperation(operator: string, left: Value, right: Value): bigint |
   return operator === '<<' ? BigInt.asIntN(INT_BITS, first << places) : first >> places;
 }
 
-function order<Operand extends Numeric | string>(left: Operand, right: Operand): number {
-  return left > right ? 1 : left < right ? -1 : 0;
+/** NaN when one of them is. */
+function order(left: Numeric, right: Numeric): number {
+  const [first, second] =
+    typeof left === typeof right ? [left, right] : [Number(left), Number(right)];
+  if (first === second) return 0;
+  return first > second ? 1 : first < second ? -1 : NaN;
+}
+
+function orderAsText(left: Scalar, right: Scalar): number {
+  if (Number.isNaN(left) || Number.isNaN(right)) return NaN;
+  return Buffer.compare(Buffer.from(toText(left) ?? ''), Buffer.from(toText(right) ?? ''));
 }
 
 /** PHP 8's loose comparison. */
 function compare(left: Scalar, right: Scalar): number {
   const [leftIsText, rightIsText] = [typeof left === 'string', typeof right === 'string'];
   if ((left === null && rightIsText) || (right === null && leftIsText)) {
-    return order(toText(left) ?? '', toText(right) ?? '');
+    return orderAsText(left, right);
   }
   if (left === null || right === null || typeof left === 'boolean' || typeof right === 'boolean') {
     return Number(toBoolean(left)) - Number(toBoolean(right));
@@ -91,14 +124,27 @@ function compare(left: Scalar, right: Scalar): number {
   const first = typeof left === 'string' ? parseNumber(left, true) : left;
   const second = typeof right === 'string' ? parseNumber(right, true) : right;
   return first === undefined || second === undefined
-    ? order(toText(left) ?? '', toText(right) ?? '')
+    ? orderAsText(left, right)
     : order(first, second);
 }
 
 function isIdentical(left: Value, right: Value): boolean | undefined {
+  if (isKind(left, 'unknown') || isKind(right, 'unknown')) return undefined;
   if (isScalar(left) || isScalar(right)) return left === right;
+  if (left.kind === 'array' && right.kind === 'array') return areIdenticalArrays(left, right);
   if (left.kind !== 'enum' || right.kind !== 'enum') return undefined;
   return left.class === right.class && left.name === right.name;
+}
+
+function areIdenticalArrays(left: PhpArray, right: PhpArray): boolean | undefined {
+  if (left.entries.size !== right.entries.size) return false;
+  const others = [...right.entries];
+  const verdicts = [...left.entries].map(([key, value], index) => {
+    const other = others[index];
+    return other?.[0] === key && isIdentical(value, other[1]);
+  });
+  if (verdicts.includes(false)) return false;
+  return verdicts.includes(undefined) ? undefined : true;
 }
 
 const COMPARISONS: Record<string, (ordering: number) => Value> = {
@@ -108,7 +154,7 @@ const COMPARISONS: Record<string, (ordering: number) => Value> = {
   '<=': (ordering) => ordering <= 0,
   '>': (ordering) => ordering > 0,
   '>=': (ordering) => ordering >= 0,
-  '<=>': BigInt,
+  '<=>': (ordering) => (Number.isNaN(ordering) ? 1n : BigInt(ordering)),
 };
 
 export function concatenate(values: Value[]): string | undefined {
@@ -126,9 +172,10 @@ export function applyBinary(operator: string, left: Value, right: Value): Value 
   if (['%', '&', '|', '^', '<<', '>>'].includes(operator)) {
     return integerOperation(operator, left, right);
   }
-  if (operator === '===' || operator === '!==') {
+  const areCases = isKind(left, 'enum') && isKind(right, 'enum');
+  if (['===', '!=='].includes(operator) || (areCases && ['==', '!='].includes(operator))) {
     const identical = isIdentical(left, right);
-    return identical === undefined ? undefined : identical === (operator === '===');
+    return identical === undefined ? undefined : identical === operator.startsWith('=');
   }
   return isScalar(left) && isScalar(right)
     ? COMPARISONS[operator]?.(compare(left, right))
@@ -145,7 +192,12 @@ export function applyUnary(operator: string, operand: Value): Value | undefined 
     case '+':
       return toNumber(operand);
     case '~':
-      return typeof operand === 'bigint' ? ~operand : undefined;
+      return typeof operand === 'bigint' || typeof operand === 'number'
+        ? integerOperation('^', operand, -1n)
+        : undefined;
+    case '(array)':
+      if (isKind(operand, 'array')) return operand;
+      return isScalar(operand) ? listValue(itemsOf(operand)) : undefined;
     case '(bool)':
       return toBoolean(operand);
     case '(string)':

@@ -1,5 +1,5 @@
-import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { execFile, execFileSync } from 'node:child_process';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT, temporaryFolder } from '../../support/project.js';
 
@@ -18,7 +18,7 @@ const LIBRARIES = {
   'symfony/validator': '^7',
 };
 
-export function run(command, args, options = {}) {
+function run(command, args, options = {}) {
   try {
     return execFileSync(command, args, { encoding: 'utf8', maxBuffer: Infinity, ...options });
   } catch (error) {
@@ -55,13 +55,44 @@ function installPhp85() {
   return command;
 }
 
-/** Runs a script of this folder in PHP 8.5, with JSON in and out. */
-export function askPhp85(script, input) {
+/** Runs a script of this folder in PHP 8.5, and gives it the path of a JSON file. */
+function runPhp85(script, input) {
   const file = join(temporaryFolder(), 'input.json');
   writeFileSync(file, JSON.stringify(input));
   const settings = ['-d', 'memory_limit=1G', '-d', 'zend.assertions=1', '-d', 'short_open_tag=0'];
   const args = [...settings, join(import.meta.dirname, script), file];
-  return JSON.parse(run(installPhp85(), args, { env: { ...process.env, PHP: '8.5' } }));
+  const env = { ...process.env, PHP: '8.5' };
+  return new Promise((resolve) => {
+    execFile(installPhp85(), args, { env, maxBuffer: Infinity }, (error, stdout) =>
+      resolve({ error, stdout }),
+    );
+  });
+}
+
+export async function askPhp85(script, input) {
+  const { error, stdout } = await runPhp85(script, input);
+  if (error) throw new Error(`PHP failed: ${stdout.slice(-500)}`, { cause: error });
+  return JSON.parse(stdout);
+}
+
+/** What reflection says of each class, or null for one that PHP cannot load. */
+export async function reflect(root, require, classes) {
+  const described = [];
+  while (described.length < classes.length) {
+    const output = join(temporaryFolder(), 'classes.jsonl');
+    writeFileSync(output, '');
+    await runPhp85('reflect.php', {
+      root,
+      require,
+      output,
+      classes: classes.slice(described.length),
+    });
+    const lines = readFileSync(output, 'utf8').split('\n').slice(0, -1);
+    if (lines.length + described.length === 0) throw new Error('PHP described no class.');
+    described.push(...lines.map((line) => JSON.parse(line)));
+    if (described.length < classes.length) described.push(null);
+  }
+  return described;
 }
 
 export function phpFilesIn(folder) {
