@@ -39,11 +39,15 @@ describe('the checkout', () => {
   ])('may be %s: what is missing comes in batches', async (_, options) => {
     const legacy = Array.from({ length: 20 }, (_, index) => unguarded(`Old${index}`));
     const files = Object.assign({ 'assets/logo.png': 'Picture' }, CLEAN, ...legacy);
-    const hosted = await HostedRepository.withPullRequest(BAD, {
-      files,
-      persist: false,
-      ...options,
-    });
+    const moved = { 'src/Old0.php': null, 'src/Moved/Old0.php': `${files['src/Old0.php']}\n` };
+    const hosted = await HostedRepository.withPullRequest(
+      { ...BAD, ...moved },
+      {
+        files,
+        persist: false,
+        ...options,
+      },
+    );
 
     const run = await hosted.run();
 
@@ -53,6 +57,13 @@ describe('the checkout', () => {
     expect(fetches.length).toBeLessThanOrEqual(3);
     const missing = hosted.workspace.git('rev-list', '--objects', '--missing=print', 'HEAD');
     expect(missing).toContain(`?${hosted.tip('main:assets/logo.png')}`);
+  });
+
+  test('of a submodule is not mistaken for the repository’s', async () => {
+    const hosted = await HostedRepository.withPullRequest();
+    hosted.workspace.write({ 'module/.git': 'gitdir: ../.git/modules/module' });
+    const run = await hosted.run({ inputs: { 'working-directory': 'module' } });
+    expect(run.messages('error')).toEqual([expect.stringContaining('leads into a submodule')]);
   });
 
   test('is asked for by name when there is none', async () => {
