@@ -1,0 +1,148 @@
+import { isRecord, unique } from '../../collections.js';
+import { attributesNamed } from '../../model/attributes.js';
+import type { PhpClass } from '../../model/codebase.js';
+import type { PhpMethod } from '../../model/members.js';
+import { classSite, memberSite, type Site } from '../../model/site.js';
+import { alternativesOf, parameterTypeOf, requiredCount, type Type } from '../../model/types.js';
+import { tagsNamed } from '../../php/docblock.js';
+import type { Declaration, ParameterFacts } from '../../php/facts.js';
+import { sameName } from '../../php/names.js';
+import { argumentsOf, jsonValue } from './arguments.js';
+import { SCHEMA_ATTRIBUTES } from './definitions.js';
+
+type Schema = Record<string, unknown>;
+
+/** The SDK passes these itself. */
+const INJECTED = [
+  'Mcp\\Server\\RequestContext',
+  'Mcp\\Server\\ClientGateway',
+  'PhpMcp\\Server\\Context',
+];
+
+/** By the last word of a built-in type, so that `non-empty-string` is a string. */
+const JSON_TYPES = new Map(
+  Object.entries({
+    string: ['string', 'scalar'],
+    integer: ['int'],
+    number: ['float', 'numeric'],
+    boolean: ['bool', 'true', 'false'],
+    array: ['array', 'list', 'iterable'],
+    null: ['null'],
+  }).flatMap(([json, names]) => names.map((name) => [name, json])),
+);
+
+/** A parameter's `#[Schema]` overrides the method's, and that overrides signature and docblock. */
+export function inputSchemaOf(method: PhpMethod): Schema {
+  const { facts } = method;
+  const site = memberSite(method);
+  const { definition, properties, required, ...stated } = statedSchema(facts, site);
+  if (isRecord(definition)) return definition;
+
+  const schemas = isRecord(properties) ? { ...properties } : {};
+  const names = new Set<unknown>(Array.isArray(required) ? required : []);
+  for (const [position, parameter] of facts.parameters.entries()) {
+    if (isInjected(parameter)) continue;
+    schemas[parameter.name] = parameterSchema(parameter, method, schemas[parameter.name]);
+    if (position < requiredCount(facts)) names.add(parameter.name);
+    else names.delete(parameter.name);
+  }
+  return {
+    type: 'object',
+    ...stated,
+    properties: schemas,
+    ...(names.size > 0 && { required: [...names] }),
+  };
+}
+
+function isInjected({ type }: ParameterFacts): boolean {
+  const members = type?.kind === 'union' ? type.types : [type];
+  return members.some(
+    (member) => member?.kind === 'class' && INJECTED.some((name) => sameName(name, member.name)),
+  );
+}
+
+function statedSchema(declaration: Declaration, site: Site): Schema {
+  for (const { name, parameters } of SCHEMA_ATTRIBUTES) {
+    const [attribute] = attributesNamed(declaration, name);
+    if (attribute) return argumentsOf(attribute, parameters, site);
+  }
+  return {};
+}
+
+function parameterSchema(parameter: ParameterFacts, method: PhpMethod, fromMethod: unknown) {
+  const site = memberSite(method);
+  const { initializer, variadic, name } = parameter;
+  const { definition, ...stated } = statedSchema(parameter, site);
+  const preset = initializer && { default: jsonValue(initializer.value, site) };
+  if (isRecord(definition)) return { ...preset, ...definition };
+
+  const { type, native } = parameterTypeOf(parameter, method.facts, site);
+  const nulls = (native ? alternativesOf(native) : []).filter((one) => jsonType(one) === 'null');
+  const schema = type ? typeSchema([...alternativesOf(type), ...nulls], site) : {};
+  const description = tagsNamed(method.facts.doc, 'param')
+    .find((tag) => tag.variable === name && tag.description)
+    ?.description.trim()
+    .replace(/\n\s+/g, '\n');
+  return {
+    ...(variadic ? { type: 'array', items: schema } : schema),
+    ...(description && { description }),
+    ...preset,
+    ...(isRecord(fromMethod) && fromMethod),
+    ...stated,
+  };
+}
+
+function typeSchema(alternatives: Type[], site: Site): Schema {
+  const parts = alternatives.map((type) => partSchema(type, site));
+  if (parts.some(({ type }) => type === undefined)) return {};
+  const types = unique(parts.map(({ type }) => String(type))).sort();
+  const [only, ...others] = parts.filter(({ type }) => type !== 'null');
+  const details = { ...(others.length === 0 && only) };
+  if (Array.isArray(details.enum) && types.includes('null'))
+    details.enum = details.enum.concat(null);
+  return { ...details, type: types.length === 1 ? types[0] : types };
+}
+
+function partSchema(type: Type, site: Site): Schema {
+  const inner = (nested: Type) => typeSchema(alternativesOf(nested), site);
+  if (type.kind === 'shape' && type.fields.every(({ key }) => key !== undefined)) {
+    const fields = type.fields.map((field) => ({ ...field, key: unquoted(field.key ?? '') }));
+    return {
+      type: 'object',
+      properties: Object.fromEntries(fields.map((field) => [field.key, inner(field.type)])),
+      required: fields.filter(({ optional }) => !optional).map(({ key }) => key),
+    };
+  }
+  const phpClass = type.kind === 'class' ? site.codebase.findClass(type.name) : undefined;
+  if (phpClass?.kind === 'enum') return enumSchema(phpClass);
+  const json = jsonType(type);
+  if (json !== 'array') return { type: json };
+  const item = type.kind === 'builtin' ? type.arguments.at(-1) : undefined;
+  return { type: json, items: item ? inner(item) : {} };
+}
+
+function jsonType(type: Type): string | undefined {
+  if (type.kind === 'shape') return 'array';
+  if (type.kind === 'template') return undefined;
+  if (type.kind === 'literal') {
+    if (/^-?\d/.test(type.text)) return type.text.includes('.') ? 'number' : 'integer';
+    return unquoted(type.text) === type.text ? undefined : 'string';
+  }
+  if (type.kind !== 'builtin') return 'object';
+  if (type.name === 'mixed') return undefined;
+  return JSON_TYPES.get(type.name.replace(/.*-/, '')) ?? 'object';
+}
+
+function enumSchema(phpClass: PhpClass): Schema {
+  const cases = phpClass.constants.filter(({ enumCase }) => enumCase);
+  return {
+    type: phpClass.backingType === 'int' ? 'integer' : 'string',
+    enum: cases.map(({ name, initializer }) =>
+      initializer ? jsonValue(initializer.value, classSite(phpClass)) : name,
+    ),
+  };
+}
+
+function unquoted(text: string): string {
+  return text.replace(/^(['"])(.*)\1$/, '$2');
+}
