@@ -66,8 +66,12 @@ export function runAll(expressions: Expression[], path: Reached, frame: Frame): 
 /** Runs a condition and both ways on from it. A check counts where failing it ends the request. */
 export function branch(condition: Expression, ways: [Way, Way], path: Path, frame: Frame): Reached {
   const { ifTrue, ifFalse } = withUnknownCheck(condition, ways, path, frame);
+  const returnCount = () => frame.returns.ifTrue.length + frame.returns.ifFalse.length;
+  const earlierReturns = returnCount();
   const [first, second] = [ifTrue && ways[0].run(ifTrue), ifFalse && ways[1].run(ifFalse)];
   if (!ifTrue || !ifFalse || (first && second)) return settle(path, join(first, second));
+  // A helper's `return` ends no request: that is up to its caller.
+  if (!frame.responds && returnCount() > earlierReturns) return first ?? second;
   return first ? enforce(path, first, ifFalse) : enforce(path, second, ifTrue);
 }
 
