@@ -2,6 +2,7 @@
 
 import { getOrCreate } from '../../collections.js';
 import type { PhpClass } from '../../model/codebase.js';
+import { isSubtypeOf } from '../../model/hierarchy.js';
 import { deprecationOf } from '../../model/markers.js';
 import { findMethod, type PhpMethod } from '../../model/members.js';
 import { classSite, memberSite } from '../../model/site.js';
@@ -17,10 +18,9 @@ import { Bindings } from './bindings.js';
 import type { Application } from './boot/application.js';
 import { laravelDialect } from './guards/dialect.js';
 import { formRequestGuards } from './guards/form-requests.js';
-import { MiddlewareGuards } from './guards/middleware.js';
-import { middlewareOf } from './guards/route-middleware.js';
+import { type GuardingMiddleware, RouteMiddleware } from './guards/route-middleware.js';
+import { constructorMayStop } from './middleware/constructors.js';
 import { ControllerMiddleware } from './middleware/controllers.js';
-import type { Middleware } from './middleware/registry.js';
 import type { ServedRoute } from './routing/replacement.js';
 import { domainOf, pathOf, placeholdersOf, type Route } from './routing/route.js';
 import { projectClass, projectMethod } from './script/objects.js';
@@ -34,7 +34,7 @@ interface Handler {
 }
 
 export class EndpointReader {
-  private readonly middlewareGuards: MiddlewareGuards;
+  private readonly routeMiddleware: RouteMiddleware;
   private readonly controllerMiddleware: ControllerMiddleware;
   private readonly constructorGuards = new Map<PhpClass, Guard[]>();
 
@@ -42,7 +42,7 @@ export class EndpointReader {
     private readonly app: Application,
     private readonly context: AdapterContext,
   ) {
-    this.middlewareGuards = new MiddlewareGuards(context);
+    this.routeMiddleware = new RouteMiddleware(app.registry, context);
     this.controllerMiddleware = new ControllerMiddleware(app.interpreter);
   }
 
@@ -50,30 +50,18 @@ export class EndpointReader {
     return action.kind === 'method' ? projectClass(this.app.codebase, action.class) : undefined;
   }
 
-  middlewareOf(route: Route): Middleware[] {
+  middlewareOf(route: Route): GuardingMiddleware[] {
     const { action, middleware, excluded, conditions } = route;
     const controller = this.controllerOf(route);
     const own =
       controller && action.kind === 'method'
         ? this.controllerMiddleware.of(controller, action.method)
         : undefined;
-    const whole = {
+    return this.routeMiddleware.of({
       middleware: [...middleware, ...(own?.uses ?? [])],
       excluded: [...excluded, ...(own?.excluded ?? [])],
       conditions,
-    };
-    return middlewareOf(whole, this.app.registry, this.app.codebase);
-  }
-
-  guardsOf(middleware: Middleware): Guard[] {
-    const { doubt } = middleware;
-    const guards = this.middlewareGuards.of(middleware);
-    if (!doubt) return guards;
-    return guards.map((guard) =>
-      guard.access === 'public'
-        ? guard
-        : { ...guard, access: 'unknown', cause: `\`${guard.source}\` ${doubt}` },
-    );
+    });
   }
 
   endpoint({ route, replaces }: ServedRoute): Endpoint {
@@ -81,10 +69,14 @@ export class EndpointReader {
     const { parameters, guards: own, isDeprecated = false } = this.handlerOf(route);
     const bindings = new Bindings(route, parameters, router.bindings, codebase);
     const found = [
-      ...this.middlewareOf(route).flatMap((middleware) => this.guardsOf(middleware)),
+      ...this.middlewareOf(route).flatMap(({ guards }) => guards),
       ...formRequestGuards(parameters, codebase, this.context.guards),
       ...own,
-    ].map((guard) => ({ ...guard, subjects: bindings.subjects(guard.subjects) }));
+    ].map((guard) =>
+      guard.subjects.length === 0
+        ? guard
+        : { ...guard, subjects: bindings.subjects(guard.subjects) },
+    );
     const guards = essential(found);
     const endpoint: Endpoint = {
       framework: FRAMEWORK,
@@ -144,6 +136,10 @@ export class EndpointReader {
     const controller = this.controllerOf(route);
     const method = controller && projectMethod(controller, action.method);
     if (method) return this.methodHandler(controller, method);
+    if (controller && isLivewireComponent(controller)) {
+      const mount = projectMethod(controller, 'mount');
+      return mount ? this.methodHandler(controller, mount) : { parameters: [], guards: [] };
+    }
     return unread(`\`${shortName(action.class)}::${action.method}()\` is not in the project`);
   }
 
@@ -157,7 +153,10 @@ export class EndpointReader {
       ...getOrCreate(this.constructorGuards, controller, () => {
         const constructor = projectMethod(controller, '__construct');
         // A closure there is middleware, and is read as such.
-        const found = constructor ? guardsInMethod(constructor, controller, search) : [];
+        const found =
+          constructor && constructorMayStop(controller)
+            ? guardsInMethod(constructor, controller, search)
+            : [];
         return found.filter(({ access }) => access !== 'unknown');
       }),
       ...guardsInMethod(method, controller, search),
@@ -167,6 +166,11 @@ export class EndpointReader {
       deprecationOf(controller, classSite(controller));
     return { parameters, guards, isDeprecated: deprecation !== undefined };
   }
+}
+
+/** Its `mount()` handles the route, and its other public methods are meant to have none. */
+export function isLivewireComponent(phpClass: PhpClass): boolean {
+  return isSubtypeOf(phpClass, 'Livewire\\Component');
 }
 
 /** Drops repeats, and the doubts about a route that is declared public anyway. */

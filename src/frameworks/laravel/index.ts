@@ -5,7 +5,7 @@ import { guardCandidates } from '../guards/suggestions.js';
 import type { Inventory } from '../records.js';
 import { CONTROLLER_ATTRIBUTES, SPATIE_ATTRIBUTES } from './attributes.js';
 import { boot, BOOTSTRAP_FILE } from './boot/index.js';
-import { EndpointReader, FRAMEWORK } from './endpoints.js';
+import { EndpointReader, FRAMEWORK, isLivewireComponent } from './endpoints.js';
 import { ignoredAttributes } from './faults.js';
 import { servedRoutes } from './routing/replacement.js';
 import { Runaway } from './script/interpreter.js';
@@ -20,7 +20,12 @@ const ON_PURPOSE =
 export const laravel: Adapter = {
   name: FRAMEWORK,
   isUsed,
-  read: (context) => unlessRunaway(context.codebase, () => readInventory(context)) ?? {},
+  read: (context) => {
+    const inventory = unlessRunaway(context.codebase, () => readInventory(context));
+    if (!inventory)
+      context.warn("Laravel's routes are not checked: their code does not come to an end.");
+    return inventory ?? {};
+  },
   attributes: [...CONTROLLER_ATTRIBUTES, ...SPATIE_ATTRIBUTES],
   attributeFaults: (codebase) => unlessRunaway(codebase, () => ignoredAttributes(codebase)) ?? [],
   guardAdvice: (level) => {
@@ -62,7 +67,9 @@ function open(context: AdapterContext) {
 
 function readInventory(context: AdapterContext): Partial<Inventory> {
   const { reader, served } = open(context);
-  const controllers = unique(served.flatMap(({ route }) => reader.controllerOf(route) ?? []));
+  const controllers = unique(
+    served.flatMap(({ route }) => reader.controllerOf(route) ?? []),
+  ).filter((phpClass) => !isLivewireComponent(phpClass));
   return {
     endpoints: served.map((route) => reader.endpoint(route)),
     controllers: controllers.map(({ name }) => ({ framework: FRAMEWORK, name })),
@@ -73,8 +80,9 @@ function suggestGuards(context: AdapterContext): Partial<GuardCandidates> {
   const { reader, served } = open(context);
   const unclear = served
     .flatMap(({ route }) => reader.middlewareOf(route))
-    .filter(({ name, closure, doubt }) => !closure && !doubt && !name.includes('<'))
-    .filter((middleware) => reader.guardsOf(middleware).some(({ access }) => access === 'unknown'));
+    .filter(({ guards }) => guards.every(({ access }) => access === 'unknown'))
+    .map(({ middleware }) => middleware)
+    .filter(({ name, closure, doubt }) => !closure && !doubt && !name.includes('<'));
   const endpoints = served.map((route) => reader.endpoint(route));
   const { attributes, calls } = guardCandidates(endpoints, context);
   return {

@@ -1,3 +1,4 @@
+import { memoize } from '../../../collections.js';
 import type { CustomGuards } from '../../../config/policy.js';
 import type { Codebase, PhpClass } from '../../../model/codebase.js';
 import { isSubtypeOf } from '../../../model/hierarchy.js';
@@ -10,12 +11,13 @@ import type { Dialect } from '../../guards/dialect.js';
 import { classOfType } from '../../guards/frame.js';
 import { guardsInCallable } from '../../guards/index.js';
 import type { Guard } from '../../records.js';
-import { mentions, projectClass, projectMethod } from '../script/objects.js';
+import { projectClass, projectMethod } from '../script/objects.js';
 import { laravelDialect } from './dialect.js';
 import { GATE_RESPONSE, responseMeaning } from './gate.js';
 
 const FORM_REQUEST = 'Illuminate\\Foundation\\Http\\FormRequest';
-const HAS_AUTHORIZE = /function\s+authorize\b/i;
+/** Spares the parsing of what else handlers take. */
+const NO_REQUEST = /\\(Models|Repositories|Services)\\\w+(?<!Request)$|Interface$/;
 
 /** The guards in the `authorize()` of the form requests that a handler takes. */
 export function formRequestGuards(
@@ -25,13 +27,17 @@ export function formRequestGuards(
 ): Guard[] {
   return parameters.flatMap(({ type }) => {
     const name = classOfType(type);
-    const request = name === undefined ? undefined : projectClass(codebase, name);
-    if (!request || !isSubtypeOf(request, FORM_REQUEST) || !mentions(request, HAS_AUTHORIZE))
-      return [];
-    const authorize = projectMethod(request, 'authorize');
-    return authorize ? guardsOf(request, authorize, custom) : [];
+    const request = name && !NO_REQUEST.test(name) ? projectClass(codebase, name) : undefined;
+    return request ? guardsOfRequest(custom)(request) : [];
   });
 }
+
+const guardsOfRequest = memoize((custom: CustomGuards) =>
+  memoize((request: PhpClass): Guard[] => {
+    const authorize = isSubtypeOf(request, FORM_REQUEST) && projectMethod(request, 'authorize');
+    return authorize ? guardsOf(request, authorize, custom) : [];
+  }),
+);
 
 function guardsOf(request: PhpClass, authorize: PhpMethod, custom: CustomGuards): Guard[] {
   const body = bodyOf(authorize) ?? [];

@@ -7,9 +7,11 @@ import { nameMatcher } from '../../../model/symbols.js';
 import { shortName } from '../../../php/names.js';
 import type { AdapterContext } from '../../adapter.js';
 import type { Guard } from '../../records.js';
+import { runsAlike } from '../middleware/constructors.js';
 import { AUTHORIZE, type Effect, knownEffect } from '../middleware/known.js';
 import type { Middleware } from '../middleware/registry.js';
 import { projectClass } from '../script/objects.js';
+import type { BoundClosure } from '../script/values.js';
 import { handleOf, type Reading, readHandle, softensAuthentication } from './own-middleware.js';
 
 /** Its subjects are placeholders of the route. */
@@ -47,7 +49,9 @@ export class MiddlewareGuards {
 
   of(middleware: Middleware): Guard[] {
     const { name, parameters, closure, isGroup, file, line } = middleware;
-    const key = closure ?? [name, parameters, isGroup, middleware.groups].join('\n');
+    const key = closure
+      ? identityOf(closure)
+      : [name, parameters, isGroup, middleware.groups].join('\n');
     const verdicts = getOrCreate(this.verdicts, key, () => this.judge(middleware));
     const source = middleware.source ?? `middleware ${labelOf(middleware)}`;
     return verdicts.map((verdict) => ({ ...verdict, source, file, line }));
@@ -119,6 +123,12 @@ export class MiddlewareGuards {
       subjects: [...found.subjects, ...subjects],
     }));
   }
+}
+
+/** A parent's closure is read once for all the heirs in which it does the same. */
+function identityOf(closure: BoundClosure): object {
+  const { self, static: heir } = closure.frame.site;
+  return self && heir && runsAlike(self, heir) ? closure.expression : closure;
 }
 
 function verdict(access: Guard['access'], ability: string | null = null, subjects: string[] = []) {

@@ -44,7 +44,8 @@ export function readHandle(handle: Handle, parameters: string[], custom: CustomG
   const common = laravelDialect();
   const dialect: Dialect = {
     ...common,
-    refuses: (response) => !isOnward(response),
+    // A helper may keep the handler's response in a variable of its own.
+    refuses: (response) => response.kind !== 'variable' && !isOnward(response),
     meaningOf: (call) => {
       const isParents =
         call.isOwn &&

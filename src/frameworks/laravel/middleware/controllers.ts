@@ -24,6 +24,7 @@ import {
   textsOf,
   unknownVariable,
 } from '../script/values.js';
+import { listingStatements } from './constructors.js';
 import { BASE_CONTROLLER, controllerAttributes, HAS_MIDDLEWARE } from './controller-attributes.js';
 import { type MiddlewareUse, usesOf } from './uses.js';
 
@@ -101,6 +102,7 @@ export class ControllerMiddleware {
       }),
     );
     if (!isSubtypeOf(controller, HAS_MIDDLEWARE)) {
+      object.prune = listingStatements;
       this.run(object, '__construct');
       return entries;
     }

@@ -40,13 +40,19 @@ export class MiddlewareRegistry {
     if (kept) this.groups.set(group, kept);
   }
 
-  resolve(uses: readonly MiddlewareUse[], groups: string[] = []): Middleware[] {
+  /** `seen` has the groups that one use has already brought in. */
+  resolve(uses: readonly MiddlewareUse[], groups: string[] = [], seen?: Set<string>): Middleware[] {
     return uses.flatMap((use): Middleware[] => {
       const text = withoutLeadingBackslash(textOf(use.value));
       const doubt = isDoubtful(use.value) ? 'is in the list on some paths only' : undefined;
-      const members = groups.includes(text) ? undefined : this.groups.get(text);
+      if (seen?.has(text)) return [];
+      const members = this.groups.get(text);
       if (!members) return [{ ...this.resolveOne(use, text), groups, doubt }];
-      const inner = this.resolve(members, [...groups, text]).map((member) => ({
+      const inner = this.resolve(
+        members,
+        [...groups, text],
+        (seen ?? new Set<string>()).add(text),
+      ).map((member) => ({
         ...member,
         conditions: [...use.conditions, ...member.conditions],
         doubt: member.doubt ?? doubt,

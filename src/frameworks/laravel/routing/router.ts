@@ -157,6 +157,9 @@ export class Router {
     };
 
     if (VERBS.has(name)) return routeStandIn(addHandled([name], uri, 1), this);
+    if (name === 'livewire' && textOf(argumentOf(call, 1)).includes('\\')) {
+      return routeStandIn(addHandled(['GET'], uri, 1), this);
+    }
     if (PAGES.has(name)) return add(['GET'], { kind: 'builtin' });
     if (name === 'redirect' || name === 'permanentredirect') {
       return add([ANY_VERB], { kind: 'builtin', publicAs: 'Route::redirect' });

@@ -77,6 +77,8 @@ const FUNCTIONS = new Map<string, Builtin>(
     ),
     basename: ofTexts(([path = '', suffix]) => posix.basename(path, suffix)),
     realpath: ofTexts(([path = '']) => posix.normalize(path)),
+    define: ([name, value = null], { constants }) => Boolean(constants.set(textOf(name), value)),
+    defined: ([name], { constants }) => constants.has(textOf(name)) || undefined,
     file_exists: isFile,
     is_file: isFile,
     glob: ofTexts(([pattern = ''], { codebase }) => {
@@ -127,5 +129,5 @@ export function callBuiltin(call: Call, interpreter: Interpreter, collection?: P
   const given = call.arguments.map(({ value }) => value);
   return collection
     ? COLLECTION_METHODS.get(call.name)?.([collection, ...given], interpreter)
-    : FUNCTIONS.get(call.name)?.(given, interpreter);
+    : FUNCTIONS.get(call.name.replace(/^safe\\/, ''))?.(given, interpreter);
 }

@@ -49,7 +49,9 @@ export function callMethod(
   if (!method) return object.base?.receive(call);
   const site = { ...memberSite(method), static: object.phpClass };
   const frame = { site, variables: new Map([['this', object as Value]]) };
-  return interpreter.call({ ...method.facts, body: bodyOf(method) }, frame, call.arguments);
+  const whole = bodyOf(method);
+  const body = whole && object.prune && call.name === '__construct' ? object.prune(whole) : whole;
+  return interpreter.call({ ...method.facts, body }, frame, call.arguments);
 }
 
 class Dispatch {

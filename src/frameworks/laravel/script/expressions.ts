@@ -70,6 +70,8 @@ export class Evaluation {
     switch (expression.kind) {
       case 'variable':
         return this.frame.variables.get(expression.name);
+      case 'constant':
+        return this.interpreter.constants.get(expression.fallback ?? expression.name);
       case 'closure':
         return bind(expression, this.frame);
       case 'assign':

@@ -50,6 +50,8 @@ export class Interpreter {
   readonly loadedFiles = new Set<string>();
   /** The functions that the loaded files declare, by folded name. */
   readonly functions = new Map<string, PhpFunction>();
+  /** What `define()` has been given. */
+  readonly constants = new Map<string, Value>();
   private readonly running = new Set<object>();
   private steps = 0;
 
@@ -128,6 +130,7 @@ export class Interpreter {
 
   private once(key: object, work: () => Value | undefined): Value | undefined {
     if (this.running.has(key)) return undefined;
+    if (this.running.size === 0) this.steps = 0;
     this.running.add(key);
     try {
       return work();

@@ -1,12 +1,13 @@
 // Objects of the project's own classes.
 
+import { memoize } from '../../../collections.js';
 import type { Codebase, PhpClass } from '../../../model/codebase.js';
 import { evaluate } from '../../../model/evaluate.js';
 import { sourceNamesOf } from '../../../model/hierarchy.js';
 import { findMethod, findProperty, type PhpMethod } from '../../../model/members.js';
 import { findClassAt, memberSite, type Site } from '../../../model/site.js';
 import { type Instance, isKind, type Value } from '../../../model/value.js';
-import type { ExpressionOf } from '../../../php/syntax.js';
+import type { ExpressionOf, Statement } from '../../../php/syntax.js';
 import type { StandIn } from './values.js';
 
 export interface ProjectObject extends Instance {
@@ -15,6 +16,8 @@ export interface ProjectObject extends Instance {
   properties: Map<string, Value>;
   /** Plays the framework's class that it extends. */
   base?: StandIn;
+  /** Picks the statements of a constructor that need following. */
+  prune?: (body: Statement[]) => Statement[];
 }
 
 export function projectObject(phpClass: PhpClass, base?: StandIn): ProjectObject {
@@ -37,13 +40,15 @@ export function projectMethod(phpClass: PhpClass, name: string): PhpMethod | und
   return method && !phpClass.codebase.vendor.contains(method.declaredIn.file) ? method : undefined;
 }
 
+const contentsOf = memoize((phpClass: PhpClass) => {
+  const { codebase } = phpClass;
+  const sources = sourceNamesOf(phpClass).flatMap((name) => projectClass(codebase, name) ?? []);
+  return [phpClass, ...sources].map(({ file }) => codebase.content(file));
+});
+
 /** Tells whether the text of a class matches, or that of a parent or trait in the project. */
 export function mentions(phpClass: PhpClass, pattern: RegExp): boolean {
-  const { codebase } = phpClass;
-  const matches = (source?: PhpClass) => source && codebase.content(source.file).contains(pattern);
-  return [phpClass.name, ...sourceNamesOf(phpClass)].some((name) =>
-    matches(projectClass(codebase, name)),
-  );
+  return contentsOf(phpClass).some((content) => content.contains(pattern));
 }
 
 export function propertyOf(object: ProjectObject, name: string): Value | undefined {

@@ -1,0 +1,83 @@
+// What matters in a controller's constructor. A base controller's runs once for every heir, and
+// most of it has nothing to do with access.
+
+import { memoize } from '../../../collections.js';
+import type { PhpClass } from '../../../model/codebase.js';
+import { ancestorsOf } from '../../../model/hierarchy.js';
+import { bodyOf, findMethod } from '../../../model/members.js';
+import { isRelativeClassName, shortName } from '../../../php/names.js';
+import type { Expression, Statement } from '../../../php/syntax.js';
+import { walkStatements } from '../../../php/walk.js';
+import { projectMethod } from '../script/objects.js';
+
+const LISTING_CALL = /^(middleware|authorizeResource|__construct)$/i;
+const STOPPING_CALL = /^(authorize|abort|throw_|authenticate|allowIf|denyIf)/i;
+
+/** Those that run with the statement, so none inside a closure. */
+function expressionsIn(statement: Statement): Expression[] {
+  const found: Expression[] = [];
+  walkStatements([statement], (part) => found.push(part) && part.kind !== 'closure');
+  return found;
+}
+
+function ownCallName(part: Expression): string | undefined {
+  const isOwn =
+    part.kind === 'methodCall'
+      ? part.receiver.kind === 'variable' && part.receiver.name === 'this'
+      : part.kind === 'staticCall' &&
+        part.class.kind === 'class' &&
+        isRelativeClassName(part.class.name);
+  if (!isOwn || !('name' in part)) return undefined;
+  return typeof part.name === 'string' ? part.name : '';
+}
+
+function mayReturn(statement: Statement): boolean {
+  return statement.kind === 'if'
+    ? [...statement.then, ...statement.otherwise].some(mayReturn)
+    : statement.kind === 'return';
+}
+
+/** The statements that call the controller's own methods, and those that these depend on. */
+export const listingStatements = memoize((body: Statement[]): Statement[] => {
+  const needed = new Set<string>();
+  const isNeeded = (statement: Statement) => {
+    const parts = expressionsIn(statement);
+    const targets = parts.flatMap((part) => (part.kind === 'assign' ? [part.target] : []));
+    const isKept =
+      mayReturn(statement) ||
+      parts.some((part) => ownCallName(part) !== undefined) ||
+      // Another method may read a property.
+      targets.some((target) => target.kind !== 'variable' || needed.has(target.name));
+    for (const part of isKept ? parts : []) if (part.kind === 'variable') needed.add(part.name);
+    return isKept;
+  };
+  return body.toReversed().filter(isNeeded).reverse();
+});
+
+const mayStop = memoize((body: Statement[]): boolean =>
+  body.flatMap(expressionsIn).some((part) => {
+    const own = ownCallName(part);
+    if (own !== undefined) return !LISTING_CALL.test(own);
+    const name = 'arguments' in part && 'name' in part ? part.name : undefined;
+    return (
+      part.kind === 'throw' || (typeof name === 'string' && STOPPING_CALL.test(shortName(name)))
+    );
+  }),
+);
+
+/** Tells whether a constructor may turn a request away by itself, rather than by middleware. */
+export function constructorMayStop(controller: PhpClass): boolean {
+  return [controller, ...ancestorsOf(controller)].some((phpClass) => {
+    const constructor = projectMethod(phpClass, '__construct');
+    const body = constructor && bodyOf(constructor);
+    return body !== undefined && mayStop(body);
+  });
+}
+
+/** Tells whether a parent's code does the same in this heir, which overrides none of it. */
+export function runsAlike(parent: PhpClass, heir: PhpClass): boolean {
+  const lineage = [heir, ...ancestorsOf(heir)];
+  const isOverride = ({ name }: { name: string }) =>
+    name !== '__construct' && findMethod(parent, name);
+  return !lineage.slice(0, lineage.indexOf(parent)).some(({ methods }) => methods.some(isOverride));
+}
