@@ -49,8 +49,7 @@ export function callableDifferences(
   const [old, now] = [parametersOf(before), parametersOf(after)];
   const rest = now.find(({ facts }) => facts.variadic);
   // PHP itself makes the calls of a magic method, with the right types.
-  const isCalledByPhp =
-    isMagicMethod(before.facts.name) && !sameName(before.facts.name, '__construct');
+  const isCalledByPhp = isMagicMethod(before.facts.name) && !isConstructorName(before.facts.name);
   const promises = (index: number, { native = MIXED }: Parameter) =>
     isCalledByPhp ? [native] : promisedTypes(before, index);
   const kept = old.flatMap((parameter, index) => {
@@ -73,6 +72,10 @@ export function callableDifferences(
   return [...kept, ...added, ...resultDifferences(before, after, context)];
 }
 
+export function isConstructorName(name: string): boolean {
+  return sameName(name, '__construct');
+}
+
 export function typeChange(before: Type | undefined, after: Type | undefined): string {
   const describe = (type: Type | undefined, shortNames: boolean) =>
     type ? `\`${typeText(type, { shortNames })}\`` : 'none';
@@ -92,19 +95,23 @@ function parametersOf({ facts: callable, site }: Callable): Parameter[] {
 
 /** What callers were told to pass where the parameter has no native type. Any of them binds. */
 function promisedTypes(callable: Callable, index: number): Type[] {
+  const own = callable.facts.parameters[index];
+  // A constructor need not keep the order of its parent's parameters.
+  const isSame = ({ name }: ParameterFacts, at: number) =>
+    isConstructorName(callable.facts.name) ? name === own?.name : at === index;
   const promised = [callable, ...(callable.overridden?.() ?? [])]
-    .map((declared) => statedTypes(declared, index))
+    .map((declared) => statedTypes(declared, declared.facts.parameters.find(isSame)))
     .find((types) => types.length > 0);
-  const defaultsToNull = callable.facts.parameters[index]?.initializer?.value.kind === 'null';
+  const defaultsToNull = own?.initializer?.value.kind === 'null';
   return promised?.map((type) => (defaultsToNull ? unionWith(type, 'null') : type)) ?? [MIXED];
 }
 
-function statedTypes({ facts, site }: Callable, index: number): Type[] {
-  const parameter = facts.parameters[index];
-  const native = parameter && parameterTypeOf(parameter, facts, site).native;
+function statedTypes({ facts, site }: Callable, parameter: ParameterFacts | undefined): Type[] {
+  if (!parameter) return [];
+  const { native } = parameterTypeOf(parameter, facts, site);
   if (native) return [native];
   return tagsNamed(facts.doc, 'param')
-    .filter(({ variable }) => variable === parameter?.name)
+    .filter(({ variable }) => variable === parameter.name)
     .flatMap(({ type = '' }) => resolveDocType(type, site, facts.doc) ?? []);
 }
 

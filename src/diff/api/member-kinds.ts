@@ -18,9 +18,13 @@ import { constantSignature, methodSignature, propertySignature } from '../../mod
 import { memberSite } from '../../model/site.js';
 import { propertyTypeOf } from '../../model/types.js';
 import type { Visibility } from '../../php/facts.js';
-import { sameName } from '../../php/names.js';
 import type { Comparison } from '../comparison.js';
-import { type CallableContext, callableDifferences, typeChange } from './callables.js';
+import {
+  type CallableContext,
+  callableDifferences,
+  isConstructorName,
+  typeChange,
+} from './callables.js';
 import { breaking, type Difference } from './change.js';
 import { type AnyMember, isOverridable, isSealed } from './surface.js';
 import { valueDifferences } from './values.js';
@@ -70,7 +74,7 @@ export const CONSTANTS: MemberKind<PhpConstant> = {
 export const REACH: Record<Visibility, number> = { private: 0, protected: 1, public: 2 };
 
 export function isConstructor({ name, facts }: AnyMember): boolean {
-  return 'parameters' in facts && sameName(name, '__construct');
+  return 'parameters' in facts && isConstructorName(name);
 }
 
 export function sited<Facts extends { name: string }>(member: Member<Facts>) {
@@ -92,7 +96,6 @@ function methodDifferences(old: PhpMethod, now: PhpMethod, pair: ClassPair): Dif
 
 function overriddenBy(method: PhpMethod): PhpMethod[] {
   const { owner, name } = method;
-  if (isConstructor(method)) return [];
   return supertypeNamesOf(owner).flatMap((supertype) => {
     const found = owner.codebase.findClass(supertype);
     return (found && findMethod(found, name)) ?? [];

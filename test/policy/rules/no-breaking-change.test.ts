@@ -180,6 +180,10 @@ describe(RULE, () => {
         'interface I { function f(int $x); } class A implements I { function f($x) {} }',
         'interface I { function f(int $x); } class A implements I { function f(int $x) {} }',
       ],
+      'as the parent constructor says': [
+        'class P { function __construct(int $x) {} } class A extends P { function __construct($w, $x) {} }',
+        'class P { function __construct(int $x) {} } class A extends P { function __construct($w, int $x) {} }',
+      ],
       'result still documented': open('function f(): int {}', '/** @return int */ function f() {}'),
       property: final(
         'public int $p;',
