@@ -65,7 +65,7 @@ test('says why a middleware is not understood, unless it is an ordinary member o
     '/token': 'unknown',
     '/strict': 'authenticated',
     '/lax': 'unknown',
-    '/relay': 'open',
+    '/relay': 'unknown',
     '/cycle': 'authenticated',
     '/login': 'public',
     '/role': 'authorized',

@@ -12,7 +12,7 @@ import { isAtLeast, type Release } from '../version.js';
 import { GLOBAL_GROUP, MiddlewareGuards } from './middleware.js';
 
 /** Before this, `withoutMiddleware('auth')` leaves `auth:sanctum` in place. */
-const EXCLUDES_ANY_PARAMETERS: Release = [13, 27];
+const EXCLUDES_ANY_PARAMETERS: Release = [13, 39];
 
 export interface GuardingMiddleware {
   middleware: Middleware;
