@@ -136,7 +136,8 @@ function array({ items }: ExpressionOf<'array'>, site: Site): PhpArray | undefin
     if (item.key && key === undefined) return undefined;
     put(value, key);
   }
-  return { kind: 'array', entries };
+  // PHP throws when the next index would lie beyond its integers.
+  return entries.has(2n ** 63n) ? undefined : { kind: 'array', entries };
 }
 
 const valuesOf = memoize<Placed, Map<ConstantFacts, Value | undefined>>(() => new Map());

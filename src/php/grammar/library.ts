@@ -5,8 +5,7 @@ import tokens from 'php-parser/src/tokens.js';
 import { END_OF_FILE, type TokenType } from '../lexer/tokens.js';
 import type * as Nodes from './nodes.js';
 
-declare class Productions {
-  constructor(lexer: { tok: object; EOF: TokenType });
+interface Productions {
   /** The type of the current token. */
   token: TokenType;
   version: number;
@@ -72,7 +71,9 @@ declare class Productions {
   read_use_statement(): Nodes.StatementNode;
 }
 
-export class LibraryParser extends (Parser as typeof Productions) {
+type ParserClass = new (lexer: { tok: object; EOF: TokenType }) => Productions;
+
+export class LibraryParser extends (Parser as ParserClass) {
   constructor() {
     const names = Object.keys(tokens.names).map((name) => [name, name] as const);
     super({ tok: Object.fromEntries(names), EOF: END_OF_FILE });
