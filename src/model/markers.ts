@@ -90,7 +90,7 @@ function argumentText(
 function fromTag(tag: DocTag): Deprecation {
   const text = firstParagraph(tag);
   const [version = '', since = ''] = LEADING_VERSION.exec(text) ?? [];
-  return { reason: text.slice(version.length), since, replacement: '' };
+  return { reason: text.slice(version.length).replace(/^[-–—:] /, ''), since, replacement: '' };
 }
 
 function firstParagraph(tag: DocTag | undefined): string {

@@ -28,8 +28,8 @@ export class Vendor {
   filesForClass(name: string): string[] {
     const candidates = this.pathsIn('classmap', name);
     const segments = name.split('\\');
-    for (let length = segments.length - 1; length > 0; length--) {
-      const prefix = `${segments.slice(0, length).join('\\')}\\`;
+    for (let length = segments.length - 1; length >= 0; length--) {
+      const prefix = [...segments.slice(0, length), ''].join('\\');
       const rest = `${segments.slice(length).join('/')}.php`;
       candidates.push(...this.pathsIn('psr4', prefix).map((folder) => `${folder}/${rest}`));
     }

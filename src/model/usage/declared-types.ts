@@ -1,5 +1,6 @@
 // What declarations promise: the types of parameters, properties and results, docblocks included.
 
+import { memoize } from '../../collections.js';
 import { typeLength } from '../../php/docblock-type.js';
 import { parseDocblock } from '../../php/docblock.js';
 import type { CallableFacts } from '../../php/facts.js';
@@ -34,21 +35,24 @@ export interface TypedArgument {
   type: Type;
 }
 
+const declaredResult = memoize((one: PhpMethod) => returnTypeOf(one.facts, memberSite(one)));
+const declaredProperty = memoize((one: PhpProperty) => propertyTypeOf(one.facts, memberSite(one)));
+
 /** The documented type, unless the native one shows it to be vaguer or out of date. */
 export function bestType({ native, documented }: DeclaredType, codebase: Codebase): Type {
   if (!native || !documented) return native ?? documented ?? UNKNOWN;
   const allowed = objectsOf(native);
+  if (!allowed) {
+    return alternativesOf(native).some(({ kind }) => kind === 'static') ? native : documented;
+  }
+  const isAllowed = (one: Type) => allowed.some(({ name }) => isInstanceOf(one, name, codebase));
   const fits = (type: Type): boolean => {
     if (type.kind === 'intersection') return type.types.some(fits);
     if (type.kind === 'static' || type.kind === 'template') return true;
-    const objects = objectsOf(type);
-    if (!objects) return false;
-    return objects.every((one) => allowed?.some(({ name }) => isInstanceOf(one, name, codebase)));
+    return objectsOf(type)?.every(isAllowed) ?? false;
   };
-  const isSameKind = objectsOf(documented)?.length !== 0 || allowed?.length === 0;
-  if (!allowed)
-    return alternativesOf(native).some(({ kind }) => kind === 'static') ? native : documented;
-  return isSameKind && alternativesOf(documented).every(fits) ? documented : native;
+  const losesObjects = allowed.length > 0 && objectsOf(documented)?.length === 0;
+  return !losesObjects && alternativesOf(documented).every(fits) ? documented : native;
 }
 
 /** The type of a method's parameter, which the docblock of a method that it overrides may give. */
@@ -76,11 +80,8 @@ export function methodResult(
     if (announced) return announced;
     if (!method)
       return phpClass.kind === 'enum' && /^(?:try)?from$/i.test(name) ? object : undefined;
-    return inheritedType(
-      lineageOf(method),
-      object,
-      (one) => returnTypeOf(one.facts, memberSite(one)),
-      (one) => callBindings(one.facts, memberSite(one), given),
+    return inheritedType(lineageOf(method), object, declaredResult, (one) =>
+      callBindings(one.facts, memberSite(one), given),
     );
   });
   return results.length === 0 ? UNKNOWN : unionOf(results);
@@ -99,9 +100,7 @@ export function propertyType(receiver: Type, name: string, codebase: Codebase): 
     );
     if (announced || !property) return announced;
     const redeclared = ancestorsOf(property.owner).flatMap((one) => findProperty(one, name) ?? []);
-    return inheritedType([property, ...redeclared], object, (one) =>
-      propertyTypeOf(one.facts, memberSite(one)),
-    );
+    return inheritedType([property, ...redeclared], object, declaredProperty);
   });
   return types.length === 0 ? UNKNOWN : unionOf(types);
 }

@@ -1,5 +1,6 @@
 // Templates: what `T` and `static` stand for in a member that is reached through some object.
 
+import { memoize } from '../../collections.js';
 import { isTemplateTag, parseDocblock } from '../../php/docblock.js';
 import type { Docblock } from '../../php/facts.js';
 import { foldCase } from '../../php/names.js';
@@ -171,7 +172,7 @@ function viewsOf(object: ObjectType, codebase: Codebase): ObjectType[] {
   return [...views.values()];
 }
 
-function sourcesOf(phpClass: PhpClass): ObjectType[] {
+const sourcesOf = memoize((phpClass: PhpClass): ObjectType[] => {
   const documented = parseDocblock(phpClass.doc)
     .tags.filter(({ name }) => SOURCE_TAGS.test(name))
     .map(({ type = '' }) => resolveDocType(type, classSite(phpClass)))
@@ -179,7 +180,7 @@ function sourcesOf(phpClass: PhpClass): ObjectType[] {
   const { parent, interfaces, traits } = phpClass;
   const written = [...traits, ...(parent ? [parent] : []), ...interfaces];
   return [...documented, ...written.map(({ name }) => objectType(name))];
-}
+});
 
 function bind(phpClass: PhpClass, list: Type[], receiver: ObjectType): Bindings {
   const names = templateNames(phpClass.doc);

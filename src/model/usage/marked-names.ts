@@ -1,10 +1,11 @@
 // Tells from the text of files which names can be marked, so that few uses need resolving.
 
-import { getOrCreate, memoize } from '../../collections.js';
+import { getOrCreate, memoize, unique } from '../../collections.js';
 import type { Declaration } from '../../php/facts.js';
 import { foldCase, shortName } from '../../php/names.js';
 import type { Codebase } from '../codebase.js';
-import { wordFinder } from '../outline.js';
+import type { PhpContent } from '../fact-store.js';
+import { possibleClasses } from '../outline.js';
 import { classSite, type Site } from '../site.js';
 import { memberSymbol } from '../symbols.js';
 import type { NameFilter } from './uses.js';
@@ -23,6 +24,8 @@ export interface MarkedDeclaration {
   word: string;
 }
 
+/** A name after `->`, `::` or a backslash is used there, not declared. */
+const UNQUALIFIED_WORD = /(?<![\w\u0080-\uffff\\]|->|::)[\w\u0080-\uffff]+/g;
 const TRAIT_ALIAS = /\buse\s[^;{(]{1,500}\{[^}]{0,2000}\sas\s/i;
 
 export function markedIn(
@@ -61,32 +64,43 @@ export function markedNames(codebase: Codebase, marker: MarkerKind): NameFilter 
     if (ownFiles.length === 0) return undefined;
     const isMarked = nameTest(codebase, ownFiles, marker);
     const aliases = traitAliases(codebase);
-    return (kind, name) => isMarked(name) || (kind === 'member' && aliases.has(foldCase(name)));
+    return (kind, name) =>
+      isMarked(kind, name) || (kind === 'member' && aliases.has(foldCase(name)));
   }
   const isMarked = nameTest(
     codebase,
     [...ownFiles, ...vendor.eagerFiles().filter(hasMark)],
     marker,
   );
-  return (kind, name) => kind !== 'global' || isMarked(name);
+  return (kind, name) => kind !== 'global' || isMarked(kind, name);
 }
 
-/** Parses a file with a marker only when a name that it spells is asked about. */
-function nameTest(codebase: Codebase, files: string[], marker: MarkerKind) {
-  const unread = new Set(files);
-  const marked = new Set<string>();
-  const answers = new Map<string, boolean>();
-  return (name: string) =>
-    getOrCreate(answers, foldCase(name), () => {
-      const isSpelledIn = wordFinder([name]);
-      for (const file of unread) {
-        if (!isSpelledIn(codebase.content(file).text)) continue;
-        unread.delete(file);
-        for (const one of markedIn(codebase, file, marker)) marked.add(foldCase(one.name));
+/** Parses a file with a marker only when asked about a name that it may declare. */
+function nameTest(codebase: Codebase, files: string[], marker: MarkerKind): NameFilter {
+  const index = memoize((namesIn: (content: PhpContent) => string[]) => {
+    const filesByName = new Map<string, string[]>();
+    for (const file of files) {
+      for (const name of namesIn(codebase.content(file))) {
+        getOrCreate(filesByName, name, () => []).push(file);
       }
-      return marked.has(foldCase(name));
-    });
+    }
+    return filesByName;
+  });
+  const marked = new Map<string, string[]>();
+  const markedNamesIn = (file: string) =>
+    getOrCreate(marked, file, () =>
+      markedIn(codebase, file, marker).map(({ name }) => foldCase(name)),
+    );
+  return (kind, written) => {
+    const name = foldCase(written);
+    const candidates = index(kind === 'class' ? possibleClasses : possibleMembers).get(name) ?? [];
+    return candidates.some((file) => markedNamesIn(file).includes(name));
+  };
 }
+
+const possibleMembers = memoize(({ text }: PhpContent) =>
+  unique(text.match(UNQUALIFIED_WORD) ?? []).map(foldCase),
+);
 
 /** The inputs, and the rest of what Composer loads from the project; without Composer, all of it. */
 const projectFiles = memoize((codebase: Codebase): string[] => {

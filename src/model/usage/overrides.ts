@@ -1,3 +1,4 @@
+import { memoize } from '../../collections.js';
 import { tagsNamed } from '../../php/docblock.js';
 import { foldCase } from '../../php/names.js';
 import { deprecationOf } from '../markers.js';
@@ -7,7 +8,7 @@ import { memberSite } from '../site.js';
 const INHERIT_DOC = /@inheritdoc/i;
 
 /** The methods of its class's parent and interfaces that a method takes the place of. */
-export function overriddenBy({ name, owner }: PhpMethod): PhpMethod[] {
+function overriddenBy({ name, owner }: PhpMethod): PhpMethod[] {
   if (foldCase(name) === '__construct') return [];
   const { parent, interfaces, codebase } = owner;
   return [...(parent ? [parent] : []), ...interfaces]
@@ -17,11 +18,11 @@ export function overriddenBy({ name, owner }: PhpMethod): PhpMethod[] {
 }
 
 /** The method, and all that it overrides at any distance, nearest first. */
-export function lineageOf(method: PhpMethod): PhpMethod[] {
+export const lineageOf = memoize((method: PhpMethod): PhpMethod[] => {
   const lineage = new Set([method]);
   for (const current of lineage) overriddenBy(current).forEach((one) => lineage.add(one));
   return [...lineage];
-}
+});
 
 /**
  * The method whose marker makes this one deprecated. An implementation shares the fate of its

@@ -197,6 +197,15 @@ describe('beyond the inputs', () => {
     ]);
   });
 
+  it('finds a class in a package that claims every namespace', () => {
+    const report = checkFiles({
+      'src/Clerk.php': php('new \\Loose\\Ledger();'),
+      'vendor/composer/autoload_psr4.php': "<?php\n'' => array($vendorDir . '/loose'),\n",
+      'vendor/loose/Loose/Ledger.php': php('/** @deprecated */ class Ledger {}', 'Loose'),
+    });
+    expect(findingsOf(report, RULE)).toEqual(['new src/Clerk.php -> Loose\\Ledger']);
+  });
+
   it("reads the project's other classes", () => {
     const report = checkFiles({
       'src/Clerk.php': php('new Ledger();'),
