@@ -43,7 +43,7 @@ const librariesStayConfined = Object.entries(CONFINED).map(([libraries, folders]
 
 const onlyDoctestRunsCode = {
   name: 'only-its-command-reaches-doctest',
-  from: { pathNot: '^src/(doctest/|cli/commands/doctest)' },
+  from: { pathNot: '^src/(doctest/|report/doctest|cli/commands/doctest)' },
   to: { path: '^src/doctest/' },
 };
 

@@ -1,4 +1,4 @@
-import { readFileSync, rmSync, statSync } from 'node:fs';
+import { lstatSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { OutputFormat } from './config/signal-config.js';
 import { OUTPUTS } from './docs/formats.js';
@@ -65,6 +65,7 @@ export async function generate(options: GenerateOptions): Promise<GenerateResult
     .flatMap((output) => output.obsolete ?? [])
     .filter(existing)
     .map(place);
+  for (const [name] of stale) requireReplaceable(place(name));
   if (!options.dryRun) {
     for (const [name, content] of stale) writeAtomically(place(name), content);
     for (const file of obsolete) rmSync(file);
@@ -98,6 +99,14 @@ function outputPlacer(
     }
     return file;
   };
+}
+
+function requireReplaceable(file: string): void {
+  const exists = lstatSync(file, { throwIfNoEntry: false }) !== undefined;
+  if (!exists || statSync(file, { throwIfNoEntry: false })?.isFile()) return;
+  throw new GateError(
+    `${file} is a folder or a broken link, where a generated file belongs. Remove it.`,
+  );
 }
 
 function requireValidAttributes({ codebase }: Revision, warnings: string[]): void {

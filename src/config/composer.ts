@@ -20,6 +20,10 @@ export interface ComposerManifest {
 export interface LockedPackage {
   name: string;
   version: string;
+  /** The commit, which tells two installations of a branch apart. */
+  reference?: string;
+  /** Only `installed.json` has it. */
+  installPath?: string;
 }
 
 /** With no bytes, the manifest of a project that has none. */
@@ -56,9 +60,11 @@ export function parseComposerLock(bytes: Buffer | undefined): LockedPackage[] {
   return [lock.packages, lock['packages-dev']]
     .flat()
     .map(recordOf)
-    .flatMap(({ name, version }) =>
-      typeof name === 'string' && typeof version === 'string' ? [{ name, version }] : [],
-    );
+    .flatMap(({ name, version, source, dist, 'install-path': path }) => {
+      if (typeof name !== 'string' || typeof version !== 'string') return [];
+      const [reference] = textsOf([recordOf(source).reference, recordOf(dist).reference]);
+      return [{ name, version, reference, installPath: textsOf(path)[0] }];
+    });
 }
 
 /** A path as people write it, with `/` between its parts and none at the end. */

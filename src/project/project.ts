@@ -18,6 +18,9 @@ import type { Snapshot } from '../source/snapshot.js';
 import { filesMovedOut, type Scope, selectFiles } from './scope.js';
 import { isPhpFile, Layout, type Settings } from './settings.js';
 
+/** A process that answers many questions keeps one store, and so parses each content once. */
+export type SharedOptions = ProjectOptions & { store?: FactStore };
+
 interface Terms {
   settings: Settings;
   policy: Policy;
@@ -39,13 +42,13 @@ export class Project {
   private readonly store: FactStore;
   private loadedPolicy?: Policy;
 
-  constructor(private readonly options: ProjectOptions) {
+  constructor(private readonly options: SharedOptions) {
     this.layout = new Layout(options);
     const { head, boundary, folder } = this.layout.location;
     this.settings = this.layout.settingsOf(head);
     this.warnings = [...this.layout.warnings];
     this.cache = options.cache === false ? undefined : Cache.open(boundary, folder);
-    this.store = new FactStore(this.cache, options.onProgress);
+    this.store = options.store ?? new FactStore(this.cache, options.onProgress);
   }
 
   /** The project's folder on disk. */

@@ -178,6 +178,15 @@ describe('writing', () => {
     expect(project.read('far/signal.md')).toContain('First');
   });
 
+  it('writes nothing if a folder stands where one of the files belongs', () => {
+    const project = new TestProject({ ...files, 'docs/signal.json/notes.txt': 'Mine' });
+    expect(project.run(['generate'])).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('is a folder'),
+    });
+    expect(readdirSync(project.path('docs'))).toEqual(['signal.json']);
+  });
+
   it('writes neither over the configuration nor out of the project', () => {
     const outside = temporaryFolder();
     const project = new TestProject(files);
