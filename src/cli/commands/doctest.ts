@@ -1,9 +1,80 @@
-import type { Command } from 'commander';
+import { existsSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { basename, resolve } from 'node:path';
+import { type Command, InvalidArgumentError } from 'commander';
+import { findExamples } from '../../doctest/examples.js';
+import { runExamples } from '../../doctest/index.js';
+import { GateError } from '../../errors.js';
+import { Project } from '../../project/project.js';
+import { requireReadable } from '../../queries.js';
+import { DOCTEST_FORMATS, type DoctestFormat, renderDoctests } from '../../report/doctest.js';
+import { addReportFlags, EXIT, projectOptions, type ReportFlags } from '../command.js';
+import { printReport, printWarnings } from '../terminal.js';
 
-export function define(command: Command): void {
-  command.allowUnknownOption();
+const DEFAULT_SECONDS = 10;
+const MOST_SECONDS = 86_400;
+const MOST_DEFAULT_JOBS = 8;
+
+const NONE_FOUND =
+  'No examples were found. They are `php` blocks under a heading `Examples` or `Exceptions`, ' +
+  "in a docblock or in a namespace's README.md.";
+
+interface Flags extends ReportFlags<DoctestFormat> {
+  php: string;
+  timeout: number;
+  jobs?: number;
+  bootstrap?: string;
+  filter?: string;
 }
 
-export function run(command: Command): number {
-  throw new Error(`Not built yet: ${command.name()}`);
+export function define(command: Command): void {
+  command
+    .option('--php <program>', 'the PHP command line', 'php')
+    .option('--timeout <seconds>', 'the time that one example may take', seconds, DEFAULT_SECONDS)
+    .option('-j, --jobs <count>', 'how many run at once (default: one a core, up to 8)', jobCount)
+    .option('--bootstrap <file>', 'a file to load after the autoloader')
+    .option('--filter <text>', 'only the examples whose symbol or file has this text');
+  addReportFlags(command, DOCTEST_FORMATS);
+}
+
+export async function run(command: Command): Promise<number> {
+  const { php, timeout, jobs, bootstrap, filter, format, output } = command.opts<Flags>();
+  if (bootstrap !== undefined && !existsSync(bootstrap)) {
+    throw new GateError(`The bootstrap file ${bootstrap} does not exist. Correct the path.`);
+  }
+  const project = new Project({ ...projectOptions(command), cache: false });
+  const codebase = project.codebase();
+  const found = findExamples(codebase);
+  requireReadable({ codebase });
+  const examples = found
+    .map((example) => ({ ...example, file: project.reportedPath(example.file) }))
+    .filter(({ symbol, file }) => [symbol, file].some((text) => text.includes(filter ?? '')));
+  if (filter !== undefined && examples.length === 0) {
+    throw new GateError(`No example has \`${filter}\` in its symbol or file. Correct --filter.`);
+  }
+
+  const outcomes = await runExamples(examples, {
+    folder: project.folder,
+    vendorFolder: codebase.composer.vendorFolder,
+    // PHP starts in the project's folder, which need not be the working directory.
+    php: basename(php) === php ? php : resolve(php),
+    bootstrap: bootstrap && resolve(bootstrap),
+    timeout,
+    jobs: jobs ?? Math.min(availableParallelism(), MOST_DEFAULT_JOBS),
+  });
+  printWarnings([...project.warnings, ...(examples.length === 0 ? [NONE_FOUND] : [])]);
+  printReport(renderDoctests(format, outcomes), output);
+  return outcomes.some(({ status }) => status === 'failed') ? EXIT.failed : EXIT.passed;
+}
+
+function seconds(text: string): number {
+  const value = Number(text);
+  if (value > 0 && value <= MOST_SECONDS) return value;
+  throw new InvalidArgumentError(`Give a number above 0, and at most ${MOST_SECONDS}.`);
+}
+
+function jobCount(text: string): number {
+  const value = Number(text);
+  if (Number.isInteger(value) && value > 0) return value;
+  throw new InvalidArgumentError('Give a whole number above 0.');
 }
