@@ -1,9 +1,19 @@
 import type { Command } from 'commander';
+import { Workspace } from '../../mcp/workspace.js';
+import type { ProjectOptions } from '../../options.js';
+import { EXIT } from '../command.js';
+import { printWarnings } from '../terminal.js';
 
 export function define(command: Command): void {
-  command.allowUnknownOption();
+  command.option(
+    '--policy <file>',
+    'the policy (default: signal.policy.yml beside the configuration)',
+  );
 }
 
-export function run(command: Command): number {
-  throw new Error(`Not built yet: ${command.name()}`);
+export async function run(command: Command): Promise<number> {
+  const { config, policy } = command.opts<ProjectOptions>();
+  const { serve } = await import('../../mcp/server.js');
+  await serve(new Workspace({ config, policy }), (message) => printWarnings([message]));
+  return EXIT.passed;
 }

@@ -1,0 +1,100 @@
+// A symbol's declaration, whatever its kind.
+
+import type { Codebase, PhpClass, PhpFunction, PhpGlobalConstant } from '../model/codebase.js';
+import {
+  constantsOf,
+  type Member,
+  methodsOf,
+  type PhpMethod,
+  propertiesOf,
+} from '../model/members.js';
+import {
+  classSignature,
+  constantSignature,
+  functionSignature,
+  globalConstantSignature,
+  methodSignature,
+  propertySignature,
+} from '../model/signature.js';
+import { classSite, memberSite, type Site } from '../model/site.js';
+import { memberSymbol, splitSymbol } from '../model/symbols.js';
+import type { Declaration } from '../php/facts.js';
+import { sameName } from '../php/names.js';
+
+export interface Declared {
+  kind: PhpClass['kind'] | 'method' | 'property' | 'constant' | 'case' | 'function';
+  symbol: string;
+  signature: string;
+  facts: Declaration;
+  site: Site;
+  /** The class itself, or the one through which the member was asked for. */
+  phpClass?: PhpClass;
+  member?: Member<Declaration>;
+  method?: PhpMethod;
+}
+
+/** With a file, the declaration there: Composer's maps need not lead to it. */
+export function findDeclared(
+  codebase: Codebase,
+  symbol: string,
+  file?: string,
+): Declared | undefined {
+  const [name, member] = splitSymbol(symbol);
+  const isNamed = (found: Declaration) => sameName(found.name, name);
+  const phpClass = file ? codebase.classesIn(file).find(isNamed) : codebase.findClass(name);
+  if (member !== undefined) return phpClass && findMember(phpClass, member);
+  if (phpClass) return fromClass(phpClass);
+  const callable = file ? codebase.functionsIn(file).find(isNamed) : codebase.findFunction(name);
+  if (callable) return fromFunction(callable);
+  const constant = file ? codebase.constantsIn(file).find(isNamed) : codebase.findConstant(name);
+  return constant && fromConstant(constant);
+}
+
+/** Methods, constants and properties, inherited ones included. */
+export function membersOf(phpClass: PhpClass): Declared[] {
+  const common = (member: Member<Declaration>, prefix = '') => ({
+    symbol: memberSymbol(phpClass.name, prefix + member.name),
+    facts: member.facts,
+    site: memberSite(member),
+    phpClass,
+    member,
+  });
+  return [
+    ...methodsOf(phpClass).map((method): Declared => {
+      return { kind: 'method', signature: methodSignature(method), ...common(method), method };
+    }),
+    ...constantsOf(phpClass).map((constant): Declared => {
+      const kind = constant.facts.enumCase ? 'case' : 'constant';
+      return { kind, signature: constantSignature(constant), ...common(constant) };
+    }),
+    ...propertiesOf(phpClass).map((property): Declared => {
+      return { kind: 'property', signature: propertySignature(property), ...common(property, '$') };
+    }),
+  ];
+}
+
+/** The exact spelling wins: a class may have both `OPEN` and `open()`. */
+function findMember(phpClass: PhpClass, name: string): Declared | undefined {
+  const members = membersOf(phpClass);
+  const wanted = memberSymbol(phpClass.name, name);
+  return (
+    members.find(({ symbol }) => symbol === wanted) ??
+    members.find(({ symbol }) => sameName(symbol.replace('::$', '::'), wanted))
+  );
+}
+
+function fromClass(phpClass: PhpClass): Declared {
+  const { kind, name: symbol } = phpClass;
+  const signature = classSignature(phpClass);
+  return { kind, symbol, signature, facts: phpClass, site: classSite(phpClass), phpClass };
+}
+
+function fromFunction(facts: PhpFunction): Declared {
+  const signature = functionSignature(facts);
+  return { kind: 'function', symbol: facts.name, signature, facts, site: facts };
+}
+
+function fromConstant(facts: PhpGlobalConstant): Declared {
+  const signature = globalConstantSignature(facts);
+  return { kind: 'constant', symbol: facts.name, signature, facts, site: facts };
+}

@@ -1,0 +1,125 @@
+import { posix } from 'node:path';
+import { sortedBy } from '../collections.js';
+import { type LockedPackage, parseComposerLock } from '../config/composer.js';
+import { Vendor } from '../model/vendor.js';
+import type { Project } from '../project/project.js';
+import type { Snapshot } from '../source/snapshot.js';
+import { isWithin } from '../source/tree.js';
+
+const LOCK_FILE = 'composer.lock';
+const MAX_NAMED = 5;
+const SHORT_REFERENCE = 12;
+
+export interface Package {
+  name: string;
+  /** What the revision uses. */
+  version: string;
+  /** `installed` where the revision has no lock file. */
+  versionFrom: typeof LOCK_FILE | 'installed';
+  folder: string;
+  /** Why the code in the folder cannot stand for that version. */
+  problem?: string;
+}
+
+/** The packages that one revision uses, and how they compare with what is installed. */
+export class Packages {
+  readonly all: Package[];
+  /** Where the installed code is: on disk, unless the commit has its own. */
+  readonly snapshot: Snapshot;
+  private readonly folder: string;
+  private readonly isLocked: boolean;
+
+  constructor({ layout, settings }: Project) {
+    const { head, disk } = layout.location;
+    this.folder = settings.composer.vendorFolder;
+    const record = `${this.folder}/composer/installed.json`;
+    this.snapshot = head.commit !== null && head.isFile(record) ? head : disk;
+    const recorded = parseComposerLock(this.snapshot.read(record));
+    // Without Composer's record, the folders are taken to be those of the working tree's lock file.
+    const installed =
+      recorded.length > 0
+        ? recorded
+        : parseComposerLock(disk.read(LOCK_FILE)).filter(
+            ({ name }) => disk.list(`${this.folder}/${name}`).length > 0,
+          );
+    const locked = parseComposerLock((head.commit === null ? disk : head).read(LOCK_FILE));
+    this.isLocked = locked.length > 0;
+
+    const byName = new Map(installed.map((found) => [found.name, found]));
+    const used = this.isLocked ? locked : installed;
+    this.all = sortedBy(used, ({ name }) => name).map((wanted) =>
+      this.compare(wanted, byName.get(wanted.name)),
+    );
+  }
+
+  get readable(): Package[] {
+    return this.all.filter(({ problem }) => problem === undefined);
+  }
+
+  /** What an answer that draws on packages has to admit. */
+  get warnings(): string[] {
+    if (!this.isLocked && this.all.length > 0) {
+      return [`No ${LOCK_FILE} names a package here, so the installed versions stand in.`];
+    }
+    const problems = this.all.flatMap(({ problem }) => problem ?? []);
+    const more = problems.length - MAX_NAMED;
+    return [
+      ...problems.slice(0, MAX_NAMED),
+      ...(more > 0 ? [`${more} more packages cannot be read. \`versions\` lists them.`] : []),
+    ];
+  }
+
+  holding(file: string): Package | undefined {
+    return this.all.find(({ folder }) => isWithin(file, folder));
+  }
+
+  /** Composer's maps, without the code that is not the revision's. */
+  vendor(): Vendor {
+    return new PartialVendor(this.snapshot, this.folder, (file) => {
+      const holder = this.holding(file);
+      return holder ? holder.problem === undefined : !this.isLocked;
+    });
+  }
+
+  private compare(wanted: LockedPackage, installed: LockedPackage | undefined): Package {
+    const { name, version } = wanted;
+    const folder = posix.join(this.folder, 'composer', installed?.installPath ?? `../${name}`);
+    const problem = this.problemOf(wanted, installed, folder);
+    return {
+      name,
+      version,
+      versionFrom: this.isLocked ? LOCK_FILE : 'installed',
+      folder,
+      ...(problem && { problem: `${name} ${version} cannot be read: ${problem}.` }),
+    };
+  }
+
+  private problemOf(wanted: LockedPackage, installed: LockedPackage | undefined, folder: string) {
+    if (!installed) return 'it is not installed';
+    if (installed.version !== wanted.version) return `${installed.version} is installed instead`;
+    // A branch such as `dev-main` keeps its name while its code moves on.
+    const isBranch = /^dev-|-dev$/.test(wanted.version);
+    if (isBranch && installed.reference && installed.reference !== wanted.reference) {
+      return `its commit ${installed.reference.slice(0, SHORT_REFERENCE)} is installed instead`;
+    }
+    return this.snapshot.kindOf(folder) === 'link' ? 'it is installed as a link' : undefined;
+  }
+}
+
+class PartialVendor extends Vendor {
+  constructor(
+    snapshot: Snapshot,
+    folder: string,
+    private readonly isUsable: (file: string) => boolean,
+  ) {
+    super(snapshot, folder);
+  }
+
+  override filesForClass(name: string): string[] {
+    return super.filesForClass(name).filter(this.isUsable);
+  }
+
+  override eagerFiles(): string[] {
+    return super.eagerFiles().filter(this.isUsable);
+  }
+}

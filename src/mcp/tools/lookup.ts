@@ -1,0 +1,106 @@
+import { uniqueBy } from '../../collections.js';
+import type { SymbolEntry } from '../../docs/search.js';
+import { memberSymbol, splitSymbol } from '../../model/symbols.js';
+import { Vendor } from '../../model/vendor.js';
+import { foldCase, sameName, shortName, withoutLeadingBackslash } from '../../php/names.js';
+import { likelyMeant } from '../../spelling.js';
+import { type Answer, pageOf, type PageRequest } from '../bounds.js';
+import { type Declared, findDeclared, membersOf } from '../declarations.js';
+import { details, outline } from '../describe.js';
+import { findSymbols } from '../find.js';
+import { defineTool, paging, REF, text } from '../tool.js';
+import { View } from '../view.js';
+
+const MAX_SUGGESTIONS = 10;
+
+interface Miss {
+  reason: string;
+  suggestions: string[];
+}
+
+export const lookup = defineTool({
+  name: 'lookup',
+  description:
+    'Gives the signature, docblock, attributes and members of one symbol of the project or of an ' +
+    'installed Composer package, and whether it is deprecated or internal. Ask before using a ' +
+    'symbol that you know only from memory.',
+  input: {
+    symbol: text(
+      'A class, `Class::method`, `Class::$property`, `Class::CONSTANT`, a function or a ' +
+        'constant. The namespace may be left off where that is not ambiguous.',
+    ),
+    ...REF,
+    ...paging(100),
+  },
+  answer({ symbol, ref, ...page }, workspace) {
+    const view = new View(workspace, ref);
+    const wanted = withoutLeadingBackslash(symbol.replace(/\\+/g, '\\'))
+      .replace(/\(\)$/, '')
+      .replace('->', '::');
+    const outcome = resolve(wanted, view);
+    if ('facts' in outcome) return answerFor(outcome, view, page);
+    return { fields: { found: false, symbol: wanted, ...outcome, ...view.provenance() } };
+  },
+});
+
+function answerFor(declared: Declared, view: View, request: PageRequest): Answer {
+  const { phpClass, member } = declared;
+  const members = phpClass && !member ? membersOf(phpClass) : undefined;
+  const shown = members?.filter((candidate) => candidate.member?.visibility !== 'private');
+  const page = shown && pageOf('members', shown, request, memberOutline);
+  return { fields: { found: true, ...details(declared, view), ...view.provenance() }, page };
+}
+
+/** Under its class, a member need not repeat the class's name and markers. */
+function memberOutline(declared: Declared) {
+  const { symbol, deprecated, internal, ...rest } = outline(declared);
+  const [className, name] = splitSymbol(symbol);
+  return {
+    name,
+    ...rest,
+    deprecated: deprecated?.from === className ? undefined : deprecated,
+    internal: internal?.from === className ? undefined : internal,
+  };
+}
+
+function resolve(symbol: string, view: View): Declared | Miss {
+  const [name, member] = splitSymbol(symbol);
+  const holder = findDeclared(view.codebase, name) ?? findByName(name, view);
+  if (!('facts' in holder) || member === undefined) return holder;
+  const full = memberSymbol(holder.symbol, member);
+  const found = findDeclared(view.codebase, full, holder.site.file);
+  if (found) return found;
+  const others = holder.phpClass ? membersOf(holder.phpClass).map((other) => other.symbol) : [];
+  const names = others.map((other) => splitSymbol(other)[1] ?? '');
+  const meant = likelyMeant(member, names);
+  return {
+    reason: `\`${holder.symbol}\` has no member \`${member}\` that its source declares.`,
+    suggestions: meant ? [memberSymbol(holder.symbol, meant)] : [],
+  };
+}
+
+/** For a short name, and for a class to which Composer's maps do not lead. */
+function findByName(name: string, view: View): Declared | Miss {
+  const { codebase, packages } = view;
+  const [withheld] = new Vendor(packages.snapshot, codebase.vendor.folder).filesForClass(name);
+  const problem = withheld && packages.holding(withheld)?.problem;
+  if (problem) return { reason: problem, suggestions: [] };
+
+  const { entries } = findSymbols(view, shortName(name));
+  const symbols = uniqueBy(
+    entries.filter(({ kind }) => kind !== 'endpoint'),
+    ({ symbol }) => foldCase(symbol),
+  );
+  const isNamed = ({ symbol }: SymbolEntry) =>
+    sameName(name.includes('\\') ? symbol : shortName(symbol), name);
+  const named = symbols.filter(isNamed);
+  const own = named.filter(({ file }) => codebase.isInput(file));
+  const [only, second] = own.length > 0 ? own : named;
+  const found = only && !second ? findDeclared(codebase, only.symbol, only.file) : undefined;
+  return (
+    found ?? {
+      reason: second ? `Several symbols are called \`${name}\`.` : `\`${name}\` was not found.`,
+      suggestions: (second ? named : symbols).slice(0, MAX_SUGGESTIONS).map(({ symbol }) => symbol),
+    }
+  );
+}

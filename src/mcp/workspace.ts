@@ -1,0 +1,57 @@
+import { dirname, resolve } from 'node:path';
+import { CONFIG_FILE } from '../config/signal-config.js';
+import { SearchIndex } from '../docs/search-index.js';
+import type { SymbolEntry } from '../docs/search.js';
+import { GateError } from '../errors.js';
+import { FactStore } from '../model/fact-store.js';
+import type { ProjectOptions } from '../options.js';
+import type { SharedOptions } from '../project/project.js';
+import { Repository } from '../source/repository.js';
+import { PackageTexts } from './package-texts.js';
+
+/** Each edit and each ref adds to the store, so a server that runs for weeks starts afresh. */
+const MAX_KEPT_FILES = 30_000;
+
+/** The caller's mistake, not the project's. */
+export class BadArgument extends GateError {}
+
+/** What the server keeps between calls. All of it is keyed by content, so edits are seen. */
+export class Workspace {
+  readonly packageTexts = new PackageTexts();
+  private store = this.newStore();
+  private filesRead = 0;
+  private lastIndex?: { key: string; index: SearchIndex<SymbolEntry> };
+
+  constructor(private readonly options: Pick<ProjectOptions, 'config' | 'policy'>) {}
+
+  /** For a project at a ref, or in the working tree. */
+  optionsAt(ref: string | undefined): SharedOptions & { store: FactStore } {
+    if (this.filesRead > MAX_KEPT_FILES) {
+      this.store = this.newStore();
+      this.filesRead = 0;
+    }
+    return { ...this.options, head: ref && this.commitOf(ref), cache: false, store: this.store };
+  }
+
+  commitOf(ref: string): string {
+    const repository = Repository.around(dirname(resolve(this.options.config ?? CONFIG_FILE)));
+    if (!repository) {
+      throw new BadArgument(`The project is not in a git repository, so \`${ref}\` names nothing.`);
+    }
+    try {
+      return repository.resolveCommit(ref);
+    } catch (error) {
+      throw error instanceof GateError ? new BadArgument(error.message) : error;
+    }
+  }
+
+  indexOf(entries: SymbolEntry[]): SearchIndex<SymbolEntry> {
+    const key = JSON.stringify(entries);
+    if (this.lastIndex?.key !== key) this.lastIndex = { key, index: new SearchIndex(entries) };
+    return this.lastIndex.index;
+  }
+
+  private newStore(): FactStore {
+    return new FactStore(undefined, (filesRead) => (this.filesRead = filesRead));
+  }
+}
