@@ -8,14 +8,19 @@ export interface Incident {
   exampleLine: number | null;
 }
 
+export interface Thrown extends Incident {
+  class: string;
+  /** The first of the expected class's possible names that exists. */
+  expected: string | null;
+  isExpected: boolean;
+}
+
 export interface Observation {
   /** False if the autoloader or the bootstrap file did not return. */
   started: boolean;
   /** The example reached its end. */
   finished: boolean;
-  /** The first of the expected class's possible names that exists. */
-  expected: string | null;
-  thrown: (Incident & { class: string; isExpected: boolean }) | null;
+  thrown: Thrown | null;
   /** The first warning or notice. */
   warning: Incident | null;
   fatal: Incident | null;
@@ -49,7 +54,7 @@ final class Harness
     public static $job;
     public static $seen = [
         'started' => false, 'finished' => false,
-        'expected' => null, 'thrown' => null, 'warning' => null, 'fatal' => null,
+        'thrown' => null, 'warning' => null, 'fatal' => null,
     ];
 
     public static function prepare(string $jobFile): void
@@ -60,12 +65,6 @@ final class Harness
 
     public static function start(): void
     {
-        foreach (self::$job->expectedNames as $name) {
-            if (class_exists($name) || interface_exists($name)) {
-                self::$seen['expected'] = $name;
-                break;
-            }
-        }
         set_error_handler(function ($level, $message, $file, $line) {
             $isHeeded = $level & error_reporting() & (E_WARNING | E_NOTICE | E_USER_WARNING | E_USER_NOTICE);
             if ($isHeeded && self::$seen['warning'] === null) {
@@ -79,9 +78,17 @@ final class Harness
 
     public static function caught(\Throwable $thrown): void
     {
-        $expected = self::$seen['expected'];
+        $expected = null;
+        // Asked only now, since the example may have declared the class.
+        foreach (self::$job->expectedNames as $name) {
+            if (class_exists($name) || interface_exists($name)) {
+                $expected = $name;
+                break;
+            }
+        }
         self::$seen['thrown'] = [
             'class' => explode("\0", get_class($thrown))[0],
+            'expected' => $expected,
             'isExpected' => $expected !== null && $thrown instanceof $expected,
         ] + self::incident($thrown->getMessage(), $thrown->getFile(), $thrown->getLine(), $thrown->getTrace());
     }

@@ -32,6 +32,9 @@ export interface Failure {
   output: string;
 }
 
+const LINE_AFTER_FILE = /(?<=^(?::|\(| on line ))\d+/;
+const LINE_OF_BRACKET = /(?<=Unclosed '.' on line )\d+/;
+
 const INSTALL_ADVICE =
   'Install the PHP command line (`apt install php-cli`, `brew install php`, or ' +
   '`shivammathur/setup-php` in GitHub Actions), or name yours with --php.';
@@ -68,7 +71,9 @@ export class Runner {
     const isElsewhere = incident && incident.file !== job.example;
     return {
       line: example.line + Math.min(incident?.exampleLine ?? 0, lastLine),
-      message: localize(message),
+      message: localize(
+        isElsewhere ? message : message.replace(LINE_OF_BRACKET, below(example.line)),
+      ),
       origin: isElsewhere ? localize(`${incident.file}:${incident.line}`) : undefined,
       output: localize(run.exit.output),
     };
@@ -94,12 +99,14 @@ export class Runner {
   /** PHP's messages name the temporary file and its lines, and this machine's folders. */
   private localize(text: string, script: string, { file, line }: Example): string {
     const [first = '', ...rest] = text.split(script);
-    const moved = rest.map((after) =>
-      after.replace(/(?<=^(?::|\(| on line ))\d+/, (number) => String(line + Number(number))),
-    );
-    return [first, ...moved]
+    return [first, ...rest.map((after) => after.replace(LINE_AFTER_FILE, below(line)))]
       .join(file)
       .replaceAll(this.scratch + sep, '')
       .replaceAll(this.options.folder + sep, '');
   }
+}
+
+/** Turns the number of a line in a block into its number in the file. */
+function below(fenceLine: number): (number: string) => string {
+  return (number) => String(fenceLine + Number(number));
 }

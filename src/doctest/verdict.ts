@@ -1,6 +1,6 @@
 import { sameName } from '../php/names.js';
 import type { Example } from './examples.js';
-import type { Incident, Observation } from './harness.js';
+import type { Incident, Observation, Thrown } from './harness.js';
 import { type Exit, MAX_OUTPUT_MIB } from './process.js';
 
 export interface Run {
@@ -39,28 +39,25 @@ export function problemOf(
 }
 
 function throwProblem(exception: string | undefined, seen: Observation): Problem | undefined {
-  const { thrown, expected, finished } = seen;
-  if (exception !== undefined && expected === null) {
-    return { message: `It must throw ${exception}, but there is no such class.` };
-  }
-  const demand = `It must throw${expected ? ` ${expected}` : ''}`;
+  const { thrown, finished } = seen;
+  const demand = `It must throw${exception ? ` ${exception}` : ''}`;
   if (!thrown) return { message: `${demand}, but ${finished ? 'threw nothing' : 'exited'}.` };
-  const isMet = isSlip(thrown) ? isNamed(thrown, expected) : !expected || thrown.isExpected;
+  const { expected } = thrown;
+  if (exception && !expected && !isSlip(thrown)) {
+    return { message: `${demand}, but there is no such class. It threw ${thrown.class}.` };
+  }
+  const isMet = isSlip(thrown)
+    ? sameName(thrown.class, expected ?? '')
+    : !expected || thrown.isExpected;
   return isMet
     ? undefined
     : { message: `${demand}, but failed with ${thrownText(thrown)}`, incident: thrown };
 }
 
-type Thrown = NonNullable<Observation['thrown']>;
-
 /** A mistake in the example is not the exception that it documents, unless it names that class. */
 function isSlip({ class: name, message }: Thrown): boolean {
   if (name === 'Error') return UNKNOWN_NAME.test(message);
   return ['AssertionError', 'ParseError', 'CompileError'].includes(name);
-}
-
-function isNamed(thrown: Thrown, expected: string | null): boolean {
-  return expected !== null && sameName(thrown.class, expected);
 }
 
 function thrownText({ class: name, message }: Thrown): string {
