@@ -29,6 +29,8 @@ const CLASSES = [
     }
     function cached($request, $next) { $page = $next($request); return $page; }
   }`,
+  middleware('Members', "if (Auth::guest()) return redirect('/login');"),
+  'class Heir extends Members { function handle($in, $on) { return parent::handle($in, $on); } }',
   'class Shared extends \\Inertia\\Middleware {}',
 ].join('\n');
 
@@ -43,6 +45,7 @@ test('says why a middleware is not understood, unless it is an ordinary member o
         route('strict', 'App\\Strict::class'),
         route('lax', 'App\\Lax::class'),
         route('relay', 'App\\Relay::class'),
+        route('heir', 'App\\Heir::class'),
         route('cycle', "'one'"),
         route('login', "['guest', 'captcha']"),
         route('role', "'role:writer|editor'"),
@@ -65,7 +68,8 @@ test('says why a middleware is not understood, unless it is an ordinary member o
     '/token': 'unknown',
     '/strict': 'authenticated',
     '/lax': 'unknown',
-    '/relay': 'unknown',
+    '/relay': 'open',
+    '/heir': 'authenticated',
     '/cycle': 'authenticated',
     '/login': 'public',
     '/role': 'authorized',

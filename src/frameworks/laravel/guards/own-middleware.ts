@@ -2,7 +2,8 @@
 
 import type { CustomGuards } from '../../../config/policy.js';
 import type { PhpClass } from '../../../model/codebase.js';
-import { bodyOf } from '../../../model/members.js';
+import { parentOf } from '../../../model/hierarchy.js';
+import { bodyOf, type PhpMethod } from '../../../model/members.js';
 import { memberSite, type Site } from '../../../model/site.js';
 import { listValue, type Value } from '../../../model/value.js';
 import type { CallableFacts } from '../../../php/facts.js';
@@ -40,6 +41,11 @@ export function handleOf(phpClass: PhpClass): Handle | undefined {
 
 export function readHandle(handle: Handle, parameters: string[], custom: CustomGuards): Reading {
   const { callable, site, inherited } = handle;
+  const mayRefuse =
+    mayAnswerItself(callable, site, new Set()) || mayStop(callable.body ?? [], site, new Set());
+  const mayCallGuard = inherited !== undefined || Object.keys(custom.calls).length > 0;
+  if (!mayRefuse && !mayCallGuard) return { guards: [], mayRefuse };
+
   const isOnward = onwardTest(callable);
   const common = laravelDialect();
   const dialect: Dialect = {
@@ -60,11 +66,27 @@ export function readHandle(handle: Handle, parameters: string[], custom: CustomG
     const value = variadic ? listValue(parameters.slice(position)) : parameters[position];
     if (value !== undefined) given.set(name, value);
   });
-  const body = callable.body ?? [];
-  return {
-    guards: guardsInCallable(callable, site, { dialect, custom, given }),
-    mayRefuse: returnsIn(body).some((value) => !isOnward(value)) || mayStop(body, site, new Set()),
-  };
+  return { guards: guardsInCallable(callable, site, { dialect, custom, given }), mayRefuse };
+}
+
+/** Follows the methods of its own class that it hands `$next` to. */
+function mayAnswerItself(callable: CallableFacts, site: Site, seen: Set<string>): boolean {
+  const isOnward = onwardTest(callable);
+  return returnsIn(callable.body ?? []).some((value) => {
+    if (!isOnward(value)) return true;
+    const helper = unseenHelper(value, site, seen);
+    return helper && mayAnswerItself({ ...helper.facts, body: bodyOf(helper) }, site, seen);
+  });
+}
+
+function unseenHelper(call: Expression, site: Site, seen: Set<string>): PhpMethod | undefined {
+  const isMethod = call.kind === 'methodCall' || call.kind === 'staticCall';
+  if (!isMethod || typeof call.name !== 'string' || seen.has(call.name)) return undefined;
+  seen.add(call.name);
+  const isOnParent =
+    call.kind === 'staticCall' && call.class.kind === 'class' && call.class.name === 'parent';
+  const owner = isOnParent ? site.self && parentOf(site.self) : (site.static ?? site.self);
+  return owner && projectMethod(owner, call.name);
 }
 
 /** Tells whether an expression is made from `$next`, and so is the handler's own response. */
@@ -115,13 +137,10 @@ function mayStop(body: readonly Statement[], site: Site, seen: Set<string>): boo
   walkStatements(body, (part) => {
     isFound ||= part.kind === 'throw' || (part.kind === 'other' && part.construct === 'exit');
     const isCall = part.kind === 'call' || part.kind === 'methodCall' || part.kind === 'staticCall';
-    if (!isCall || typeof part.name !== 'string' || seen.has(part.name)) return;
-    isFound ||= STOPPING_CALL.test(foldCase(shortName(part.name)));
-    const owner = site.static ?? site.self;
-    const helper = part.kind !== 'call' && owner && projectMethod(owner, part.name);
-    if (!helper) return;
-    seen.add(part.name);
-    isFound ||= mayStop(bodyOf(helper) ?? [], site, seen);
+    if (isFound || !isCall || typeof part.name !== 'string') return;
+    const helper = unseenHelper(part, site, seen);
+    isFound = STOPPING_CALL.test(foldCase(shortName(part.name)));
+    if (helper) isFound ||= mayStop(bodyOf(helper) ?? [], site, seen);
   });
   return isFound;
 }
