@@ -72,6 +72,11 @@ const BODIES = {
   ['return $this->respond();']: 'authorized A',
   ['$this->respond(); return 1;']: 'open',
   ['$other->need();']: 'open',
+  [`if (!${A}) { return $this->redirect('/'); } if ($x) { return $this->redirect('/a'); } return $this->redirect('/b');`]:
+    'authorized A',
+  [`if (!$this->getUser()->isNotAdmin()) { throw new \\Exception(); }`]: 'open',
+  [`$page = $this->respond(); if ($x) { return $page; } $this->need('B');`]: 'unknown ?B',
+  [`if ($x) { return $list->deniedApplications(); } ${DENY}`]: 'unknown ?A',
 
   ['$user = $this->getUserOrFail();']: 'authenticated',
   [`if (!$this->getUser() instanceof User) { ${THROW} }`]: 'authenticated',

@@ -1,14 +1,7 @@
-import { evaluate } from '../../model/evaluate.js';
-import type { Site } from '../../model/site.js';
 import { isKind, itemsOf, toText, type Value } from '../../model/value.js';
 import { printExpression } from '../../php/print.js';
-import type { Expression } from '../../php/syntax.js';
 
 /** An ability's value where it is known, and else its code in one fixed spelling. */
-export function abilityAt(expression: Expression, site: Site): string {
-  return abilityText(evaluate(expression, site));
-}
-
 export function abilityText(value: Value): string {
   if (isKind(value, 'array')) return itemsOf(value).map(abilityText).join(', ');
   if (isKind(value, 'enum')) {

@@ -5,8 +5,9 @@ import { bodyOf, type PhpMethod } from '../../model/members.js';
 import { memberSite } from '../../model/site.js';
 import type { ExpressionOf, Statement } from '../../php/syntax.js';
 import { childExpressions } from '../../php/walk.js';
+import { branch, type Way } from './branches.js';
 import type { Meaning } from './dialect.js';
-import { asked, branch, entriesFor, runAll, stop, type Way } from './expressions.js';
+import { asked, entriesFor, runAll, stop } from './expressions.js';
 import {
   type CallExpression,
   classOfType,

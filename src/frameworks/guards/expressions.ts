@@ -2,6 +2,7 @@
 
 import type { Expression, ExpressionOf } from '../../php/syntax.js';
 import { childExpressions } from '../../php/walk.js';
+import { branch, type Way } from './branches.js';
 import { runCall, runUncalled } from './calls.js';
 import type { Check } from './dialect.js';
 import {
@@ -29,16 +30,9 @@ import {
   withLocal,
 } from './path.js';
 import { isDenial } from './responses.js';
-import { ownerCheck, privilegeCheck, rankCheck, SIGNED_IN, unknownCheck } from './user-checks.js';
+import { ownerCheck, privilegeCheck, rankCheck, SIGNED_IN } from './user-checks.js';
 
-/** One of the two ways on from a condition. */
-export interface Way {
-  run(path: Path): Reached;
-  /** It ends in a 401 or a 403. */
-  denies: boolean;
-}
-
-const LOGICAL = new Set(['&&', 'and', '||', 'or', '??']);
+export const LOGICAL = new Set(['&&', 'and', '||', 'or', '??']);
 
 export function entriesFor(checks: Check[], line: number, path: Path, frame: Frame): Passed[] {
   return checks.map(({ about = [], ...check }) => ({
@@ -61,35 +55,6 @@ export function run(expression: Expression | undefined, path: Reached, frame: Fr
 
 export function runAll(expressions: Expression[], path: Reached, frame: Frame): Reached {
   return expressions.reduce((reached, expression) => run(expression, reached, frame), path);
-}
-
-/** Runs a condition and both ways on from it. A check counts where failing it ends the request. */
-export function branch(condition: Expression, ways: [Way, Way], path: Path, frame: Frame): Reached {
-  const { ifTrue, ifFalse } = withUnknownCheck(condition, ways, path, frame);
-  const returnCount = () => frame.returns.ifTrue.length + frame.returns.ifFalse.length;
-  const earlierReturns = returnCount();
-  const [first, second] = [ifTrue && ways[0].run(ifTrue), ifFalse && ways[1].run(ifFalse)];
-  if (!ifTrue || !ifFalse || (first && second)) return settle(path, join(first, second));
-  // A helper's `return` ends no request: that is up to its caller.
-  if (!frame.responds && returnCount() > earlierReturns) return first ?? second;
-  return first ? enforce(path, first, ifFalse) : enforce(path, second, ifTrue);
-}
-
-/** A condition that decides over a 401 or 403 is some check, even if it is no known one. */
-function withUnknownCheck(condition: Expression, ways: [Way, Way], path: Path, frame: Frame): Fork {
-  const fork = test(condition, path, frame);
-  // Beside a check that somebody is signed in, the rest of a condition may still ask for more.
-  const isCompound = condition.kind === 'binary' && LOGICAL.has(condition.operator);
-  const explains = ({ guard }: Passed) => !isCompound || guard.access !== 'authenticated';
-  const isAsked = [fork.ifTrue, fork.ifFalse].some(
-    (way) => !way || passedSince(path, way).some(explains),
-  );
-  const check = !isAsked && ways[0].denies !== ways[1].denies && unknownCheck(condition);
-  if (!check) return fork;
-  const entries = entriesFor([check], condition.line, path, frame);
-  return ways[0].denies
-    ? { ...fork, ifFalse: pass(fork.ifFalse, entries) }
-    : { ...fork, ifTrue: pass(fork.ifTrue, entries) };
 }
 
 /** Runs an expression, and tells what is known if it is true and if it is false. */

@@ -13,7 +13,7 @@ import { runBody } from './calls.js';
 import { customMeaning, customMentions } from './custom.js';
 import type { Dialect } from './dialect.js';
 import { classOfType, type Frame } from './frame.js';
-import { join, joinAll, type Local, type Passed } from './path.js';
+import { join, type Local, type Passed } from './path.js';
 import { mentionsAny } from './relevance.js';
 
 export interface GuardSearch {
@@ -58,8 +58,8 @@ export function guardsInCallable(handler: CallableFacts, site: Site, search: Gua
   const { ifTrue, ifFalse } = runBody(handler.body ?? [], start, frame);
   const answered = isPredicate ? ifTrue : join(ifTrue, ifFalse);
   if (answered) return withoutNoise(answered.passed.map(toGuard));
-  // A handler that only ever redirects or throws has the guards that come before that.
-  const passed = joinAll(frame.search.stops)?.passed ?? [];
+  // For a handler that only ever redirects or throws, the last of those is its answer.
+  const passed = frame.search.stops.at(-1)?.passed ?? [];
   return withoutNoise(passed.filter(({ isEnforced }) => isEnforced).map(toGuard));
 }
 

@@ -6,9 +6,10 @@ import { printExpression } from '../../php/print.js';
 import type { Expression, Statement } from '../../php/syntax.js';
 
 const REFUSING_NAME =
-  /^(redirect|back$|to_route$)|RedirectResponse|forbidden|unauthori[sz]ed|denied|notfound|error/i;
+  /^(redirect|back$|to_route$)|RedirectResponse|(notfound|error)(response|page)?$/i;
 const RESPONSE_NAME = /^(redirect|back$|to_route$|json$|render$|response$|view$)/i;
-const DENYING_NAME = /forbidden|unauthori[sz]ed|unauthenticated|denied|authorizationException/i;
+const DENYING_NAME =
+  /(forbidden|unauthori[sz]ed|unauthenticated|denied|authorization(?=exception))(http)?(response|exception|error|page)?$/i;
 const ERROR_CONSTANT =
   /^HTTP_(BAD_|NOT_(?!MODIFIED)|METHOD_|GONE|CONFLICT|UNPROCESSABLE|TOO_|INTERNAL|SERVICE)/;
 const NOTICE_NAME = /flash|^(log|debug|info|notice|warning|error|alert|critical)/i;

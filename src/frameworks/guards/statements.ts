@@ -3,8 +3,10 @@
 import { bodyOf } from '../../model/members.js';
 import { sameName } from '../../php/names.js';
 import type { Catch, Expression, Statement } from '../../php/syntax.js';
+import { walkExpression } from '../../php/walk.js';
+import { branch, type Way } from './branches.js';
 import { runCall } from './calls.js';
-import { branch, run, runAll, stop, test, type Way } from './expressions.js';
+import { run, runAll, stop, test } from './expressions.js';
 import { type Frame, helperFor, isCall, meaningAt, subjectsOf } from './frame.js';
 import {
   enforce,
@@ -105,7 +107,7 @@ function runIf(statement: StatementOf<'if'>, path: Path, frame: Frame, isAllTher
   const way = (block: Statement[]): Way => ({
     denies: endsInDenial(block, path, frame),
     run(start) {
-      if (passesOnResponse(block, start, frame)) return stop(start, frame);
+      if (passesOnResponse(statement.condition, block, start, frame)) return stop(start, frame);
       const { ifTrue: returns } = frame.returns;
       const earlier = returns.length;
       const end = runBranch(
@@ -124,9 +126,14 @@ function runIf(statement: StatementOf<'if'>, path: Path, frame: Frame, isAllTher
 }
 
 /** `if ($response = $this->check()) return $response;` */
-function passesOnResponse([only]: Statement[], path: Path, frame: Frame): boolean {
+function passesOnResponse(condition: Expression, [only]: Statement[], path: Path, frame: Frame) {
   const value = frame.responds && only?.kind === 'return' ? only.value : undefined;
-  return value?.kind === 'variable' && path.locals.get(value.name)?.isFromHelper === true;
+  if (value?.kind !== 'variable' || !path.locals.get(value.name)?.isFromHelper) return false;
+  let isTested = false;
+  walkExpression(condition, (part) => {
+    isTested ||= part.kind === 'variable' && part.name === value.name;
+  });
+  return isTested;
 }
 
 function endsInDenial(block: Statement[], path: Path, frame: Frame, followsHelper = true): boolean {

@@ -10,7 +10,7 @@ import type { Path } from './path.js';
 
 export const SIGNED_IN: Check = { access: 'authenticated', source: 'user check', ability: null };
 
-const PRIVILEGE = /admin|super|staff|moderator|owner|manager|^can_/i;
+const PRIVILEGE = /^(?!(?:is_?)?no[tn])(?:.*(?:admin|super|staff|moderator|owner|manager)|can_)/i;
 const RANK = /role|type|level|group|permission/i;
 
 /** The name of the user's property or getter that an expression reads. */

@@ -4,6 +4,7 @@ import { unique } from '../../collections.js';
 import type { Codebase, PhpClass } from '../../model/codebase.js';
 import { descendantsOf, isInstantiable, sourceNamesOf } from '../../model/hierarchy.js';
 import { classSite } from '../../model/site.js';
+import { memberSymbol } from '../../model/symbols.js';
 import type { AttributeFacts } from '../../php/facts.js';
 import { shortName } from '../../php/names.js';
 import type { AttributeDefinition, AttributeFault } from '../adapter.js';
@@ -30,7 +31,11 @@ export function symfonyFaults(codebase: Codebase): AttributeFault[] {
     codebase,
     holders.map(({ name }) => name),
   ).filter(isInstantiable);
-  return [...holders.flatMap((holder) => notInherited(holder, heirs)), ...leftOver(codebase)];
+  return [
+    ...holders.flatMap((holder) => notInherited(holder, heirs)),
+    ...guarded.flatMap(onHelpers),
+    ...leftOver(codebase),
+  ];
 }
 
 function attributesOn(phpClass: PhpClass, definitions: AttributeDefinition[]): AttributeFacts[] {
@@ -61,6 +66,23 @@ function notInherited(holder: PhpClass, allHeirs: PhpClass[]): AttributeFault[] 
       }));
     });
   });
+}
+
+/** Symfony looks at the method that it calls, and at none that this one calls. */
+function onHelpers(phpClass: PhpClass): AttributeFault[] {
+  return phpClass.methods
+    .filter(({ visibility }) => visibility !== 'public')
+    .flatMap((method) =>
+      usesOf(method, GUARDS, classSite(phpClass)).map(({ attribute: { name, line } }) => ({
+        symbol: memberSymbol(phpClass.name, method.name),
+        attribute: name,
+        kind: 'not a handler',
+        message: `\`#[${shortName(name)}]\` does nothing on a ${method.visibility} method.`,
+        help: 'Move it to the routed method, or call `denyAccessUnlessGranted()` here.',
+        file: phpClass.file,
+        line,
+      })),
+    );
 }
 
 function leftOver(codebase: Codebase): AttributeFault[] {

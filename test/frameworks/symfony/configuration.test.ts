@@ -81,6 +81,11 @@ test.each([
     'config/packages/security.php',
     '<?php return function (SecurityConfig $s) { foreach (areas() as $a) { $s->accessControl()->path($a); } };',
   ],
+  [
+    'a place of its own',
+    'config/shared/security.yaml',
+    security('{ path: ^/, roles: ROLE_ADMIN }'),
+  ],
   ['an environment variable', SECURITY, security("{ path: '%env(AREA)%', roles: ROLE_ADMIN }")],
   [
     'a pattern of PCRE alone',

@@ -146,7 +146,7 @@ test('an object is an entity that the URL chooses', () => {
   );
 });
 
-test('reports a guard that a subclass does not inherit, or whose package is gone', () => {
+test('reports a guard that a subclass does not inherit, that is on a helper, or whose package is gone', () => {
   const report = checkFiles({
     ...COMPOSER,
     'composer.lock': JSON.stringify({ packages: [{ name: 'symfony/routing', version: 'v7.4.0' }] }),
@@ -154,6 +154,7 @@ test('reports a guard that a subclass does not inherit, or whose package is gone
       #[IsGranted('A')] class Pages { #[Route('/pages')] function index() {} }
       #[Route('/heir')] class Heir extends Pages {}
       #[Route('/careful'), IsGranted('A')] class Careful extends Pages {}
+      class Helped { #[IsGranted('A')] private function helper() {} }
       class Old {
         #[Route('/old'), \\Sensio\\Bundle\\FrameworkExtraBundle\\Configuration\\IsGranted('A')]
         function index() {}
@@ -163,7 +164,11 @@ test('reports a guard that a subclass does not inherit, or whose package is gone
     findingsOf(report, rule)
       .map((it) => it.split(' ')[1])
       .sort();
-  expect(symbols('valid-attributes')).toEqual(['App\\Heir', 'App\\Old::index']);
+  expect(symbols('valid-attributes')).toEqual([
+    'App\\Heir',
+    'App\\Helped::helper',
+    'App\\Old::index',
+  ]);
   expect(symbols('controller-authorize')).toEqual(['App\\Heir::index', 'App\\Old::index']);
 });
 

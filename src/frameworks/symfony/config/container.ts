@@ -5,6 +5,7 @@ import type { KeyPath } from '../../../config/document.js';
 import type { Codebase } from '../../../model/codebase.js';
 import { ENVIRONMENT, textOf, textsOf } from '../values.js';
 import {
+  textIn,
   entriesOf,
   filesAt,
   mapTexts,
@@ -24,7 +25,7 @@ export interface Section {
 const PARAMETER = /%([^%\s]+)%/g;
 const MAX_PARAMETER_DEPTH = 5;
 const LOADED = new RegExp(
-  String.raw`^(?:app/)?config/(?:packages/(?:${ENVIRONMENT}/)?[^/]+|(?:services|parameters|security)(?:_${ENVIRONMENT})?)\.(?:ya?ml|php|xml)$`,
+  String.raw`^config/(?:packages/(?:${ENVIRONMENT}/)?[^/]+|(?:services|parameters|security)(?:_${ENVIRONMENT})?)\.(?:ya?ml|php|xml)$`,
 );
 
 /** Parses a file only if its text names the section that is asked for. */
@@ -92,7 +93,7 @@ export class Container {
 
   private add(file: string): void {
     if (this.texts.has(file) || !/\.(ya?ml|php|xml)$/.test(file)) return;
-    const text = this.codebase.snapshot.read(file)?.toString() ?? '';
+    const text = textIn(this.codebase, file);
     this.texts.set(file, text);
     if (!/^\s*imports\s*:/m.test(text)) return;
     const document = readYaml(this.codebase, file);

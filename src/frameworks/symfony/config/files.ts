@@ -43,6 +43,16 @@ export function filesAt({ snapshot, vendor }: Codebase, pattern: string): string
   return wild < 0 ? files : files.filter(pathMatcher([pattern]));
 }
 
+/** For a search by pattern. Bytes that cannot be decoded are reported once the file is parsed. */
+export function textIn({ snapshot }: Codebase, file: string): string {
+  const bytes = snapshot.read(file) ?? Buffer.alloc(0);
+  try {
+    return decodeText(bytes, file);
+  } catch {
+    return bytes.toString();
+  }
+}
+
 /** A file that cannot be parsed is noted as unreadable. */
 export function readYaml(codebase: Codebase, file: string): DataDocument | undefined {
   if (!codebase.snapshot.isFile(file)) return undefined;

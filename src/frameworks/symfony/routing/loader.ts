@@ -165,7 +165,7 @@ class RouteLoader {
     }
     const isExcluded = pathMatcher(
       // Symfony applies `exclude` to a glob only.
-      textsOf(isGlob(path) ? settings.exclude : []).map((it) =>
+      textsOf(isGlob(resource) ? settings.exclude : []).map((it) =>
         plainPath(importedPath(it, importer)),
       ),
     );

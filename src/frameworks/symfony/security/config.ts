@@ -3,7 +3,7 @@
 import { isRecord, memoize } from '../../../collections.js';
 import type { Codebase } from '../../../model/codebase.js';
 import { containerOf, type Section } from '../config/container.js';
-import { type Place, recordOf } from '../config/files.js';
+import { filesAt, type Place, recordOf, textIn } from '../config/files.js';
 import { chainedTo, type ConfigCall, settingsOf } from '../config/php-config.js';
 import { createRoutes, type Route } from '../routing/route.js';
 import { listOf, textOf } from '../values.js';
@@ -24,6 +24,8 @@ export interface SecurityConfig {
 
 const SECURITY_SECTION =
   /^(?: {0,4}|\{\s*)["']?security["']?\s*:|access_control|SecurityConfig\b|["']security["']\s*(?:,|=>)|dic\/security/m;
+
+const ACCESS_RULES = /^ *access_control: *\r?\n *-|['"]access_control['"] *=>|->accessControl\(/m;
 
 export const securityOf = memoize((codebase: Codebase): SecurityConfig => {
   const container = containerOf(codebase);
@@ -57,8 +59,22 @@ export const securityOf = memoize((codebase: Codebase): SecurityConfig => {
         rules = items.map((it, index) => entry('access_control', index, it));
     }
   }
+  if (firewalls.size + rules.length === 0) unread ??= configuredElsewhere(codebase);
   return { firewalls: [...firewalls.values()], rules, hierarchy, unread };
 });
+
+/** A kernel may load its security from anywhere, and a link is not followed. */
+function configuredElsewhere(codebase: Codebase): string | undefined {
+  const { snapshot } = codebase;
+  const named = filesAt(codebase, 'config').filter(
+    (file) => /security/i.test(file) && !/\b(dev|test|routes)\b/.test(file),
+  );
+  snapshot.preload(named);
+  return (
+    named.find((file) => !snapshot.isFile(file) || ACCESS_RULES.test(textIn(codebase, file))) ??
+    codebase.filesMatching(ACCESS_RULES)[0]
+  );
+}
 
 /** Reads the calls on Symfony's generated `SecurityConfig`. */
 function fromBuilder(calls: ConfigCall[], file: string): Section {
