@@ -5,6 +5,8 @@ export interface Difference {
   /** Ends a sentence that starts with the symbol: `was removed`. */
   what: string;
   help: string;
+  /** The class that cannot be found, and that decides whether this is a break. */
+  dependsOn?: string;
   /** The parameter or the supertype that it concerns. */
   target?: string;
   /** The symbol, or for a supertype the target, is gone, and the base had it deprecated. */
@@ -43,7 +45,7 @@ export function unlessUnknown(difference: Difference, unknown: string | undefine
   return {
     ...difference,
     impact: 'risk',
-    what: `${difference.what}. Whether that is a break depends on \`${unknown}\`, which cannot be found`,
+    dependsOn: unknown,
     help: 'Look at that class. If it is in a package, run `composer install` before the check.',
   };
 }

@@ -6,7 +6,7 @@ import type { Comparison } from '../comparison.js';
 import { ADDITION, type ApiChange } from './change.js';
 import { classChanges } from './classes.js';
 import { globalChanges } from './globals.js';
-import { filesToCompare, isDeclaredAlike, isRevalued } from './reach.js';
+import { filesToCompare, isDeclaredAlike, isRevalued, reachesHeirs } from './reach.js';
 import { isPublicSymbol } from './surface.js';
 
 /** Every change to the public API. An inherited one is there for each class that has it. */
@@ -35,21 +35,14 @@ function changesOfClasses(files: string[], comparison: Comparison): ApiChange[] 
     });
   edited.forEach(visit);
 
-  // What a public parent or interface gains, its heirs gain too: only a loss can mean more there.
-  const sources = edited.filter(
-    (source) =>
-      !source.final &&
-      (source.kind === 'trait' || !isPublicSymbol(source) || changes.get(source)?.some(isLoss)),
+  const sources = edited.filter((source) =>
+    reachesHeirs(source, changes.get(source) ?? [], comparison),
   );
   descendantsOf(
     base.codebase,
     sources.map(({ name }) => name),
   ).forEach(visit);
   return [...changes.values()].flat();
-}
-
-function isLoss({ impact }: ApiChange): boolean {
-  return impact === 'break' || impact === 'risk';
 }
 
 function newSymbols({ base, head, changedFiles }: Comparison): ApiChange[] {

@@ -2,10 +2,14 @@
 
 import { unique } from '../../collections.js';
 import type { Codebase, PhpClass } from '../../model/codebase.js';
+import { findMethod, methodsOf } from '../../model/members.js';
 import { classSite, type Site } from '../../model/site.js';
 import type { ConstantFacts } from '../../php/facts.js';
 import { shortName } from '../../php/names.js';
 import type { Comparison } from '../comparison.js';
+import type { ApiChange } from './change.js';
+import { shippedClass } from './lineage.js';
+import { isPublicSymbol, isSealed } from './surface.js';
 import { valueText } from './values.js';
 
 const DECLARES_CONSTANT = /\b(?:const|enum)\b/i;
@@ -40,6 +44,23 @@ export function filesToCompare({ base, head, replacedFiles }: Comparison): strin
 /** Tells whether one of the class's own constants has another value in the head. */
 export function isRevalued(before: PhpClass, after: PhpClass | undefined): boolean {
   return revaluedIn(before, after).length > 0;
+}
+
+/** Heirs mostly repeat what is found in a public class. This tells where they could add to it. */
+export function reachesHeirs(
+  before: PhpClass,
+  changes: ApiChange[],
+  { base, head }: Comparison,
+): boolean {
+  if (before.final || before.kind === 'enum') return false;
+  const after = shippedClass(before.name, head.codebase);
+  if (!after || !isPublicSymbol(before) || isSealed(before)) return true;
+  if (changes.some(({ removesDeprecated }) => removesDeprecated)) return true;
+  if (before.kind !== 'trait') return false;
+  // A trait's new method displaces one that the class using it has inherited.
+  const gained = methodsOf(after).filter(({ name }) => !findMethod(before, name));
+  const mentioning = base.codebase.filesMentioning(gained.map(({ name }) => name));
+  return mentioning.some((file) => file !== before.file);
 }
 
 function revaluedConstants(file: string, base: Codebase, head: Codebase): string[] {

@@ -34,8 +34,11 @@ export function versionBump(
 }
 
 function violation(change: ApiChange): Violation {
-  const { symbol, target, file, line, help, signatures } = change;
-  const message = `\`${shortSymbol(symbol)}${change.isCallable ? '()' : ''}\` ${change.what}.`;
+  const { symbol, target, file, line, help, signatures, dependsOn } = change;
+  const doubt = dependsOn
+    ? ` Whether that is a break depends on \`${dependsOn}\`, which cannot be found.`
+    : '';
+  const message = `\`${shortSymbol(symbol)}${change.isCallable ? '()' : ''}\` ${change.what}.${doubt}`;
   const ceiling = change.impact === 'risk' ? 'warning' : undefined;
   return { symbol, target, file, line, message, help, ...(signatures && { signatures }), ceiling };
 }

@@ -246,6 +246,12 @@ describe(RULE, () => {
         `class A {} ${heirs}`,
         'A::f() was removed',
       ],
+      'heir with a missing parent': [
+        'trait T { function f() {} } class A extends \\V\\P { use T; }',
+        'trait T {} final class A extends \\V\\P { use T; }',
+        'A is now final',
+        'T::f() was removed',
+      ],
       'interface method': [
         'interface I {} interface J extends I {} abstract class A implements J {}',
         'interface I { function f(); } interface J extends I {} abstract class A implements J {}',
@@ -354,15 +360,21 @@ describe(RULE, () => {
         'src/Internal/Base.php': php('class Base { function f() {} }', 'App\\Internal'),
         'src/Internal/Limits.php': php('class Limits { const MOST = 1; }', 'App\\Internal'),
         'src/Desk.php': php('class Desk extends Internal\\Base {}'),
+        'src/Logs.php': php('trait Logs {}'),
+        'src/Till.php': php(
+          'class Box { function open() {} } class Till extends Box { use Logs; }',
+        ),
         'src/Shelf.php': php('class Shelf { const SIZE = Internal\\Limits::MOST * 2; }'),
       },
       {
         'src/Internal/Base.php': php('class Base {}', 'App\\Internal'),
+        'src/Logs.php': php('trait Logs { final function open() {} }'),
         'src/Internal/Limits.php': php('class Limits { const MOST = 2; }', 'App\\Internal'),
       },
     );
     expect(findings(report)).toMatchObject([
       { symbol: 'App\\Desk::f', file: 'src/Desk.php', line: 4 },
+      { message: '`Till::open()` is now final.', file: 'src/Logs.php' },
       { symbol: 'App\\Shelf::SIZE', message: '`Shelf::SIZE` changed its value from `2` to `4`.' },
     ]);
   });
