@@ -1,5 +1,6 @@
 // The project's Markdown on a page: what its links, images and references lead to.
 
+import { isUtf8 } from 'node:buffer';
 import { posix } from 'node:path';
 import Slugger from 'github-slugger';
 import { memoize } from '../../collections.js';
@@ -34,12 +35,20 @@ export function introduction(page: Page, { name, readmes }: Namespace): Content 
   const placement = { below: 1, slugger: new Slugger() };
   const titles = [name, shortName(name)];
   return readmes.map(({ file, text }) => {
+    warnOfEncoding(page.contents, file);
     // The page has this title already.
     const body = text.replace(/^# +(.*)/, (line, title: string) =>
       titles.includes(title.trim()) ? '' : line,
     );
     return el('div.prose', renderMarkdown(body, surroundings(page, { file }), placement));
   });
+}
+
+/** A file does not say which legacy code page it is in. UTF-16 is known by its zero bytes. */
+function warnOfEncoding({ revision, warnings }: Contents, file: string): void {
+  const bytes = revision.codebase.snapshot.read(file);
+  if (!bytes || isUtf8(bytes) || bytes.includes(0)) return;
+  warnings.add(`${file} is not valid UTF-8, and was read as Windows-1252. Save it as UTF-8.`);
 }
 
 /** The target of `@see`: a URL, a class, or a member of a class or of the one around it. */

@@ -160,6 +160,17 @@ describe('links to the source', () => {
   });
 });
 
+test('a README in a legacy code page is shown, with a warning', () => {
+  const project = TestProject.fromFixture('site');
+  const { files, stderr } = generateSite(
+    project.write({ 'src/README.md': Buffer.from('Café', 'latin1') }),
+  );
+  expect(files['index.html']).toContain('<p>Café</p>');
+  expect(stderr.match(/^.*not valid UTF-8/gm)).toEqual([
+    'warning: src/README.md is not valid UTF-8',
+  ]);
+});
+
 test("the name is the configured one, or else Composer's", () => {
   expect(library()['index.html']).toContain('<title>Town &lt;Library&gt;</title>');
   const project = TestProject.fromFixture('site').write({ 'signal.json': null });
