@@ -30,6 +30,10 @@ export function versionBump(
     isCovered({ symbol: endpoint.handler, file: endpoint.file }),
   );
   if (losesRoute || changes.some(({ impact }) => impact === 'break')) return 'major';
+  const { base, head } = comparison;
+  // A file that the change made unreadable may hide a break.
+  const broken = [...head.codebase.unreadable.keys()];
+  if (broken.some((file) => !base.codebase.unreadable.has(file))) return null;
   return changes.length > 0 || hasRouteNews(comparison) ? 'minor' : 'patch';
 }
 

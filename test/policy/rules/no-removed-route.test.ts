@@ -61,7 +61,7 @@ describe(RULE, () => {
     const base = { ...POLICY, ...controller(action('show', 'get', '/loans')) };
     const report = checkChange(base, { 'src/Loans.php': php('class Loans {') });
     expect(findingsOf(report, RULE)).toEqual([]);
-    expect(report.passed).toBe(false);
+    expect(report).toMatchObject({ passed: false, versionBump: null });
   });
 
   it('counts towards the version bump', () => {
