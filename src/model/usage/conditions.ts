@@ -8,7 +8,7 @@ import { instanceNamedBy, narrowedTo, unionOf, UNKNOWN, without } from './inferr
 import { pathOf, Scope } from './scope.js';
 import type { Trace } from './trace.js';
 
-export type Branches = [whenTrue: Scope, whenFalse: Scope];
+type Branches = [whenTrue: Scope, whenFalse: Scope];
 
 const CLASS_TESTS = new Set(['is_a', 'is_subclass_of']);
 /** PHPUnit's `assertInstanceOf()`, and `isInstanceOf()` of the assertion libraries. */

@@ -7,7 +7,7 @@ import type { Expression, ExpressionOf, Statement } from '../../php/syntax.js';
 import { findMethod } from '../members.js';
 import { parameterTypeOf, resolveDocType, type Type } from '../types.js';
 import { branchOn, branchOnCase } from './conditions.js';
-import { bestType, methodParameterType } from './declared-types.js';
+import { bestType, methodParameterType, propertyType } from './declared-types.js';
 import { assignTo, infer } from './expressions.js';
 import { elementOf, withReceiver } from './generics.js';
 import { arrayOf, objectType, SCALAR, unionOf, UNKNOWN } from './inferred-types.js';
@@ -27,6 +27,7 @@ export const inferTypes = memoize((region: Region): Map<Expression, Type> => {
     for (const expression of headerExpressions(region.facts)) infer(expression, trace);
     if ('parameters' in region.facts) bindParameters(region.facts, trace);
   }
+  bindHookValue(trace);
   run(region.body, trace);
   return trace.types;
 });
@@ -59,6 +60,14 @@ function bindParameters(callable: CallableFacts, trace: Trace): void {
         : withReceiver(bestType(own, codebase), self);
     trace.assign(`$${parameter.name}`, parameter.variadic ? arrayOf(type) : type);
   });
+}
+
+/** A `set` hook without a parameter gets a `$value` of the property's type. */
+function bindHookValue(trace: Trace): void {
+  const { region, self, codebase } = trace;
+  if (region.kind !== 'hook' || region.outer?.kind !== 'property' || !self) return;
+  if (region.facts.name !== 'set' || region.facts.parameters.length > 0) return;
+  trace.assign('$value', propertyType(self, region.outer.facts.name, codebase));
 }
 
 function run(statements: Statement[], trace: Trace): void {
