@@ -55,7 +55,10 @@ it('takes the input schema from signature, docblock and #[Schema]', async () => 
     required: ['stars'],
   });
   expect(schemas.import).toEqual({ type: 'object', properties: { raw: { type: 'string' } } });
-  expect(schemas.renew.properties.loan).toEqual({ type: ['integer', 'string'] });
+  expect(schemas.renew.properties).toEqual({
+    loan: { type: ['integer', 'string'] },
+    notes: { type: 'object' },
+  });
   expect(schemas.hours).toBeNull();
 });
 

@@ -83,13 +83,16 @@ function parameterSchema(parameter: ParameterFacts, method: PhpMethod, fromMetho
     .find((tag) => tag.variable === name && tag.description)
     ?.description.trim()
     .replace(/\n\s+/g, '\n');
-  return {
+  const merged: Schema = {
     ...(variadic ? { type: 'array', items: schema } : schema),
     ...(description && { description }),
     ...preset,
     ...(isRecord(fromMethod) && fromMethod),
     ...stated,
   };
+  // An array that is restated as an object has no items.
+  if (merged.type === 'object') delete merged.items;
+  return merged;
 }
 
 function typeSchema(alternatives: Type[], site: Site): Schema {
