@@ -1,6 +1,7 @@
 // A symbol's declaration, whatever its kind.
 
 import type { Codebase, PhpClass, PhpFunction, PhpGlobalConstant } from '../model/codebase.js';
+import { sourceNamesOf } from '../model/hierarchy.js';
 import {
   constantsOf,
   type Member,
@@ -15,11 +16,16 @@ import {
   globalConstantSignature,
   methodSignature,
   propertySignature,
+  words,
 } from '../model/signature.js';
 import { classSite, memberSite, type Site } from '../model/site.js';
 import { memberSymbol, splitSymbol } from '../model/symbols.js';
+import { onOneLine, parseDocblock } from '../php/docblock.js';
 import type { Declaration } from '../php/facts.js';
 import { sameName } from '../php/names.js';
+
+/** The first name before a parenthesis that is not part of the return type. */
+const TAGGED_METHOD = /(?:^|\s)(?!callable\(|Closure\()(\w+)\(/;
 
 export interface Declared {
   kind: PhpClass['kind'] | 'method' | 'property' | 'constant' | 'case' | 'function';
@@ -73,9 +79,36 @@ export function membersOf(phpClass: PhpClass): Declared[] {
   ];
 }
 
+export function isClass(declared: Declared): declared is Declared & { phpClass: PhpClass } {
+  return declared.facts === declared.phpClass;
+}
+
+/** What only `@method` and `@property` tags declare, as on Laravel's facades and models. */
+function taggedMembersOf(phpClass: PhpClass): Declared[] {
+  const sources = sourceNamesOf(phpClass).flatMap(
+    (name) => phpClass.codebase.findClass(name) ?? [],
+  );
+  return [phpClass, ...sources].flatMap((source) =>
+    parseDocblock(source.doc).tags.flatMap(({ name: tag, type, variable, description, line }) => {
+      const method = tag === 'method' ? TAGGED_METHOD.exec(description)?.[1] : undefined;
+      const property = tag.startsWith('property') && variable !== undefined && `$${variable}`;
+      const name = method ?? property;
+      if (!name) return [];
+      return {
+        kind: method ? 'method' : 'property',
+        symbol: memberSymbol(phpClass.name, name),
+        signature: onOneLine(words(`@${tag}`, type, property, description)),
+        facts: { name, line, attributes: [] },
+        site: classSite(source),
+        phpClass,
+      };
+    }),
+  );
+}
+
 /** The exact spelling wins: a class may have both `OPEN` and `open()`. */
 function findMember(phpClass: PhpClass, name: string): Declared | undefined {
-  const members = membersOf(phpClass);
+  const members = [...membersOf(phpClass), ...taggedMembersOf(phpClass)];
   const wanted = memberSymbol(phpClass.name, name);
   return (
     members.find(({ symbol }) => symbol === wanted) ??

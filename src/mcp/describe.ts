@@ -9,7 +9,7 @@ import { parseDocblock } from '../php/docblock.js';
 import type { AttributeFacts, Declaration, Docblock } from '../php/facts.js';
 import { sameName } from '../php/names.js';
 import { printExpression } from '../php/print.js';
-import type { Declared } from './declarations.js';
+import { type Declared, isClass } from './declarations.js';
 import type { View } from './view.js';
 
 const ONLY_INHERITS = /^\{?@inheritdoc\}?$/i;
@@ -32,12 +32,12 @@ export function details(declared: Declared, view: View) {
   const { description, tags } = parseDocblock(docblockOf(declared));
   const { components, endpoints, capabilities } = view.revision.catalogue;
   const component = components.find(({ name }) => name === phpClass?.name);
-  const documented = member
-    ? component?.methods.find(({ name }) => name === member.name)
-    : component;
+  const documented = isClass(declared)
+    ? component
+    : component?.methods.find(({ name }) => name === member?.name);
   const isHandled = ({ handler }: { handler: string }) =>
     sameName(handler, symbol) || handler.startsWith(memberSymbol(symbol, ''));
-  const ownClass = member ? undefined : phpClass;
+  const ownClass = isClass(declared) ? phpClass : undefined;
   return {
     ...outline(declared),
     ...view.placeOf({ file: site.file, line: facts.line }),
@@ -55,10 +55,10 @@ export function details(declared: Declared, view: View) {
 }
 
 /** A member shares the markers of its class, and `from` then says so. */
-function markersOf({ facts, site, method, phpClass, member }: Declared) {
+function markersOf({ facts, site, method, phpClass }: Declared) {
   const origin = method && deprecatedOrigin(method);
   const sources: { facts: Declaration; site: Site; from?: string }[] = [{ facts, site }];
-  if (member && phpClass) {
+  if (phpClass && facts !== phpClass) {
     sources.push({ facts: phpClass, site: classSite(phpClass), from: phpClass.name });
   }
   const contract = origin && {

@@ -7,6 +7,8 @@ import type { Snapshot } from '../source/snapshot.js';
 import { isWithin } from '../source/tree.js';
 
 const LOCK_FILE = 'composer.lock';
+/** Tells a lock file that names nothing from one that cannot be read. */
+const NO_PACKAGES = /"packages":\s*\[\s*\]/;
 const MAX_NAMED = 5;
 const SHORT_REFERENCE = 12;
 
@@ -42,8 +44,9 @@ export class Packages {
         : parseComposerLock(disk.read(LOCK_FILE)).filter(
             ({ name }) => disk.list(`${this.folder}/${name}`).length > 0,
           );
-    const locked = parseComposerLock((head.commit === null ? disk : head).read(LOCK_FILE));
-    this.isLocked = locked.length > 0;
+    const lock = (head.commit === null ? disk : head).read(LOCK_FILE);
+    const locked = parseComposerLock(lock);
+    this.isLocked = locked.length > 0 || NO_PACKAGES.test(lock?.toString() ?? '');
 
     const byName = new Map(installed.map((found) => [found.name, found]));
     const used = this.isLocked ? locked : installed;
@@ -59,7 +62,7 @@ export class Packages {
   /** What an answer that draws on packages has to admit. */
   get warnings(): string[] {
     if (!this.isLocked && this.all.length > 0) {
-      return [`No ${LOCK_FILE} names a package here, so the installed versions stand in.`];
+      return [`${LOCK_FILE} is missing or cannot be read, so the installed versions stand in.`];
     }
     const problems = this.all.flatMap(({ problem }) => problem ?? []);
     const more = problems.length - MAX_NAMED;

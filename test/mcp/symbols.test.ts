@@ -82,6 +82,37 @@ it('looks up the symbols of the project and of its packages', async () => {
   expect([misplaced.found, misplaced.suggestions[0]]).toEqual([false, 'Acme\\RubberStamp']);
 });
 
+it('is not misled by short names, tags or a broken package file', async () => {
+  const facade = `/**
+    * @method static (callable(int): bool)|null get(string $key)
+    * @property-read int $size Of the store
+    * @deprecated
+    */ class Cache {}`;
+  const files = {
+    'Cache.php': php(facade, 'Acme'),
+    'DateTime.php': php('class DateTime {}', 'Acme'),
+    'Broken.php': php('class Broken { const }', 'Acme'),
+    'Request.php': php('class Request {}', 'Acme'),
+    'functions.php': '<?php function request() {}',
+  };
+  const { ask } = await connect(new TestProject({ ...OWN, ...withPackage('1.0.0', files) }));
+  const lookup = (symbol) => ask('lookup', { symbol });
+
+  expect(await lookup('Cache::get')).toMatchObject({
+    signature: '@method static (callable(int): bool)|null get(string $key)',
+    deprecated: { from: 'Acme\\Cache' },
+    line: 5,
+  });
+  expect((await lookup('Cache::$size')).signature).toBe('@property-read int $size Of the store');
+  expect(await lookup('request')).toMatchObject({ kind: 'function' });
+  expect(await lookup('Request')).toMatchObject({
+    found: false,
+    suggestions: ['Acme\\Request', 'request'],
+  });
+  expect((await lookup('DateTime')).reason).toContain('part of PHP itself');
+  expect((await lookup('Acme\\Broken')).reason).toContain('Broken.php:4 cannot be read');
+});
+
 it('searches both, and prefers the project', async () => {
   const project = new TestProject({ ...OWN, ...withPackage('2.1.0', PACKAGE) });
   const { ask } = await connect(project);
@@ -136,6 +167,7 @@ it('sees edits, new files and new packages without a restart', async () => {
 it('does not pass installed code off as another version', async () => {
   const project = new TestProject({ ...OWN, ...withPackage('2.1.0', PACKAGE) });
   const unlocked = project.commit({ 'composer.lock': null });
+  const without = project.commit({ 'composer.lock': '{ "packages": [] }' });
   const old = project.commit({ 'composer.lock': lockFile('1.0.0') });
   project.commit({ 'composer.lock': lockFile('2.1.0') });
   const { ask } = await connect(project);
@@ -143,6 +175,7 @@ it('does not pass installed code off as another version', async () => {
   const reason = 'acme/desk 1.0.0 cannot be read: 2.1.0 is installed instead.';
 
   expect(await stamp('main')).toMatchObject({ package: { version: '2.1.0' }, warnings: [] });
+  expect(await stamp(without)).toMatchObject({ found: false });
   expect(await stamp(old)).toMatchObject({ found: false, reason });
   expect(await ask('search', { query: 'stamp', ref: old })).toMatchObject({
     results: [],

@@ -1,11 +1,12 @@
 import { uniqueBy } from '../../collections.js';
 import type { SymbolEntry } from '../../docs/search.js';
+import { builtinClass } from '../../model/builtin-classes.js';
 import { memberSymbol, splitSymbol } from '../../model/symbols.js';
 import { Vendor } from '../../model/vendor.js';
 import { foldCase, sameName, shortName, withoutLeadingBackslash } from '../../php/names.js';
 import { likelyMeant } from '../../spelling.js';
 import { type Answer, pageOf, type PageRequest } from '../bounds.js';
-import { type Declared, findDeclared, membersOf } from '../declarations.js';
+import { type Declared, findDeclared, isClass, membersOf } from '../declarations.js';
 import { details, outline } from '../describe.js';
 import { findSymbols } from '../find.js';
 import { defineTool, paging, REF, text } from '../tool.js';
@@ -44,8 +45,7 @@ export const lookup = defineTool({
 });
 
 function answerFor(declared: Declared, view: View, request: PageRequest): Answer {
-  const { phpClass, member } = declared;
-  const members = phpClass && !member ? membersOf(phpClass) : undefined;
+  const members = isClass(declared) ? membersOf(declared.phpClass) : undefined;
   const shown = members?.filter((candidate) => candidate.member?.visibility !== 'private');
   const page = shown && pageOf('members', shown, request, memberOutline);
   return { fields: { found: true, ...details(declared, view), ...view.provenance() }, page };
@@ -65,7 +65,7 @@ function memberOutline(declared: Declared) {
 
 function resolve(symbol: string, view: View): Declared | Miss {
   const [name, member] = splitSymbol(symbol);
-  const holder = findDeclared(view.codebase, name) ?? findByName(name, view);
+  const holder = resolveHolder(name, view);
   if (!('facts' in holder) || member === undefined) return holder;
   const full = memberSymbol(holder.symbol, member);
   const found = findDeclared(view.codebase, full, holder.site.file);
@@ -79,13 +79,28 @@ function resolve(symbol: string, view: View): Declared | Miss {
   };
 }
 
+function resolveHolder(name: string, view: View): Declared | Miss {
+  const exact = findDeclared(view.codebase, name);
+  // `Request` is more likely a class without its namespace than the function `request()`.
+  const isDoubtful = exact?.kind === 'function' && exact.symbol !== name && !name.includes('\\');
+  if (exact && !isDoubtful) return exact;
+  const reason = obstacleTo(name, view);
+  return reason === undefined ? findByName(name, view) : { reason, suggestions: [] };
+}
+
+/** Why a class that may well exist cannot be described. */
+function obstacleTo(name: string, { codebase, packages }: View): string | undefined {
+  const [file] = new Vendor(packages.snapshot, codebase.vendor.folder).filesForClass(name);
+  if (file === undefined) return undefined;
+  const problem = packages.holding(file)?.problem;
+  if (problem) return problem;
+  const { error } = codebase.declarations(file);
+  return error && `${file}:${error.line} cannot be read: ${error.message}`;
+}
+
 /** For a short name, and for a class to which Composer's maps do not lead. */
 function findByName(name: string, view: View): Declared | Miss {
-  const { codebase, packages } = view;
-  const [withheld] = new Vendor(packages.snapshot, codebase.vendor.folder).filesForClass(name);
-  const problem = withheld && packages.holding(withheld)?.problem;
-  if (problem) return { reason: problem, suggestions: [] };
-
+  const { codebase } = view;
   const { entries } = findSymbols(view, shortName(name));
   const symbols = uniqueBy(
     entries.filter(({ kind }) => kind !== 'endpoint'),
@@ -95,6 +110,10 @@ function findByName(name: string, view: View): Declared | Miss {
     sameName(name.includes('\\') ? symbol : shortName(symbol), name);
   const named = symbols.filter(isNamed);
   const own = named.filter(({ file }) => codebase.isInput(file));
+  if (own.length === 0 && builtinClass(name)) {
+    const suggestions = named.slice(0, MAX_SUGGESTIONS).map(({ symbol }) => symbol);
+    return { reason: `\`${name}\` is part of PHP itself.`, suggestions };
+  }
   const [only, second] = own.length > 0 ? own : named;
   const found = only && !second ? findDeclared(codebase, only.symbol, only.file) : undefined;
   return (
