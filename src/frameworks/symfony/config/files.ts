@@ -77,7 +77,7 @@ function parseOnce(snapshot: Snapshot, file: string) {
     latest = {
       id,
       document: parseAsSymfony(bytes, file),
-      hasConstants: bytes.includes('!php/const'),
+      hasConstants: decodeText(bytes, file).includes('!php/const'),
     };
     parsed.set(file, latest);
   }

@@ -160,7 +160,8 @@ class RouteLoader {
 
     const path = this.locate(resource, importer);
     if (path === undefined || (type && !isAttribute && !FILE_TYPES.includes(type))) {
-      this.unread.push(path === undefined || !type ? resource : type);
+      this.isPartial ||= path !== undefined;
+      this.unread.push(path === undefined || !type || type === 'service' ? resource : type);
       return [];
     }
     const isExcluded = pathMatcher(

@@ -142,7 +142,7 @@ function combine(typical: Outcome[], aimed: Outcome[]): Guard | undefined {
   const guard = all.find(guards)?.guard;
   if (!guard) return typical.every((outcome) => outcome.guard) ? typical[0]?.guard : undefined;
   if (!all.every(guards)) {
-    const reason = all.find(({ dependsOn }) => dependsOn)?.dependsOn ?? 'the values in the URL';
+    const reason = typical.find(({ dependsOn }) => dependsOn)?.dependsOn ?? 'the values in the URL';
     return unknownGuard(guard, `whether \`access_control\` guards it depends on ${reason}`);
   }
   const weaker = aimed.filter((outcome) => outcome.guard?.access !== 'authorized');

@@ -44,7 +44,7 @@ const conditionsOf = memoize(({ settings }: SecurityEntry): ((route: Route) => M
     ...patterns.map(
       ([key, pattern]) =>
         (route: Route) =>
-          matchAttribute(key, String(pattern), route),
+          matchAttribute(key, textOf(pattern) ?? '', route),
     ),
     ...textsOf(host).map((pattern) => (route: Route) => matchHost(pattern, route)),
     ...unknowable.map((cause) => () => cause),
