@@ -48,7 +48,7 @@ export function callMethod(
   const method = projectMethod(from, call.name);
   if (!method) return object.base?.receive(call);
   const site = { ...memberSite(method), static: object.phpClass };
-  const frame = { site, variables: new Map([['this', object as Value]]) };
+  const frame = { site, variables: new Map<string, Value>([['this', object]]) };
   const whole = bodyOf(method);
   const body = whole && object.prune && call.name === '__construct' ? object.prune(whole) : whole;
   return interpreter.call({ ...method.facts, body }, frame, call.arguments);
