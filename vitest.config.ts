@@ -4,6 +4,7 @@ export default defineConfig({
   logLevel: 'error',
   test: {
     include: ['test/**/*.test.ts'],
+    setupFiles: ['test/support/setup.ts'],
     exclude: ['test/conformance/**', 'test/fixtures/**'],
     // Most tests start git and the bundle as processes, which a busy machine slows down.
     testTimeout: 180_000,

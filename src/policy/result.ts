@@ -75,7 +75,7 @@ export interface CheckResult {
   changes: Change[];
   waivers: WaiverReport[];
   policyChanges: PolicyChange[];
-  /** What the change to the public API calls for; `null` unless `no-breaking-change` is on. */
+  /** What the change to the public API calls for; `null` if that was not or cannot be told. */
   versionBump: 'major' | 'minor' | 'patch' | null;
   /** What the check had to assume or leave out. */
   warnings: string[];
