@@ -29,6 +29,7 @@ export class Packages {
   /** Where the installed code is: on disk, unless the commit has its own. */
   readonly snapshot: Snapshot;
   private readonly folder: string;
+  private readonly hasLockFile: boolean;
   private readonly isLocked: boolean;
 
   constructor({ layout, settings }: Project) {
@@ -46,6 +47,7 @@ export class Packages {
           );
     const lock = (head.commit === null ? disk : head).read(LOCK_FILE);
     const locked = parseComposerLock(lock);
+    this.hasLockFile = lock !== undefined;
     this.isLocked = locked.length > 0 || NO_PACKAGES.test(lock?.toString() ?? '');
 
     const byName = new Map(installed.map((found) => [found.name, found]));
@@ -61,8 +63,9 @@ export class Packages {
 
   /** What an answer that draws on packages has to admit. */
   get warnings(): string[] {
-    if (!this.isLocked && this.all.length > 0) {
-      return [`${LOCK_FILE} is missing or cannot be read, so the installed versions stand in.`];
+    if (!this.isLocked && (this.hasLockFile || this.all.length > 0)) {
+      const fault = this.hasLockFile ? 'cannot be read' : 'is missing';
+      return [`${LOCK_FILE} ${fault}, so the installed versions stand in.`];
     }
     const problems = this.all.flatMap(({ problem }) => problem ?? []);
     const more = problems.length - MAX_NAMED;
@@ -105,6 +108,7 @@ export class Packages {
     if (isBranch && installed.reference && installed.reference !== wanted.reference) {
       return `its commit ${installed.reference.slice(0, SHORT_REFERENCE)} is installed instead`;
     }
+    if (!isWithin(folder, this.folder)) return `it is installed outside ${this.folder}/`;
     return this.snapshot.kindOf(folder) === 'link' ? 'it is installed as a link' : undefined;
   }
 }

@@ -1,3 +1,4 @@
+import { symlinkSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { php, TestProject } from '../support/project.js';
 import { connect, lockFile, withPackage } from './support.js';
@@ -206,6 +207,29 @@ it("reads a ref's own packages where they are committed", async () => {
     package: { version: '1.0.0' },
     members: [{ name: 'ONE' }],
   });
+});
+
+it('says why a package or a lock file cannot be read', async () => {
+  const locked = ['absent', 'linked', 'moved'].map((name) => ({
+    name: `acme/${name}`,
+    version: '1',
+  }));
+  const recorded = [locked[1], { ...locked[2], 'install-path': '../../web/moved' }];
+  const project = new TestProject({
+    ...OWN,
+    'composer.lock': JSON.stringify({ packages: locked }),
+    'vendor/composer/installed.json': JSON.stringify({ packages: recorded }),
+    'vendor/acme/other/README.md': '',
+  });
+  symlinkSync('other', project.path('vendor/acme/linked'));
+  const { ask } = await connect(project);
+  expect((await ask('versions')).warnings).toEqual([
+    'acme/absent 1 cannot be read: it is not installed.',
+    'acme/linked 1 cannot be read: it is installed as a link.',
+    'acme/moved 1 cannot be read: it is installed outside vendor/.',
+  ]);
+  project.write({ 'composer.lock': '<<<<<<< HEAD', 'vendor/composer/installed.json': null });
+  expect((await ask('versions')).warnings[0]).toContain('composer.lock cannot be read');
 });
 
 it('works round a broken file and a broken policy, and names them', async () => {
