@@ -1,5 +1,6 @@
 import type { CustomGuards } from '../config/policy.js';
 import type { Codebase } from '../model/codebase.js';
+import type { MethodFacts } from '../php/facts.js';
 import type { Inventory } from './records.js';
 
 export interface AdapterContext {
@@ -54,6 +55,8 @@ export interface Adapter {
   attributes: AttributeDefinition[];
   /** The faults that the definitions alone do not show. */
   attributeFaults?(codebase: Codebase): AttributeFault[];
+  /** Tells whether a controller's method is public only so that it can be given services. */
+  isCalledByContainer?(method: MethodFacts): boolean;
   /** What to write to raise one of its endpoints to a level, or to declare it public. */
   guardAdvice?(level: 'authenticated' | 'authorized'): { help: string; suggestion?: string };
   /** What looks like a guard of the project's own, for `init` to suggest. */

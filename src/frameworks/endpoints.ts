@@ -1,4 +1,4 @@
-import { unique } from '../collections.js';
+import { memoize, unique } from '../collections.js';
 import type { Access, Catalogue, Endpoint, Guard } from './records.js';
 
 export const ANY_VERB = 'ANY';
@@ -36,15 +36,15 @@ export function isInlineHandler(handler: string): boolean {
 
 /** A path without the names of its placeholders, which no client sees. */
 export function pathShape(path: string): string {
-  const shape = path.replace(/\{!?\w+(?::\w+)?/g, '{').replace(/(?<=^|\/):\w+/g, '{}');
+  const shape = path.replace(/\{!?\w+(?::\w+)?/g, '{').replace(/\/:\w+/g, '/{}');
   return shape.startsWith('/') ? shape : `/${shape}`;
 }
 
 /** The endpoints that a framework serves, as opposed to those that are only documented. */
-export function enforcedEndpoints({ endpoints, declaredEndpoints }: Catalogue): Endpoint[] {
+export const enforcedEndpoints = memoize(({ endpoints, declaredEndpoints }: Catalogue) => {
   const declared = new Set(declaredEndpoints);
   return endpoints.filter((endpoint) => !declared.has(endpoint));
-}
+});
 
 /** The verbs that both accept. */
 export function sharedVerbs(first: Endpoint, second: Endpoint): string[] {

@@ -62,7 +62,7 @@ export class FactStore {
     const cached = this.cache?.get(key);
     if (cached !== undefined) return JSON.parse(cached) as FileFacts;
     const facts = readPhp(text, depth);
-    this.cache?.set(key, JSON.stringify(facts));
+    if (this.cache && !this.cache.isFull) this.cache.set(key, JSON.stringify(facts));
     return facts;
   };
 }

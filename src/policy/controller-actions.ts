@@ -1,6 +1,7 @@
 import { groupBy, memoize } from '../collections.js';
 import type { Comparison } from '../diff/comparison.js';
 import { enforcedEndpoints } from '../frameworks/endpoints.js';
+import { ADAPTERS } from '../frameworks/index.js';
 import type { Controller } from '../frameworks/records.js';
 import type { Revision } from '../frameworks/revision.js';
 import { AttributeReader } from '../frameworks/signal/attribute-reader.js';
@@ -58,6 +59,7 @@ export function controllerActions(revision: Revision, comparison?: Comparison): 
 function isAction({ name, visibility, facts, declaredIn }: PhpMethod): boolean {
   if (visibility !== 'public' || facts.static || facts.abstract || isMagicMethod(name))
     return false;
+  if (ADAPTERS.some((adapter) => adapter.isCalledByContainer?.(facts))) return false;
   return !declaredIn.codebase.vendor.contains(declaredIn.file);
 }
 

@@ -1,28 +1,32 @@
 import { createHash } from 'node:crypto';
-import { readdirSync, readFileSync, rmSync, statSync, utimesSync } from 'node:fs';
+import { appendFileSync, readdirSync, readFileSync, rmSync, statSync, utimesSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
+import { crc32 } from 'node:zlib';
 import { sortedBy } from '../collections.js';
 import { bundleFile } from '../package.js';
 import { isInside, writeAtomically } from './write.js';
 
-const MAX_PROJECT_BYTES = 256 * 1024 * 1024;
+const MAX_PROJECT_BYTES = 64 * 1024 * 1024;
 const MAX_TOTAL_BYTES = 512 * 1024 * 1024;
-const CHECKSUM_LENGTH = 40;
+const CHECKSUM_LENGTH = 8;
 const EXTENSION = '.facts';
 
-function digest(content: string | Buffer): string {
-  return createHash('sha1').update(content).digest('hex');
+function checksum(content: string | Buffer): string {
+  return crc32(content).toString(16).padStart(CHECKSUM_LENGTH, '0');
 }
 
 /**
- * One-line texts by key, in one file for each project and build of the tool. The file is replaced
- * whole and starts with its checksum, so another run or a damaged disk can only cause a miss.
+ * One-line texts by key, in one file for each project and build of the tool. Runs append to it, and
+ * each line carries its checksum, so another run or a damaged disk can only cause a miss.
  */
 export class Cache {
-  /** Each entry is its line of the file, and the most recently used come last. */
   private readonly lines = new Map<string, Buffer>();
-  private isChanged = false;
+  private readonly used = new Set<Buffer>();
+  private readonly added: string[] = [];
+  private storedBytes = 0;
+  /** The size of the lines that this run has used or added. */
+  private liveBytes = 0;
 
   private constructor(private readonly file: string) {
     try {
@@ -41,31 +45,40 @@ export class Cache {
     );
     const buildId = bundleFile('build-id');
     if (buildId === undefined || isInside(folder, workspace)) return undefined;
-    return new Cache(join(folder, digest(readFileSync(buildId, 'utf8') + project) + EXTENSION));
+    const name = createHash('sha1').update(readFileSync(buildId)).update(project).digest('hex');
+    return new Cache(join(folder, name + EXTENSION));
+  }
+
+  get isFull(): boolean {
+    return this.liveBytes >= MAX_PROJECT_BYTES;
   }
 
   get(key: string): string | undefined {
     const line = this.lines.get(key);
     if (!line) return undefined;
-    this.lines.delete(key);
-    this.lines.set(key, line);
-    return line.toString('utf8', key.length + 1, line.length - 1);
+    const entry = line.subarray(CHECKSUM_LENGTH, -1);
+    if (line.toString('latin1', 0, CHECKSUM_LENGTH) !== checksum(entry)) return undefined;
+    this.used.add(line);
+    this.liveBytes += line.length;
+    return entry.toString('utf8', key.length + 1);
   }
 
   set(key: string, text: string): void {
-    this.lines.set(key, Buffer.from(`${key} ${text}\n`));
-    this.isChanged = true;
+    const entry = `${key} ${text}`;
+    this.added.push(`${checksum(entry)}${entry}\n`);
+    this.liveBytes += entry.length;
   }
 
   save(): void {
-    if (!this.isChanged) return;
-    this.isChanged = false;
-    const newestFirst = [...this.lines.values()].reverse();
-    let size = 0;
-    const kept = newestFirst.filter((line) => (size += line.length) <= MAX_PROJECT_BYTES);
-    const body = Buffer.concat(kept.reverse());
+    if (this.added.length === 0) return;
+    // The line break in front ends a line that another run may have left unfinished.
+    const added = `\n${this.added.splice(0).join('')}`;
     try {
-      writeAtomically(this.file, Buffer.concat([Buffer.from(digest(body)), body]));
+      if (this.storedBytes > 0 && this.storedBytes + added.length <= MAX_PROJECT_BYTES) {
+        appendFileSync(this.file, added);
+      } else {
+        writeAtomically(this.file, Buffer.concat([...this.used]).toString() + added);
+      }
       evictOldest(dirname(this.file));
     } catch {
       // A cache that cannot be written only costs time.
@@ -73,12 +86,11 @@ export class Cache {
   }
 
   private load(content: Buffer): void {
-    const body = content.subarray(CHECKSUM_LENGTH);
-    if (content.toString('latin1', 0, CHECKSUM_LENGTH) !== digest(body)) return;
-    for (let start = 0; start < body.length;) {
-      const end = body.indexOf('\n', start) + 1 || body.length;
-      const key = body.toString('latin1', start, body.indexOf(' ', start));
-      this.lines.set(key, body.subarray(start, end));
+    this.storedBytes = content.length;
+    for (let start = 0; start < content.length;) {
+      const end = content.indexOf('\n', start) + 1 || content.length;
+      const line = content.subarray(start, end);
+      this.lines.set(line.toString('latin1', CHECKSUM_LENGTH, line.indexOf(' ')), line);
       start = end;
     }
   }

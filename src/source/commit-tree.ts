@@ -1,12 +1,13 @@
 import { unique } from '../collections.js';
 import { GateError } from '../errors.js';
 import type { Repository } from './repository.js';
-import { type EntryKind, isWithin, kindOfMode, type Tree } from './tree.js';
+import { type EntryKind, kindOfMode, pathsWithin, type Tree } from './tree.js';
 
 /** A commit, read from git's objects without a checkout. */
 export class CommitTree implements Tree {
   private readonly entries = new Map<string, { kind: EntryKind; id: string }>();
   private readonly blobs = new Map<string, Buffer>();
+  private sorted?: string[];
 
   constructor(
     private readonly repository: Repository,
@@ -24,7 +25,7 @@ export class CommitTree implements Tree {
   }
 
   list(path: string): string[] {
-    return [...this.entries.keys()].filter((entry) => isWithin(entry, path)).sort();
+    return pathsWithin((this.sorted ??= [...this.entries.keys()].sort()), path);
   }
 
   contentId(path: string): string {

@@ -26,3 +26,21 @@ const KINDS_BY_MODE: Record<string, EntryKind> = { '120000': 'link', '160000': '
 export function kindOfMode(mode: string): EntryKind {
   return KINDS_BY_MODE[mode] ?? 'file';
 }
+
+/** Those of some sorted paths that are, or lie below, this one. */
+export function pathsWithin(sorted: readonly string[], folder: string): string[] {
+  if (folder === '') return [...sorted];
+  // `0` is the character after `/`.
+  const range = sorted.slice(firstFrom(sorted, folder), firstFrom(sorted, `${folder}0`));
+  return range.filter((path) => isWithin(path, folder));
+}
+
+function firstFrom(sorted: readonly string[], path: string): number {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((sorted[middle] ?? '') < path) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

@@ -1,6 +1,6 @@
 import { DiskTree } from './disk-tree.js';
 import type { Repository } from './repository.js';
-import { type EntryKind, isWithin, kindOfMode, type Tree } from './tree.js';
+import { type EntryKind, kindOfMode, pathsWithin, type Tree } from './tree.js';
 
 const NOT_CHECKED_OUT = 'S';
 const UNTRACKED = '?';
@@ -13,6 +13,7 @@ export class WorkingTree implements Tree {
   /** Submodules, and the files that a sparse checkout leaves out. */
   private readonly indexOnly = new Map<string, { kind: EntryKind; id: string }>();
   private readonly blobs = new Map<string, Buffer>();
+  private sorted?: string[];
 
   constructor(private readonly repository: Repository) {
     this.disk = new DiskTree(repository.root, repository.hashAlgorithm);
@@ -26,7 +27,8 @@ export class WorkingTree implements Tree {
   }
 
   list(path: string): string[] {
-    return [...this.paths].filter((entry) => isWithin(entry, path) && this.kindOf(entry)).sort();
+    this.sorted ??= [...this.paths].sort();
+    return pathsWithin(this.sorted, path).filter((entry) => this.kindOf(entry));
   }
 
   contentId(path: string): string {

@@ -1,5 +1,4 @@
 import { execFile } from 'node:child_process';
-import { createHash } from 'node:crypto';
 import {
   existsSync,
   readdirSync,
@@ -10,6 +9,7 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
+import { crc32 } from 'node:zlib';
 import { expect, it } from 'vitest';
 import { CLI, TestProject } from '../support/project.js';
 import { action, controller } from '../support/signal.js';
@@ -28,8 +28,8 @@ it('is read when it is intact, and not with --no-cache', () => {
   const { project, cold, file } = warmProject();
   expect(project.run(ROUTES).stdout).toBe(cold);
 
-  const body = readFileSync(file, 'utf8').slice(40).replaceAll('/first', '/planted');
-  writeFileSync(file, createHash('sha1').update(body).digest('hex') + body);
+  const entry = readFileSync(file, 'utf8').trim().slice(8).replaceAll('/first', '/planted');
+  writeFileSync(file, `${crc32(entry).toString(16).padStart(8, '0')}${entry}\n`);
   expect(project.run(ROUTES).stdout).toContain('/planted');
   expect(project.run([...ROUTES, '--no-cache']).stdout).toBe(cold);
 });

@@ -17,18 +17,25 @@ export const duplicateRoute: Rule<'duplicate-route'> = {
   summary: 'No two endpoints have the same verb and path.',
   inspect({ revision, comparison }) {
     const { catalogue, codebase } = revision;
-    const rivals = routeTables(catalogue)
+    const inOrder =
+      revision === comparison?.head ? oldestFirst(comparison) : (all: Endpoint[]) => all;
+    return routeTables(catalogue)
       .flatMap((endpoints) => [...groupBy(endpoints, addressOf).values()])
-      .filter((group) => group.length > 1);
-    return rivals.flatMap((group) => {
-      const ordered = revision === comparison?.head ? oldestFirst(group, comparison) : group;
-      return ordered.flatMap((endpoint, index) => {
-        const first = ordered.slice(0, index).find((earlier) => clash(earlier, endpoint, codebase));
-        return first ? [violation(endpoint, first)] : [];
-      });
-    });
+      .filter((group) => group.some((endpoint) => rivalOf(endpoint, group, codebase)))
+      .map(inOrder)
+      .flatMap((group) =>
+        group.flatMap((endpoint) => {
+          const first = rivalOf(endpoint, group, codebase);
+          return first ? [violation(endpoint, first)] : [];
+        }),
+      );
   },
 };
+
+function rivalOf(endpoint: Endpoint, group: Endpoint[], codebase: Codebase): Endpoint | undefined {
+  const earlier = group.slice(0, group.indexOf(endpoint));
+  return earlier.find((other) => clash(other, endpoint, codebase));
+}
 
 /** What is documented and what is served, the latter with the routes that a later one replaced. */
 function routeTables(catalogue: Catalogue): Endpoint[][] {
@@ -44,19 +51,17 @@ function addressOf({ path, constraints }: Endpoint): string {
 }
 
 /** The one that was there first is not the duplicate. */
-function oldestFirst(group: Endpoint[], { base, moves }: Comparison): Endpoint[] {
-  const addresses = new Set(group.map(addressOf));
-  const old = routeTables(base.catalogue)
-    .flat()
-    .filter((endpoint) => addresses.has(addressOf(endpoint)));
-  return sortedBy(group, (now) => {
-    const position = old.findIndex(
-      (endpoint) =>
-        moves.successorsOf(endpoint.handler).includes(now.handler) &&
-        sharedVerbs(endpoint, now).length > 0,
+function oldestFirst({ base, moves }: Comparison): (group: Endpoint[]) => Endpoint[] {
+  let byAddress: Map<string, Endpoint[]> | undefined;
+  const positionInBase = (now: Endpoint) => {
+    byAddress ??= groupBy(routeTables(base.catalogue).flat(), addressOf);
+    const position = (byAddress.get(addressOf(now)) ?? []).findIndex(
+      (old) =>
+        moves.successorsOf(old.handler).includes(now.handler) && sharedVerbs(old, now).length > 0,
     );
     return position < 0 ? Infinity : position;
-  });
+  };
+  return (group) => sortedBy(group, positionInBase);
 }
 
 /** One method that several classes inherit, or that is routed to twice alike, hides nothing. */
