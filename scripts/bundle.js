@@ -2,15 +2,7 @@
 // With --dist, the result also replaces the committed dist/.
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import {
-  cpSync,
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, relative } from 'node:path';
 
@@ -18,7 +10,7 @@ const ENTRY_POINTS = {
   action: 'github/main.js',
   cli: 'cli/main.js',
   library: 'index.js',
-  ...(existsSync('src/model/worker.ts') && { worker: 'model/worker.js' }),
+  worker: 'model/worker.js',
 };
 const BUNDLE = 'build/bundle';
 const DECLARATIONS = 'build/declarations';

@@ -16,15 +16,16 @@ import { type Base, Project } from './project/project.js';
 import { suggestChoice } from './spelling.js';
 
 /** Runs the gate. A result that fails is still a result: it rejects only if it cannot run. */
-export async function check(options: CheckOptions = {}): Promise<CheckResult> {
-  return (await runGate(options)).result;
+export function check(options: CheckOptions = {}): Promise<CheckResult> {
+  return new Promise((resolve) => resolve(runGate(options).result));
 }
 
 /** Also gives the head's `signal.md` and `signal.json`, dated by its commit. */
-export async function checkWithDocuments(
-  options: CheckOptions,
-): Promise<{ result: CheckResult; documents: { markdown: string; json: string } }> {
-  const { result, head, project } = await runGate(options);
+export function checkWithDocuments(options: CheckOptions): {
+  result: CheckResult;
+  documents: { markdown: string; json: string };
+} {
+  const { result, head, project } = runGate(options);
   const git = project.layout.location.repository?.git;
   const seconds =
     result.head && git?.text(['log', '-1', '--no-show-signature', '--format=%ct', result.head]);
@@ -37,7 +38,7 @@ export async function checkWithDocuments(
   return { result, documents };
 }
 
-async function runGate(options: CheckOptions) {
+function runGate(options: CheckOptions) {
   const { failOn = 'error', base: baseRef } = options;
   if (!FAIL_ON.includes(failOn)) {
     throw new GateError(
@@ -47,11 +48,12 @@ async function runGate(options: CheckOptions) {
   const project = new Project(options);
   const headPolicy = project.policy;
   const base = baseRef === undefined ? undefined : project.base({ ...options, base: baseRef });
-  const comparison = base && compare(await project.revisions(base));
-  const head = comparison?.head ?? (await project.revision());
+  const comparison = base && compare(project.revisions(base));
+  const head = comparison?.head ?? project.revision();
 
   const policy = base?.inForce.policy ?? headPolicy;
   const rules = activeRules(policy);
+  head.codebase.readAhead(comparison?.changedFiles ?? head.codebase.files, 'bodies');
   const findings = rules.flatMap((rule) => runRule(rule, head, comparison));
   const waivers = applyWaivers(findings, { policy, headPolicy, rules, head, comparison });
   const changes = comparison ? reportedChanges(project, comparison) : [];

@@ -31,6 +31,11 @@ export function unique<Item>(items: Iterable<Item>): Item[] {
   return [...new Set(items)];
 }
 
+export function without<Item>(items: readonly Item[], unwanted: Iterable<Item>): Item[] {
+  const dropped = new Set(unwanted);
+  return items.filter((item) => !dropped.has(item));
+}
+
 /** The first item for each key. */
 export function uniqueBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => string): Item[] {
   return [...groupBy(items, keyOf).values()].flatMap((alike) => alike.slice(0, 1));

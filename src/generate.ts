@@ -33,7 +33,7 @@ export interface GenerateResult {
 /** Renders every file before it writes one, so that an error leaves the old ones as they are. */
 export async function generate(options: GenerateOptions): Promise<GenerateResult> {
   const project = new Project(options);
-  const revision = await project.revision({ mayBeEmpty: true });
+  const revision = project.revision({ mayBeEmpty: true });
   requireValidAttributes(revision, project.warnings);
   const { path, formats: configured } = revision.config.output;
   const formats = new Set(options.formats ?? configured);

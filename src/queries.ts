@@ -9,12 +9,13 @@ import { Project } from './project/project.js';
 import type { ChangeReport } from './report/changes.js';
 import type { RouteReport } from './report/routes.js';
 
-export async function diffDocumentation(
-  options: CheckOptions & { base: string },
-): Promise<{ report: ChangeReport; warnings: string[] }> {
+export function diffDocumentation(options: CheckOptions & { base: string }): {
+  report: ChangeReport;
+  warnings: string[];
+} {
   const project = new Project(options);
   const base = project.base(options);
-  const comparison = compare(await project.revisions(base));
+  const comparison = compare(project.revisions(base));
   const changes = reportedChanges(project, comparison);
   project.close();
   requireReadable(comparison.head);
@@ -23,9 +24,9 @@ export async function diffDocumentation(
   return { report, warnings: project.warnings };
 }
 
-export async function listRoutes(options: ProjectOptions): Promise<RouteReport> {
+export function listRoutes(options: ProjectOptions): RouteReport {
   const project = new Project(options);
-  const revision = await project.revision();
+  const revision = project.revision();
   project.close();
   requireReadable(revision);
   const routes = revision.catalogue.endpoints.map(({ replaces, ...endpoint }) => ({

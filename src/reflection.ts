@@ -45,11 +45,15 @@ import type {
 } from './reflection-types.js';
 
 /** Opens a project's code. Files are parsed as they are asked about, and none is run. */
-export async function reflect(
+export function reflect(
   options: Pick<ProjectOptions, 'cwd' | 'config' | 'head'> = {},
 ): Promise<Reflection> {
-  await Promise.resolve();
-  const codebase = new Project({ ...options, cache: false }).codebase();
+  return new Promise((resolve) =>
+    resolve(reflectionOf(new Project({ ...options, cache: false }).codebase())),
+  );
+}
+
+function reflectionOf(codebase: Codebase): Reflection {
   // A broken file fails the question that needs it, and those after it: none may mislead.
   const checked = <Answer>(answer: Answer): Answer => {
     requireReadable({ codebase });

@@ -4,11 +4,12 @@ import type { Change } from './change.js';
 import type { Comparison } from './comparison.js';
 import { changedFields } from './fields.js';
 import type { Moves } from './moves.js';
-import { type Entry, symbolRecords } from './symbol-records.js';
+import { type Entry, sharedClasses, symbolRecords } from './symbol-records.js';
 
 /** What differs between the documentation of two revisions, symbol by symbol. */
 export function documentationChanges({ base, head, moves }: Comparison): Change[] {
-  const unmatched = symbolRecords(head);
+  const shared = sharedClasses(base.catalogue, head.catalogue);
+  const unmatched = symbolRecords(head, shared);
   const take = (symbol: string) => {
     const entry = unmatched.get(foldCase(symbol));
     unmatched.delete(foldCase(symbol));
@@ -17,7 +18,7 @@ export function documentationChanges({ base, head, moves }: Comparison): Change[
 
   const changes: Change[] = [];
   const displaced: Entry[] = [];
-  for (const before of symbolRecords(base).values()) {
+  for (const before of symbolRecords(base, shared).values()) {
     const after = take(before.symbol);
     if (after) changes.push(...edit(before, after, moves));
     else displaced.push(before);

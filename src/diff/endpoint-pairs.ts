@@ -1,17 +1,18 @@
-import { groupBy, sortedBy } from '../collections.js';
+import { groupBy, sortedBy, without } from '../collections.js';
 import { pathShape, sharedVerbs } from '../frameworks/endpoints.js';
 import type { Endpoint } from '../frameworks/records.js';
 import type { Moves } from './moves.js';
 
 /**
  * Each endpoint of the base with each that carries it on in the head: on the same verb and path,
- * or else where its handler now answers. One that is gone has no pair.
+ * or else where its handler now answers. One that is gone has no pair, nor has one that both share.
  */
 export function pairEndpoints(
-  before: Endpoint[],
-  after: Endpoint[],
+  inBase: Endpoint[],
+  inHead: Endpoint[],
   moves: Moves,
 ): [Endpoint, Endpoint][] {
+  const [before, after] = [without(inBase, inHead), without(inHead, inBase)];
   const byPath = groupBy(after, ({ path }) => pathShape(path));
   const byHandler = groupBy(after, ({ handler }) => handler);
 

@@ -1,5 +1,6 @@
-import { getOrCreate } from '../collections.js';
+import { getOrCreate, without } from '../collections.js';
 import { abilitiesOf, isInlineHandler } from '../frameworks/endpoints.js';
+import type { Catalogue } from '../frameworks/records.js';
 import type { Revision } from '../frameworks/revision.js';
 import { memberSymbol, splitSymbol } from '../model/symbols.js';
 import { foldCase } from '../php/names.js';
@@ -9,8 +10,26 @@ export interface Entry extends Pick<Change, 'subject' | 'symbol' | 'file' | 'lin
   record: SymbolRecord;
 }
 
+/** The classes for which two revisions share the very same records, and so cannot differ. */
+export function sharedClasses(before: Catalogue, after: Catalogue): Set<string> {
+  const names = new Set(after.components.map(({ name }) => name));
+  for (const [own, other] of [
+    [before, after],
+    [after, before],
+  ] as const) {
+    for (const { name } of without(own.components, other.components)) names.delete(name);
+    for (const { handler } of [...without(own.endpoints, other.endpoints), ...own.capabilities]) {
+      names.delete(splitSymbol(handler)[0]);
+    }
+  }
+  return names;
+}
+
 /** What a revision's documentation holds, by folded symbol. */
-export function symbolRecords({ catalogue, codebase }: Revision): Map<string, Entry> {
+export function symbolRecords(
+  { catalogue, codebase }: Revision,
+  skipped: Set<string>,
+): Map<string, Entry> {
   const entries = new Map<string, Entry>();
   const recordOf = (symbol: string, { file, line }: { file: string; line: number }) =>
     getOrCreate(entries, foldCase(symbol), (): Entry => {
@@ -26,6 +45,7 @@ export function symbolRecords({ catalogue, codebase }: Revision): Map<string, En
   };
 
   for (const component of catalogue.components) {
+    if (skipped.has(component.name)) continue;
     Object.assign(recordOf(component.name, component), component.notes);
     for (const method of component.methods) {
       Object.assign(recordOf(memberSymbol(component.name, method.name), method), method.notes);
@@ -33,6 +53,7 @@ export function symbolRecords({ catalogue, codebase }: Revision): Map<string, En
   }
   for (const endpoint of catalogue.endpoints) {
     const { methods, path, access, handler } = endpoint;
+    if (skipped.has(splitSymbol(handler)[0])) continue;
     const summary = { methods, path, access, abilities: abilitiesOf(endpoint) };
     (handlerRecord(handler, endpoint).endpoints ??= []).push(summary);
   }

@@ -1,4 +1,4 @@
-import { memoize, unique } from '../collections.js';
+import { memoize, unique, without } from '../collections.js';
 import type { Access, Catalogue, Endpoint, Guard } from './records.js';
 
 export const ANY_VERB = 'ANY';
@@ -41,10 +41,9 @@ export function pathShape(path: string): string {
 }
 
 /** The endpoints that a framework serves, as opposed to those that are only documented. */
-export const enforcedEndpoints = memoize(({ endpoints, declaredEndpoints }: Catalogue) => {
-  const declared = new Set(declaredEndpoints);
-  return endpoints.filter((endpoint) => !declared.has(endpoint));
-});
+export const enforcedEndpoints = memoize(({ endpoints, declaredEndpoints }: Catalogue) =>
+  without(endpoints, declaredEndpoints),
+);
 
 /** The verbs that both accept. */
 export function sharedVerbs(first: Endpoint, second: Endpoint): string[] {

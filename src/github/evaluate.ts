@@ -10,7 +10,7 @@ import type { CheckInputs } from './inputs.js';
 import { mapToPullRequest, place, type PlacedResult } from './places.js';
 import type { Runner } from './runner.js';
 
-export interface Evaluation extends Awaited<ReturnType<typeof checkWithDocuments>> {
+export interface Evaluation extends ReturnType<typeof checkWithDocuments> {
   comparison: Comparison;
   placed: PlacedResult;
 }
@@ -36,7 +36,7 @@ export async function evaluate(
     );
   }
 
-  const { result, documents } = await checkWithDocuments({
+  const { result, documents } = checkWithDocuments({
     cwd,
     config: inputs.config,
     policy: inputs.policy,

@@ -95,6 +95,14 @@ export class Codebase {
     return this.facts(file, 'bodies');
   }
 
+  /** Says that these files are about to be parsed, in this order, so that other threads can help. */
+  readAhead(files: readonly string[], depth: Depth): void {
+    this.store.readAhead(
+      files.map((file) => this.content(file)),
+      depth,
+    );
+  }
+
   /** Ties a class to this codebase. It serves anonymous classes too. */
   place(facts: ClassFacts, file: string): PhpClass {
     return { ...facts, ...this.placeIn(file, facts.scope) };
@@ -121,7 +129,12 @@ export class Codebase {
 
   /** Parses every input: prefer `filesMatching`. */
   allClasses(): PhpClass[] {
-    return this.files.flatMap((file) => this.classesIn(file));
+    return this.classesInAll(this.files);
+  }
+
+  classesInAll(files: readonly string[]): PhpClass[] {
+    this.readAhead(files, 'declarations');
+    return files.flatMap((file) => this.classesIn(file));
   }
 
   /** Of two classes with one name, the one in a file of that name wins, and then the first. */

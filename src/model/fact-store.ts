@@ -5,6 +5,7 @@ import { MAX_FILE_BYTES } from '../php/limits.js';
 import { type Depth, readPhp } from '../php/read.js';
 import type { Cache } from '../source/cache.js';
 import type { Snapshot } from '../source/snapshot.js';
+import { ReadAhead } from './read-ahead.js';
 
 /** One content of a PHP file. Revisions that share it share the work of reading it. */
 export class PhpContent {
@@ -21,6 +22,10 @@ export class PhpContent {
     return (this.facts[depth] ??= this.read(this, depth));
   }
 
+  hasFactsAt(depth: Depth): boolean {
+    return this.facts[depth] !== undefined;
+  }
+
   contains(pattern: RegExp): boolean {
     return getOrCreate(this.matches, pattern, () => this.text.search(pattern) >= 0);
   }
@@ -29,6 +34,7 @@ export class PhpContent {
 /** PHP files by content id, for every revision of one run. */
 export class FactStore {
   private readonly contents = new Map<string, PhpContent>();
+  private readonly ahead = new ReadAhead();
   private filesRead = 0;
 
   constructor(
@@ -56,15 +62,35 @@ export class FactStore {
     });
   }
 
+  /** Says that these are about to be parsed, in this order, so that other threads can help. */
+  readAhead(contents: PhpContent[], depth: Depth): void {
+    const tasks = contents
+      .filter((content) => !content.hasFactsAt(depth))
+      .map(({ id, text }) => ({ key: keyOf(id, depth), text }))
+      .filter(({ key }) => !this.cache?.has(key));
+    this.ahead.start(tasks, depth);
+  }
+
+  /** Keeps what was read for the next run. */
+  close(): void {
+    this.ahead.stop();
+    this.cache?.save();
+  }
+
   private readonly read = ({ id, text }: PhpContent, depth: Depth): FileFacts => {
     this.onProgress?.(++this.filesRead);
-    const key = `${id}/${depth}`;
+    const key = keyOf(id, depth);
     const cached = this.cache?.get(key);
-    if (cached !== undefined) return JSON.parse(cached) as FileFacts;
-    const facts = readPhp(text, depth);
-    if (this.cache && !this.cache.isFull) this.cache.set(key, JSON.stringify(facts));
+    const json = cached ?? this.ahead.take(key);
+    const facts = json === undefined ? readPhp(text, depth) : (JSON.parse(json) as FileFacts);
+    if (cached === undefined && this.cache?.hasRoom)
+      this.cache.set(key, json ?? JSON.stringify(facts));
     return facts;
   };
+}
+
+function keyOf(id: string, depth: Depth): string {
+  return `${id}/${depth}`;
 }
 
 function tooLarge(size: number): PhpContent {

@@ -4,10 +4,9 @@ import { enforcedEndpoints } from '../frameworks/endpoints.js';
 import { ADAPTERS } from '../frameworks/index.js';
 import type { Controller } from '../frameworks/records.js';
 import type { Revision } from '../frameworks/revision.js';
-import { AttributeReader } from '../frameworks/signal/attribute-reader.js';
+import { carries } from '../frameworks/signal/attribute-reader.js';
 import { signal } from '../frameworks/signal/index.js';
 import { isMagicMethod, methodsOf, type PhpMethod } from '../model/members.js';
-import { memberSite } from '../model/site.js';
 import { memberSymbol, splitSymbol } from '../model/symbols.js';
 import { foldCase } from '../php/names.js';
 
@@ -42,13 +41,12 @@ export function controllerActions(revision: Revision, comparison?: Comparison): 
       .filter(isAction)
       .map((method) => {
         const symbol = memberSymbol(phpClass.name, method.name);
-        const reader = new AttributeReader(method.facts, memberSite(method));
         return {
           symbol,
           method,
           isDeclared,
-          hasSignalRoute: reader.first('Route') !== undefined,
-          hasSignalGuard: reader.first('Authorize') !== undefined,
+          hasSignalRoute: carries(method.facts, 'Route'),
+          hasSignalGuard: carries(method.facts, 'Authorize'),
           isRouted: routedHandlers(revision).has(foldCase(symbol)),
         };
       });

@@ -1,5 +1,3 @@
-import { existsSync } from 'node:fs';
-import { resolve } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { unique } from '../collections.js';
 import { parseComposerManifest } from '../config/composer.js';
@@ -15,8 +13,9 @@ import { Vendor } from '../model/vendor.js';
 import type { CheckOptions, ProjectOptions } from '../options.js';
 import { Cache } from '../source/cache.js';
 import type { Snapshot } from '../source/snapshot.js';
+import { checkInputs } from './inputs.js';
 import { filesMovedOut, type Scope, selectFiles } from './scope.js';
-import { isPhpFile, Layout, type Settings } from './settings.js';
+import { Layout, type Settings } from './settings.js';
 
 /** A process that answers many questions keeps one store, and so parses each content once. */
 export type SharedOptions = ProjectOptions & { store?: FactStore };
@@ -38,7 +37,6 @@ export class Project {
   readonly layout: Layout;
   readonly settings: Settings;
   readonly warnings: string[];
-  private readonly cache: Cache | undefined;
   private readonly store: FactStore;
   private loadedPolicy?: Policy;
 
@@ -47,8 +45,8 @@ export class Project {
     const { head, boundary, folder } = this.layout.location;
     this.settings = this.layout.settingsOf(head);
     this.warnings = [...this.layout.warnings];
-    this.cache = options.cache === false ? undefined : Cache.open(boundary, folder);
-    this.store = options.store ?? new FactStore(this.cache, options.onProgress);
+    const cache = options.cache === false ? undefined : Cache.open(boundary, folder);
+    this.store = options.store ?? new FactStore(cache, options.onProgress);
   }
 
   /** The project's folder on disk. */
@@ -76,10 +74,9 @@ export class Project {
   }
 
   /** The head, with what the adapters find in it. */
-  async revision({ mayBeEmpty = false } = {}): Promise<Revision> {
+  revision({ mayBeEmpty = false } = {}): Revision {
     this.requireInputs({ mayBeEmpty });
     const opened = this.open(this.layout.location.head, this.settings, this.scopeOf(this.settings));
-    await Promise.resolve();
     return this.describe(opened, this.policy);
   }
 
@@ -99,9 +96,8 @@ export class Project {
   }
 
   /** Both revisions, read with the inputs of both and with the exclusions and guards of the base. */
-  async revisions({ snapshot, own, inForce }: Base): Promise<{ base: Revision; head: Revision }> {
+  revisions({ snapshot, own, inForce }: Base): { base: Revision; head: Revision } {
     const { settings, policy } = inForce;
-    await Promise.resolve();
     this.requireInputs({ mayBeEmpty: false });
     const inputs = unique(
       [own.settings, settings, this.settings].flatMap(({ config }) => config.inputs),
@@ -112,8 +108,9 @@ export class Project {
     const base = this.open(snapshot, own.settings, scope);
 
     const movedOut = filesMovedOut(base.codebase, head.codebase);
-    if (movedOut.length > 0)
+    if (movedOut.length > 0) {
       head = this.open(head.codebase.snapshot, this.settings, scope, movedOut);
+    }
     for (const file of movedOut) {
       this.warnings.push(
         `${file} has moved out of the inputs. It is checked this time, but no longer once merged.`,
@@ -138,7 +135,7 @@ export class Project {
 
   /** Keeps what was read for the next run. */
   close(): void {
-    this.cache?.save();
+    this.store.close();
   }
 
   private policyIn(snapshot: Snapshot): Policy {
@@ -209,31 +206,14 @@ export class Project {
     return { ...opened, catalogue };
   }
 
-  /** An input without a PHP file would otherwise pass every check. */
   private requireInputs({ mayBeEmpty }: { mayBeEmpty: boolean }): void {
-    const { location, configFile } = this.layout;
-    const { inputs } = this.settings.config;
-    const fix = `Set \`input\` in ${configFile} to the folder that holds the code.`;
-    if (inputs.length === 0) {
+    const { layout, settings } = this;
+    this.warnings.push(...checkInputs(layout, settings.config.inputs, { mayBeEmpty }));
+    if (mayBeEmpty || settings.config.exclude.length === 0) return;
+    if (selectFiles(layout.location.head, this.scopeOf(settings)).files.length === 0) {
       throw new GateError(
-        `No PHP file was found in Composer's autoload folders, src/ or app/. ${fix}`,
+        `${layout.configFile}: \`exclude\` leaves no PHP file to read. Narrow it.`,
       );
-    }
-    for (const input of inputs) {
-      if (location.isOutside(input)) {
-        throw new GateError(
-          `${configFile}: the input \`${input}\` lies outside the repository. ${fix}`,
-        );
-      }
-      if (location.head.list(input).some(isPhpFile)) continue;
-      const isEmptyFolder =
-        location.disk.kindOf(input) === undefined && existsSync(resolve(this.folder, input));
-      const problem = `${configFile}: the input \`${input}\` matches no PHP file.`;
-      if (!mayBeEmpty || !isEmptyFolder) throw new GateError(`${problem} ${fix}`);
-      this.warnings.push(problem);
-    }
-    if (!mayBeEmpty && selectFiles(location.head, this.scopeOf(this.settings)).files.length === 0) {
-      throw new GateError(`${configFile}: \`exclude\` leaves no PHP file to read. Narrow it.`);
     }
   }
 }

@@ -49,8 +49,12 @@ export class Cache {
     return new Cache(join(folder, name + EXTENSION));
   }
 
-  get isFull(): boolean {
-    return this.liveBytes >= MAX_PROJECT_BYTES;
+  get hasRoom(): boolean {
+    return this.liveBytes < MAX_PROJECT_BYTES;
+  }
+
+  has(key: string): boolean {
+    return this.lines.has(key);
   }
 
   get(key: string): string | undefined {

@@ -11,6 +11,8 @@ export function repositoryRoot(folder: string): string | undefined {
 }
 
 export class Repository {
+  private readonly commits = new Map<string, string>();
+
   private constructor(
     readonly git: Git,
     readonly hashAlgorithm: HashAlgorithm,
@@ -31,8 +33,8 @@ export class Repository {
 
   resolveCommit(ref: string): string {
     const args = ['rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`];
-    const commit = this.git.tryText(args);
-    if (commit !== undefined) return commit;
+    const commit = this.commits.get(ref) ?? this.git.tryText(args);
+    if (commit !== undefined) return this.remember(ref, commit);
     const remote = `origin/${ref}`;
     const fix = this.git.tryText(['rev-parse', '--verify', '--quiet', `refs/remotes/${remote}`])
       ? `Did you mean \`${remote}\`?`
@@ -45,9 +47,9 @@ export class Repository {
     const merging = head
       ? undefined
       : this.git.tryText(['rev-parse', '-q', '--verify', 'MERGE_HEAD']);
-    const heads = [this.resolveCommit(head ?? 'HEAD'), ...(merging ? [merging] : [])];
+    const heads = [head ? this.resolveCommit(head) : 'HEAD', ...(merging ? [merging] : [])];
     const commit = this.git.tryText(['merge-base', this.resolveCommit(base), ...heads]);
-    if (commit !== undefined) return commit;
+    if (commit !== undefined) return this.remember(commit, commit);
     const isShallow = this.git.text(['rev-parse', '--is-shallow-repository']) === 'true';
     const fix = isShallow ? 'This clone is shallow: run `git fetch --unshallow`, or pass' : 'Pass';
     throw new GateError(
@@ -77,5 +79,10 @@ export class Repository {
       offset = end + 1;
     }
     return blobs;
+  }
+
+  private remember(ref: string, commit: string): string {
+    this.commits.set(ref, commit);
+    return commit;
   }
 }

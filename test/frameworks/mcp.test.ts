@@ -3,7 +3,7 @@ import { Project } from '../../src/project/project.js';
 import { checkFiles, TestProject } from '../support/project.js';
 
 async function capabilitiesOf(project) {
-  const { catalogue } = await new Project({ cwd: project.folder, cache: false }).revision();
+  const { catalogue } = new Project({ cwd: project.folder, cache: false }).revision();
   return catalogue.capabilities;
 }
 

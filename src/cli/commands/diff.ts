@@ -23,9 +23,9 @@ export function define(command: Command): void {
   addReportFlags(command, CHANGE_FORMATS);
 }
 
-export async function run(command: Command): Promise<number> {
+export function run(command: Command): number {
   const { base, mergeBase, format, output } = command.opts<Flags>();
-  const { report, warnings } = await diffDocumentation({
+  const { report, warnings } = diffDocumentation({
     ...projectOptions(command),
     base,
     mergeBase,

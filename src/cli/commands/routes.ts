@@ -15,9 +15,9 @@ export function define(command: Command): void {
   addReportFlags(command, ROUTE_FORMATS);
 }
 
-export async function run(command: Command): Promise<number> {
+export function run(command: Command): number {
   const { format, output } = command.opts<ReportFlags<RouteFormat>>();
-  const report = await listRoutes(projectOptions(command));
+  const report = listRoutes(projectOptions(command));
   printWarnings(report.warnings);
   printReport(renderRoutes(format, report), output);
   return EXIT.passed;

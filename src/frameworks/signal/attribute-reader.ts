@@ -70,3 +70,7 @@ export class AttributeReader {
 export function hasSignalAttribute({ attributes }: Declaration): boolean {
   return attributes.some(({ name }) => signalAttribute(name));
 }
+
+export function carries({ attributes }: Declaration, kind: SignalAttribute): boolean {
+  return attributes.some(({ name }) => signalAttribute(name) === kind);
+}

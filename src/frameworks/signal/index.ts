@@ -9,9 +9,10 @@ import { printExpression } from '../../php/print.js';
 import type { Adapter } from '../adapter.js';
 import { accessOf } from '../endpoints.js';
 import type { Component, ComponentMethod, Endpoint, Guard, Inventory } from '../records.js';
-import { AttributeReader, hasSignalAttribute } from './attribute-reader.js';
+import { AttributeReader, carries, hasSignalAttribute } from './attribute-reader.js';
 import { SIGNAL_ATTRIBUTES, SIGNAL_MARK } from './definitions.js';
 import { classNotes, methodNotes } from './notes.js';
+import { sharedBetweenRevisions, type Watch } from './reuse.js';
 
 export const signal: Adapter = {
   name: 'signal',
@@ -30,19 +31,19 @@ function readInventory(codebase: Codebase): Partial<Inventory> {
   for (const phpClass of classes) {
     const isOnlyASource = phpClass.abstract || phpClass.kind === 'trait';
     const isLent = isOnlyASource && inUse.has(foldCase(phpClass.name));
-    const found = readClass(phpClass);
+    const found = readSharedClass(phpClass);
     if (hasSignalAttribute(phpClass) || !isLent) components.push(found.component);
     if (!isLent) endpoints.push(...found.endpoints);
   }
   const controllers = classes
-    .filter((phpClass) => new AttributeReader(phpClass, phpClass).first('Controller'))
+    .filter((phpClass) => carries(phpClass, 'Controller'))
     .map(({ name }) => ({ framework: signal.name, name }));
   return { components, controllers, endpoints };
 }
 
 /** The classes with one of Signal's attributes on them, or on a method that they have or inherit. */
 function annotatedClasses(codebase: Codebase): PhpClass[] {
-  const marked = codebase.filesMatching(SIGNAL_MARK).flatMap((file) => codebase.classesIn(file));
+  const marked = codebase.classesInAll(codebase.filesMatching(SIGNAL_MARK));
   const lenders = marked.filter(({ final, methods }) => !final && methods.some(hasSignalAttribute));
   const heirs = descendantsOf(
     codebase,
@@ -57,9 +58,14 @@ function annotatedMethods(phpClass: PhpClass): PhpMethod[] {
   return methodsOf(phpClass).filter(({ facts }) => hasSignalAttribute(facts));
 }
 
-function readClass(phpClass: PhpClass): { component: Component; endpoints: Endpoint[] } {
+const readSharedClass = sharedBetweenRevisions(readClass);
+
+function readClass(
+  phpClass: PhpClass,
+  watch: Watch,
+): { component: Component; endpoints: Endpoint[] } {
   const { name, file, line } = phpClass;
-  const classReader = new AttributeReader(phpClass, classSite(phpClass));
+  const classReader = new AttributeReader(phpClass, watch(classSite(phpClass)));
   const notes = classNotes(classReader);
   const component: Component = {
     name,
@@ -71,7 +77,7 @@ function readClass(phpClass: PhpClass): { component: Component; endpoints: Endpo
   };
   const endpoints: Endpoint[] = [];
   for (const method of annotatedMethods(phpClass)) {
-    const reader = new AttributeReader(method.facts, memberSite(method));
+    const reader = new AttributeReader(method.facts, watch(memberSite(method)));
     const documented: ComponentMethod = {
       name: method.name,
       file: method.declaredIn.file,

@@ -24,9 +24,9 @@ export const routes = defineTool({
     ...REF,
     ...paging(50),
   },
-  async answer({ filter = '', access, ref, ...page }, workspace) {
+  answer({ filter = '', access, ref, ...page }, workspace) {
     const options = workspace.optionsAt(ref);
-    const report = await listRoutes(options);
+    const report = listRoutes(options);
     const chosen = report.routes.filter(
       (route) =>
         (access === undefined || route.access === access) &&
@@ -44,9 +44,9 @@ export const diff = defineTool({
     'Lists the documented classes, methods, endpoints and MCP handlers that were added, removed, ' +
     'changed or moved since a base.',
   input: { base: BASE, ...REF, ...paging(50) },
-  async answer({ base, ref, ...page }, workspace) {
+  answer({ base, ref, ...page }, workspace) {
     const options = { ...workspace.optionsAt(ref), base: workspace.commitOf(base) };
-    const { report, warnings } = await diffDocumentation(options);
+    const { report, warnings } = diffDocumentation(options);
     return {
       fields: { base: report.base, ...provenance(options, warnings) },
       page: pageOf('changes', report.changes, page),

@@ -1,0 +1,140 @@
+import { once } from 'node:events';
+import { cpSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads';
+import { afterEach, describe, expect, it, vi } from 'vitest';
+import { writeCorpus } from '../bench/corpus.js';
+import { checkWithDocuments } from '../src/check.js';
+import { readPhp } from '../src/php/read.js';
+import { BUNDLE, fixture, GIT_ENVIRONMENT, php, TestProject } from './support/project.js';
+
+// With `exhaustive` set, no text search narrows down what is parsed, every parse includes the
+// bodies, and the revisions share nothing that was derived from a class.
+const mode = vi.hoisted(() => ({ exhaustive: false }));
+
+vi.mock('../src/php/read.js', async (original) => {
+  const { readPhp } = await original();
+  return { readPhp: (text, depth) => readPhp(text, mode.exhaustive ? 'bodies' : depth) };
+});
+
+vi.mock('../src/model/outline.js', async (original) => {
+  const outline = await original();
+  const declared = (kind, quick) => (content) =>
+    mode.exhaustive
+      ? content.factsAt('bodies')[kind].map(({ name }) => name.split('\\').at(-1).toLowerCase())
+      : quick(content);
+  return {
+    ...outline,
+    possibleClasses: declared('classes', outline.possibleClasses),
+    possibleFunctions: declared('functions', outline.possibleFunctions),
+    wordFinder: (words) => (mode.exhaustive ? () => true : outline.wordFinder(words)),
+  };
+});
+
+vi.mock('../src/frameworks/signal/reuse.js', async (original) => {
+  const { sharedBetweenRevisions } = await original();
+  return {
+    sharedBetweenRevisions(read) {
+      const shared = sharedBetweenRevisions(read);
+      return (phpClass) => (mode.exhaustive ? read(phpClass, (site) => site) : shared(phpClass));
+    },
+  };
+});
+
+vi.mock('../src/frameworks/signal/definitions.js', async (original) => {
+  const definitions = await original();
+  const anything = /^/;
+  return {
+    ...definitions,
+    get SIGNAL_MARK() {
+      return mode.exhaustive ? anything : definitions.SIGNAL_MARK;
+    },
+  };
+});
+
+afterEach(() => {
+  mode.exhaustive = false;
+});
+
+/** Edits whose effects lie in files that they do not touch. */
+function signalChange() {
+  const project = TestProject.fromFixture('signal');
+  project.commit({
+    'signal.policy.yml': 'extends: [strict, library]',
+    'src/Heirs.php':
+      '<?php namespace Library; use Library\\Http\\BaseController as B; CLASS /* c */ Heir extends B {}',
+    'src/Grandchild.php': '<?php namespace Library; class Grandchild extends heir {}',
+    'src/Own.php': php(
+      '#[S\\Service(self::A)] class Own { const A = \\Library\\Http\\Abilities::VIEW; }',
+    ),
+  });
+  return project.write({
+    'src/Http/Abilities.php': project.read('src/Http/Abilities.php').replace('view', 'peek'),
+    'src/Http/BaseController.php': project
+      .read('src/Http/BaseController.php')
+      .replace(/, Signal.Authorize\(.*\)/, ''),
+    'src/User.php': php('function user(\\Library\\Http\\LoanController $c) { $c->renew(); }'),
+  });
+}
+
+function frameworkChange(name) {
+  const project = new TestProject();
+  project.commit({ 'src/Empty.php': '<?php' });
+  cpSync(fixture(name), project.folder, { recursive: true });
+  return project;
+}
+
+describe('reading only what matters gives the report of reading everything', () => {
+  it.each([
+    ['Signal', signalChange],
+    ['Symfony', () => frameworkChange('symfony/current')],
+    ['Laravel', () => frameworkChange('laravel/modern')],
+  ])('in a %s project', (_, create) => {
+    const options = {
+      cwd: create().folder,
+      base: 'main',
+      cache: false,
+      gitEnvironment: GIT_ENVIRONMENT,
+    };
+    vi.stubEnv('SOURCE_DATE_EPOCH', '0');
+    const quick = checkWithDocuments(options);
+    mode.exhaustive = true;
+    expect(quick).toEqual(checkWithDocuments(options));
+    expect(quick.result.counts.errors).toBeGreaterThan(0);
+    expect(quick.result.counts.changes).toBeGreaterThan(2);
+  });
+});
+
+it('gives the same bytes whatever the threads, the cache and the locale', () => {
+  const project = signalChange();
+  writeCorpus(project.folder, 400);
+  const report = (env, ...args) =>
+    project.run(['check', '--format', 'json', ...args], { env }).stdout;
+  const plain = report({ SIGNAL_GATE_THREADS: '1' }, '--no-cache');
+  expect(JSON.parse(plain).counts.errors).toBeGreaterThan(400);
+  expect(report({ SIGNAL_GATE_THREADS: '3', LC_ALL: 'tr_TR.UTF-8', TZ: 'Asia/Tokyo' })).toBe(plain);
+  expect(readdirSync(project.cacheFolder)).toHaveLength(1);
+  expect(report({})).toBe(plain);
+});
+
+it("has a bundled worker that delivers the reader's facts", async () => {
+  const { port1, port2: port } = new MessageChannel();
+  const tasks = ['<?php class Taken {}', '<?php class Free {}'].map((text, slot) => ({
+    key: `k${slot}`,
+    text,
+    slot,
+  }));
+  const claims = new Int8Array(new SharedArrayBuffer(2)).fill(1, 0, 1);
+  const workerData = { tasks, depth: 'bodies', claims, port };
+  const worker = new Worker(join(BUNDLE, 'worker/index.js'), {
+    workerData,
+    transferList: [port],
+    execArgv: [],
+  });
+  await once(worker, 'exit');
+  expect(receiveMessageOnPort(port1).message).toEqual([
+    'k1',
+    JSON.stringify(readPhp(tasks[1].text, 'bodies')),
+  ]);
+  expect(receiveMessageOnPort(port1)).toBeUndefined();
+});
