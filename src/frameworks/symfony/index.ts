@@ -1,4 +1,5 @@
 import { unique } from '../../collections.js';
+import { attributesNamed } from '../../model/attributes.js';
 import { splitSymbol } from '../../model/symbols.js';
 import type { Adapter, AdapterContext } from '../adapter.js';
 import { isInlineHandler } from '../endpoints.js';
@@ -14,6 +15,7 @@ const PACKAGES = ['symfony/framework-bundle', 'symfony/symfony'];
 const IMPORT =
   /^\s*use\s+\\?Symfony\\(?:Component\\Routing\\(?:Attribute|Annotation)|Bundle\\FrameworkBundle\\(?:Controller|Kernel))\b|#\[\\Symfony\\Component\\Routing\\/m;
 const ANNOTATED_ROUTE = /^\s*(?:\/\*)?\*\s*@Route\(/m;
+const REQUIRED = 'Symfony\\Contracts\\Service\\Attribute\\Required';
 const MAX_NAMED = 3;
 
 export const symfony: Adapter = {
@@ -34,6 +36,10 @@ export const symfony: Adapter = {
   },
   attributes: DEFINITIONS,
   attributeFaults: symfonyFaults,
+  isCalledByContainer: (method) =>
+    method.name === 'setContainer' ||
+    attributesNamed(method, REQUIRED).length > 0 ||
+    /@required\b/.test(method.doc?.text ?? ''),
   guardAdvice(level) {
     const suggestion = `#[IsGranted('${level === 'authorized' ? 'ROLE_…' : 'IS_AUTHENTICATED'}')]`;
     const help = `Add \`${suggestion}\` to its method, or a rule to \`access_control\`. If it is meant for everyone, say so with \`PUBLIC_ACCESS\`.`;

@@ -1,6 +1,13 @@
 import { expect, test } from 'vitest';
 import { checkChange, checkFiles, findingsOf } from '../../support/project.js';
-import { COMPOSER, controller, IMPORT_CONTROLLERS, security, source } from './support.js';
+import {
+  COMPOSER,
+  controller,
+  IMPORT_CONTROLLERS,
+  security,
+  source,
+  symfonyProject,
+} from './support.js';
 
 const SECURITY = 'config/packages/security.yaml';
 const WEAKENED = 'no-weakened-authorization';
@@ -184,4 +191,33 @@ test("compares Signal's attributes with what Symfony enforces", () => {
   });
   const symbols = findingsOf(report, 'declared-matches-enforced').map((it) => it.split(' ')[1]);
   expect(symbols.sort()).toEqual(['App\\Pages::action1', 'App\\Pages::action2']);
+});
+
+test('a public method without a route is a warning, unless the container calls it', () => {
+  const report = checkFiles({
+    ...COMPOSER,
+    'src/Pages.php': source(`class Pages {
+      #[Route('/')] function index() {}
+      function forgotten() {}
+      #[\\Symfony\\Contracts\\Service\\Attribute\\Required] function setMailer($mailer) {}
+      /** @required */ function setClock($clock) {}
+    }`),
+  });
+  expect(report.findings.filter(({ rule }) => rule === 'controller-route')).toMatchObject([
+    { symbol: 'App\\Pages::forgotten', severity: 'warning' },
+  ]);
+});
+
+test('init suggests what looks like a guard on an unguarded handler', () => {
+  const project = symfonyProject({
+    'src/RequiresPlan.php': source('class RequiresPlan {}'),
+    'src/Pages.php': source(`class Pages {
+      #[Route('/a'), RequiresPlan] function a() {}
+      #[Route('/b')] function b() { $this->acl->checkPermission('b'); $this->render('b'); }
+    }`),
+  });
+  project.commit();
+  const written = project.run(['init']).stdout + project.read('signal.policy.yml');
+  expect(written).toContain('App\\RequiresPlan');
+  expect(written).toContain('checkPermission');
 });
