@@ -31,13 +31,13 @@ vi.mock('../src/model/outline.js', async (original) => {
   };
 });
 
-vi.mock('../src/frameworks/signal/reuse.js', async (original) => {
-  const { sharedBetweenRevisions } = await original();
+vi.mock('../src/model/derive.js', async (original) => {
+  const { deriveFromEach } = await original();
   return {
-    sharedBetweenRevisions(read) {
-      const shared = sharedBetweenRevisions(read);
-      return (phpClass) => (mode.exhaustive ? read(phpClass, (site) => site) : shared(phpClass));
-    },
+    deriveFromEach: (codebase, files, derivation) =>
+      mode.exhaustive
+        ? files.map((file) => derivation.compute(codebase, file))
+        : deriveFromEach(codebase, files, derivation),
   };
 });
 

@@ -124,6 +124,8 @@ export interface Component extends Documented<ClassNotes> {
 export interface Controller {
   framework: string;
   name: string;
+  /** Each of them is known to have a route, so that the class need not be read again. */
+  isFullyRouted?: boolean;
 }
 
 /** What one adapter found. */

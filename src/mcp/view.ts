@@ -6,6 +6,7 @@ import { readCatalogue } from '../frameworks/index.js';
 import type { Catalogue } from '../frameworks/records.js';
 import type { Revision } from '../frameworks/revision.js';
 import { Codebase } from '../model/codebase.js';
+import { Sources } from '../model/sources.js';
 import { Project } from '../project/project.js';
 import { Packages } from './packages.js';
 import type { Workspace } from './workspace.js';
@@ -27,7 +28,10 @@ export class View {
     this.project = new Project(options);
     this.packages = new Packages(this.project);
     const { snapshot, files, composer } = this.project.codebase();
-    this.codebase = new Codebase(snapshot, files, composer, this.packages.vendor(), options.store);
+    this.codebase = new Codebase(
+      new Sources(snapshot, files, this.packages.vendor(), options.store),
+      composer,
+    );
   }
 
   get revision(): Revision {

@@ -1,5 +1,4 @@
-import { posix } from 'node:path';
-import { getOrCreate, groupBy, sortedBy, unique } from '../collections.js';
+import { getOrCreate } from '../collections.js';
 import type { ComposerManifest } from '../config/composer.js';
 import type {
   ClassFacts,
@@ -8,11 +7,12 @@ import type {
   FunctionFacts,
   NameScope,
 } from '../php/facts.js';
-import { foldCase, namespaceOf, sameName, shortName } from '../php/names.js';
+import { foldCase } from '../php/names.js';
 import type { Depth } from '../php/read.js';
 import type { Snapshot } from '../source/snapshot.js';
-import type { FactStore, PhpContent } from './fact-store.js';
-import { possibleClasses, possibleFunctions, wordFinder } from './outline.js';
+import type { PhpContent } from './fact-store.js';
+import { wordFinder } from './outline.js';
+import { type DeclarationKind, isNamed, type SourceFault, type Sources } from './sources.js';
 import type { Vendor } from './vendor.js';
 
 /** Where a declaration stands. */
@@ -27,11 +27,6 @@ export type PhpClass = ClassFacts & Placed;
 export type PhpFunction = FunctionFacts & Placed;
 export type PhpGlobalConstant = ConstantFacts & Placed;
 
-export interface SourceFault {
-  message: string;
-  line: number;
-}
-
 const GLOBAL_SCOPE: NameScope = { namespace: '', line: 1, imports: [] };
 
 /**
@@ -39,40 +34,34 @@ const GLOBAL_SCOPE: NameScope = { namespace: '', line: 1, imports: [] };
  * inputs, to the project's other files and to installed packages.
  */
 export class Codebase {
+  readonly snapshot: Snapshot;
+  readonly vendor: Vendor;
+  /** The PHP files in the inputs, sorted. */
+  readonly files: readonly string[];
   /** The files that were asked for and could not be read. Adapters add their own, such as YAML. */
-  readonly unreadable = new Map<string, SourceFault>();
+  readonly unreadable: Map<string, SourceFault>;
 
-  private readonly inputs: Set<string>;
-  private readonly contents = new Map<string, PhpContent>();
   private readonly classesByFile = new Map<string, PhpClass[]>();
   private readonly classesByName = new Map<string, PhpClass | undefined>();
   private readonly functionsByName = new Map<string, PhpFunction | undefined>();
   private readonly constantsByName = new Map<string, PhpGlobalConstant | undefined>();
-  private readonly indexes = new Map<string, Map<string, string[]>>();
-  private globalFiles?: string[];
 
   constructor(
-    readonly snapshot: Snapshot,
-    /** The PHP files in the inputs, sorted. */
-    readonly files: readonly string[],
+    readonly sources: Sources,
     readonly composer: ComposerManifest,
-    readonly vendor: Vendor,
-    private readonly store: FactStore,
   ) {
-    this.inputs = new Set(files);
-    store.preload(snapshot, files);
-    for (const file of files) this.content(file);
+    this.snapshot = sources.snapshot;
+    this.vendor = sources.vendor;
+    this.files = sources.files;
+    this.unreadable = sources.unreadable;
   }
 
   isInput(file: string): boolean {
-    return this.inputs.has(file);
+    return this.sources.inputs.has(file);
   }
 
   content(file: string): PhpContent {
-    return getOrCreate(this.contents, file, () => {
-      const isInstalled = this.vendor.contains(file) && !this.snapshot.isFile(file);
-      return this.store.contentOf(isInstalled ? this.vendor.snapshot : this.snapshot, file);
-    });
+    return this.sources.content(file);
   }
 
   /** The inputs whose text matches. Results are remembered for each pattern object. */
@@ -87,17 +76,17 @@ export class Codebase {
   }
 
   declarations(file: string): FileFacts {
-    return this.facts(file, 'declarations');
+    return this.sources.facts(file, 'declarations');
   }
 
   /** The declarations again, now with bodies and top-level code. Several times dearer. */
   bodies(file: string): FileFacts {
-    return this.facts(file, 'bodies');
+    return this.sources.facts(file, 'bodies');
   }
 
   /** Says that these files are about to be parsed, in this order, so that other threads can help. */
   readAhead(files: readonly string[], depth: Depth): void {
-    this.store.readAhead(
+    this.sources.store.readAhead(
       files.map((file) => this.content(file)),
       depth,
     );
@@ -129,118 +118,44 @@ export class Codebase {
 
   /** Parses every input: prefer `filesMatching`. */
   allClasses(): PhpClass[] {
-    return this.classesInAll(this.files);
+    this.readAhead(this.files, 'declarations');
+    return this.files.flatMap((file) => this.classesIn(file));
   }
 
-  classesInAll(files: readonly string[]): PhpClass[] {
-    this.readAhead(files, 'declarations');
-    return files.flatMap((file) => this.classesIn(file));
-  }
-
-  /** Of two classes with one name, the one in a file of that name wins, and then the first. */
   findClass(name: string): PhpClass | undefined {
-    return getOrCreate(this.classesByName, foldCase(name), () => {
-      const search = (files: string[]) =>
-        findFirst(files, (file) =>
-          this.classesIn(file).find((found) => sameName(found.name, name)),
-        );
-      const short = foldCase(shortName(name));
-      const declaring = this.index('classes', this.files, possibleClasses).get(short) ?? [];
-      return (
-        search(
-          this.likely(
-            sortedBy(declaring, (file) => Number(stemOf(file) !== short)),
-            name,
-          ),
-        ) ??
-        search(this.vendor.filesForClass(name)) ??
-        search(this.likely(this.otherFilesNamed(short), name))
-      );
-    });
+    return getOrCreate(this.classesByName, foldCase(name), () =>
+      this.find('classes', name, (file) => this.classesIn(file)),
+    );
   }
 
   findFunction(name: string): PhpFunction | undefined {
-    return getOrCreate(this.functionsByName, foldCase(name), () => {
-      const index = this.index('functions', this.filesWithGlobals(), possibleFunctions);
-      return findFirst(this.likely(index.get(foldCase(shortName(name))) ?? [], name), (file) =>
-        this.functionsIn(file).find((found) => sameName(found.name, name)),
-      );
-    });
+    return getOrCreate(this.functionsByName, foldCase(name), () =>
+      this.find('functions', name, (file) => this.functionsIn(file)),
+    );
   }
 
   findConstant(name: string): PhpGlobalConstant | undefined {
-    return getOrCreate(this.constantsByName, name, () => {
-      const short = shortName(name);
-      const assignment = new RegExp(String.raw`(?<![\w$:>])${short}\s*(=(?![=>])|/[*/]|#)`);
-      const files = this.filesWithGlobals().filter((file) =>
-        assignment.test(this.content(file).text),
-      );
-      return findFirst(files, (file) =>
-        this.constantsIn(file).find(
-          (found) => shortName(found.name) === short && sameName(found.name, name),
-        ),
-      );
-    });
+    return getOrCreate(this.constantsByName, name, () =>
+      this.find('constants', name, (file) => this.constantsIn(file)),
+    );
   }
 
-  private facts(file: string, depth: Depth): FileFacts {
-    const facts = this.content(file).factsAt(depth);
-    if (facts.error && this.snapshot.isFile(file)) this.unreadable.set(file, facts.error);
-    return facts;
+  protected fileDeclaring(kind: DeclarationKind, name: string): string | undefined {
+    return this.sources.fileDeclaring(kind, name);
+  }
+
+  private find<Found extends { name: string }>(
+    kind: DeclarationKind,
+    name: string,
+    declaredIn: (file: string) => Found[],
+  ): Found | undefined {
+    const file = this.fileDeclaring(kind, name);
+    return file === undefined
+      ? undefined
+      : declaredIn(file).find((found) => isNamed(kind, found.name, name));
   }
 
   private placeIn(file: string, scope: number): Placed {
     return { codebase: this, file, names: this.declarations(file).scopes[scope] ?? GLOBAL_SCOPE };
   }
-
-  /** Drops the files that do not spell the namespace, and so cannot declare the name. */
-  private likely(files: string[], name: string): string[] {
-    const namespace = foldCase(namespaceOf(name));
-    return files.filter((file) => {
-      const { text } = this.content(file);
-      return text.includes(namespaceOf(name)) || foldCase(text).includes(namespace);
-    });
-  }
-
-  /** Outside the inputs, a class is looked for in the files that are named after it. */
-  private otherFilesNamed(stem: string): string[] {
-    const index = getOrCreate(this.indexes, 'others', () => {
-      const isOther = (file: string) =>
-        file.endsWith('.php') && !this.isInput(file) && !this.vendor.contains(file);
-      return groupBy(this.snapshot.list('').filter(isOther), stemOf);
-    });
-    return index.get(stem) ?? [];
-  }
-
-  private filesWithGlobals(): string[] {
-    return (this.globalFiles ??= unique([...this.files, ...this.vendor.eagerFiles()]));
-  }
-
-  private index(
-    name: string,
-    files: readonly string[],
-    namesIn: (content: PhpContent) => string[],
-  ): Map<string, string[]> {
-    return getOrCreate(this.indexes, name, () => {
-      const index = new Map<string, string[]>();
-      for (const file of files) {
-        for (const declared of new Set(namesIn(this.content(file)))) {
-          getOrCreate(index, declared, () => []).push(file);
-        }
-      }
-      return index;
-    });
-  }
-}
-
-function stemOf(file: string): string {
-  return foldCase(posix.basename(file, '.php'));
-}
-
-function findFirst<Found>(files: string[], find: (file: string) => Found | undefined) {
-  for (const file of files) {
-    const found = find(file);
-    if (found) return found;
-  }
-  return undefined;
 }

@@ -35,6 +35,7 @@ export class PhpContent {
 export class FactStore {
   private readonly contents = new Map<string, PhpContent>();
   private readonly ahead = new ReadAhead();
+  private readonly derived = new Map<string, unknown>();
   private filesRead = 0;
 
   constructor(
@@ -71,22 +72,48 @@ export class FactStore {
     this.ahead.start(tasks, depth);
   }
 
+  /** The facts, without keeping them in memory or on disk. */
+  readOnce(content: PhpContent, depth: Depth): FileFacts {
+    // A file that was refused has no text, and its facts say why.
+    if (content.hasFactsAt(depth) || content.text === '') return content.factsAt(depth);
+    const key = keyOf(content.id, depth);
+    return this.parse(content, depth, this.cache?.get(key) ?? this.ahead.take(key));
+  }
+
+  /** What `remember` was given in this run or an earlier one. */
+  recall(key: string): unknown {
+    return getOrCreate(this.derived, key, (): unknown => {
+      const json = this.cache?.get(key);
+      return json && JSON.parse(json);
+    });
+  }
+
+  remember(key: string, value: unknown): void {
+    this.derived.set(key, value);
+    if (this.cache?.hasRoom) this.cache.set(key, JSON.stringify(value));
+  }
+
   /** Keeps what was read for the next run. */
   close(): void {
     this.ahead.stop();
     this.cache?.save();
   }
 
-  private readonly read = ({ id, text }: PhpContent, depth: Depth): FileFacts => {
-    this.onProgress?.(++this.filesRead);
-    const key = keyOf(id, depth);
+  private readonly read = (content: PhpContent, depth: Depth): FileFacts => {
+    const key = keyOf(content.id, depth);
     const cached = this.cache?.get(key);
     const json = cached ?? this.ahead.take(key);
-    const facts = json === undefined ? readPhp(text, depth) : (JSON.parse(json) as FileFacts);
-    if (cached === undefined && this.cache?.hasRoom)
+    const facts = this.parse(content, depth, json);
+    if (cached === undefined && this.cache?.hasRoom) {
       this.cache.set(key, json ?? JSON.stringify(facts));
+    }
     return facts;
   };
+
+  private parse({ text }: PhpContent, depth: Depth, json: string | undefined): FileFacts {
+    this.onProgress?.(++this.filesRead);
+    return json === undefined ? readPhp(text, depth) : (JSON.parse(json) as FileFacts);
+  }
 }
 
 function keyOf(id: string, depth: Depth): string {

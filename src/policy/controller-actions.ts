@@ -10,13 +10,12 @@ import { isMagicMethod, methodsOf, type PhpMethod } from '../model/members.js';
 import { memberSymbol, splitSymbol } from '../model/symbols.js';
 import { foldCase } from '../php/names.js';
 
-/** A public method of a controller. */
+/** A public method of a controller that has no `#[Route]` of Signal's. */
 export interface ControllerAction {
   symbol: string;
   method: PhpMethod;
   /** Its class is a controller by Signal's attribute, rather than by a framework's routes. */
   isDeclared: boolean;
-  hasSignalRoute: boolean;
   hasSignalGuard: boolean;
   /** A framework routes to it. */
   isRouted: boolean;
@@ -31,21 +30,23 @@ const routedHandlers = memoize(
 export function controllerActions(revision: Revision, comparison?: Comparison): ControllerAction[] {
   const { codebase, catalogue } = revision;
   const former = comparison?.head === revision ? formerControllers(comparison) : [];
-  const byClass = groupBy([...catalogue.controllers, ...former], ({ name }) =>
-    codebase.findClass(name),
+  const controllers = [...catalogue.controllers, ...former];
+  const byClass = groupBy(
+    controllers.filter(({ isFullyRouted }) => !isFullyRouted),
+    ({ name }) => codebase.findClass(name),
   );
-  return [...byClass].flatMap(([phpClass, controllers]) => {
+  return [...byClass].flatMap(([phpClass, records]) => {
     if (!phpClass || !codebase.isInput(phpClass.file)) return [];
-    const isDeclared = controllers.some(({ framework }) => framework === signal.name);
+    const isDeclared = records.some(({ framework }) => framework === signal.name);
     return methodsOf(phpClass)
-      .filter(isAction)
+      .filter((method) => isAction(method) && !carries(method.facts, 'Route'))
       .map((method) => {
         const symbol = memberSymbol(phpClass.name, method.name);
         return {
           symbol,
           method,
           isDeclared,
-          hasSignalRoute: carries(method.facts, 'Route'),
+
           hasSignalGuard: carries(method.facts, 'Authorize'),
           isRouted: routedHandlers(revision).has(foldCase(symbol)),
         };
@@ -63,11 +64,13 @@ function isAction({ name, visibility, facts, declaredIn }: PhpMethod): boolean {
 
 /** Dropping `#[Controller]` from a class that still has routes does not take it out of the gate. */
 function formerControllers({ base, head, moves }: Comparison): Controller[] {
+  const declaredIn = ({ catalogue }: Revision) =>
+    catalogue.controllers.filter(({ framework }) => framework === signal.name);
   const withRoutes = new Set(
     head.catalogue.declaredEndpoints.map(({ handler }) => splitSymbol(handler)[0]),
   );
-  return base.catalogue.controllers
-    .filter(({ framework }) => framework === signal.name)
-    .map((controller) => ({ ...controller, name: moves.withMovedClass(controller.name) }))
-    .filter(({ name }) => withRoutes.has(name));
+  const current = new Set(declaredIn(head).map(({ name }) => name));
+  return declaredIn(base)
+    .map(({ framework, name }) => ({ framework, name: moves.withMovedClass(name) }))
+    .filter(({ name }) => !current.has(name) && withRoutes.has(name));
 }

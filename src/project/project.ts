@@ -9,6 +9,7 @@ import { readCatalogue } from '../frameworks/index.js';
 import type { Revision } from '../frameworks/revision.js';
 import { Codebase } from '../model/codebase.js';
 import { FactStore } from '../model/fact-store.js';
+import { Sources } from '../model/sources.js';
 import { Vendor } from '../model/vendor.js';
 import type { CheckOptions, ProjectOptions } from '../options.js';
 import { Cache } from '../source/cache.js';
@@ -186,14 +187,8 @@ export class Project {
   ) {
     const { files, skipped } = selectFiles(snapshot, scope);
     const vendor = new Vendor(this.layout.location.disk, scope.vendorFolder);
-    const codebase = new Codebase(
-      snapshot,
-      [...files, ...more].sort(),
-      composer,
-      vendor,
-      this.store,
-    );
-    return { codebase, config, skipped };
+    const sources = new Sources(snapshot, [...files, ...more].sort(), vendor, this.store);
+    return { codebase: new Codebase(sources, composer), config, skipped };
   }
 
   private describe(

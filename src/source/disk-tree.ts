@@ -11,13 +11,15 @@ const NEVER_LISTED = new Set(['.git', 'node_modules']);
 interface Entry {
   kind: EntryKind | 'folder';
   size: number;
-  content?: { bytes: Buffer; id: string };
+  id?: string;
 }
 
-/** A folder on disk. Each file is read once, so that its id and its bytes always agree. */
+/** A folder on disk. */
 export class DiskTree implements Tree {
   readonly commit = null;
   private readonly entries = new Map<string, Entry | undefined>();
+  /** Kept so that reading a file right after asking for its id gives the bytes with that id. */
+  private lastRead?: { path: string; bytes: Buffer };
 
   constructor(
     private readonly root: string,
@@ -34,7 +36,7 @@ export class DiskTree implements Tree {
   }
 
   contentId(path: string): string {
-    return this.content(path).id;
+    return (this.existing(path).id ??= this.hash(this.read(path)));
   }
 
   size(path: string): number {
@@ -42,7 +44,13 @@ export class DiskTree implements Tree {
   }
 
   read(path: string): Buffer {
-    return this.content(path).bytes;
+    if (this.lastRead?.path === path) return this.lastRead.bytes;
+    const isLink = this.existing(path).kind === 'link';
+    const bytes = this.access(path, (file) =>
+      isLink ? readlinkSync(file, 'buffer') : readFileSync(file),
+    );
+    this.lastRead = { path, bytes };
+    return bytes;
   }
 
   preload(): void {
@@ -72,17 +80,17 @@ export class DiskTree implements Tree {
     });
   }
 
-  private content(path: string): { bytes: Buffer; id: string } {
+  private existing(path: string): Entry {
     const entry = this.entry(path);
     if (!entry) throw new GateError(`${path} does not exist.`);
-    if (!entry.content) {
-      const bytes = this.access(path, (file) =>
-        entry.kind === 'link' ? readlinkSync(file, 'buffer') : readFileSync(file),
-      );
-      const hash = createHash(this.hashAlgorithm).update(`blob ${bytes.length}\0`).update(bytes);
-      entry.content = { bytes, id: hash.digest('hex') };
-    }
-    return entry.content;
+    return entry;
+  }
+
+  private hash(bytes: Buffer): string {
+    return createHash(this.hashAlgorithm)
+      .update(`blob ${bytes.length}\0`)
+      .update(bytes)
+      .digest('hex');
   }
 
   private access<Result>(path: string, operation: (file: string) => Result): Result {

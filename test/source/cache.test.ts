@@ -28,7 +28,8 @@ it('is read when it is intact, and not with --no-cache', () => {
   const { project, cold, file } = warmProject();
   expect(project.run(ROUTES).stdout).toBe(cold);
 
-  const entry = readFileSync(file, 'utf8').trim().slice(8).replaceAll('/first', '/planted');
+  const [line] = readFileSync(file, 'utf8').match(/^.*\/signal .*$/m);
+  const entry = line.slice(8).replaceAll('/first', '/planted');
   writeFileSync(file, `${crc32(entry).toString(16).padStart(8, '0')}${entry}\n`);
   expect(project.run(ROUTES).stdout).toContain('/planted');
   expect(project.run([...ROUTES, '--no-cache']).stdout).toBe(cold);

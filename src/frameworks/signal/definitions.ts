@@ -1,7 +1,10 @@
 import { foldCase } from '../../php/names.js';
 import type { AttributeDefinition, AttributeParameter, AttributeTarget } from '../adapter.js';
 
-export const SIGNAL_NAMESPACE = 'JustSteveKing\\Signal\\Attributes';
+/** The adapter's name. */
+export const SIGNAL = 'signal';
+
+const SIGNAL_NAMESPACE = 'JustSteveKing\\Signal\\Attributes';
 
 /** However it imports them, a file with Signal's attributes spells the vendor's name. */
 export const SIGNAL_MARK = /JustSteveKing/i;

@@ -1,21 +1,15 @@
-import { unique } from '../../collections.js';
-import type { Codebase, PhpClass } from '../../model/codebase.js';
-import { descendantsOf, sourceNamesOf } from '../../model/hierarchy.js';
-import { methodsOf, type PhpMethod } from '../../model/members.js';
-import { classSite, memberSite } from '../../model/site.js';
-import { memberSymbol } from '../../model/symbols.js';
-import { foldCase } from '../../php/names.js';
-import { printExpression } from '../../php/print.js';
+import { without } from '../../collections.js';
+import type { Codebase } from '../../model/codebase.js';
+import { deriveFromEach } from '../../model/derive.js';
+import { wordFinder } from '../../model/outline.js';
+import { foldCase, shortName } from '../../php/names.js';
 import type { Adapter } from '../adapter.js';
-import { accessOf } from '../endpoints.js';
-import type { Component, ComponentMethod, Endpoint, Guard, Inventory } from '../records.js';
-import { AttributeReader, carries, hasSignalAttribute } from './attribute-reader.js';
-import { SIGNAL_ATTRIBUTES, SIGNAL_MARK } from './definitions.js';
-import { classNotes, methodNotes } from './notes.js';
-import { sharedBetweenRevisions, type Watch } from './reuse.js';
+import type { Inventory } from '../records.js';
+import { SIGNAL, SIGNAL_ATTRIBUTES, SIGNAL_MARK } from './definitions.js';
+import { type ClassDigest, FILE_DIGEST } from './digest.js';
 
 export const signal: Adapter = {
-  name: 'signal',
+  name: SIGNAL,
   isUsed: (codebase) =>
     codebase.composer.requires.has('juststeveking/signal') ||
     codebase.filesMatching(SIGNAL_MARK).length > 0,
@@ -25,105 +19,31 @@ export const signal: Adapter = {
 
 function readInventory(codebase: Codebase): Partial<Inventory> {
   const classes = annotatedClasses(codebase);
-  const inUse = new Set(classes.flatMap(sourceNamesOf).map(foldCase));
-  const components: Component[] = [];
-  const endpoints: Endpoint[] = [];
-  for (const phpClass of classes) {
-    const isOnlyASource = phpClass.abstract || phpClass.kind === 'trait';
-    const isLent = isOnlyASource && inUse.has(foldCase(phpClass.name));
-    const found = readSharedClass(phpClass);
-    if (hasSignalAttribute(phpClass) || !isLent) components.push(found.component);
-    if (!isLent) endpoints.push(...found.endpoints);
-  }
-  const controllers = classes
-    .filter((phpClass) => carries(phpClass, 'Controller'))
-    .map(({ name }) => ({ framework: signal.name, name }));
-  return { components, controllers, endpoints };
-}
-
-/** The classes with one of Signal's attributes on them, or on a method that they have or inherit. */
-function annotatedClasses(codebase: Codebase): PhpClass[] {
-  const marked = codebase.classesInAll(codebase.filesMatching(SIGNAL_MARK));
-  const lenders = marked.filter(({ final, methods }) => !final && methods.some(hasSignalAttribute));
-  const heirs = descendantsOf(
-    codebase,
-    lenders.map(({ name }) => name),
-  );
-  return unique([...marked, ...heirs]).filter(
-    (phpClass) => hasSignalAttribute(phpClass) || annotatedMethods(phpClass).length > 0,
-  );
-}
-
-function annotatedMethods(phpClass: PhpClass): PhpMethod[] {
-  return methodsOf(phpClass).filter(({ facts }) => hasSignalAttribute(facts));
-}
-
-const readSharedClass = sharedBetweenRevisions(readClass);
-
-function readClass(
-  phpClass: PhpClass,
-  watch: Watch,
-): { component: Component; endpoints: Endpoint[] } {
-  const { name, file, line } = phpClass;
-  const classReader = new AttributeReader(phpClass, watch(classSite(phpClass)));
-  const notes = classNotes(classReader);
-  const component: Component = {
-    name,
-    file,
-    line,
-    notes,
-    unevaluated: classReader.unevaluated,
-    methods: [],
+  const inUse = new Set(classes.flatMap(({ sources }) => sources).map(foldCase));
+  // What a trait or an abstract class has appears through the classes that use it.
+  const isLent = ({ isOnlyASource, component }: ClassDigest) =>
+    isOnlyASource && inUse.has(foldCase(component.name));
+  return {
+    components: classes
+      .filter((found) => found.hasClassAttribute || !isLent(found))
+      .map(({ component }) => component),
+    controllers: classes.flatMap(({ controller }) => controller ?? []),
+    endpoints: classes.flatMap((found) => (isLent(found) ? [] : found.endpoints)),
   };
-  const endpoints: Endpoint[] = [];
-  for (const method of annotatedMethods(phpClass)) {
-    const reader = new AttributeReader(method.facts, watch(memberSite(method)));
-    const documented: ComponentMethod = {
-      name: method.name,
-      file: method.declaredIn.file,
-      line: method.facts.line,
-      notes: methodNotes(reader),
-      unevaluated: reader.unevaluated,
-    };
-    component.methods.push(documented);
-    if (!method.facts.abstract) endpoints.push(...endpointsOf(component, documented, reader));
-  }
-  return { component, endpoints };
 }
 
-function endpointsOf(
-  owner: Component,
-  method: ComponentMethod,
-  reader: AttributeReader,
-): Endpoint[] {
-  const { name, file, line, notes, unevaluated } = method;
-  if (!notes.route) return [];
-  const guards = reader.all('Authorize').map((authorize): Guard => {
-    const argument = authorize.argument('ability');
-    const text = authorize.text('ability');
-    return {
-      access: 'authorized',
-      source: '#[Authorize]',
-      ability: argument && unevaluated.includes(text) ? printExpression(argument.value) : text,
-      subjects: [],
-      file,
-      line: authorize.facts.line,
-    };
-  });
-  const endpoint: Endpoint = {
-    framework: signal.name,
-    methods: [notes.route.method.toUpperCase()],
-    path: notes.route.path,
-    name: null,
-    // The same source text can mean another path in another class.
-    constraints: unevaluated.includes(notes.route.path) ? [`as ${owner.name} defines it`] : [],
-    handler: memberSymbol(owner.name, name),
-    access: accessOf(guards),
-    guards,
-    objects: [],
-    deprecated: notes.deprecated !== null || owner.notes.deprecated !== null,
-    file,
-    line,
-  };
-  return [endpoint];
+/** Starts from the files that name Signal, and goes on to those that may inherit from them. */
+function annotatedClasses(codebase: Codebase): ClassDigest[] {
+  let classes: ClassDigest[] = [];
+  let unread = codebase.files;
+  for (let wave = codebase.filesMatching(SIGNAL_MARK); wave.length > 0;) {
+    const found = deriveFromEach(codebase, wave, FILE_DIGEST).flatMap((digest) => digest.classes);
+    classes = [...classes, ...found];
+    const lenders = found.filter(({ isLender }) => isLender);
+    const namesLender = wordFinder(lenders.map(({ component }) => shortName(component.name)));
+    const rest = without(unread, wave);
+    wave = rest.filter((file) => namesLender(codebase.content(file).text));
+    unread = rest;
+  }
+  return classes;
 }

@@ -20,8 +20,7 @@ export const controllerAuthorize: Rule<'controller-authorize'> = {
         lacksAuthorize(endpoint.handler, endpoint, revision, routeLabel(endpoint)),
       );
     const unrouted = controllerActions(revision, comparison)
-      .filter((action) => action.isDeclared && !action.hasSignalGuard)
-      .filter((action) => !action.hasSignalRoute && !action.isRouted)
+      .filter((action) => action.isDeclared && !action.hasSignalGuard && !action.isRouted)
       .map(({ symbol, method }) =>
         lacksAuthorize(symbol, { file: method.declaredIn.file, line: method.facts.line }, revision),
       );

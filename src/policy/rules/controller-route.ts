@@ -8,7 +8,7 @@ export const controllerRoute: Rule<'controller-route'> = {
   summary: 'Every public method of a controller has a route.',
   inspect: ({ revision, comparison }) =>
     controllerActions(revision, comparison)
-      .filter(({ hasSignalRoute, isRouted }) => !hasSignalRoute && !isRouted)
+      .filter(({ isRouted }) => !isRouted)
       .map(violation),
 };
 

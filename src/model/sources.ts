@@ -1,0 +1,127 @@
+import { posix } from 'node:path';
+import { getOrCreate, groupBy, sortedBy, unique } from '../collections.js';
+import type { FileFacts } from '../php/facts.js';
+import { foldCase, namespaceOf, sameName, shortName } from '../php/names.js';
+import type { Depth } from '../php/read.js';
+import type { Snapshot } from '../source/snapshot.js';
+import type { FactStore, PhpContent } from './fact-store.js';
+import { possibleClasses, possibleFunctions } from './outline.js';
+import type { Vendor } from './vendor.js';
+
+export type DeclarationKind = 'classes' | 'functions' | 'constants';
+
+export interface SourceFault {
+  message: string;
+  line: number;
+}
+
+/** A constant's own name is the one part of any name in which letter case counts. */
+export function isNamed(kind: DeclarationKind, declared: string, wanted: string): boolean {
+  return (
+    sameName(declared, wanted) &&
+    (kind !== 'constants' || shortName(declared) === shortName(wanted))
+  );
+}
+
+/** The PHP files of one revision, and which of them declares a name. */
+export class Sources {
+  readonly unreadable = new Map<string, SourceFault>();
+  readonly inputs: ReadonlySet<string>;
+
+  private readonly contents = new Map<string, PhpContent>();
+  private readonly declaringFiles = new Map<string, string | undefined>();
+  private readonly indexes = new Map<string, Map<string, string[]>>();
+  private globalFiles?: string[];
+
+  constructor(
+    readonly snapshot: Snapshot,
+    readonly files: readonly string[],
+    readonly vendor: Vendor,
+    readonly store: FactStore,
+  ) {
+    this.inputs = new Set(files);
+    store.preload(snapshot, files);
+    for (const file of files) this.content(file);
+  }
+
+  content(file: string): PhpContent {
+    return getOrCreate(this.contents, file, () => {
+      const isInstalled = this.vendor.contains(file) && !this.snapshot.isFile(file);
+      return this.store.contentOf(isInstalled ? this.vendor.snapshot : this.snapshot, file);
+    });
+  }
+
+  facts(file: string, depth: Depth): FileFacts {
+    const facts = this.content(file).factsAt(depth);
+    if (facts.error && this.snapshot.isFile(file)) this.unreadable.set(file, facts.error);
+    return facts;
+  }
+
+  fileDeclaring(kind: DeclarationKind, name: string): string | undefined {
+    const key = `${kind} ${kind === 'constants' ? name : foldCase(name)}`;
+    return getOrCreate(this.declaringFiles, key, () => {
+      for (const file of this.candidates(kind, name)) {
+        if (!this.spellsNamespace(file, namespaceOf(name))) continue;
+        const declarations: { name: string }[] = this.facts(file, 'declarations')[kind];
+        if (declarations.some((declared) => isNamed(kind, declared.name, name))) return file;
+      }
+      return undefined;
+    });
+  }
+
+  /** Of two classes with one name, the one in a file of that name wins, and then the first. */
+  private *candidates(kind: DeclarationKind, name: string): Iterable<string> {
+    const short = foldCase(shortName(name));
+    if (kind === 'classes') {
+      const declaring = this.index(kind, this.files, possibleClasses).get(short) ?? [];
+      yield* sortedBy(declaring, (file) => Number(stemOf(file) !== short));
+      yield* this.vendor.filesForClass(name);
+      yield* this.otherFilesNamed(short);
+      return;
+    }
+    const files = (this.globalFiles ??= unique([...this.files, ...this.vendor.eagerFiles()]));
+    if (kind === 'functions') {
+      yield* this.index(kind, files, possibleFunctions).get(short) ?? [];
+    } else {
+      const assignment = new RegExp(
+        String.raw`(?<![\w$:>])${shortName(name)}\s*(=(?![=>])|/[*/]|#)`,
+      );
+      yield* files.filter((file) => assignment.test(this.content(file).text));
+    }
+  }
+
+  private spellsNamespace(file: string, namespace: string): boolean {
+    const { text } = this.content(file);
+    return text.includes(namespace) || foldCase(text).includes(foldCase(namespace));
+  }
+
+  /** Outside the inputs, a class is looked for in the files that are named after it. */
+  private otherFilesNamed(stem: string): string[] {
+    const index = getOrCreate(this.indexes, 'others', () => {
+      const isOther = (file: string) =>
+        file.endsWith('.php') && !this.inputs.has(file) && !this.vendor.contains(file);
+      return groupBy(this.snapshot.list('').filter(isOther), stemOf);
+    });
+    return index.get(stem) ?? [];
+  }
+
+  private index(
+    name: string,
+    files: readonly string[],
+    namesIn: (content: PhpContent) => string[],
+  ): Map<string, string[]> {
+    return getOrCreate(this.indexes, name, () => {
+      const index = new Map<string, string[]>();
+      for (const file of files) {
+        for (const declared of new Set(namesIn(this.content(file)))) {
+          getOrCreate(index, declared, () => []).push(file);
+        }
+      }
+      return index;
+    });
+  }
+}
+
+function stemOf(file: string): string {
+  return foldCase(posix.basename(file, '.php'));
+}
