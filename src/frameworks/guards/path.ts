@@ -40,7 +40,7 @@ export interface Fork {
   ifFalse: Reached;
 }
 
-export const SOME_PATHS = 'runs for only some requests';
+const SOME_PATHS = 'runs for only some requests';
 
 export function eitherWay(path: Reached): Fork {
   return { ifTrue: path, ifFalse: path };

@@ -27,7 +27,7 @@ export interface PhpConfig {
 }
 
 /** Marks a path that starts at the project's folder. */
-export const PROJECT_FOLDER = '%kernel.project_dir%';
+const PROJECT_FOLDER = '%kernel.project_dir%';
 
 const KNOWN_MEMBERS = new Map([
   ['env', ENVIRONMENT],

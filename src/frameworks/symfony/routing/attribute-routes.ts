@@ -13,8 +13,7 @@ import { ROUTES } from '../definitions.js';
 import { dataOf, ENVIRONMENT, textOf, textsOf } from '../values.js';
 import { createRoutes, placeholdersOf, type Route, type Settings } from './route.js';
 
-export const ROUTE_IMPORT =
-  /Routing\\(?:Attribute|Annotation|\{)|Component\\(?:\{|Routing\s*(?:;|as\b))/i;
+const ROUTE_IMPORT = /Routing\\(?:Attribute|Annotation|\{)|Component\\(?:\{|Routing\s*(?:;|as\b))/i;
 
 interface Declared extends Place {
   settings: Settings;
