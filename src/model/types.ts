@@ -8,7 +8,7 @@ import type {
   PropertyFacts,
 } from '../php/facts.js';
 import { foldCase, resolveClassName } from '../php/names.js';
-import { classNameAt, type Site } from './site.js';
+import { classNameAt, classSite, type Site } from './site.js';
 
 /** A native or documented type with its names resolved. `self` and `parent` are real names. */
 export type Type =
@@ -20,7 +20,7 @@ export type Type =
   | { kind: 'template'; name: string; bound?: Type }
   | { kind: 'shape'; name: string; fields: { key?: string; optional?: true; type: Type }[] }
   | { kind: 'callable'; name: 'callable' | 'Closure'; parameters: Type[]; returns?: Type }
-  /** A number, a quoted string, a class constant or an imported alias, as written. */
+  /** A number, a quoted string, a class constant or an alias that is not expanded, as written. */
   | { kind: 'literal'; text: string }
   /** Never directly inside one of its own kind. */
   | { kind: 'union' | 'intersection'; types: Type[] };
@@ -204,18 +204,36 @@ function resolveDeclaredName(name: string, site: Site, declared: DocTag[]): Type
     const bound = tag.type === undefined ? undefined : resolveText(tag.type, site, unbounded);
     return { kind: 'template', name, bound };
   }
-  // Likewise an alias is expanded one level deep.
+  // Likewise an alias is expanded one level deep: those inside it stay names.
   const shallow = declared.map((other) =>
-    isTemplateTag(other) ? other : { ...other, type: undefined },
+    isTemplateTag(other)
+      ? other
+      : { ...other, type: undefined, name: 'type', variable: declaredName(other) },
   );
-  return resolveText(tag.type ?? '', site, shallow) ?? { kind: 'literal', text: name };
+  const type =
+    tag.name === 'type' ? resolveText(tag.type ?? '', site, shallow) : importedType(tag, site);
+  return type ?? { kind: 'literal', text: name };
+}
+
+/** Of `@phpstan-import-type Row from Table as Line`. */
+function importParts({ description }: DocTag) {
+  const [name, , source = '', keyword, alias] = description.split(/\s+/);
+  return { name, source, alias: keyword === 'as' ? alias : name };
+}
+
+function importedType(tag: DocTag, site: Site): Type | undefined {
+  const { name, source } = importParts(tag);
+  const holder = site.codebase.findClass(resolveClassName(source, site.names));
+  const declared = parseDocblock(holder?.doc).tags;
+  const isOwn = declared.find((other) => declaredName(other) === name)?.name === 'type';
+  return holder && name && isOwn
+    ? resolveDeclaredName(name, classSite(holder), declared)
+    : undefined;
 }
 
 function declaredName(tag: DocTag): string | undefined {
   if (isTemplateTag(tag) || tag.name === 'type') return tag.variable;
-  if (tag.name !== 'import-type') return undefined;
-  const [name, , , keyword, alias] = tag.description.split(/\s+/);
-  return keyword === 'as' ? alias : name;
+  return tag.name === 'import-type' ? importParts(tag).alias : undefined;
 }
 
 function resolveName(written: string, list: Type[], site: Site): Type {
