@@ -1,7 +1,9 @@
 // The library's view of a project's code: plain data, so that the model behind it is free to change.
 
-import { sortedBy, unique } from './collections.js';
+import { sortedBy, unique, without } from './collections.js';
+import { instanceTypesOf } from './diff/api/lineage.js';
 import { GateError } from './errors.js';
+import { builtinClass } from './model/builtin-classes.js';
 import type { Codebase, PhpClass, PhpFunction } from './model/codebase.js';
 import {
   ancestorsOf,
@@ -85,10 +87,12 @@ function resolveName(name: string, file: string, line: number | undefined, codeb
 
 function reflectClass(phpClass: PhpClass): ReflectedClass {
   const { codebase } = phpClass;
-  const parents = [phpClass, ...ancestorsOf(phpClass)].flatMap(({ parent }) =>
+  const declared = [phpClass, ...ancestorsOf(phpClass)].flatMap(({ parent }) =>
     parent ? (codebase.findClass(parent.name) ?? parent).name : [],
   );
-  const supertypes = supertypeNamesOf(phpClass);
+  const supertypes = instanceTypesOf(phpClass);
+  const builtin = supertypes.filter((name) => builtinClass(name)?.isInterface === false);
+  const parents = unique([...declared, ...builtin]);
   return {
     ...reflectDeclaration(phpClass, phpClass, classSignature(phpClass)),
     kind: phpClass.kind,
@@ -96,7 +100,7 @@ function reflectClass(phpClass: PhpClass): ReflectedClass {
     isFinal: phpClass.final ?? false,
     parents,
     interfaces: supertypes.filter((name) => !parents.includes(name)),
-    traits: sourceNamesOf(phpClass).filter((name) => !supertypes.includes(name)),
+    traits: without(sourceNamesOf(phpClass), supertypeNamesOf(phpClass)),
     missing: missingSourcesOf(phpClass),
     constants: constantsOf(phpClass).map((one) => reflectMember(one, constantSignature(one))),
     properties: propertiesOf(phpClass).map((property) => ({

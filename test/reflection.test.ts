@@ -87,6 +87,15 @@ describe('reflect', () => {
     ]);
   });
 
+  it("follows a hierarchy through PHP's own classes", async () => {
+    const code = await open({ 'src/A.php': php('class A extends \\RangeException {} enum E {}') });
+    expect(code.findClass('App\\A')).toMatchObject({
+      parents: ['RangeException', 'RuntimeException', 'Exception'],
+      interfaces: ['Throwable', 'Stringable'],
+    });
+    expect(code.findClass('App\\E').interfaces).toEqual(['UnitEnum']);
+  });
+
   it('resolves a name where it stands', async () => {
     const code = await open({
       'src/two.php': '<?php\nnamespace One;\nuse Far\\Book as B;\nnamespace Two;\n',

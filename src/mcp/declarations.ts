@@ -1,6 +1,7 @@
 // A symbol's declaration, whatever its kind.
 
 import type { Codebase, PhpClass, PhpFunction, PhpGlobalConstant } from '../model/codebase.js';
+import { findGlobalConstant, globalConstantsIn } from '../model/defined-constants.js';
 import { sourceNamesOf } from '../model/hierarchy.js';
 import {
   constantsOf,
@@ -52,7 +53,9 @@ export function findDeclared(
   if (phpClass) return fromClass(phpClass);
   const callable = file ? codebase.functionsIn(file).find(isNamed) : codebase.findFunction(name);
   if (callable) return fromFunction(callable);
-  const constant = file ? codebase.constantsIn(file).find(isNamed) : codebase.findConstant(name);
+  const constant = file
+    ? globalConstantsIn(codebase, file).find(isNamed)
+    : findGlobalConstant(codebase, name);
   return constant && fromConstant(constant);
 }
 

@@ -1,5 +1,7 @@
 // What the server says of a declaration. A field that does not apply is left out.
 
+import { builtinClass } from '../model/builtin-classes.js';
+import type { PhpClass } from '../model/codebase.js';
 import { missingSourcesOf, sourceNamesOf } from '../model/hierarchy.js';
 import { deprecationOf, internalOf } from '../model/markers.js';
 import { classSite, memberSite, type Site } from '../model/site.js';
@@ -13,6 +15,11 @@ import { type Declared, isClass } from './declarations.js';
 import type { View } from './view.js';
 
 const ONLY_INHERITS = /^\{?@inheritdoc\}?$/i;
+
+/** Its traits, parents and interfaces that are neither found nor part of PHP. */
+function unknownSourcesOf(phpClass: PhpClass): string[] {
+  return missingSourcesOf(phpClass).filter((name) => !builtinClass(name));
+}
 
 /** For a list. */
 export function outline(declared: Declared) {
@@ -46,7 +53,7 @@ export function details(declared: Declared, view: View) {
     attributes: orNothing(facts.attributes.map(attributeText)),
     notes: documented?.notes,
     inherits: ownClass && orNothing(sourceNamesOf(ownClass)),
-    unknownSources: ownClass && orNothing(missingSourcesOf(ownClass)),
+    unknownSources: ownClass && orNothing(unknownSourcesOf(ownClass)),
     endpoints: orNothing(
       endpoints.filter(isHandled).map(({ methods, path, access }) => ({ methods, path, access })),
     ),

@@ -38,6 +38,18 @@ test.each(['Missing::NAME', 'PHP_OS', 'self::VALUE', "'a' | 'b'", 'strlen(...)']
   },
 );
 
+test.each([
+  ["define('SIZE', 2 * 3);", '6'],
+  ["if (!defined('SIZE')) { define('SIZE', 'big'); }", '"big"'],
+  ["if (PHP_OS) define('SIZE', 1); else define('SIZE', 2);", UNKNOWN],
+  ["function later() { define('SIZE', 1); }", UNKNOWN],
+  ["define('size', 1);", UNKNOWN],
+  ["define('SIZE', SIZE);", UNKNOWN],
+])('after %s the constant is %s', (code, expected) => {
+  const files = { 'A.php': '<?php class A { const VALUE = SIZE; }', 'boot.php': `<?php ${code}` };
+  expect(valueOf(files)).toBe(expected);
+});
+
 test('a line of a hundred constants is followed', () => {
   expect(valueOf(lineOfConstants(100, (next) => next))).toBe('"x"');
 });

@@ -1,6 +1,7 @@
 import { uniqueBy } from '../../collections.js';
 import type { SymbolEntry } from '../../docs/search.js';
 import { builtinClass } from '../../model/builtin-classes.js';
+import { missingSourcesOf } from '../../model/hierarchy.js';
 import { memberSymbol, splitSymbol } from '../../model/symbols.js';
 import { Vendor } from '../../model/vendor.js';
 import { foldCase, sameName, shortName, withoutLeadingBackslash } from '../../php/names.js';
@@ -73,8 +74,10 @@ function resolve(symbol: string, view: View): Declared | Miss {
   const others = holder.phpClass ? membersOf(holder.phpClass).map((other) => other.symbol) : [];
   const names = others.map((other) => splitSymbol(other)[1] ?? '');
   const meant = likelyMeant(member, names);
+  const unread = holder.phpClass ? missingSourcesOf(holder.phpClass) : [];
+  const doubt = unread.length > 0 ? ` It may inherit one from: ${unread.join(', ')}.` : '';
   return {
-    reason: `\`${holder.symbol}\` has no member \`${member}\` that its source declares.`,
+    reason: `\`${holder.symbol}\` has no member \`${member}\` that its source declares.${doubt}`,
     suggestions: meant ? [memberSymbol(holder.symbol, meant)] : [],
   };
 }
