@@ -17,7 +17,15 @@ import { tagsNamed } from '../../php/docblock.js';
 import type { CallableFacts, ParameterFacts } from '../../php/facts.js';
 import { sameName } from '../../php/names.js';
 import { breaking, type Difference, risky, UNDO } from './change.js';
-import { any, isSubtype, MIXED, type TypeContext, unlessHolds, type Verdict } from './variance.js';
+import {
+  any,
+  bothWays,
+  isSubtype,
+  MIXED,
+  type TypeContext,
+  unlessHolds,
+  type Verdict,
+} from './variance.js';
 
 export interface Callable {
   facts: CallableFacts;
@@ -112,7 +120,14 @@ function statedTypes({ facts, site }: Callable, parameter: ParameterFacts | unde
   if (native) return [native];
   return tagsNamed(facts.doc, 'param')
     .filter(({ variable }) => variable === parameter.name)
-    .flatMap(({ type = '' }) => resolveDocType(type, site, facts.doc) ?? []);
+    .flatMap(({ type = '' }) => resolveDocType(type, site, facts.doc) ?? [])
+    .map((type) => ({ kind: 'union', types: alternativesOf(type).filter(isSpelledOut) }));
+}
+
+/** `self::MODE_*` and `value-of<Suit>` allow certain values, and a new type is taken to hold them. */
+function isSpelledOut(type: Type): boolean {
+  if (type.kind === 'literal') return /^['"\d-]/.test(type.text);
+  return type.kind !== 'builtin' || type.name !== 'value-of';
 }
 
 function passingDifferences(old: Parameter, now: Parameter, context: CallableContext) {
@@ -186,9 +201,11 @@ function resultDifferences(before: Callable, after: Callable, context: CallableC
   const [old, now] = [resultOf(before), resultOf(after)];
   const promised = now ?? returnTypeOf(after.facts, after.site).documented ?? MIXED;
   const isVoid = (type?: Type) => type?.kind === 'builtin' && type.name === 'void';
+  const told = returnTypeOf(before.facts, before.site).documented;
+  const losesResult = !old && isVoid(now) && told && !alternativesOf(told).some(isNothing);
   const what = `changed its return type ${typeChange(old, now)}`;
   const differences = typeDifferences(what, undefined, context, {
-    callers: !old || isVoid(old) || isSubtype(promised, old, context),
+    callers: old ? isVoid(old) || isSubtype(promised, old, context) : !losesResult,
     overrides: () => !now || (old !== undefined && isSubtype(old, now, context)),
   });
   if (before.facts.returnsReference && !after.facts.returnsReference) {
@@ -199,6 +216,10 @@ function resultDifferences(before: Callable, after: Callable, context: CallableC
     differences.push(breaking(`now returns a reference, ${FOR_OVERRIDES}`));
   }
   return differences;
+}
+
+function isNothing(type: Type): boolean {
+  return type.kind === 'builtin' && ['void', 'null', 'never', 'mixed'].includes(type.name);
 }
 
 function resultOf({ facts, site }: Callable): Type | undefined {
@@ -212,8 +233,9 @@ function typeDifferences(
   { overriding }: CallableContext,
   { callers, overrides }: { callers: Verdict; overrides: () => Verdict },
 ): Difference[] {
-  const forOverrides = callers === false || overriding === 'none' || overrides();
-  return callers === true || forOverrides === false
-    ? unlessHolds(forOverrides, `${what}, ${FOR_OVERRIDES}`, UNDO, target)
-    : unlessHolds(callers, what, UNDO, target);
+  if (callers === false) return [breaking(what, UNDO, target)];
+  const forOverrides = overriding === 'none' || overrides();
+  const verdict = bothWays(callers, forOverrides);
+  const breaksOverrides = callers === true || forOverrides === false;
+  return unlessHolds(verdict, breaksOverrides ? `${what}, ${FOR_OVERRIDES}` : what, UNDO, target);
 }

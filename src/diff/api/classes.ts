@@ -74,5 +74,12 @@ function modifierDifferences({ before, after }: ClassPair): Difference[] {
     const state = after.readonly ? 'is now readonly' : 'is no longer readonly';
     differences.push(breaking(`${state}, which breaks every subclass`));
   }
+  if (isAttribute(before) && !isAttribute(after)) {
+    differences.push(breaking('is no longer an attribute'));
+  }
   return differences;
+}
+
+function isAttribute({ attributes }: PhpClass): boolean {
+  return attributes.some(({ name }) => sameName(name, 'Attribute'));
 }

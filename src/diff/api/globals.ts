@@ -1,4 +1,5 @@
 import type { Codebase, PhpFunction, PhpGlobalConstant } from '../../model/codebase.js';
+import { findGlobalConstant, globalConstantsIn } from '../../model/defined-constants.js';
 import { functionSignature, globalConstantSignature } from '../../model/signature.js';
 import type { Comparison } from '../comparison.js';
 import { callableDifferences } from './callables.js';
@@ -21,8 +22,8 @@ export function globalChanges(files: string[], comparison: Comparison): ApiChang
     comparison,
   );
   const constants = changesOf(
-    files.flatMap((file) => base.codebase.constantsIn(file)),
-    (codebase, name) => codebase.findConstant(name),
+    files.flatMap((file) => globalConstantsIn(base.codebase, file)),
+    findGlobalConstant,
     globalConstantSignature,
     (old, now) => valueDifferences(sited(old), sited(now)),
     comparison,

@@ -18,6 +18,7 @@ import { constantSignature, methodSignature, propertySignature } from '../../mod
 import { memberSite } from '../../model/site.js';
 import { propertyTypeOf } from '../../model/types.js';
 import type { Visibility } from '../../php/facts.js';
+import { walkStatements } from '../../php/walk.js';
 import type { Comparison } from '../comparison.js';
 import {
   type CallableContext,
@@ -28,7 +29,7 @@ import {
 import { breaking, type Difference } from './change.js';
 import { type AnyMember, isOverridable, isSealed } from './surface.js';
 import { valueDifferences } from './values.js';
-import { all, isSubtype, MIXED, unlessHolds } from './variance.js';
+import { bothWays, isSubtype, MIXED, unlessHolds } from './variance.js';
 
 export interface ClassPair {
   before: PhpClass;
@@ -65,10 +66,7 @@ export const CONSTANTS: MemberKind<PhpConstant> = {
   list: constantsOf,
   find: findConstant,
   signature: constantSignature,
-  compare: (old, now) =>
-    old.facts.enumCase && !now.facts.enumCase
-      ? [breaking('is no longer a case of the enum')]
-      : valueDifferences(sited(old), sited(now)),
+  compare: constantDifferences,
 };
 
 export const REACH: Record<Visibility, number> = { private: 0, protected: 1, public: 2 };
@@ -109,6 +107,15 @@ function overridingOf(method: PhpMethod, holder: PhpClass): CallableContext['ove
   return isConstructor(method) ? 'none' : 'possible';
 }
 
+function constantDifferences(old: PhpConstant, now: PhpConstant): Difference[] {
+  if (old.facts.enumCase && !now.facts.enumCase) {
+    return [breaking('is no longer a case of the enum')];
+  }
+  // A case may gain a value. One that loses it is told of as an enum that is no longer backed.
+  const hasValues = old.facts.initializer && now.facts.initializer;
+  return hasValues ? valueDifferences(sited(old), sited(now)) : [];
+}
+
 function propertyDifferences(old: PhpProperty, now: PhpProperty, pair: ClassPair): Difference[] {
   const differences = propertyTypeDifferences(old, now, pair);
   if (old.facts.static !== now.facts.static) {
@@ -139,10 +146,10 @@ function propertyTypeDifferences(old: PhpProperty, now: PhpProperty, pair: Class
   if (isOpen && (!before || !after)) return [breaking(what)];
   const promised = before ?? documented ?? MIXED;
   const isOnlyRead = !isOpen && !isWritable(old, pair.before);
-  const verdict = all([
+  const verdict = bothWays(
     isSubtype(after ?? MIXED, promised, context),
     isOnlyRead || isSubtype(promised, after ?? MIXED, context),
-  ]);
+  );
   return unlessHolds(verdict, what);
 }
 
@@ -160,8 +167,24 @@ function hasHook({ facts }: PhpProperty, wanted: string): boolean {
 
 function writersOf(property: PhpProperty): Visibility {
   if (isReadonly(property)) return 'private';
-  if (isRequirement(property) && !hasHook(property, 'set')) return 'private';
+  const isOnlyRead = !hasHook(property, 'set') && (isRequirement(property) || isVirtual(property));
+  if (isOnlyRead) return 'private';
   return property.facts.setVisibility ?? property.visibility;
+}
+
+/** Its hooks do not use the property itself, so it stores nothing. */
+function isVirtual({ facts, declaredIn }: PhpProperty): boolean {
+  if (!facts.hooks || facts.initializer || facts.promoted) return false;
+  const hooks = declaredIn.codebase
+    .bodies(declaredIn.file)
+    .classes.find(({ name }) => name === declaredIn.name)
+    ?.properties.find(({ name }) => name === facts.name)?.hooks;
+  let isStored = false;
+  walkStatements(hooks?.flatMap(({ body = [] }) => body) ?? [], (access) => {
+    if (access.kind !== 'property' || access.name !== facts.name) return;
+    if (access.receiver.kind === 'variable' && access.receiver.name === 'this') isStored = true;
+  });
+  return !isStored;
 }
 
 function isWritable(property: PhpProperty, holder: PhpClass): boolean {

@@ -4,7 +4,8 @@ import { findMethod, type PhpMethod } from '../../model/members.js';
 import { memberSite } from '../../model/site.js';
 import { memberSymbol } from '../../model/symbols.js';
 import { requiredCount } from '../../model/types.js';
-import { foldCase } from '../../php/names.js';
+import { foldCase, sameName } from '../../php/names.js';
+import { isConstructorName } from './callables.js';
 import {
   ADDITION,
   type ApiChange,
@@ -26,6 +27,7 @@ import {
   PROPERTIES,
   REACH,
 } from './member-kinds.js';
+import { wasOwnMethod } from './overriding.js';
 import { supertypeChangeId } from './supertypes.js';
 import {
   type AnyMember,
@@ -39,6 +41,8 @@ import {
 } from './surface.js';
 
 type Noun = MemberKind<AnyMember>['noun'];
+
+const LIFE_CYCLE_METHOD = /^__(?:destruct|clone|sleep|wakeup|(?:un)?serialize|debugInfo)$/i;
 
 /** Compares what the class has, wherever it is declared, so that members are free to move. */
 export function memberChanges(pair: ClassPair): ApiChange[] {
@@ -104,16 +108,29 @@ function isHidden(old: AnyMember, now: AnyMember, holder: PhpClass): boolean {
   return REACH[now.visibility] < REACH[old.visibility] && !isOnlyInherited;
 }
 
-function removal(old: AnyMember, noun: Noun, { before, after }: ClassPair): Difference[] {
-  const isIdle =
-    isConstructor(old) && isSealed(before) && constructorOf(before)?.facts.parameters.length === 0;
+function removal(old: AnyMember, noun: Noun, pair: ClassPair): Difference[] {
+  const { before, after } = pair;
+  const method = noun === 'method' ? findMethod(before, old.name) : undefined;
   const canBeInterface = noun === 'constant' || after.kind === 'interface' || after.abstract;
   const sources = canBeInterface ? missingSourcesOf(after) : missingImplementationsOf(after);
-  if (isIdle || hasBuiltinMember(sources, labelOf(old, noun))) return [];
-  const removed = breaking('was removed', DEPRECATE_FIRST);
+  if (method && isSealed(before) && isCalledOnlyByPhp(method)) return [];
+  if (hasBuiltinMember(sources, labelOf(old, noun))) return [];
+  const removed = {
+    ...breaking('was removed', DEPRECATE_FIRST),
+    removesDeprecated: wasDeprecated(old, before),
+  };
   // Nothing but the enum itself can declare a case.
   const unknown = 'enumCase' in old.facts ? undefined : firstOpaque(sources);
-  return [{ ...unlessUnknown(removed, unknown), removesDeprecated: wasDeprecated(old, before) }];
+  if (!unknown || !method || !wasOwnMethod(method, sources, pair)) {
+    return [unlessUnknown(removed, unknown)];
+  }
+  const remedy = `If \`${unknown}\` has it too, run \`composer install\` before the check.`;
+  return [{ ...removed, help: `${removed.help} ${remedy}` }];
+}
+
+/** PHP does without these. Only a subclass would miss them, in a call of its parent's. */
+function isCalledOnlyByPhp({ name, facts }: PhpMethod): boolean {
+  return isConstructorName(name) ? facts.parameters.length === 0 : LIFE_CYCLE_METHOD.test(name);
 }
 
 /** `old` is what the base had under that name outside its API. */
@@ -131,11 +148,14 @@ function addition(now: AnyMember, old: AnyMember | undefined, noun: Noun, pair: 
     return [breaking(what, after.kind === 'interface' ? help : body)];
   }
   if (isConstructor(now) && !old && before.kind === 'class') return addedConstructor(pair);
+  if (noun === 'method' && sameName(now.name, '__clone') && !old && now.visibility !== 'public') {
+    return [breaking(`was added, and is ${now.visibility}, so that \`clone\` fails`)];
+  }
   return isPublicMember(now, after) ? [ADDITION] : [];
 }
 
 function addedConstructor({ before, after }: ClassPair): Difference[] {
-  const constructor = constructorOf(after);
+  const constructor = findMethod(after, '__construct');
   if (!constructor) return [];
   const { visibility, facts } = constructor;
   const inherited = firstOpaque(missingImplementationsOf(before));
@@ -177,10 +197,6 @@ function placed<Kind extends AnyMember>(
       ],
     };
   });
-}
-
-function constructorOf(phpClass: PhpClass): PhpMethod | undefined {
-  return findMethod(phpClass, '__construct');
 }
 
 function labelOf({ name }: AnyMember, noun: Noun): string {

@@ -2,6 +2,7 @@
 
 import { unique } from '../../collections.js';
 import type { Codebase, PhpClass } from '../../model/codebase.js';
+import { findGlobalConstant, globalConstantsIn } from '../../model/defined-constants.js';
 import { findMethod, methodsOf } from '../../model/members.js';
 import { classSite, type Site } from '../../model/site.js';
 import type { ConstantFacts } from '../../php/facts.js';
@@ -12,7 +13,7 @@ import { shippedClass } from './lineage.js';
 import { isPublicSymbol, isSealed } from './surface.js';
 import { valueText } from './values.js';
 
-const DECLARES_CONSTANT = /\b(?:const|enum)\b/i;
+const DECLARES_CONSTANT = /\b(?:const|enum|define)\b/i;
 
 /** What changes no declaration's meaning. */
 const LAYOUT = new Set(['line', 'startLine', 'endLine', 'source', 'codebase', 'file', 'scope']);
@@ -64,8 +65,8 @@ export function reachesHeirs(
 }
 
 function revaluedConstants(file: string, base: Codebase, head: Codebase): string[] {
-  const globals = base.constantsIn(file).filter((old) => {
-    const now = head.findConstant(old.name);
+  const globals = globalConstantsIn(base, file).filter((old) => {
+    const now = findGlobalConstant(head, old.name);
     return now && differ([old, old], [now, now]);
   });
   return [

@@ -73,7 +73,7 @@ function addedSupertype(name: string, { before, after }: ClassPair): ClassDiffer
     return [ADDITION];
   const given = [...missingSourcesOf(before), ...missingImplementationsOf(after)];
   const isLacking = (method: string) =>
-    !findMethod(after, method) && !hasBuiltinMember(given, method);
+    !findMethod(before, method) && !findMethod(after, method) && !hasBuiltinMember(given, method);
   const builtin = builtinClass(name);
   if (builtin && (!builtin.isInterface || builtin.members?.some(isLacking) === false)) {
     return [ADDITION];

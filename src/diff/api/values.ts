@@ -20,7 +20,7 @@ export function valueDifferences(before: Constant, after: Constant): Difference[
   if ((old + now).includes(UNKNOWN)) {
     return [risky('is defined differently, and only running PHP would tell its value', UNDO)];
   }
-  const isShort = [old, now].every((text) => text !== '' && text.length <= MAX_SHOWN_LENGTH);
+  const isShort = [old, now].every((text) => text.length <= MAX_SHOWN_LENGTH);
   return [breaking(`changed its value${isShort ? ` from \`${old}\` to \`${now}\`` : ''}`)];
 }
 

@@ -26,6 +26,10 @@ const EXPANSIONS = new Map<string, Alternative[]>([
   ['iterable', ['array', ['Traversable']]],
   ['never', []],
   ['array-key', ['int', 'string']],
+  ['key-of', ['int', 'string']],
+  ['int-mask', ['int']],
+  ['int-mask-of', ['int']],
+  ['numeric', ['int', 'float', 'string']],
   ['scalar', ['int', 'float', 'string', 'true', 'false']],
 ]);
 
@@ -46,7 +50,12 @@ export function unlessHolds(verdict: Verdict, ...text: Parameters<typeof breakin
   return [unlessUnknown(breaking(...text), verdict === false ? undefined : verdict)];
 }
 
-export function all(verdicts: Verdict[]): Verdict {
+/** Two classes are not each other's subtype, whichever of them cannot be found. */
+export function bothWays(forth: Verdict, back: Verdict): Verdict {
+  return typeof forth === 'string' && typeof back === 'string' ? false : all([forth, back]);
+}
+
+function all(verdicts: Verdict[]): Verdict {
   return !verdicts.includes(false) && (verdicts.find((verdict) => verdict !== true) ?? true);
 }
 
@@ -82,7 +91,8 @@ function expand(type: Type, context: TypeContext): Alternative[] {
 
 function literalType(text: string): string {
   if (/^['"]/.test(text)) return 'string';
-  return /^-?\d+$/.test(text) ? 'int' : 'mixed';
+  if (/^-?\d+$/.test(text)) return 'int';
+  return /^-?\d/.test(text) ? 'float' : 'mixed';
 }
 
 function fits(given: Alternative, wanted: Alternative, context: TypeContext): Verdict {

@@ -61,6 +61,11 @@ describe(RULE, () => {
         'class A { function f() {} }',
         'class B { function f() {} } class_alias(B::class, A::class);',
       ],
+      'life cycle': final('function __destruct() {} function __clone() {}', ''),
+      'inherited destructor': open('function __destruct() {}', '', 'A::__destruct() was removed'),
+      'no cloning': final('', 'private function __clone() {}', 'A::__clone() was added'),
+      defined: ["define(__NAMESPACE__ . '\\K', 1);", '', 'K was removed'],
+      'defined instead': ['const K = 1;', "defined('K') or define(__NAMESPACE__ . '\\K', 1);"],
       'idle constructor': final('function __construct() {}', ''),
       'inherited constructor': open(
         'function __construct() {}',
@@ -99,6 +104,9 @@ describe(RULE, () => {
       readonly: final('public int $p;', 'public readonly int $p;', 'A::$p is now readonly'),
       'private(set)': open('public int $p;', 'public private(set) int $p;', 'A::$p can no longer'),
       'readonly for private(set)': final('public readonly int $p;', 'public private(set) int $p;'),
+      virtual: final('public int $p;', 'public int $p { get => $this->q; }', 'A::$p can no longer'),
+      hooked: final('public int $p;', 'public int $p { get => abs($this->p); }'),
+      attribute: ['#[\\Attribute] class A {}', 'class A {}', 'A is no longer an attribute'],
       'static property': open('public $p;', 'public static $p;', 'A::$p is now static'),
     });
   });
@@ -138,6 +146,8 @@ describe(RULE, () => {
       method(...texts).map((text, at) => (at < 2 ? family(text) : text));
     const documented = (doc, type) =>
       open(`/** ${doc} */ function f($x) {}`, `function f(${type} $x) {}`);
+    const importing = (code) =>
+      `/** @phpstan-type Id int|string */ class T {} /** @psalm-import-type Id from T as Key */ ${code}`;
     judge({
       narrower: related(final, '(P $x)', '(Q $x)', 'A::f() changed the type of $x from P to Q.'),
       wider: related(final, '(Q $x)', '(P $x)'),
@@ -172,6 +182,21 @@ describe(RULE, () => {
       __toString: open('function __toString() {}', 'function __toString(): string {}'),
       __get: open('function __get($name) {}', 'function __get(string $name) {}'),
       'as documented': documented('@param list<int>|null $x', '?array'),
+      'as constants': documented('@param self::MODE_*|null $x', '?int'),
+      'less than constants': [
+        ...documented('@param self::MODE_*|null $x', 'int'),
+        'A::f() changed the type',
+      ],
+      'as an imported alias': documented('@param Key $x', 'int|string').map(importing),
+      'less than an imported alias': [
+        ...documented('@param Key $x', 'int').map(importing),
+        'A::f() changed the type',
+      ],
+      'documented result lost': final(
+        '/** @return int */ function f() {}',
+        'function f(): void {}',
+        'A::f() changed its return type',
+      ),
       'less than documented': [
         ...documented('@param int|string $x', 'int'),
         'A::f() changed the type',
@@ -205,6 +230,16 @@ describe(RULE, () => {
         "enum E: string { case X = 'x'; }",
         "enum E: string { case X = 'y'; }",
         'E::X changed',
+      ],
+      'now backed': ['enum E { case X; }', 'enum E: int { case X = 1; }'],
+      'no longer backed': [
+        'enum E: int { case X = 1; }',
+        'enum E { case X; }',
+        'E no longer implements BackedEnum',
+      ],
+      defined: [
+        ...[1, 2].map((n) => `define('SIZE', ${n}); class A { const K = SIZE; }`),
+        'A::K changed its value from 1 to 2',
       ],
       'new case': ['enum E { case X; }', 'enum E { case X; case Y; }'],
       unknown: open('const K = \\V\\X::A;', 'const K = \\V\\X::B;', 'warning: A::K is defined'),
@@ -266,6 +301,10 @@ describe(RULE, () => {
         'interface I { function count(): int; }',
         'interface I extends \\Countable { function count(): int; }',
       ],
+      'left to the built-in one': [
+        'interface I { function count(): int; }',
+        'interface I extends \\Countable {}',
+      ],
       'abstract method': ['trait T {}', 'trait T { abstract function f(); }', 'T::f() was added'],
     });
   });
@@ -276,14 +315,17 @@ describe(RULE, () => {
       `${head} { ${after} }`,
       ...found,
     ];
+    const heir = (method, found) => within('class A extends \\V\\P', method, '', found);
+    const DOUBT = 'warning: A::f() was removed. Whether';
     judge({
       unchanged: within('class A extends \\V\\P', '', 'function f() {}'),
-      'may be inherited': within(
-        'class A extends \\V\\P',
-        'function f() {}',
-        '',
-        'warning: A::f() was removed. Whether',
-      ),
+      'its own': heir('function f() {}', 'A::f() was removed.'),
+      hook: heir('protected function f() {}', DOUBT),
+      marked: heir('#[\\Override] function f() {}', DOUBT),
+      tagged: heir('/** {@inheritDoc} */ function f() {}', DOUBT),
+      'calls its parent': heir('function f() { return parent::f(); }', DOUBT),
+      'new parent': ['class A { function f() {} }', 'class A extends \\V\\P {}', DOUBT],
+      'parent of PHP': within('class A extends \\PDO', 'function f() {}', '', DOUBT),
       'not from an interface': within(
         'class A implements \\V\\I',
         'function f() {}',
@@ -304,6 +346,8 @@ describe(RULE, () => {
       ],
       dropped: ['class A extends \\V\\P {}', 'class A {}', 'A no longer extends V\\P'],
       type: method(final, '(): \\V\\P', '(): \\V\\Q', 'warning: A::f() changed its return type'),
+      'type, open': method(open, '(): \\V\\P', '(): \\V\\Q', 'A::f() changed its return type'),
+      property: final('public \\V\\P $p;', 'public \\V\\Q $p;', 'A::$p changed its type'),
       'plainly another type': method(
         final,
         '(): int',
