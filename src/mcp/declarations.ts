@@ -1,7 +1,6 @@
 // A symbol's declaration, whatever its kind.
 
 import type { Codebase, PhpClass, PhpFunction, PhpGlobalConstant } from '../model/codebase.js';
-import { findGlobalConstant, globalConstantsIn } from '../model/defined-constants.js';
 import { sourceNamesOf } from '../model/hierarchy.js';
 import {
   constantsOf,
@@ -53,9 +52,7 @@ export function findDeclared(
   if (phpClass) return fromClass(phpClass);
   const callable = file ? codebase.functionsIn(file).find(isNamed) : codebase.findFunction(name);
   if (callable) return fromFunction(callable);
-  const constant = file
-    ? globalConstantsIn(codebase, file).find(isNamed)
-    : findGlobalConstant(codebase, name);
+  const constant = file ? codebase.constantsIn(file).find(isNamed) : codebase.findConstant(name);
   return constant && fromConstant(constant);
 }
 

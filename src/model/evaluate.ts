@@ -5,7 +5,6 @@ import { foldCase } from '../php/names.js';
 import type { Expression, ExpressionOf, MemberName } from '../php/syntax.js';
 import { BUILTIN_CONSTANTS } from './builtin-constants.js';
 import type { Placed } from './codebase.js';
-import { definitionsOf } from './defined-constants.js';
 import { findConstant, type PhpConstant } from './members.js';
 import { applyBinary, applyUnary, concatenate, toInteger } from './operators.js';
 import { classNameAt, findClassAt, memberSite, type Site } from './site.js';
@@ -156,14 +155,15 @@ function initialValue(facts: ConstantFacts, holder: Placed, site: Site): Value |
 
 function globalConstant({ name, fallback }: ExpressionOf<'constant'>, site: Site) {
   const { codebase } = site;
-  const names = fallback === undefined ? [name] : [name, fallback];
-  const [declared] = names.flatMap((one) => codebase.findConstant(one) ?? []);
-  if (declared) return initialValue(declared, declared, declared);
-  // A polyfill's `define()` does not replace PHP's own constant.
   const builtin = BUILTIN_CONSTANTS.get(fallback ?? name);
-  if (builtin !== undefined) return builtin;
-  const [defined, rival] = names.flatMap((one) => definitionsOf(codebase, one));
-  return defined && !rival ? initialValue(defined, defined, defined) : undefined;
+  const found =
+    codebase.findConstant(name) ??
+    (fallback === undefined ? undefined : codebase.findConstant(fallback));
+  // A polyfill's `define()` does not replace PHP's own constant.
+  if (!found || (builtin !== undefined && !found.name.includes('\\'))) return builtin;
+  // Which of several definitions counts is decided at run time.
+  const definitions = codebase.constantsIn(found.file).filter((one) => one.name === found.name);
+  return definitions.length === 1 ? initialValue(found, found, found) : undefined;
 }
 
 function nameOf(name: MemberName | ClassName, site: Site): string | undefined {

@@ -13,7 +13,7 @@ export interface FileFacts {
   /** Named declarations outside function bodies, conditional ones included, in source order. */
   classes: ClassFacts[];
   functions: FunctionFacts[];
-  /** Global constants declared with `const`. Their names are fully qualified. */
+  /** Global constants, of `const` and of `define()`. Their names are fully qualified. */
   constants: ConstantFacts[];
   /** Top-level code other than the declarations above. Present when bodies were read. */
   statements?: Statement[];
@@ -119,6 +119,8 @@ export interface ConstantFacts extends Declaration {
   visibility: Visibility;
   final?: true;
   enumCase?: true;
+  /** Made by a call of `define()`, which is among the file's statements too. */
+  defined?: true;
   type?: NativeType;
   /** Absent for a case of a pure enum. */
   initializer?: Initializer;

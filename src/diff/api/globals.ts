@@ -1,5 +1,4 @@
 import type { Codebase, PhpFunction, PhpGlobalConstant } from '../../model/codebase.js';
-import { findGlobalConstant, globalConstantsIn } from '../../model/defined-constants.js';
 import { functionSignature, globalConstantSignature } from '../../model/signature.js';
 import type { Comparison } from '../comparison.js';
 import { callableDifferences } from './callables.js';
@@ -22,8 +21,8 @@ export function globalChanges(files: string[], comparison: Comparison): ApiChang
     comparison,
   );
   const constants = changesOf(
-    files.flatMap((file) => globalConstantsIn(base.codebase, file)),
-    findGlobalConstant,
+    files.flatMap((file) => base.codebase.constantsIn(file)),
+    (codebase, name) => codebase.findConstant(name),
     globalConstantSignature,
     (old, now) => valueDifferences(sited(old), sited(now)),
     comparison,

@@ -1,6 +1,5 @@
 import { memoize } from '../../collections.js';
 import type { Codebase, PhpClass, Placed } from '../../model/codebase.js';
-import { findGlobalConstant, globalConstantsIn } from '../../model/defined-constants.js';
 import { descendantsOf } from '../../model/hierarchy.js';
 import type { Declaration } from '../../php/facts.js';
 import type { Comparison } from '../comparison.js';
@@ -57,7 +56,7 @@ function newSymbols({ base, head, changedFiles }: Comparison): ApiChange[] {
     .flatMap((file) => [
       ...added(head.codebase.classesIn(file), (code, name) => code.findClass(name)),
       ...added(head.codebase.functionsIn(file), (code, name) => code.findFunction(name)),
-      ...added(globalConstantsIn(head.codebase, file), findGlobalConstant),
+      ...added(head.codebase.constantsIn(file), (code, name) => code.findConstant(name)),
     ])
     .map(({ name, file, line }) => ({ ...ADDITION, symbol: name, file, line }));
 }

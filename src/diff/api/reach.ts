@@ -2,7 +2,6 @@
 
 import { unique } from '../../collections.js';
 import type { Codebase, PhpClass } from '../../model/codebase.js';
-import { findGlobalConstant, globalConstantsIn } from '../../model/defined-constants.js';
 import { findMethod, methodsOf } from '../../model/members.js';
 import { classSite, type Site } from '../../model/site.js';
 import type { ConstantFacts } from '../../php/facts.js';
@@ -65,8 +64,8 @@ export function reachesHeirs(
 }
 
 function revaluedConstants(file: string, base: Codebase, head: Codebase): string[] {
-  const globals = globalConstantsIn(base, file).filter((old) => {
-    const now = findGlobalConstant(head, old.name);
+  const globals = base.constantsIn(file).filter((old) => {
+    const now = head.findConstant(old.name);
     return now && differ([old, old], [now, now]);
   });
   return [

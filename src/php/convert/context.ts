@@ -30,6 +30,10 @@ export class Context {
     return this.current ?? this.enterNamespace('', 1);
   }
 
+  get namespace(): string {
+    return this.current?.namespace ?? '';
+  }
+
   get scopeIndex(): number {
     return this.scopes.lastIndexOf(this.scope);
   }

@@ -4,6 +4,7 @@ import { shortName } from '../names.js';
 import type { Statement } from '../syntax.js';
 import { docblockOf, type Context } from './context.js';
 import { convertClass, convertConstant } from './classes.js';
+import { definedConstant } from './defines.js';
 import { convertExpression, convertExpressions } from './expressions.js';
 import { convertFunction } from './signatures.js';
 
@@ -40,6 +41,8 @@ function addStatement(
     const doc = statement && !('declaration' in statement) && docblockOf(node.token);
     if (doc) statement.doc = doc;
     if (statement) list.push(statement);
+    const constant = statement && declared && definedConstant(statement, context.namespace);
+    if (constant) declared.constants.push(constant);
   }
   context.ascend();
 }
