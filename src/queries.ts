@@ -29,7 +29,7 @@ export function listRoutes(options: ProjectOptions): RouteReport {
   const revision = project.revision();
   project.close();
   requireReadable(revision);
-  const routes = revision.catalogue.endpoints.map(({ replaces, ...endpoint }) => ({
+  const routes = revision.catalogue.endpoints.map(({ replaces, defaulted, ...endpoint }) => ({
     ...endpoint,
     guards: endpoint.guards.map(({ implies, ...guard }) => ({
       ...guard,
@@ -41,12 +41,13 @@ export function listRoutes(options: ProjectOptions): RouteReport {
 }
 
 /** An answer that silently lacks what a broken file declares would mislead. */
-export function requireReadable({ codebase }: Pick<Revision, 'codebase'>): void {
+export function requireReadable(
+  { codebase }: Pick<Revision, 'codebase'>,
+  otherwise = 'add it to `exclude` in signal.json',
+): void {
   const faults = [...codebase.unreadable].map(
     ([file, { line, message }]) => `${file}:${line}: ${message}`,
   );
   if (faults.length === 0) return;
-  throw new GateError(
-    `${faults.sort().join('\n')}\nMend it, or add it to \`exclude\` in signal.json.`,
-  );
+  throw new GateError(`${faults.sort().join('\n')}\nMend it, or ${otherwise}.`);
 }

@@ -37,6 +37,8 @@ export interface Endpoint {
   methods: string[];
   /** With a leading slash, where the framework adds one. */
   path: string;
+  /** The placeholders that have a default, where the path does not mark them with `?`. */
+  defaulted?: string[];
   name: string | null;
   /** What else tells two routes on one path apart: a host, requirements, a condition. */
   constraints: string[];

@@ -16,12 +16,27 @@ type Entry = [supertypes: string, ownMembers?: string];
 
 const THROWABLE = 'getMessage getCode getFile getLine getTrace getPrevious getTraceAsString';
 const EXCEPTION = '__construct __wakeup $message $code $file $line';
+const ARRAY =
+  '__construct append getArrayCopy getFlags setFlags ' +
+  'asort ksort uasort uksort natsort natcasesort __serialize __unserialize __debugInfo';
+const DATE =
+  '__construct __serialize __unserialize __wakeup __set_state createFromFormat createFromInterface ' +
+  'createFromTimestamp getLastErrors ' +
+  'modify add sub setTimezone setTime setDate setISODate setTimestamp setMicrosecond';
+const FILE_INFO =
+  '__construct getPath getFilename getExtension getBasename getPathname getPerms getInode getSize ' +
+  'getOwner getGroup getATime getMTime getCTime getType isWritable isReadable isExecutable isFile ' +
+  'isDir isLink getLinkTarget getRealPath getFileInfo getPathInfo openFile setFileClass setInfoClass __debugInfo';
 
 const INTERFACES: Record<string, Entry> = {
   ArrayAccess: ['', 'offsetExists offsetGet offsetSet offsetUnset'],
   BackedEnum: ['UnitEnum', 'from tryFrom'],
   Countable: ['', 'count'],
-  DateTimeInterface: [''],
+  DateTimeInterface: [
+    '',
+    'format getTimezone getOffset getTimestamp getMicrosecond diff ATOM COOKIE ISO8601 ' +
+      'ISO8601_EXPANDED RFC822 RFC850 RFC1036 RFC1123 RFC7231 RFC2822 RFC3339 RFC3339_EXTENDED RSS W3C',
+  ],
   Iterator: ['Traversable', 'current key next rewind valid'],
   IteratorAggregate: ['Traversable', 'getIterator'],
   JsonSerializable: ['', 'jsonSerialize'],
@@ -38,15 +53,21 @@ const INTERFACES: Record<string, Entry> = {
 const CLASSES: Record<string, Entry> = {
   ArgumentCountError: ['TypeError', ''],
   ArithmeticError: ['Error', ''],
-  ArrayIterator: ['SeekableIterator ArrayAccess Serializable Countable'],
-  ArrayObject: ['IteratorAggregate ArrayAccess Serializable Countable'],
+  ArrayIterator: [
+    'SeekableIterator ArrayAccess Serializable Countable',
+    `${ARRAY} STD_PROP_LIST ARRAY_AS_PROPS`,
+  ],
+  ArrayObject: [
+    'IteratorAggregate ArrayAccess Serializable Countable',
+    `${ARRAY} exchangeArray getIteratorClass setIteratorClass STD_PROP_LIST ARRAY_AS_PROPS`,
+  ],
   AssertionError: ['Error', ''],
   BadFunctionCallException: ['LogicException', ''],
   BadMethodCallException: ['BadFunctionCallException', ''],
   Closure: [''],
   DateInterval: [''],
-  DateTime: ['DateTimeInterface'],
-  DateTimeImmutable: ['DateTimeInterface'],
+  DateTime: ['DateTimeInterface', `${DATE} createFromImmutable`],
+  DateTimeImmutable: ['DateTimeInterface', `${DATE} createFromMutable`],
   DateTimeZone: [''],
   DivisionByZeroError: ['ArithmeticError', ''],
   DomainException: ['LogicException', ''],
@@ -65,7 +86,7 @@ const CLASSES: Record<string, Entry> = {
   RangeException: ['RuntimeException', ''],
   ReflectionException: ['Exception', ''],
   RuntimeException: ['Exception', ''],
-  SplFileInfo: ['Stringable'],
+  SplFileInfo: ['Stringable', FILE_INFO],
   SplFileObject: ['SplFileInfo RecursiveIterator SeekableIterator'],
   stdClass: ['', ''],
   TypeError: ['Error', ''],

@@ -83,8 +83,10 @@ export class Sources {
     if (kind === 'functions') {
       yield* this.index(kind, files, possibleFunctions).get(short) ?? [];
     } else {
+      // As `const NAME =`, perhaps with a comment between, or as `define('NAME',`.
+      const word = shortName(name).replace(/\W/g, '.');
       const assignment = new RegExp(
-        String.raw`(?<![\w$:>])${shortName(name)}\s*(=(?![=>])|/[*/]|#)`,
+        String.raw`(?<![\w$:>])${word}(\s*(=(?![=>])|/[*/]|#)|['"]\s*,)`,
       );
       yield* files.filter((file) => assignment.test(this.content(file).text));
     }
@@ -92,7 +94,10 @@ export class Sources {
 
   private spellsNamespace(file: string, namespace: string): boolean {
     const { text } = this.content(file);
-    return text.includes(namespace) || foldCase(text).includes(foldCase(namespace));
+    return (
+      text.includes(namespace) ||
+      foldCase(text).replaceAll('\\\\', '\\').includes(foldCase(namespace))
+    );
   }
 
   /** Outside the inputs, a class is looked for in the files that are named after it. */

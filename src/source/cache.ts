@@ -102,7 +102,7 @@ export class Cache {
 
 function evictOldest(folder: string): void {
   const files = readdirSync(folder)
-    .filter((name) => name.includes(EXTENSION))
+    .filter((name) => name.endsWith(EXTENSION))
     .map((name) => ({ path: join(folder, name), stats: statSync(join(folder, name)) }));
   let size = 0;
   for (const { path, stats } of sortedBy(files, (file) => -file.stats.mtimeMs)) {

@@ -1,14 +1,33 @@
-import { existsSync, mkdirSync, realpathSync } from 'node:fs';
+import { randomUUID } from 'node:crypto';
+import {
+  existsSync,
+  mkdirSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
-import { writeFileSync } from 'atomically';
 import { GateError, messageOf } from '../errors.js';
 
-/** A reader sees the old file or the new one, never a part. */
+/**
+ * A reader sees the old file or the new one, never a part. The packages that do this install signal
+ * handlers, with which Ctrl-C could not stop a long run, nor a program that imports the library.
+ */
 export function writeAtomically(file: string, content: string | Buffer): void {
+  const target = realPath(file);
+  const draft = join(dirname(target), `.${randomUUID()}.tmp`);
   try {
-    mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(file, content, { fsync: false });
+    const existing = statSync(target, { throwIfNoEntry: false });
+    if (existing?.isDirectory()) throw new Error('it is a folder. Name a file.');
+    // A device or a pipe, such as /dev/null, must not be replaced.
+    if (existing && !existing.isFile()) return writeFileSync(file, content);
+    mkdirSync(dirname(target), { recursive: true });
+    writeFileSync(draft, content, { flag: 'wx', mode: existing?.mode });
+    renameSync(draft, target);
   } catch (error) {
+    if (existsSync(draft)) rmSync(draft);
     throw new GateError(`${file} cannot be written: ${messageOf(error)}`);
   }
 }

@@ -62,6 +62,7 @@ export function endpointsOf(routes: Route[], { codebase, guards: custom }: Adapt
       framework: FRAMEWORK,
       methods,
       path: route.path,
+      defaulted: placeholdersOf(route.path).filter((name) => name in route.defaults),
       name: route.name,
       constraints: constraintsOf(route),
       handler: symbol ?? inlineHandler(methods, route.path),
