@@ -62,6 +62,17 @@ it('takes the input schema from signature, docblock and #[Schema]', async () => 
   expect(schemas.hours).toBeNull();
 });
 
+it('takes an array with string keys for an object', async () => {
+  const project = new TestProject(
+    tools('/** @param array<string, int> $fees */ #[McpTool] function set(array $fees) {}'),
+  );
+  const [{ inputSchema }] = await capabilitiesOf(project);
+  expect(inputSchema.properties.fees).toEqual({
+    type: 'object',
+    additionalProperties: { type: 'integer' },
+  });
+});
+
 it.each([
   ['PhpMcp\\Server\\Attributes', { 'php-mcp/server': '^3.0' }, 'Second'],
   ['Mcp\\Capability\\Attribute', { 'mcp/sdk': '^0.4' }, 'Second'],

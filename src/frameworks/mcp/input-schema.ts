@@ -120,8 +120,10 @@ function partSchema(type: Type, site: Site): Schema {
   if (phpClass?.kind === 'enum') return enumSchema(phpClass);
   const json = jsonType(type);
   if (json !== 'array') return { type: json };
-  const item = type.kind === 'builtin' ? type.arguments.at(-1) : undefined;
-  return { type: json, items: item ? inner(item) : {} };
+  const [item, key] = type.kind === 'builtin' ? type.arguments.toReversed() : [];
+  const items = item ? inner(item) : {};
+  const isMap = key !== undefined && inner(key).type === 'string';
+  return isMap ? { type: 'object', additionalProperties: items } : { type: json, items };
 }
 
 function jsonType(type: Type): string | undefined {
