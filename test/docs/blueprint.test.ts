@@ -158,7 +158,7 @@ describe('blueprint', () => {
     ['return [', [], /config.php:1:/],
     ["return ['output' => '../api.json'];", [], /outside the project/],
     ['return [];', ['nowhere'], /nowhere does not exist/],
-    ['return [];', ['broken'], /broken\/A.php:\d+:/],
+    ['return [];', ['broken'], /broken\/A.php:\d+:.*\nMend it, or name a path/],
   ])('refuses %j %j and keeps the old file', (config, args, message) => {
     const project = new TestProject({
       'src/A.php': php('class A {}'),

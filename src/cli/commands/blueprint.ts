@@ -58,7 +58,7 @@ export function run(command: Command): number {
   const codebase = project.codebase(inputs);
   const blueprint = describeApi(codebase, settings);
   project.close();
-  requireReadable({ codebase });
+  requireReadable({ codebase }, path === undefined ? undefined : 'name a path that leaves it out');
   const count = Object.keys(blueprint).length;
   printWarnings(project.warnings);
   if (count === 0) printWarnings(['No class or function was selected. Check the namespace.']);
