@@ -114,6 +114,15 @@ it('is not misled by short names, tags or a broken package file', async () => {
   expect((await lookup('Acme\\Broken')).reason).toContain('Broken.php:4 cannot be read');
 });
 
+it("tells PHP's own ancestors from those that are missing", async () => {
+  const shelf = php('class Shelf extends \\Gone\\Base implements \\Countable {}');
+  const { ask } = await connect(new TestProject({ 'src/Shelf.php': shelf }));
+  expect((await ask('lookup', { symbol: 'Shelf' })).unknownSources).toEqual(['Gone\\Base']);
+  expect((await ask('lookup', { symbol: 'Shelf::fill' })).reason).toContain(
+    'inherit one from: Gone\\Base',
+  );
+});
+
 it('searches both, and prefers the project', async () => {
   const project = new TestProject({ ...OWN, ...withPackage('2.1.0', PACKAGE) });
   const { ask } = await connect(project);

@@ -8,7 +8,7 @@ import { type ApiChange, breaking, type Difference, signatureChange } from './ch
 import { shippedClass } from './lineage.js';
 import type { ClassPair } from './member-kinds.js';
 import { memberChanges } from './members.js';
-import { isLostFromSight, removedSymbol } from './removals.js';
+import { hasLeftAutoload, isLostFromSight, removedSymbol } from './removals.js';
 import { removalId, supertypeDifferences } from './supertypes.js';
 import { isSealed, markerDifferences } from './surface.js';
 
@@ -18,6 +18,7 @@ const ARTICLES = { class: 'a class', interface: 'an interface', trait: 'a trait'
 export function classChanges(before: PhpClass, comparison: Comparison): ApiChange[] {
   const after = shippedClass(before.name, comparison.head.codebase);
   if (!after) return removedClass(before, comparison);
+  if (hasLeftAutoload(before, after)) return [unloadedClass(before, after, comparison)];
   if (inheritsFromUnreadable(before, comparison)) return [];
   const pair = { before, after, comparison };
   const isOwn = after.codebase.isInput(after.file);
@@ -46,6 +47,20 @@ function removedClass(before: PhpClass, comparison: Comparison): ApiChange[] {
   const what = `was renamed to \`${heir.name}\``;
   const help = 'Keep the old name with `class_alias()` until the next major release.';
   return [{ ...change, what, help, file: heir.file, line: heir.line }];
+}
+
+function unloadedClass(
+  before: PhpClass,
+  { file, line }: PhpClass,
+  comparison: Comparison,
+): ApiChange {
+  return {
+    ...removedSymbol(before, classSignature, comparison),
+    what: 'has moved to where Composer does not load it for users',
+    help: 'Move it back, or add its folder to `autoload` in `composer.json`.',
+    file,
+    line,
+  };
 }
 
 function inheritsFromUnreadable(before: PhpClass, comparison: Comparison): boolean {

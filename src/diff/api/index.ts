@@ -7,6 +7,7 @@ import { ADDITION, type ApiChange } from './change.js';
 import { classChanges } from './classes.js';
 import { globalChanges } from './globals.js';
 import { filesToCompare, isDeclaredAlike, isRevalued, reachesHeirs } from './reach.js';
+import { hasLeftAutoload } from './removals.js';
 import { isPublicSymbol } from './surface.js';
 
 /** Every change to the public API. An inherited one is there for each class that has it. */
@@ -30,7 +31,8 @@ function changesOfClasses(files: string[], comparison: Comparison): ApiChange[] 
     .flatMap((file) => base.codebase.classesIn(file))
     .filter((before) => {
       const after = head.codebase.findClass(before.name);
-      const isShipped = after && head.codebase.isInput(after.file);
+      const isShipped =
+        after && head.codebase.isInput(after.file) && !hasLeftAutoload(before, after);
       return !isShipped || !isDeclaredAlike(before, after) || isRevalued(before, after);
     });
   edited.forEach(visit);

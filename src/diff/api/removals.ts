@@ -1,7 +1,8 @@
-import type { Placed } from '../../model/codebase.js';
+import type { PhpClass, Placed } from '../../model/codebase.js';
 import { wordFinder } from '../../model/outline.js';
 import type { Declaration } from '../../php/facts.js';
 import { shortName } from '../../php/names.js';
+import { isWithin } from '../../source/tree.js';
 import type { Comparison } from '../comparison.js';
 import { type ApiChange, breaking, DEPRECATE_FIRST } from './change.js';
 import { isDeprecated } from './surface.js';
@@ -17,6 +18,15 @@ export function isLostFromSight({ name, file }: NamedSymbol, comparison: Compari
       codebase.declarations(changed).error &&
       (changed === file || isMentionedIn(codebase.content(changed).text)),
   );
+}
+
+/** Tells whether a class has moved to where its users cannot load it, such as `tests/`. */
+export function hasLeftAutoload(before: PhpClass, after: PhpClass): boolean {
+  const isLoaded = ({ codebase: { composer, vendor }, file }: PhpClass) =>
+    composer.autoloadPaths.length === 0 ||
+    [vendor.folder, ...composer.autoloadPaths].some((path) => path === '.' || isWithin(file, path));
+  const wasListed = before.codebase.composer.autoloadPaths.length > 0 && isLoaded(before);
+  return before.file !== after.file && wasListed && !isLoaded(after);
 }
 
 /** Placed where it stood, as far as the file still reaches. */

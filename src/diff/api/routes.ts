@@ -11,19 +11,35 @@ import type { Comparison } from '../comparison.js';
 import { isDeprecated, type Marked } from './surface.js';
 
 /** An endpoint, with the verbs for which the other revision has no route on its path. */
-export interface LoneRoute {
+interface LoneRoute {
   endpoint: Endpoint;
   methods: string[];
+}
+
+export interface RemovedRoute extends LoneRoute {
+  /** A wider route of the head, whose placeholders may stand for this one's fixed segments. */
+  wider?: Endpoint;
 }
 
 const PLACEHOLDER = /\{(?:[^{}]|\{[^{}]*\})*\}/g;
 const OPTIONAL_END = /[/.]?\{\?\}$/;
 
 /** The public endpoints of the base that clients can no longer reach. */
-export function removedRoutes({ base, head }: Comparison): LoneRoute[] {
-  return routesOnlyIn(base, head).filter(
+export function removedRoutes({ base, head }: Comparison): RemovedRoute[] {
+  const removed = routesOnlyIn(base, head).filter(
     ({ endpoint }) => !isLostFromSight(endpoint, base.codebase, head.codebase),
   );
+  if (removed.length === 0) return [];
+  const added = new Set(routesOnlyIn(head, base).map(({ endpoint }) => endpoint));
+  // One that another handler had before, such as `/users/{id}`, is no heir to `/users/me`.
+  const mayTakeOver = (now: Endpoint, old: Endpoint) =>
+    added.has(now) || now.handler === old.handler;
+  return removed.map((route) => ({
+    ...route,
+    wider: head.catalogue.endpoints.find(
+      (now) => mayTakeOver(now, route.endpoint) && covers(now, route),
+    ),
+  }));
 }
 
 /** Tells whether an endpoint was added or newly deprecated. */
@@ -54,24 +70,42 @@ function routesOnlyIn(own: Revision, other: Revision): LoneRoute[] {
 
 function unmatched(endpoints: Endpoint[], others: Endpoint[]): LoneRoute[] {
   const served = groupBy(
-    others.flatMap(({ path, methods }) => shapesOf(path).map((shape) => ({ shape, methods }))),
+    others.flatMap((other) => shapesOf(other).map((shape) => ({ shape, other }))),
     ({ shape }) => shape,
   );
   const isServed = (verb: string, shape: string) =>
-    served
-      .get(shape)
-      ?.flatMap(({ methods }) => methods)
-      .some((one) => one === verb || one === ANY_VERB || (one === 'GET' && verb === 'HEAD'));
+    served.get(shape)?.some(({ other }) => takes(other, verb));
   return endpoints.flatMap((endpoint) => {
-    const shapes = shapesOf(endpoint.path);
+    const shapes = shapesOf(endpoint);
     const methods = endpoint.methods.filter((verb) => !shapes.every((one) => isServed(verb, one)));
     return methods.length > 0 ? [{ endpoint, methods }] : [];
   });
 }
 
+function takes({ methods }: Endpoint, verb: string): boolean {
+  return methods.some(
+    (one) => one === verb || one === ANY_VERB || (one === 'GET' && verb === 'HEAD'),
+  );
+}
+
+function covers(wider: Endpoint, { endpoint, methods }: LoneRoute): boolean {
+  const patterns = shapesOf(wider).map((shape) => shape.split('/'));
+  const fits = (segments: string[]) =>
+    patterns.some(
+      (pattern) =>
+        pattern.length === segments.length &&
+        pattern.every((part, at) => part === '{}' || part === segments[at]),
+    );
+  return (
+    methods.every((verb) => takes(wider, verb)) &&
+    shapesOf(endpoint).every((shape) => fits(shape.split('/')))
+  );
+}
+
 /** The paths that a route answers, with and without its optional end. Requirements are left out. */
-function shapesOf(path: string): string[] {
-  let shape = pathShape(path)
+function shapesOf({ path, defaulted = [] }: Endpoint): string[] {
+  const marked = defaulted.reduce((text, name) => text.replace(`{${name}}`, `{${name}?}`), path);
+  let shape = pathShape(marked)
     .replace(PLACEHOLDER, (placeholder) => (/^\{(?:<.*>)?\?/.test(placeholder) ? '{?}' : '{}'))
     .replace(/\/$/, '');
   const shapes = [shape];

@@ -26,8 +26,8 @@ export function versionBump(
   isCovered: (place: Pick<Violation, 'symbol' | 'file'>) => boolean,
 ): CheckResult['versionBump'] {
   const changes = apiChanges(comparison).filter(isCovered);
-  const losesRoute = removedRoutes(comparison).some(({ endpoint }) =>
-    isCovered({ symbol: endpoint.handler, file: endpoint.file }),
+  const losesRoute = removedRoutes(comparison).some(
+    ({ endpoint, wider }) => !wider && isCovered({ symbol: endpoint.handler, file: endpoint.file }),
   );
   if (losesRoute || changes.some(({ impact }) => impact === 'break')) return 'major';
   const { base, head } = comparison;

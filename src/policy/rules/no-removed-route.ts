@@ -1,7 +1,7 @@
 import {
   handlerOf,
   isDeprecatedRoute,
-  type LoneRoute,
+  type RemovedRoute,
   removedRoutes,
 } from '../../diff/api/routes.js';
 import type { Comparison } from '../../diff/comparison.js';
@@ -20,13 +20,18 @@ export const noRemovedRoute: Rule<'no-removed-route'> = {
       .map((route) => violation(route, comparison)),
 };
 
-function violation({ endpoint, methods }: LoneRoute, comparison: Comparison): Violation {
+function violation({ endpoint, methods, wider }: RemovedRoute, comparison: Comparison): Violation {
   const { handler, path } = endpoint;
   const target = routeLabel({ methods, path });
+  if (wider) {
+    const { file, line } = wider;
+    const message = `\`${target}\` was removed, unless \`${routeLabel(wider)}\` answers it as before.`;
+    const help = 'Make sure that it does, or keep the old route.';
+    return { symbol: handler, target, file, line, message, help, ceiling: 'warning' };
+  }
   const successors = comparison.moves.successorsOf(handler);
   const heir = comparison.head.catalogue.endpoints.find((now) => successors.includes(now.handler));
-  const isNarrowed = methods.includes(ANY_VERB) && heir?.path === path;
-  const fate = isNarrowed ? 'no longer takes every verb' : 'was removed';
+  const fate = heir?.path === path ? fateOnPath(methods, heir) : 'was removed';
   const remains = heir ? ` Its handler now answers \`${routeLabel(heir)}\`.` : '';
   const { file, line } = heir ?? placeOf(endpoint, comparison);
   return {
@@ -39,6 +44,12 @@ function violation({ endpoint, methods }: LoneRoute, comparison: Comparison): Vi
       ? 'Keep the route, and move it to a method that is marked `@deprecated`. Remove it later.'
       : 'Keep the route, and mark its handler `@deprecated`. Remove it in a later change.',
   };
+}
+
+/** Of verbs that are lost although the handler's path reads the same. */
+function fateOnPath(lost: string[], { methods }: Endpoint): string {
+  if (lost.every((verb) => methods.includes(verb))) return 'lost the default of a placeholder';
+  return lost.includes(ANY_VERB) ? 'no longer takes every verb' : 'was removed';
 }
 
 /** What is left of the handler, or else where the route was declared. */

@@ -325,6 +325,12 @@ describe(RULE, () => {
       tagged: heir('/** {@inheritDoc} */ function f() {}', DOUBT),
       'calls its parent': heir('function f() { return parent::f(); }', DOUBT),
       'new parent': ['class A { function f() {} }', 'class A extends \\V\\P {}', DOUBT],
+      'not from ArrayObject': within(
+        'class A extends \\ArrayObject',
+        'function f() {} function append($x): void {}',
+        '',
+        'A::f() was removed.',
+      ),
       'parent of PHP': within('class A extends \\PDO', 'function f() {}', '', DOUBT),
       'not from an interface': within(
         'class A implements \\V\\I',
@@ -458,6 +464,26 @@ describe(RULE, () => {
       },
       { file: 'src/Gone.php', line: 5, signatures: { before: 'final class Gone', after: null } },
       { file: 'src/Journal.php', message: '`Ledger` was renamed to `App\\Journal`.' },
+    ]);
+  });
+
+  it("takes a move out of Composer's autoload for a removal", () => {
+    const composer = (...classmap) => ({
+      'composer.json': JSON.stringify({ autoload: { classmap } }),
+    });
+    const [helper, desk] = [php('class Helper {}'), php('final class Desk { const K = 1; }')];
+    const report = checkChange(
+      { ...policy(), ...composer('src'), 'src/Helper.php': helper, 'src/Desk.php': desk },
+      {
+        ...composer('lib'),
+        'src/Helper.php': null,
+        'src/Desk.php': null,
+        'tests/Helper.php': helper,
+        'lib/Desk.php': desk,
+      },
+    );
+    expect(findings(report)).toMatchObject([
+      { symbol: 'App\\Helper', file: 'tests/Helper.php', severity: 'error' },
     ]);
   });
 

@@ -57,6 +57,44 @@ describe(RULE, () => {
     expect(findingsOf(report, RULE)).toEqual([]);
   });
 
+  it("knows that a default makes Symfony's last placeholder optional", () => {
+    const routes = (...declared) => ({
+      'src/Pages.php': php(`use Symfony\\Component\\Routing\\Attribute\\Route;
+        class Pages { ${declared.map(([route, parameter = ''], at) => `#[Route(${route})] function f${at}(${parameter}) {}`).join('\n')} }`),
+    });
+    const report = checkChange(
+      { ...POLICY, ...routes(["'/a/{p?}'"], ["'/b/{p}'", '$p = 1'], ["'/c'"], ["'/d'"], ["'/e'"]) },
+      routes(
+        ["'/a/{p}'"],
+        ["'/b/{p}'", '$p'],
+        ["'/c/{p?1}'"],
+        ["'/d/{p}'", '$p = 1'],
+        ["'/e.{_format}', defaults: ['_format' => 'html']"],
+      ),
+    );
+    expect(findingsOf(report, RULE)).toEqual([
+      'new App\\Pages::f0 -> ANY /a/{p}',
+      'new App\\Pages::f1 -> ANY /b/{p}',
+    ]);
+    expect(report.findings.find(({ rule }) => rule === RULE).message).toContain('lost the default');
+  });
+
+  it('only warns where a new, wider route may answer', () => {
+    const user = action('user', 'get', '/users/{id}');
+    const report = checkChange(
+      {
+        ...POLICY,
+        ...controller(action('csv', 'get', '/export/csv'), action('me', 'get', '/users/me'), user),
+      },
+      controller(action('export', 'get', '/export/{format}'), user),
+    );
+    const found = report.findings.filter(({ rule }) => rule === RULE);
+    expect(Object.fromEntries(found.map(({ target, severity }) => [target, severity]))).toEqual({
+      'GET /export/csv': 'warning',
+      'GET /users/me': 'error',
+    });
+  });
+
   it('does not take an unreadable file for a removal', () => {
     const base = { ...POLICY, ...controller(action('show', 'get', '/loans')) };
     const report = checkChange(base, { 'src/Loans.php': php('class Loans {') });
