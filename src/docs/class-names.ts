@@ -1,28 +1,35 @@
-import { groupBy, unique } from '../collections.js';
-import type { Component } from '../frameworks/records.js';
+import { getOrCreate, groupBy, unique } from '../collections.js';
+import type { Component, EventNote } from '../frameworks/records.js';
 import { foldCase, shortName, withoutLeadingBackslash } from '../php/names.js';
 
 const CLASS_NAME = /^\\?[\w\u0080-\uffff]+(\\[\w\u0080-\uffff]+)*$/;
 
 /** Shortens the class names in the documentation, except where two would then read the same. */
 export function classNameShortener(components: readonly Component[]): (name: string) => string {
-  const names = unique(components.flatMap(namesIn))
+  const names = [...classNamesIn(components)]
     .filter((name) => CLASS_NAME.test(name))
     .map((name) => foldCase(withoutLeadingBackslash(name)));
   const byShortName = groupBy(unique(names), shortName);
-  return (name) => {
+  const shorten = (name: string) => {
     const isUnambiguous = byShortName.get(foldCase(shortName(name)))?.length === 1;
     return isUnambiguous && CLASS_NAME.test(name) ? shortName(name) : name;
   };
+  const known = new Map<string, string>();
+  return (name) => getOrCreate(known, name, () => shorten(name));
 }
 
-function namesIn({ name, notes, methods }: Component): string[] {
-  const events = [...notes.listens_to, ...methods.flatMap((method) => method.notes.emits)];
-  return [
-    name,
-    ...notes.depends_on.map((dependency) => dependency.class),
-    ...methods.flatMap((method) => method.notes.throws.map(({ exception }) => exception)),
-    // An event without a namespace is a label rather than a class.
-    ...events.map(({ event }) => event).filter((event) => event.includes('\\')),
-  ];
+function classNamesIn(components: readonly Component[]): Set<string> {
+  const names = new Set<string>();
+  // An event without a namespace is a label rather than a class.
+  const addEvent = ({ event }: EventNote) => event.includes('\\') && names.add(event);
+  for (const { name, notes, methods } of components) {
+    names.add(name);
+    for (const dependency of notes.depends_on) names.add(dependency.class);
+    notes.listens_to.forEach(addEvent);
+    for (const method of methods) {
+      for (const { exception } of method.notes.throws) names.add(exception);
+      method.notes.emits.forEach(addEvent);
+    }
+  }
+  return names;
 }

@@ -10,13 +10,13 @@ type Block = string;
 
 const EMPTY_CELL = '—';
 
-export function componentBlocks(component: Component, refer: ClassReference): Block[] {
+export function componentMarkdown(component: Component, refer: ClassReference): string {
   const { name, notes, methods, unevaluated } = component;
   const dependencies = notes.depends_on.map((dependency) => [
     refer(dependency.class),
     proseCell(dependency.description),
   ]);
-  return [
+  return joinBlocks([
     `### ${escapeText(shortName(name))}`,
     field('Namespace', code(namespaceOf(name))),
     paragraphs(notes.description),
@@ -28,8 +28,12 @@ export function componentBlocks(component: Component, refer: ClassReference): Bl
     eventTable('Listens To', notes.listens_to, refer),
     field('Not evaluated', codeList(unevaluated)),
     methods.length > 0 ? '**Methods:**' : '',
-    ...methods.flatMap((method) => methodBlocks(method, refer)),
-  ];
+    ...methods.map((method) => joinBlocks(methodBlocks(method, refer))),
+  ]);
+}
+
+function joinBlocks(blocks: Block[]): string {
+  return blocks.filter(Boolean).join('\n\n');
 }
 
 function methodBlocks(

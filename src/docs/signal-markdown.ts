@@ -3,7 +3,7 @@ import { getOrCreate, isRecord } from '../collections.js';
 import type { Capability, Catalogue, Component } from '../frameworks/records.js';
 import { foldCase, shortName, withoutLeadingBackslash } from '../php/names.js';
 import { classNameShortener } from './class-names.js';
-import { componentBlocks, proseCell } from './component-markdown.js';
+import { componentMarkdown, proseCell } from './component-markdown.js';
 import { endpointTable } from './endpoint-table.js';
 import { codeSpan, escapeText, table } from './markdown-text.js';
 import { hasFrameworkEndpoints, type Section, sectionsOf } from './sections.js';
@@ -30,8 +30,7 @@ export function renderSignalMarkdown(catalogue: Catalogue, time: Date): string {
       const text = codeSpan(shorten(name));
       return anchor === undefined ? text : `[${text}](#${anchor})`;
     });
-  const describe = (component: Component) =>
-    [...componentBlocks(component, refer), RULE].filter(Boolean).join('\n\n');
+  const describe = (component: Component) => `${componentMarkdown(component, refer)}\n\n${RULE}`;
 
   const blocks = [
     `# ${TITLE}`,
