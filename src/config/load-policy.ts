@@ -78,7 +78,7 @@ function layersOf(layer: Layer, read: ReadFile, descendants: string[]): Layer[] 
     const bytes = read(file);
     if (bytes) return layersOf(parseLayer(bytes, file), read, chain);
     const fix = /[./\\]/.test(name)
-      ? 'A path starts from this file, and names a regular file in the repository.'
+      ? 'A path starts from this file, and names a regular file in the repository that git does not ignore.'
       : suggestChoice(name, PRESETS);
     throw fault(`\`extends\` names \`${name}\`, which is neither a preset nor a file. ${fix}`);
   });

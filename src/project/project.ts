@@ -15,7 +15,7 @@ import type { CheckOptions, ProjectOptions } from '../options.js';
 import { Cache } from '../source/cache.js';
 import type { Snapshot } from '../source/snapshot.js';
 import { checkInputs } from './inputs.js';
-import { filesMovedOut, type Scope, selectFiles } from './scope.js';
+import { filesMovedOut, movedWithinExclusions, type Scope, selectFiles } from './scope.js';
 import { Layout, type Settings } from './settings.js';
 
 /** A process that answers many questions keeps one store, and so parses each content once. */
@@ -58,10 +58,16 @@ export class Project {
   /** The head's policy. */
   get policy(): Policy {
     const { location, policyFile } = this.layout;
-    if (this.options.policy && !this.layout.read(location.head, policyFile)) {
-      throw new GateError(
-        `The policy ${this.options.policy} does not exist. Correct the path, or name none.`,
-      );
+    if (!this.loadedPolicy && !this.layout.read(location.head, policyFile)) {
+      if (this.options.policy) {
+        throw new GateError(
+          `The policy ${this.options.policy} does not exist. Correct the path, or name none.`,
+        );
+      }
+      const misnamed = policyFile.replace(/\.yml$/, '.yaml');
+      if (location.head.kindOf(misnamed)) {
+        throw new GateError(`${misnamed} would not be read. Rename it to ${policyFile}.`);
+      }
     }
     return (this.loadedPolicy ??= this.policyIn(location.head));
   }
@@ -104,6 +110,11 @@ export class Project {
       [own.settings, settings, this.settings].flatMap(({ config }) => config.inputs),
     );
     const scope = { ...this.scopeOf(settings), inputs };
+    scope.stillExcluded = movedWithinExclusions(
+      { snapshot, exclude: scope.exclude },
+      { snapshot: this.layout.location.head, exclude: this.settings.config.exclude },
+      inputs,
+    );
     // The head comes first: on disk its files are cheaper to get, and the base shares most of them.
     let head = this.open(this.layout.location.head, this.settings, scope);
     const base = this.open(snapshot, own.settings, scope);
@@ -140,10 +151,11 @@ export class Project {
   }
 
   private policyIn(snapshot: Snapshot): Policy {
-    const { location, policyFile } = this.layout;
-    // Only a policy that the user keeps outside the repository may extend files out there.
-    const isOffLimits = (file: string) =>
-      location.isOutside(file) && !location.isOutside(policyFile);
+    const { location } = this.layout;
+    const policyFile = this.layout.policyFileIn(snapshot);
+    // No base has a file that git does not keep. Only a policy that is such a file may extend one.
+    const isKept = (file: string) => !location.isOutside(file) && Boolean(snapshot.kindOf(file));
+    const isOffLimits = (file: string) => isKept(policyFile) && !isKept(file);
     return loadPolicy(policyFile, (file) =>
       isOffLimits(file) ? undefined : this.layout.read(snapshot, file),
     );
@@ -176,7 +188,8 @@ export class Project {
   }
 
   private scopeOf({ config, composer }: Settings): Scope {
-    return { inputs: config.inputs, exclude: config.exclude, vendorFolder: composer.vendorFolder };
+    const { inputs, exclude } = config;
+    return { inputs, exclude, stillExcluded: [], vendorFolder: composer.vendorFolder };
   }
 
   private open(

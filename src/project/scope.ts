@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
-import { unique } from '../collections.js';
+import { isDeepStrictEqual } from 'node:util';
+import { groupBy, unique, without } from '../collections.js';
 import type { Codebase } from '../model/codebase.js';
 import { possibleClasses } from '../model/outline.js';
 import { foldCase, shortName } from '../php/names.js';
@@ -11,6 +12,8 @@ import { isPhpFile } from './settings.js';
 export interface Scope {
   inputs: string[];
   exclude: string[];
+  /** Files that the change moves from one excluded place to another. Not patterns. */
+  stillExcluded: string[];
   vendorFolder: string;
 }
 
@@ -22,7 +25,7 @@ export interface Selection {
 
 export function selectFiles(
   snapshot: Snapshot,
-  { inputs, exclude, vendorFolder }: Scope,
+  { inputs, exclude, stillExcluded, vendorFolder }: Scope,
 ): Selection {
   const isExcluded = pathMatcher(exclude);
   const entries = inputs.flatMap((input) => {
@@ -30,11 +33,28 @@ export function selectFiles(
       isWithin(path, vendorFolder) && !isWithin(input, vendorFolder);
     return snapshot.list(input).filter((path) => !isExcluded(path) && !isInstalled(path));
   });
-  const sorted = unique(entries).sort();
+  const sorted = without(unique(entries), stillExcluded).sort();
   return {
     files: sorted.filter((path) => isPhpFile(path) && snapshot.isFile(path)),
     skipped: sorted.filter((path) => !snapshot.isFile(path)),
   };
+}
+
+type Exclusions = Pick<Scope, 'exclude'> & { snapshot: Snapshot };
+
+/** Renaming an excluded folder, and `exclude` with it, does not bring its files into the gate. */
+export function movedWithinExclusions(
+  base: Exclusions,
+  head: Exclusions,
+  inputs: string[],
+): string[] {
+  if (isDeepStrictEqual(base.exclude, head.exclude)) return [];
+  const onlyIn = ({ snapshot, exclude }: Exclusions, other: Exclusions) =>
+    unique(inputs.flatMap((input) => snapshot.list(input)))
+      .filter(pathMatcher(exclude))
+      .filter((file) => !other.snapshot.kindOf(file));
+  const gone = groupBy(onlyIn(base, head), (file) => posix.basename(file));
+  return onlyIn(head, base).filter((file) => gone.get(posix.basename(file))?.pop());
 }
 
 /** The new files outside the inputs that take over a file or a class from within them. */

@@ -86,12 +86,17 @@ export class Layout {
     return readSettingsFile(this.location, snapshot, file);
   }
 
+  policyFileIn(snapshot: Snapshot): string {
+    return this.placeIn(snapshot, this.policyFile, POLICY_FILE);
+  }
+
   settingsOf(snapshot: Snapshot): Settings {
-    const bytes = this.read(snapshot, this.configFile);
-    const written = bytes ? parseSignalConfig(bytes, this.configFile) : DEFAULT_CONFIG;
+    const configFile = this.placeIn(snapshot, this.configFile, CONFIG_FILE);
+    const origin = configFile === this.configFile ? this.origin : this.location.folder;
+    const bytes = this.read(snapshot, configFile);
+    const written = bytes ? parseSignalConfig(bytes, configFile) : DEFAULT_CONFIG;
     const composer = parseComposerManifest(snapshot.read(COMPOSER_FILE));
-    const rebase = (path: string) =>
-      this.location.pathTo(resolve(this.origin, cleanPath(path))) || '.';
+    const rebase = (path: string) => this.location.pathTo(resolve(origin, cleanPath(path))) || '.';
     const { inputs, exclude, output, site } = written;
     const config = {
       inputs: inputs.length > 0 ? inputs.map(rebase) : defaultInputs(snapshot, composer),
@@ -99,7 +104,17 @@ export class Layout {
       output: { ...output, path: rebase(output.path) },
       site: { ...site, logo: site.logo && rebase(site.logo) },
     };
-    return { config, composer, inputSource: inputs.length > 0 ? this.configFile : COMPOSER_FILE };
+    return { config, composer, inputSource: inputs.length > 0 ? configFile : COMPOSER_FILE };
+  }
+
+  /** A change that moves a file away from its default place is still judged by it. */
+  private placeIn(snapshot: Snapshot, file: string, defaultPlace: string): string {
+    const hasMoved =
+      !snapshot.kindOf(file) &&
+      !this.location.isOutside(file) &&
+      snapshot.kindOf(defaultPlace) !== undefined &&
+      !this.location.head.kindOf(defaultPlace);
+    return hasMoved ? defaultPlace : file;
   }
 }
 

@@ -20,13 +20,22 @@ export const unreadableSource: Rule<'unreadable-source'> = {
       file,
       line,
       message: `The file cannot be read, so nothing in it is checked: ${message.replace(/\.$/, '')}.`,
-      help: 'Mend it. If it is not meant to be valid, add it to `exclude` in `signal.json`.',
+      help: `Mend it. If it is not meant to be valid, ${howToExclude(file)}`,
       // Any edit to a broken file is one that could not be checked.
       variant: contentOf(file, revision),
     }));
     return [...broken, ...revision.skipped.flatMap((entry) => notEntered(entry, revision))];
   },
 };
+
+/** `exclude` comes from the base, so by itself it does not help the change that adds it. */
+function howToExclude(file: string): string {
+  const waiver = `{ rule: unreadable-source, symbol: '${file}', reason: why }`;
+  return (
+    'add it to `exclude` in `signal.json`. That applies once merged; ' +
+    `until then add \`${waiver}\` to the policy's \`waivers\`.`
+  );
+}
 
 function contentOf(file: string, { codebase }: Revision): string {
   if (!file.endsWith('.php'))
@@ -38,7 +47,7 @@ function contentOf(file: string, { codebase }: Revision): string {
 function notEntered(entry: string, { codebase }: Revision): Violation[] {
   const { snapshot } = codebase;
   const place = { symbol: entry, file: entry, line: 1, variant: snapshot.contentId(entry) };
-  const help = 'If it needs no checking, add it to `exclude` in `signal.json`.';
+  const help = `If it needs no checking, ${howToExclude(entry)}`;
   if (snapshot.kindOf(entry) === 'submodule') {
     const message = 'This is a submodule, whose code is not checked.';
     return [{ ...place, message, help, ceiling: 'warning' }];
