@@ -3,7 +3,11 @@ import { memberSymbol } from '../model/symbols.js';
 import type { Directive, FileFacts } from '../php/facts.js';
 
 const MARK = /signal-gate-ignore/;
-const DIRECTIVE = /^signal-gate-ignore\b\s*([\w.-]*)\s*(?::(.*))?/;
+const DIRECTIVE = /^signal-gate-ignore\b\s*([\w.-]*(?:\s*,\s*[\w.-]+)*)\s*(?::(.*))?/;
+const YAML_FILE = /\.ya?ml$/;
+const YAML_DIRECTIVE = /(?:^|\s)#\s*(signal-gate-ignore.*)/;
+const YAML_CODE = /^\s*[^\s#]/;
+const CONTINUATION = /^\s*(?:\??->|[)\]])/;
 
 export interface InlineWaiver {
   rule: string;
@@ -12,34 +16,82 @@ export interface InlineWaiver {
   reason: string;
   file: string;
   line: number;
-  /** The one line that it waives, unless it stands on the head of a declaration. */
-  onlyLine?: number;
+  /** The lines that it stands on or above: a statement, or the head of a declaration. */
+  code: { from: number; to: number; text: string };
+  /** It stands on the head of its symbol, and so waives all of that and not only those lines. */
+  isOnHead: boolean;
 }
 
-/** The `signal-gate-ignore` comments in these files. */
+/** The comment that waives a rule, as this file's language writes it. */
+export function waiverComment(rule: string, file: string): string {
+  return `${YAML_FILE.test(file) ? '#' : '//'} signal-gate-ignore ${rule}: why`;
+}
+
+/** The `signal-gate-ignore` comments in these PHP and YAML files. */
 export function inlineWaivers(codebase: Codebase, files: readonly string[]): InlineWaiver[] {
   return files
     .filter((file) => codebase.content(file).contains(MARK))
     .flatMap((file) => {
+      const lines = codebase.content(file).text.split('\n');
+      if (YAML_FILE.test(file)) {
+        return yamlDirectives(lines).flatMap((directive) => parse(directive, file, lines));
+      }
       const facts = codebase.bodies(file);
-      return (facts.directives ?? []).flatMap((directive) => parse(directive, facts, file));
+      return (facts.directives ?? []).flatMap((directive) => parse(directive, file, lines, facts));
     });
+}
+
+function yamlDirectives(lines: string[]): Directive[] {
+  return lines.flatMap((line, index) => {
+    const text = YAML_DIRECTIVE.exec(line)?.[1];
+    if (text === undefined) return [];
+    const next = lines.findIndex((other, position) => position >= index && YAML_CODE.test(other));
+    return [{ text, line: index + 1, codeLine: Math.max(next, index) + 1 }];
+  });
 }
 
 function parse(
   { text, line, codeLine }: Directive,
-  facts: FileFacts,
   file: string,
+  lines: string[],
+  facts?: FileFacts,
 ): InlineWaiver[] {
   const match = DIRECTIVE.exec(text.trim());
   if (!match) return [];
-  const [, rule = '', reason = ''] = match;
-  const methods = facts.classes.flatMap((holder) =>
+  const [, rules = '', reason = ''] = match;
+  const around = facts && declarationAround(codeLine, facts);
+  const isOnHead = around !== undefined && codeLine <= around.line;
+  const [from, to] = isOnHead
+    ? [around.startLine, around.line]
+    : [codeLine, line === codeLine ? line : endOfStatement(lines, codeLine)];
+  const code = {
+    from,
+    to,
+    text: lines
+      .slice(from - 1, to)
+      .join('')
+      .replace(/\s+/g, ''),
+  };
+  const common = { symbol: around?.name ?? file, reason: reason.trim(), file, line };
+  return rules.split(',').map((rule) => ({ ...common, rule: rule.trim(), code, isOnHead }));
+}
+
+function declarationAround(line: number, { classes, functions }: FileFacts) {
+  const methods = classes.flatMap((holder) =>
     holder.methods.map((method) => ({ ...method, name: memberSymbol(holder.name, method.name) })),
   );
-  const around = [...methods, ...facts.functions, ...facts.classes].find(
-    ({ startLine, endLine }) => startLine <= codeLine && codeLine <= endLine,
+  return [...methods, ...functions, ...classes].find(
+    ({ startLine, endLine }) => startLine <= line && line <= endLine,
   );
-  const onlyLine = around && codeLine <= around.line ? undefined : codeLine;
-  return [{ rule, symbol: around?.name ?? file, reason: reason.trim(), file, line, onlyLine }];
+}
+
+/** The last line that continues this one. It goes by the layout, and enters no block. */
+function endOfStatement(lines: string[], first: number): number {
+  const depthOf = (text = '') => text.search(/\S/);
+  const depth = depthOf(lines[first - 1]);
+  const continues = (text: string) =>
+    depthOf(text) > depth || (depthOf(text) === depth && CONTINUATION.test(text));
+  let last = first;
+  while (!/[;{]\s*$/.test(lines[last - 1] ?? '') && continues(lines[last] ?? '')) last++;
+  return last;
 }

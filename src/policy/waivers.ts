@@ -10,7 +10,7 @@ import { type InlineWaiver, inlineWaivers } from './inline-waivers.js';
 import { originsOf } from './origin.js';
 import type { Finding, WaiverReport } from './result.js';
 
-interface Waiver extends PolicyWaiver, InlineWaiver {
+interface Waiver extends PolicyWaiver, Partial<Pick<InlineWaiver, 'code' | 'isOnHead'>> {
   isNew: boolean;
   /** The change takes it out. It applies until that is merged, but is not called stale. */
   isDropped?: boolean;
@@ -60,20 +60,30 @@ function policyWaivers({ policy, headPolicy }: WaiverContext): Waiver[] {
 }
 
 function commentWaivers(findings: Finding[], { head, comparison }: WaiverContext): Waiver[] {
-  const others = findings.map(({ file }) => file).filter((file) => file.endsWith('.php'));
-  const waivers = inlineWaivers(head.codebase, unique([...head.codebase.files, ...others]));
+  const { codebase, catalogue } = head;
+  // Routes and their guards also stand outside the inputs, some of them in YAML.
+  const others = [...findings, ...catalogue.endpoints.flatMap((route) => [route, ...route.guards])]
+    .map(({ file }) => file)
+    .filter((file) => /\.(?:php|ya?ml)$/.test(file));
+  const waivers = inlineWaivers(codebase, unique([...codebase.files, ...others]));
   if (!comparison) return waivers.map((waiver) => ({ ...waiver, isNew: false }));
 
   const { base, moves, replacedFiles } = comparison;
   const baseFiles = unique([...replacedFiles, ...waivers.map(({ file }) => file)]);
   const unclaimed = new Set(waivers.length > 0 ? inlineWaivers(base.codebase, baseFiles) : []);
+  const newFindings = findings.filter(({ state }) => state === 'new');
+  // An old comment that now stands above other code, and excuses something new there, is new.
+  const excusesNewCode = (waiver: InlineWaiver) =>
+    !waiver.isOnHead &&
+    newFindings.some((finding) => finding.rule === waiver.rule && standsAt(waiver, finding));
   return waivers.map((waiver) => {
     const old = [...unclaimed].find(
-      ({ rule, reason, symbol, onlyLine }) =>
+      ({ rule, reason, symbol, isOnHead, code }) =>
         rule === waiver.rule &&
         reason === waiver.reason &&
-        (onlyLine === undefined) === (waiver.onlyLine === undefined) &&
-        moves.successorsOf(symbol).includes(waiver.symbol),
+        isOnHead === waiver.isOnHead &&
+        moves.successorsOf(symbol).includes(waiver.symbol) &&
+        (code.text === waiver.code.text || !excusesNewCode(waiver)),
     );
     if (old) unclaimed.delete(old);
     return { ...waiver, isNew: !old };
@@ -94,13 +104,18 @@ function causeOfRefusal({ rule, symbol, reason, isNew }: Waiver, context: Waiver
 }
 
 function coverageOf(waiver: Waiver, { codebase }: Revision): (finding: Finding) => boolean {
-  const { symbol, target, file, onlyLine } = waiver;
-  if (onlyLine !== undefined)
-    return (finding) => finding.file === file && finding.line === onlyLine;
+  const { symbol, target, code, isOnHead } = waiver;
+  if (code && !isOnHead) return (finding) => standsAt(waiver, finding);
   const isSymbol = nameMatcher([symbol]);
   const isTarget = nameMatcher([target ?? '*']);
   return (finding) =>
-    isTarget(finding.target ?? '') && originsOf(finding.symbol, codebase).symbols.some(isSymbol);
+    standsAt(waiver, finding) ||
+    (isTarget(finding.target ?? '') && originsOf(finding.symbol, codebase).symbols.some(isSymbol));
+}
+
+function standsAt({ file, code }: Pick<Waiver, 'file' | 'code'>, finding: Finding): boolean {
+  if (!code || finding.file !== file) return false;
+  return code.from <= finding.line && finding.line <= code.to;
 }
 
 /** A waiver is only called stale if its rule looked at its symbol in this run. */

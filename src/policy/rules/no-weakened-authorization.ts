@@ -6,6 +6,7 @@ import {
   routeLabel,
 } from '../../frameworks/endpoints.js';
 import type { Access, Endpoint, Guard } from '../../frameworks/records.js';
+import { waiverComment } from '../inline-waivers.js';
 import { distinct, type Rule, type Violation } from '../rule.js';
 
 const STRENGTH: Record<Access, number> = {
@@ -40,8 +41,8 @@ function losses(old: Endpoint, now: Endpoint, rename: (symbol: string) => string
   const route = `\`${routeLabel(now)}\``;
   const gained = has.filter((ability) => !had.includes(ability));
   const instead = gained.length > 0 ? ` It now requires \`${gained.join('`, `')}\`.` : '';
-  const waiver =
-    'If this is meant, write `// signal-gate-ignore no-weakened-authorization: why` above it.';
+  const comment = waiverComment('no-weakened-authorization', now.file);
+  const waiver = `If this is meant, write \`${comment}\` above the route.`;
   const common = {
     symbol: now.handler,
     file: now.file,
