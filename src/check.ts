@@ -6,6 +6,7 @@ import { generationTime, SIGNAL_DOCUMENTS } from './docs/signal-documents.js';
 import { GateError } from './errors.js';
 import type { Revision } from './frameworks/revision.js';
 import type { CheckOptions } from './options.js';
+import { attributeWarnings } from './policy/custom/attribute-names.js';
 import { activeRules, coverage, runRule } from './policy/engine.js';
 import { policyChanges, scopeChanges } from './policy/policy-changes.js';
 import type { CheckResult, PolicyChange } from './policy/result.js';
@@ -83,7 +84,7 @@ function runGate(options: CheckOptions) {
       comparison && apiRule
         ? versionBump(comparison, coverage(apiRule.settings, head, comparison))
         : null,
-    warnings: project.warnings,
+    warnings: [...project.warnings, ...attributeWarnings(headPolicy, head.codebase)],
   };
   project.close();
   return { result, head, project };

@@ -1,10 +1,16 @@
-import { groupBy, unique } from '../collections.js';
-import { isSameRoute, pathShape } from '../frameworks/endpoints.js';
+import { groupBy, unique, without } from '../collections.js';
+import { isInlineHandler, pathShape, sharedVerbs } from '../frameworks/endpoints.js';
 import type { Endpoint } from '../frameworks/records.js';
 import { findMethod } from '../model/members.js';
 import { memberSymbol, splitSymbol } from '../model/symbols.js';
 import { foldCase } from '../php/names.js';
 import { callablePieces, classPieces, filePieces, pairPieces, type Side } from './moved-code.js';
+
+/** What shows that two endpoints are one route. A closure has no name but that of its route. */
+const ROUTE_KEYS: ((endpoint: Endpoint) => string | null)[] = [
+  ({ path }) => pathShape(path),
+  ({ handler, name }) => (isInlineHandler(handler) && !name?.endsWith('.') ? name : null),
+];
 
 /** What became of the base's symbols and files in the head. */
 export class Moves {
@@ -95,10 +101,17 @@ export class Moves {
       const handlers = new Set(other.map(({ handler }) => handler));
       return own.filter(({ handler }) => !handlers.has(handler));
     };
-    const newcomers = groupBy(onlyIn(after, before), ({ path }) => pathShape(path));
-    for (const retired of onlyIn(before, after)) {
-      const heir = newcomers.get(pathShape(retired.path))?.find((now) => isSameRoute(retired, now));
-      if (heir) this.handlers.set(foldCase(retired.handler), heir.handler);
+    const [retired, newcomers] = [onlyIn(before, after), onlyIn(after, before)];
+    const taken = new Set<Endpoint>();
+    for (const keyOf of ROUTE_KEYS) {
+      const open = groupBy(without(newcomers, taken), keyOf);
+      for (const old of without(retired, taken)) {
+        const key = keyOf(old);
+        const heir = key && open.get(key)?.find((now) => sharedVerbs(old, now).length > 0);
+        if (!heir) continue;
+        this.handlers.set(foldCase(old.handler), heir.handler);
+        taken.add(old).add(heir);
+      }
     }
   }
 }

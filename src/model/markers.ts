@@ -38,7 +38,9 @@ const DEPRECATING_ATTRIBUTES: Record<
 };
 const INTERNAL_ATTRIBUTE = 'JustSteveKing\\Signal\\Attributes\\Internal';
 
-const LEADING_VERSION = /^(?:since:? )?(?:version )?v?(\d+(?:\.\w+)+)(?:[,.:;]| -|(?= )|$) ?/i;
+/** `2.0`, `since version 2.0`, or with its package: `since Symfony 7.4`. */
+const LEADING_VERSION =
+  /^(?:(?:since:?|as of) (?:(?!version )(?<owner>[a-z][\w/-]*) )?)?(?:version )?v?(?<version>\d+(?:\.\w+)+)(?:[,.:;]| -|(?= )|$) ?/i;
 
 /** What the declaration's own markers say. Where it has several, each text comes from the first. */
 export function deprecationOf(declaration: Declaration, site: Site): Deprecation | undefined {
@@ -89,8 +91,13 @@ function argumentText(
 
 function fromTag(tag: DocTag): Deprecation {
   const text = firstParagraph(tag);
-  const [version = '', since = ''] = LEADING_VERSION.exec(text) ?? [];
-  return { reason: text.slice(version.length).replace(/^[-–—:] /, ''), since, replacement: '' };
+  const match = LEADING_VERSION.exec(text);
+  const { owner, version = '' } = match?.groups ?? {};
+  return {
+    reason: text.slice(match?.[0].length).replace(/^[-–—:] /, ''),
+    since: owner ? `${owner} ${version}` : version,
+    replacement: '',
+  };
 }
 
 function firstParagraph(tag: DocTag | undefined): string {

@@ -2,13 +2,13 @@ import { groupBy, memoize } from '../collections.js';
 import type { Comparison } from '../diff/comparison.js';
 import { enforcedEndpoints } from '../frameworks/endpoints.js';
 import { ADAPTERS } from '../frameworks/index.js';
-import type { Controller } from '../frameworks/records.js';
 import type { Revision } from '../frameworks/revision.js';
 import { carries } from '../frameworks/signal/attribute-reader.js';
 import { signal } from '../frameworks/signal/index.js';
 import { isMagicMethod, methodsOf, type PhpMethod } from '../model/members.js';
-import { memberSymbol, splitSymbol } from '../model/symbols.js';
+import { memberSymbol } from '../model/symbols.js';
 import { foldCase } from '../php/names.js';
+import { formerControllers } from './former-controllers.js';
 
 /** A public method of a controller that has no `#[Route]` of Signal's. */
 export interface ControllerAction {
@@ -30,11 +30,11 @@ const routedHandlers = memoize(
 export function controllerActions(revision: Revision, comparison?: Comparison): ControllerAction[] {
   const { codebase, catalogue } = revision;
   const former = comparison?.head === revision ? formerControllers(comparison) : [];
-  const controllers = [...catalogue.controllers, ...former];
-  const byClass = groupBy(
-    controllers.filter(({ isFullyRouted }) => !isFullyRouted),
-    ({ name }) => codebase.findClass(name),
-  );
+  const controllers = [
+    ...catalogue.controllers.filter(({ isFullyRouted }) => !isFullyRouted),
+    ...former.map((name) => ({ framework: signal.name, name })),
+  ];
+  const byClass = groupBy(controllers, ({ name }) => codebase.findClass(name));
   return [...byClass].flatMap(([phpClass, records]) => {
     if (!phpClass || !codebase.isInput(phpClass.file)) return [];
     const isDeclared = records.some(({ framework }) => framework === signal.name);
@@ -46,7 +46,6 @@ export function controllerActions(revision: Revision, comparison?: Comparison): 
           symbol,
           method,
           isDeclared,
-
           hasSignalGuard: carries(method.facts, 'Authorize'),
           isRouted: routedHandlers(revision).has(foldCase(symbol)),
         };
@@ -60,17 +59,4 @@ function isAction({ name, visibility, facts, declaredIn }: PhpMethod): boolean {
     return false;
   if (ADAPTERS.some((adapter) => adapter.isCalledByContainer?.(facts))) return false;
   return !declaredIn.codebase.vendor.contains(declaredIn.file);
-}
-
-/** Dropping `#[Controller]` from a class that still has routes does not take it out of the gate. */
-function formerControllers({ base, head, moves }: Comparison): Controller[] {
-  const declaredIn = ({ catalogue }: Revision) =>
-    catalogue.controllers.filter(({ framework }) => framework === signal.name);
-  const withRoutes = new Set(
-    head.catalogue.declaredEndpoints.map(({ handler }) => splitSymbol(handler)[0]),
-  );
-  const current = new Set(declaredIn(head).map(({ name }) => name));
-  return declaredIn(base)
-    .map(({ framework, name }) => ({ framework, name: moves.withMovedClass(name) }))
-    .filter(({ name }) => !current.has(name) && withRoutes.has(name));
 }

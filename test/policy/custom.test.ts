@@ -80,3 +80,17 @@ it("uses the team's message, and tells old findings from new", () => {
   ]);
   expect(report.findings[0].message).toBe('Go through a service.');
 });
+
+it('warns of a short attribute name that means nothing', () => {
+  const { warnings } = checkFiles({
+    'src/Desk.php': '<?php #[Attribute] class Audited {}',
+    'signal.policy.yml': `custom:
+  own:
+    select: { attribute: [Rout, Audited, 'Admin*', IsGranted, 'App\\Any'] }
+    forbid: { dependency: { attribute: OnlyForStaff } }`,
+  });
+  expect(warnings).toEqual([
+    expect.stringContaining('unknown attribute `Rout`. Did you mean `Route`?'),
+    expect.stringContaining('unknown attribute `OnlyForStaff`. Give its full name'),
+  ]);
+});

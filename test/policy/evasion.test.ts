@@ -67,6 +67,45 @@ describe('a change cannot loosen its own gate by', () => {
     ).toBe(false);
   });
 
+  it('dropping #[Controller] together with the routes', () => {
+    const stripped = { 'src/Desk.php': php('class Desk { public function index() {} }') };
+    expect(findingsOf(checkChange(BASE, stripped), 'controller-authorize')).toEqual([
+      'new App\\Desk::index',
+    ]);
+    const successor = { 'src/Front.php': controller('Front', GUARDED) };
+    expect(checkChange(BASE, { ...stripped, ...successor }).findings).toEqual([]);
+  });
+
+  it("dropping #[Controller] to escape a team's own rule", () => {
+    const policy =
+      'custom: { own: { select: { type: controller }, forbid: { dependency: { name: Keep } } } }';
+    const report = checkChange(
+      { ...BASE, 'team.yml': policy },
+      { 'src/Desk.php': php(`class Desk { private Keep $keep; ${GUARDED} }`) },
+    );
+    expect(findingsOf(report, 'own')).toEqual(['new App\\Desk -> App\\Keep']);
+  });
+
+  it('moving the configuration and the policy', () => {
+    const base = {
+      ...BASE,
+      'signal.json': '{ "input": "src", "exclude": ["src/Old.php"] }',
+      'signal.policy.yml': 'rules: { require-description: error }',
+      'src/Old.php': '<?php broken(',
+    };
+    const edits = {
+      'signal.json': null,
+      'signal.policy.yml': null,
+      'ci/signal.json': '{ "input": "../src", "exclude": ["../src/Old.php"] }',
+      'src/Old.php': '<?php still broken(',
+      'src/Desk.php': controller('Desk', GUARDED, action('show', '/show', 'read')),
+    };
+    const { findings } = checkChange(base, edits, '--config', 'ci/signal.json');
+    expect(findings.filter(({ state }) => state === 'new')).toMatchObject([
+      { rule: 'require-description', symbol: 'App\\Desk::show' },
+    ]);
+  });
+
   it('trading an old open endpoint for a new one that looks like it', () => {
     const open = (name) =>
       `#[S\\Route('get', '/${name}')] function ${name}() { return $this->all(); }`;
@@ -114,4 +153,49 @@ it('validates a changed policy, and lets a change mend a broken one', () => {
     .json('check', '--base', 'main');
   expect(report.warnings).toEqual([expect.stringContaining('team.yml:1')]);
   expect(report.passed).toBe(false);
+});
+
+it('lets an excluded folder be renamed, but not gain files on the way', () => {
+  const excluding = (folder) => JSON.stringify({ input: 'src', exclude: [folder] });
+  const broken = '<?php {{ name }}';
+  const report = checkChange(
+    { ...BASE, 'signal.json': excluding('src/Gen'), 'src/Gen/stub.php': broken },
+    {
+      'signal.json': excluding('src/Stubs'),
+      'src/Gen/stub.php': null,
+      'src/Stubs/stub.php': broken,
+      'src/Stubs/more.php': broken,
+    },
+  );
+  expect(findingsOf(report, 'unreadable-source')).toEqual(['new src/Stubs/more.php']);
+});
+
+it.each([
+  [
+    'extends a file that git ignores',
+    { '.gitignore': 'vendor', 'vendor/team.yml': '{}', 'team.yml': 'extends: [vendor/team.yml]' },
+    'that git does not ignore',
+  ],
+  [
+    'ends in .yaml',
+    { 'signal.policy.yml': null, 'signal.policy.yaml': '{}' },
+    'Rename it to signal.policy.yml',
+  ],
+])('refuses a policy that would never apply because it %s', (_, files, message) => {
+  const project = new TestProject();
+  project.commit(BASE);
+  project.commit(files);
+  expect(project.run(['check', '--base', 'main'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(message),
+  });
+});
+
+it('points to the project when it is run in one of its folders', () => {
+  const project = new TestProject();
+  project.commit(BASE);
+  expect(project.run(['check'], { cwd: 'src/Other' })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('the one in ../../, run this there'),
+  });
 });

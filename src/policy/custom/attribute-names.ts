@@ -1,3 +1,6 @@
+import { unique } from '../../collections.js';
+import type { Policy } from '../../config/policy.js';
+import { listOf } from '../../config/schema.js';
 import { ADAPTERS } from '../../frameworks/index.js';
 import { signalAttribute, signalName } from '../../frameworks/signal/definitions.js';
 import { argumentFor } from '../../model/attributes.js';
@@ -5,6 +8,7 @@ import type { Codebase } from '../../model/codebase.js';
 import { findMethod } from '../../model/members.js';
 import type { AttributeFacts } from '../../php/facts.js';
 import { sameName, shortName, withoutLeadingBackslash } from '../../php/names.js';
+import { likelyMeant } from '../../spelling.js';
 
 function knownAttributes() {
   return ADAPTERS.flatMap(({ attributes }) => attributes);
@@ -16,6 +20,29 @@ export function fullAttributeNames(written: string): string[] {
   if (signalAttribute(signalName(written))) return [signalName(written)];
   const known = knownAttributes().filter(({ name }) => sameName(shortName(name), written));
   return [written, ...known.map(({ name }) => name)];
+}
+
+/** A short name that means nothing would let its rule pass everything, and nobody would see it. */
+export function attributeWarnings({ custom }: Policy, codebase: Codebase): string[] {
+  if (custom.size === 0) return [];
+  const known = knownAttributes().map(({ name }) => shortName(name));
+  const isUnknown = (written: string) =>
+    !/[\\*]/.test(written) &&
+    !known.some((name) => sameName(name, written)) &&
+    !codebase.findClass(written);
+  return [...custom].flatMap(([id, { select, require, forbid }]) => {
+    const conditions = [...require, ...forbid];
+    const parts = [select, ...conditions, ...conditions.map(({ dependency }) => dependency)];
+    return unique(parts.flatMap((part) => listOf(part?.attribute)))
+      .filter(isUnknown)
+      .map((written) => {
+        const meant = likelyMeant(written, known);
+        const fix = meant
+          ? `Did you mean \`${meant}\`?`
+          : `Give its full name: \`\\${written}\` if it has no namespace.`;
+        return `The custom rule \`${id}\` names the unknown attribute \`${written}\`. ${fix}`;
+      });
+  });
 }
 
 /** An attribute's argument, whether the policy or the code names it or gives its position. */

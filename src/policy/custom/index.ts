@@ -16,7 +16,7 @@ export function customCheck(rule: CustomRule): Check {
       const tests = (['require', 'forbid'] as const).flatMap((mode) =>
         rule[mode].map((condition) => conditionTest(condition, mode, inspection)),
       );
-      return select(rule.select, inspection.revision).flatMap((subject) =>
+      return select(rule.select, inspection.revision, inspection.comparison).flatMap((subject) =>
         tests.flatMap((test) => test(subject)).map((breach) => violation(rule, subject, breach)),
       );
     },

@@ -1,6 +1,7 @@
 import { groupBy, memoize, unique } from '../../collections.js';
 import type { Selection } from '../../config/custom-rule-schema.js';
 import { listOf } from '../../config/schema.js';
+import type { Comparison } from '../../diff/comparison.js';
 import { ANY_VERB } from '../../frameworks/endpoints.js';
 import type { Endpoint } from '../../frameworks/records.js';
 import type { Revision } from '../../frameworks/revision.js';
@@ -10,6 +11,7 @@ import { memberSymbol, nameMatcher, splitSymbol } from '../../model/symbols.js';
 import type { Declaration } from '../../php/facts.js';
 import { foldCase, namespaceOf, shortName } from '../../php/names.js';
 import { pathMatcher } from '../../source/patterns.js';
+import { formerControllers } from '../former-controllers.js';
 import { fullAttributeNames } from './attribute-names.js';
 
 /** A class or a method. A class that cannot be found has only its name. */
@@ -36,7 +38,12 @@ export function declarationOf({ phpClass, method }: Subject): Declaration | unde
 }
 
 /** The classes and methods in the inputs that meet every criterion. */
-export function select(selection: Selection, revision: Revision): SelectedSubject[] {
+export function select(
+  selection: Selection,
+  revision: Revision,
+  comparison?: Comparison,
+): SelectedSubject[] {
+  const former = comparison?.head === revision ? formerControllers(comparison) : [];
   const { kind, visibility, route, attribute, name } = selection;
   const onlyMethods = kind ? kind === 'method' : Boolean(visibility ?? route);
   const withMethods = onlyMethods || (!kind && attribute !== undefined);
@@ -44,18 +51,22 @@ export function select(selection: Selection, revision: Revision): SelectedSubjec
     !revision.codebase.vendor.contains(method.declaredIn.file) &&
     (Boolean(name ?? attribute) || !isMagicMethod(method.name));
 
-  return candidateClasses(selection, revision)
+  return candidateClasses(selection, revision, former)
     .flatMap((phpClass): SelectedSubject[] => [
       ...(onlyMethods ? [] : [{ symbol: phpClass.name, phpClass }]),
       ...(withMethods ? methodsOf(phpClass) : [])
         .filter(isWanted)
         .map((method) => ({ symbol: memberSymbol(phpClass.name, method.name), phpClass, method })),
     ])
-    .filter(selector(selection, revision));
+    .filter(selector(selection, revision, former));
 }
 
 /** Narrows the classes down before any further file is parsed. */
-function candidateClasses({ type, tag, route, path }: Selection, revision: Revision): PhpClass[] {
+function candidateClasses(
+  { type, tag, route, path }: Selection,
+  revision: Revision,
+  former: string[],
+): PhpClass[] {
   const { codebase } = revision;
   const { components, endpoints } = indexOf(revision);
   const named = (names: string[]) =>
@@ -63,22 +74,25 @@ function candidateClasses({ type, tag, route, path }: Selection, revision: Revis
       codebase.isInput(file),
     );
   if (route) return named([...endpoints.keys()].map((handler) => splitSymbol(handler)[0]));
-  if (type ?? tag) return named([...components.keys()]);
+  if (type ?? tag) return named([...components.keys(), ...former]);
   const files = path ? codebase.files.filter(pathMatcher(listOf(path))) : codebase.files;
   return files.flatMap((file) => codebase.classesIn(file));
 }
 
-/** A criterion with several values is met by any of them. */
-export function selector(selection: Selection, revision: Revision): Test {
+/** A criterion with several values is met by any of them. `former` still count as controllers. */
+export function selector(selection: Selection, revision: Revision, former: string[] = []): Test {
   const { type, tag, attribute, namespace, name, path, visibility, route } = selection;
   const { components, endpoints } = indexOf(revision);
   const componentOf = ({ phpClass }: Subject) => phpClass && components.get(phpClass.name);
   const tests: Test[] = [];
 
-  if (type)
-    tests.push((subject) =>
-      listOf(type).some((wanted) => wanted === componentOf(subject)?.notes.type),
-    );
+  if (type) {
+    const typeOf = (subject: Subject) =>
+      former.includes(subject.phpClass?.name ?? '')
+        ? 'controller'
+        : componentOf(subject)?.notes.type;
+    tests.push((subject) => listOf(type).some((wanted) => wanted === typeOf(subject)));
+  }
   if (tag) {
     tests.push((subject) => {
       const component = componentOf(subject);

@@ -11,6 +11,7 @@ import { methodTarget, type Target, type Use, usesIn } from '../../model/usage/u
 import { foldCase } from '../../php/names.js';
 import type { Violation } from '../rule.js';
 import { type MarkerRule, violationsIn } from './marker-rule.js';
+import { splicedCode } from './spliced-code.js';
 
 /** The base's own violations, and a counterpart of each of the head's whose use it had. */
 export function baseViolations(
@@ -23,24 +24,30 @@ export function baseViolations(
   if (!isWanted && inHead.length === 0) return [];
   const unmatched = groupBy(inHead, ({ symbol }) => foldCase(symbol));
 
-  return replacedFiles
-    .flatMap((file) => regionsIn(base.codebase, file))
-    .flatMap((region) => {
-      const own = isWanted ? violationsIn(region, isWanted, rule, base) : new Map<never, never>();
-      const heirs = moves
-        .successorsOf(region.symbol)
-        .map((one) => unmatched.get(foldCase(one)) ?? []);
-      if (heirs.every((list) => list.length === 0)) return [...own.values()];
-
-      const meanings = meaningsInHead(region, comparison);
-      const nodes = new Set([...own.keys(), ...meanings.keys()]);
-      return [...nodes].flatMap((node) => {
-        const match = take(heirs, ({ target = '' }) => meanings.get(node)?.has(foldCase(target)));
-        return match
-          ? { ...match, file: region.site.file, line: node.line }
-          : (own.get(node) ?? []);
-      });
-    });
+  const regions = replacedFiles.flatMap((file) => regionsIn(base.codebase, file));
+  const found = new Map(
+    regions.map((region) => [
+      region,
+      isWanted ? violationsIn(region, isWanted, rule, base) : new Map<Use['node'], Violation>(),
+    ]),
+  );
+  const claimed = new Set<Use['node']>();
+  const claimFrom = (symbolsFor: (region: Region) => string[]) => {
+    for (const [region, violations] of found) {
+      const heirs = symbolsFor(region).map((symbol) => unmatched.get(foldCase(symbol)) ?? []);
+      if (heirs.every((list) => list.length === 0)) continue;
+      for (const [node, meanings] of meaningsInHead(region, comparison)) {
+        if (claimed.has(node)) continue;
+        const match = take(heirs, ({ target = '' }) => meanings.has(foldCase(target)));
+        if (!match) continue;
+        claimed.add(node);
+        violations.set(node, { ...match, file: region.site.file, line: node.line });
+      }
+    }
+  };
+  claimFrom(({ symbol }) => moves.successorsOf(symbol));
+  if ([...unmatched.values()].some((list) => list.length > 0)) claimFrom(splicedCode(comparison));
+  return [...found.values()].flatMap((violations) => [...violations.values()]);
 }
 
 function take(lists: Violation[][], fits: (one: Violation) => unknown): Violation | undefined {

@@ -13,6 +13,7 @@ import { sameName } from '../../php/names.js';
 import { inspectUses } from '../marked-uses/inspect.js';
 import { describe, type Objection, withReason } from '../marked-uses/marker-rule.js';
 import type { Rule } from '../rule.js';
+import { isTestCode } from '../test-code.js';
 
 const PHPUNIT = 'PHPUnit\\Framework\\Attributes';
 
@@ -52,6 +53,7 @@ function isDeprecatedScope(region: Region): boolean {
 }
 
 function testsDeprecatedCode(declaration: Declaration, site: Site): boolean {
+  if (!isTestCode(site)) return false;
   const groups = [
     ...tagsNamed(declaration.doc, 'group').map(({ description }) => description.split(/\s/)[0]),
     ...attributesNamed(declaration, `${PHPUNIT}\\Group`)

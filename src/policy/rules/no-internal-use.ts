@@ -5,8 +5,7 @@ import { inspectUses } from '../marked-uses/inspect.js';
 import { describe, type Objection, withReason } from '../marked-uses/marker-rule.js';
 import { isInstalled, isWithin, modulesOf } from '../marked-uses/modules.js';
 import type { Rule } from '../rule.js';
-
-const TEST_FILE = /(?:^|\/)[Tt]ests?\/|Test\.php$/;
+import { isTestCode } from '../test-code.js';
 
 export const noInternalUse: Rule<'no-internal-use'> = {
   id: 'no-internal-use',
@@ -18,10 +17,10 @@ export const noInternalUse: Rule<'no-internal-use'> = {
 function objectTo(target: Target, { region }: Use, revision: Revision): Objection | undefined {
   const marker = internalOf(target.facts, target.site);
   if (!marker) return undefined;
-  const { file, names } = region.site;
+  const { names } = region.site;
   const isForeign = isInstalled(target);
   // Tests, and the scripts that wire a project together, belong to all of its modules.
-  if (!isForeign && (names.namespace === '' || TEST_FILE.test(file))) return undefined;
+  if (!isForeign && (names.namespace === '' || isTestCode(region.site))) return undefined;
   const modules = modulesOf(target, marker, revision).filter(
     (module) => module !== '' || !isForeign,
   );

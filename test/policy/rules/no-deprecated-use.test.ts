@@ -230,3 +230,21 @@ it('gets through cycles, deep loops and types that keep growing', () => {
   });
   expect(findingsOf(report, RULE)).toEqual(['new App\\odd -> App\\Desk::old']);
 });
+
+it('finds the version in a tag, with its package', () => {
+  const tags = {
+    'since Symfony 7.4, use Desk instead': ' since Symfony 7.4: use Desk instead.',
+    'since doctrine/orm 2.1': ' since doctrine/orm 2.1.',
+    'as of 1.2': ' since 1.2.',
+    'since version 3.0. Use Desk': ' since 3.0: Use Desk.',
+    'in favour of Desk': ': in favour of Desk.',
+    'Use Desk 2.0': ': Use Desk 2.0.',
+  };
+  const code = Object.keys(tags).map(
+    (tag, index) => `/** @deprecated ${tag} */ class Old${index} {} new Old${index}();`,
+  );
+  const { findings } = checkFiles({ 'src/Old.php': php(code.join('\n')) });
+  expect(findings.map(({ message }) => message.split('is deprecated')[1])).toEqual(
+    Object.values(tags),
+  );
+});
