@@ -22,6 +22,7 @@ export class Location {
   readonly head: Snapshot;
   /** The disk as it is, with what git ignores. */
   readonly disk: Snapshot;
+  private readonly diskTree: Tree;
 
   /** `folder` is absolute. */
   constructor(
@@ -34,7 +35,8 @@ export class Location {
     this.repository = isIgnored ? undefined : repository;
     const root = this.repository?.root ?? parse(folder).root;
     const path = relativePath(root, folder);
-    this.disk = new Snapshot(new DiskTree(root, this.repository?.hashAlgorithm), path);
+    this.diskTree = new DiskTree(root, this.repository?.hashAlgorithm);
+    this.disk = new Snapshot(this.diskTree, path);
     if (options.head) {
       this.head = new Snapshot(this.commitTree(options.head), path);
     } else {
@@ -88,7 +90,7 @@ export class Location {
 
   private commitTree(ref: string): Tree {
     const repository = this.requireRepository();
-    return new CommitTree(repository, repository.resolveCommit(ref));
+    return new CommitTree(repository, repository.resolveCommit(ref), this.diskTree);
   }
 }
 

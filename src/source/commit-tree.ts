@@ -3,6 +3,9 @@ import { GateError } from '../errors.js';
 import type { Repository } from './repository.js';
 import { type EntryKind, kindOfMode, pathsWithin, type Tree } from './tree.js';
 
+const FEW_FILES = 100;
+const SMALL_FILE_BYTES = 1024 * 1024;
+
 /** A commit, read from git's objects without a checkout. */
 export class CommitTree implements Tree {
   private readonly entries = new Map<string, { kind: EntryKind; id: string }>();
@@ -12,6 +15,8 @@ export class CommitTree implements Tree {
   constructor(
     private readonly repository: Repository,
     readonly commit: string,
+    /** The files on disk, of which a few are quicker to read than to ask git for. */
+    private readonly disk: Tree,
   ) {
     for (const record of repository.git.records(['ls-tree', '-r', '-z', '--full-tree', commit])) {
       const tab = record.indexOf('\t');
@@ -44,10 +49,20 @@ export class CommitTree implements Tree {
   }
 
   preload(paths: string[]): void {
+    if (paths.length <= FEW_FILES) for (const path of paths) this.takeFromDisk(path);
     const missing = paths
       .filter((path) => this.kindOf(path) !== 'submodule')
       .map((path) => this.contentId(path))
       .filter((id) => !this.blobs.has(id));
     for (const [id, bytes] of this.repository.readBlobs(unique(missing))) this.blobs.set(id, bytes);
+  }
+
+  private takeFromDisk(path: string): void {
+    const { disk } = this;
+    const id = this.contentId(path);
+    const isSmallFile = disk.kindOf(path) === 'file' && disk.size(path) <= SMALL_FILE_BYTES;
+    if (isSmallFile && !this.blobs.has(id) && disk.contentId(path) === id) {
+      this.blobs.set(id, disk.read(path));
+    }
   }
 }
