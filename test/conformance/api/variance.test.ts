@@ -88,12 +88,16 @@ describe.each(Object.entries(SIGNATURES))('every change of %s', (kind, signature
   });
 });
 
+/** The first three came with PHP 8.4; the last is a deprecated helper of the engine. */
+const UNCOMPARED = ['createFromTimestamp', 'getMicrosecond', 'setMicrosecond', '_bad_state_ex'];
+const comparable = (members) => members.filter((name) => !UNCOMPARED.includes(name)).sort();
+
 it("knows PHP's own classes as PHP does", async () => {
   const names = builtinClassNames();
   for (const real of await askPhp('builtins.php', names)) {
     const { members, supertypes, ...rest } = builtinClass(real.name);
     expect.soft(rest).toEqual({ name: real.name, isInterface: real.isInterface });
     expect.soft(supertypes.toSorted(), real.name).toEqual(real.supertypes.toSorted());
-    if (members) expect.soft(members.toSorted(), real.name).toEqual(real.members.toSorted());
+    if (members) expect.soft(comparable(members), real.name).toEqual(comparable(real.members));
   }
 });
