@@ -16,3 +16,8 @@ export function suggestChoice(word: string, candidates: readonly string[]): stri
   const meant = likelyMeant(word, candidates);
   return meant ? `Did you mean \`${meant}\`?` : `Use one of: ${candidates.join(', ')}.`;
 }
+
+/** `1 file`, `2 files`. */
+export function plural(total: number, noun: string, many = `${noun}s`): string {
+  return `${total} ${total === 1 ? noun : many}`;
+}

@@ -1,11 +1,12 @@
 import type { Change } from '../diff/change.js';
+import { plural } from '../spelling.js';
 import { layOut } from './comment/layout.js';
 import { changeSections } from './comment/sections.js';
 import { markdownStyle } from './comment/style.js';
 import { jsonDocument, textDocument } from './escape.js';
 import { textList } from './text.js';
 import { describeChanges } from './wording/changes.js';
-import { count, PLAIN } from './wording/style.js';
+import { PLAIN } from './wording/style.js';
 
 export interface ChangeReport {
   version: 1;
@@ -34,5 +35,5 @@ export function renderChanges(format: ChangeFormat, report: ChangeReport): strin
 }
 
 function total({ length }: readonly Change[]): string {
-  return length === 0 ? 'No documentation changes' : count(length, 'documentation change');
+  return length === 0 ? 'No documentation changes' : plural(length, 'documentation change');
 }

@@ -1,7 +1,7 @@
 import { groupBy } from '../collections.js';
 import type { Outcome } from '../doctest/index.js';
+import { plural } from '../spelling.js';
 import { textDocument } from './escape.js';
-import { count } from './wording/style.js';
 import { element, xmlDocument } from './xml.js';
 
 const RENDERERS = { text: asText, junit: asJunit };
@@ -33,7 +33,7 @@ function asText(outcomes: Outcome[]): string {
   const totals = (['passed', 'failed', 'ignored'] as const).map(
     (status) => `${howMany(outcomes, status)} ${status}`,
   );
-  return textDocument([...failures, `${count(outcomes.length, 'example')}: ${totals.join(', ')}`]);
+  return textDocument([...failures, `${plural(outcomes.length, 'example')}: ${totals.join(', ')}`]);
 }
 
 /** A suite for each file. */

@@ -1,7 +1,7 @@
 import { endpointTable } from '../docs/endpoint-table.js';
 import type { Access, Endpoint, Guard } from '../frameworks/records.js';
+import { plural } from '../spelling.js';
 import { jsonDocument, textDocument } from './escape.js';
-import { count } from './wording/style.js';
 
 export interface RouteReport {
   version: 1;
@@ -54,5 +54,5 @@ function total(routes: readonly Endpoint[]): string {
     const { length } = routes.filter(({ access }) => access === level);
     return length > 0 ? [`${length} ${level}`] : [];
   });
-  return `${count(routes.length, 'endpoint')}: ${byLevel.join(', ')}`;
+  return `${plural(routes.length, 'endpoint')}: ${byLevel.join(', ')}`;
 }

@@ -1,5 +1,5 @@
 import type { CheckResult } from '../policy/result.js';
-import { count } from './wording/style.js';
+import { plural } from '../spelling.js';
 
 /** The verdict and the counts, in plain ASCII and with no text from the project. */
 export function headline(result: CheckResult): string {
@@ -26,5 +26,5 @@ export function otherCounts({ counts, waivers, policyChanges }: CheckResult): st
 }
 
 function nonZero(counts: [number, string][]): string[] {
-  return counts.filter(([total]) => total > 0).map(([total, noun]) => count(total, noun));
+  return counts.filter(([total]) => total > 0).map(([total, noun]) => plural(total, noun));
 }

@@ -1,10 +1,11 @@
 import type { CheckResult, Finding } from '../policy/result.js';
+import { plural } from '../spelling.js';
 import { textDocument } from './escape.js';
 import { findingsIn, signatureLines, suggestionOf } from './findings.js';
 import { headline } from './summary.js';
 import { describeChanges } from './wording/changes.js';
 import { describePolicyChange, describeVersionBump, describeWaiver } from './wording/policy.js';
-import { count, PLAIN } from './wording/style.js';
+import { PLAIN } from './wording/style.js';
 
 /** The verdict comes last, where a terminal leaves the reader. */
 export function renderText(result: CheckResult): string {
@@ -45,8 +46,8 @@ function findingLines(finding: Finding): string[] {
 
 function unlisted({ counts }: CheckResult): string[] {
   const parts = [
-    counts.existing > 0 && count(counts.existing, 'existing finding'),
-    counts.waived > 0 && count(counts.waived, 'waived finding'),
+    counts.existing > 0 && plural(counts.existing, 'existing finding'),
+    counts.waived > 0 && plural(counts.waived, 'waived finding'),
   ].filter(Boolean);
   return parts.length > 0 ? [`Not shown: ${parts.join(', ')} (see \`--format markdown\`).`] : [];
 }

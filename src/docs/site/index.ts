@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { GateError } from '../../errors.js';
 import { bundleFile } from '../../package.js';
+import { plural } from '../../spelling.js';
 import type { Output, OutputContext } from '../output.js';
 import { Contents } from './contents.js';
 import { type PageContent, renderPage } from './layout.js';
@@ -16,7 +17,6 @@ import { namespacePage } from './pages/namespace.js';
 import { sourcePage } from './pages/source.js';
 import { PATHS } from './paths.js';
 import { searchScript } from './search-data.js';
-import { plural } from './widgets.js';
 
 export function renderSite({ revision, sourceUrl, existing }: OutputContext): Output {
   const contents = new Contents(revision, sourceUrl);

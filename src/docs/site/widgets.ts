@@ -8,10 +8,6 @@ export interface Row {
   filter?: { words?: string; facets?: Record<string, string> };
 }
 
-export function plural(total: number, noun: string, many = `${noun}s`): string {
-  return `${total} ${total === 1 ? noun : many}`;
-}
-
 /** Nothing, if the content is empty. */
 export function section(title: string, ...content: Content[]): Content {
   if (isEmpty(content)) return undefined;

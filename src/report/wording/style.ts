@@ -28,10 +28,6 @@ export function placeOf({ file, line, kind }: Change): Place {
   return { file, line, side: kind === 'removed' ? 'base' : 'head' };
 }
 
-export function count(total: number, noun: string): string {
-  return `${total} ${noun}${total === 1 ? '' : 's'}`;
-}
-
 /** `a`, `a and b`, `a, b and c`. */
 export function joinWords(words: readonly string[]): string {
   if (words.length < 2) return words.join('');

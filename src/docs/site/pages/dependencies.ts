@@ -1,10 +1,11 @@
 import { sortedBy } from '../../../collections.js';
+import { plural } from '../../../spelling.js';
 import { breakable, el } from '../html.js';
 import type { PageContent } from '../layout.js';
 import { titleOf } from '../namespaces.js';
 import { type Page, withAnchor } from '../page.js';
 import { namespaceMap } from '../pictures/namespace-map.js';
-import { plural, section, table } from '../widgets.js';
+import { section, table } from '../widgets.js';
 
 const MOST_NEEDED_CLASSES = 20;
 

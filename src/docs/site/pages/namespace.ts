@@ -2,6 +2,7 @@ import type { PhpClass } from '../../../model/codebase.js';
 import { classSite } from '../../../model/site.js';
 import { parseDocblock } from '../../../php/docblock.js';
 import { shortName } from '../../../php/names.js';
+import { plural } from '../../../spelling.js';
 import { breakable, breakableName, type Content, el } from '../html.js';
 import { breadcrumbs, type PageContent } from '../layout.js';
 import { plainSummary } from '../markdown.js';
@@ -9,7 +10,7 @@ import { type Namespace, titleOf } from '../namespaces.js';
 import type { Page } from '../page.js';
 import { namespaceMap } from '../pictures/namespace-map.js';
 import { introduction } from '../prose.js';
-import { plural, section, table } from '../widgets.js';
+import { section, table } from '../widgets.js';
 import { INHERIT_DOC, markerBadges } from './declaration.js';
 import { functionEntry, globalConstantEntry } from './members.js';
 

@@ -3,10 +3,11 @@
 import { getOrCreate, groupBy, sortedBy } from '../../../collections.js';
 import type { PhpClass } from '../../../model/codebase.js';
 import { shortName } from '../../../php/names.js';
+import { plural } from '../../../spelling.js';
 import { breakable, type Content, el } from '../html.js';
 import { lineOf, type Namespace, titleOf } from '../namespaces.js';
 import { type Page, withAnchor } from '../page.js';
-import { folded, plural, table } from '../widgets.js';
+import { folded, table } from '../widgets.js';
 import { type Arrow, type Box, diagram } from './diagram.js';
 
 const MAX_BOXES = 16;
