@@ -1,16 +1,9 @@
-import { groupBy, unique, without } from '../collections.js';
-import { isInlineHandler, pathShape, sharedVerbs } from '../frameworks/endpoints.js';
-import type { Endpoint } from '../frameworks/records.js';
+import { unique } from '../collections.js';
 import { findMethod } from '../model/members.js';
 import { memberSymbol, splitSymbol } from '../model/symbols.js';
 import { foldCase } from '../php/names.js';
 import { callablePieces, classPieces, filePieces, pairPieces, type Side } from './moved-code.js';
-
-/** What shows that two endpoints are one route. A closure has no name but that of its route. */
-const ROUTE_KEYS: ((endpoint: Endpoint) => string | null)[] = [
-  ({ path }) => pathShape(path),
-  ({ handler, name }) => (isInlineHandler(handler) && !name?.endsWith('.') ? name : null),
-];
+import { movedRoutes } from './moved-routes.js';
 
 /** What became of the base's symbols and files in the head. */
 export class Moves {
@@ -46,7 +39,9 @@ export class Moves {
     for (const [gone, added] of pairPieces(unmoved, unexplained))
       this.moveFile(gone.file, added.file);
 
-    this.followRoutes(base.catalogue.endpoints, head.catalogue.endpoints);
+    for (const [old, now] of movedRoutes(base.catalogue.endpoints, head.catalogue.endpoints)) {
+      this.handlers.set(foldCase(old.handler), now.handler);
+    }
   }
 
   /** The symbols that one of the base may have in the head: itself first, then where it went. */
@@ -93,25 +88,5 @@ export class Moves {
     const moved = origin && this.callables.get(foldCase(memberSymbol(origin.name, member)));
     const newName = moved && splitSymbol(moved)[1];
     return newName && memberSymbol(this.withMovedClass(holder), newName);
-  }
-
-  /** A route that passes from a retired handler to a new one takes its history along. */
-  private followRoutes(before: Endpoint[], after: Endpoint[]): void {
-    const onlyIn = (own: Endpoint[], other: Endpoint[]) => {
-      const handlers = new Set(other.map(({ handler }) => handler));
-      return own.filter(({ handler }) => !handlers.has(handler));
-    };
-    const [retired, newcomers] = [onlyIn(before, after), onlyIn(after, before)];
-    const taken = new Set<Endpoint>();
-    for (const keyOf of ROUTE_KEYS) {
-      const open = groupBy(without(newcomers, taken), keyOf);
-      for (const old of without(retired, taken)) {
-        const key = keyOf(old);
-        const heir = key && open.get(key)?.find((now) => sharedVerbs(old, now).length > 0);
-        if (!heir) continue;
-        this.handlers.set(foldCase(old.handler), heir.handler);
-        taken.add(old).add(heir);
-      }
-    }
   }
 }

@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { application } from '../frameworks/laravel/project.js';
 import { checkChange, findingsOf, php } from '../support/project.js';
+import { action, controller } from '../support/signal.js';
 
 const OLD = { 'src/Old.php': php('/** @deprecated */ class Old {}') };
 const desk = (methods) => ({ 'src/Desk.php': php(`class Desk {\n${methods}\n}`) });
@@ -37,4 +38,57 @@ it("follows a closure to another path by its route's name", () => {
   const report = checkChange(routes('', 'can:lend'), routes('/v1', 'auth'));
   expect(findingsOf(report, 'controller-authorize')).toEqual(['existing GET /v1/ping']);
   expect(findingsOf(report, 'no-weakened-authorization')).toEqual(['new GET /v1/loans -> lend']);
+});
+
+it('follows closures without a name into a prefix, but takes no other for them', () => {
+  const routes = (...paths) =>
+    application(paths.map((path) => `Route::get('${path}', fn () => 1);`).join('\n'));
+  const report = checkChange(
+    routes('/list', '/loans/list', '/{page}'),
+    routes('/v2/loans/list', '/v2/list', '/admin/all/list', '/users/{id}'),
+  );
+  expect(findingsOf(report, 'controller-authorize')).toEqual([
+    'new GET /admin/all/list',
+    'new GET /users/{id}',
+    'existing GET /v2/loans/list',
+    'existing GET /v2/list',
+    'fixed GET /{page}',
+  ]);
+});
+
+it('does not let an old open route gain a verb', () => {
+  const classes = 'class Desk { function a() {} function b() {} function c() {} }';
+  const routes = (...calls) =>
+    application(
+      calls
+        .map((call, index) => `Route::${call}'/${index}', 'App\\Desk@${'abc'[index]}');`)
+        .join('\n'),
+      classes,
+    );
+  const report = checkChange(
+    routes('get(', 'get(', 'any('),
+    routes("match(['get', 'delete'], ", 'any(', 'post('),
+  );
+  expect(findingsOf(report, 'controller-authorize').filter((line) => /^new/.test(line))).toEqual([
+    'new App\\Desk::a -> DELETE',
+    'new App\\Desk::b -> ANY',
+  ]);
+});
+
+it('keeps a duplicate old when both routes move, but not when it finds another rival', () => {
+  const routes = (...paths) => ({
+    'src/Desk.php': controller(
+      'Desk',
+      ...paths.map((path, index) => action(`m${index}`, path, 'read')),
+    ),
+  });
+  const report = checkChange(
+    routes('/a', '/a', '/b', '/b', '/c'),
+    routes('/v1/a', '/v1/a', '/b', '/c', '/c'),
+  );
+  expect(findingsOf(report, 'duplicate-route')).toEqual([
+    'new App\\Desk::m3 -> GET /c',
+    'existing App\\Desk::m1 -> GET /v1/a',
+    'fixed App\\Desk::m3 -> GET /b',
+  ]);
 });

@@ -1,4 +1,6 @@
-import { enforcedEndpoints, routeLabel } from '../../frameworks/endpoints.js';
+import { groupBy, without } from '../../collections.js';
+import { pairEndpoints } from '../../diff/endpoint-pairs.js';
+import { ANY_VERB, enforcedEndpoints, routeLabel } from '../../frameworks/endpoints.js';
 import { ADAPTERS } from '../../frameworks/index.js';
 import type { Endpoint } from '../../frameworks/records.js';
 import type { Revision } from '../../frameworks/revision.js';
@@ -29,7 +31,29 @@ export const controllerAuthorize: Rule<'controller-authorize'> = {
     );
     return [...declared, ...unrouted, ...enforced];
   },
+  // An old finding excuses the verbs that its route had, and no more.
+  compare({ base, head, moves }, { minimum = 'authenticated' }) {
+    const [before, after] = [enforcedEndpoints(base.catalogue), enforcedEndpoints(head.catalogue)];
+    const pairs = groupBy(pairEndpoints(before, after, moves), ([, now]) => now);
+    return [...pairs].flatMap(([now, own]) => {
+      const former = own.map(([old]) => old);
+      const gained = gainedVerbs(former, now);
+      if (gained.length === 0 || former.every((old) => fallsShort(old, minimum).length === 0))
+        return [];
+      return fallsShort({ ...now, methods: gained }, minimum).map((violation) => ({
+        ...violation,
+        target: gained.join('|'),
+      }));
+    });
+  },
 };
+
+/** The verbs that an endpoint takes on top of all that it had. */
+function gainedVerbs(former: Endpoint[], { methods }: Endpoint): string[] {
+  const had = former.flatMap((old) => old.methods);
+  const keepsAll = methods.includes(ANY_VERB) || had.every((verb) => methods.includes(verb));
+  return keepsAll && !had.includes(ANY_VERB) ? without(methods, [...had, 'HEAD', 'OPTIONS']) : [];
+}
 
 function lacksAuthorize(
   symbol: string,

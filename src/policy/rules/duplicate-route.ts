@@ -1,4 +1,4 @@
-import { groupBy, sortedBy } from '../../collections.js';
+import { groupBy, memoize, sortedBy } from '../../collections.js';
 import type { Comparison } from '../../diff/comparison.js';
 import {
   enforcedEndpoints,
@@ -26,7 +26,10 @@ export const duplicateRoute: Rule<'duplicate-route'> = {
       .flatMap((group) =>
         group.flatMap((endpoint) => {
           const first = rivalOf(endpoint, group, codebase);
-          return first ? [violation(endpoint, first)] : [];
+          if (!first) return [];
+          const movedTo =
+            revision === comparison?.base && sharedNewPath(endpoint, first, comparison);
+          return [violation(endpoint, first, movedTo || pathShape(endpoint.path))];
         }),
       );
   },
@@ -45,6 +48,10 @@ function routeTables(catalogue: Catalogue): Endpoint[][] {
   ]);
   return [catalogue.declaredEndpoints, registered];
 }
+
+const byHandler = memoize((catalogue: Catalogue) =>
+  groupBy(routeTables(catalogue).flat(), ({ handler }) => handler),
+);
 
 function addressOf({ path, constraints }: Endpoint): string {
   return [pathShape(path), ...constraints].join('\0');
@@ -72,7 +79,24 @@ function clash(first: Endpoint, second: Endpoint, codebase: Codebase): boolean {
   return declarationOf(first) !== declarationOf(second);
 }
 
-function violation(endpoint: Endpoint, first: Endpoint): Violation {
+/** Where two rivals of the base both are in the head. A new prefix does not make their clash new. */
+function sharedNewPath(
+  first: Endpoint,
+  second: Endpoint,
+  { head, moves }: Comparison,
+): string | undefined {
+  const pathsOf = ({ handler }: Endpoint) =>
+    moves
+      .successorsOf(handler)
+      .flatMap((heir) => byHandler(head.catalogue).get(heir) ?? [])
+      .map(({ path }) => pathShape(path));
+  const others = pathsOf(second);
+  const shared = pathsOf(first).filter((path) => others.includes(path));
+  const own = pathShape(first.path);
+  return shared.includes(own) ? own : shared[0];
+}
+
+function violation(endpoint: Endpoint, first: Endpoint, shape: string): Violation {
   const { handler, path, file, line } = endpoint;
   const verbs = sharedVerbs(first, endpoint).toSorted().join('|');
   const other = isInlineHandler(first.handler)
@@ -80,7 +104,7 @@ function violation(endpoint: Endpoint, first: Endpoint): Violation {
     : `\`${shortSymbol(first.handler)}()\``;
   return {
     symbol: handler,
-    target: `${verbs} ${pathShape(path)}`,
+    target: `${verbs} ${shape}`,
     file,
     line,
     message: `\`${verbs} ${path}\` is also handled by ${other}, so one of the two is never reached.`,
