@@ -1,4 +1,5 @@
 import { distance } from 'fastest-levenshtein';
+import { memoize } from '../collections.js';
 import type { Codebase } from '../model/codebase.js';
 import type { Site } from '../model/site.js';
 import type { AttributeFacts } from '../php/facts.js';
@@ -7,18 +8,23 @@ import type { AttributeDefinition, AttributeFault } from './adapter.js';
 import { argumentProblems, type Problem } from './attribute-arguments.js';
 import { type Attributed, attributedIn } from './attribute-uses.js';
 
+const indexOf = memoize(
+  (definitions: readonly AttributeDefinition[]) =>
+    new Map(
+      definitions.flatMap((known) => [
+        [known.name, known] as const,
+        [foldCase(known.name), known] as const,
+      ]),
+    ),
+);
+
 /** Checks the attributes in these files. Where two definitions could be meant, the first is named. */
 export function attributeFaults(
   codebase: Codebase,
   files: readonly string[],
   definitions: readonly AttributeDefinition[],
 ): AttributeFault[] {
-  const byName = new Map(
-    definitions.flatMap((known) => [
-      [known.name, known] as const,
-      [foldCase(known.name), known] as const,
-    ]),
-  );
+  const byName = indexOf(definitions);
   const faults: AttributeFault[] = [];
   for (const file of files) {
     for (const holder of attributedIn(codebase, file)) {

@@ -38,7 +38,9 @@ export function controllerActions(revision: Revision, comparison?: Comparison): 
   return [...byClass].flatMap(([phpClass, records]) => {
     if (!phpClass || !codebase.isInput(phpClass.file)) return [];
     const isDeclared = records.some(({ framework }) => framework === signal.name);
+    // In a framework, what a controller inherits are its base class's helpers.
     return methodsOf(phpClass)
+      .filter(({ declaredIn }) => isDeclared || declaredIn.name === phpClass.name)
       .filter((method) => isAction(method) && !carries(method.facts, 'Route'))
       .map((method) => {
         const symbol = memberSymbol(phpClass.name, method.name);

@@ -19,7 +19,8 @@ import type { Snapshot } from '../source/snapshot.js';
 import { realPath } from '../source/write.js';
 import { enclosingFolder, Location, pathInRepository } from './location.js';
 
-const FALLBACK_INPUTS = ['src', 'app'];
+/** Tried in turn where Composer names no folder. A small application may have only its routes. */
+const FALLBACK_INPUTS = [['src', 'app'], ['routes']];
 
 /** One revision's configuration, with its paths starting from the project's folder. */
 export interface Settings {
@@ -140,8 +141,11 @@ function readSettingsFile(
 
 function defaultInputs(snapshot: Snapshot, composer: ComposerManifest): string[] {
   const exists = (path: string) => snapshot.list(path).some(isPhpFile);
-  const autoloaded = composer.autoloadPaths.filter(exists);
-  return autoloaded.length > 0 ? autoloaded : FALLBACK_INPUTS.filter(exists);
+  for (const candidates of [composer.autoloadPaths, ...FALLBACK_INPUTS]) {
+    const inputs = candidates.filter(exists);
+    if (inputs.length > 0) return inputs;
+  }
+  return [];
 }
 
 export function isPhpFile(path: string): boolean {

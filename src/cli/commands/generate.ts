@@ -51,7 +51,7 @@ export async function run(command: Command): Promise<number> {
   if (isCurrent) printNote('The documentation is up to date.');
   if (check) {
     listFiles('Out of date:', [...written, ...removed]);
-    if (!isCurrent) printNote('Run `signal-gate generate` and commit the result.');
+    if (!isCurrent) printNote('Run this again without `--check`, and commit the result.');
     return isCurrent ? EXIT.passed : EXIT.failed;
   }
   listFiles('Wrote', written);

@@ -95,7 +95,8 @@ class Splitter {
     for (const [scope, body] of groupBy(statements, ({ line }) => this.scopeAt(line))) {
       this.add({ kind: 'file', symbol: this.file, site: this.siteIn(scope), body });
     }
-    for (const facts of constants) {
+    // A `define()` is one of the statements already.
+    for (const facts of constants.filter(({ defined }) => !defined)) {
       const site = this.siteIn(this.scopeAt(facts.line));
       this.add({ kind: 'constant', facts, symbol: this.file, site, body: [] });
     }

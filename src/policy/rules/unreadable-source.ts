@@ -44,7 +44,7 @@ function contentOf(file: string, { codebase }: Revision): string {
   return text || id;
 }
 
-function notEntered(entry: string, { codebase }: Revision): Violation[] {
+function notEntered(entry: string, { codebase, skipped }: Revision): Violation[] {
   const { snapshot } = codebase;
   const place = { symbol: entry, file: entry, line: 1, variant: snapshot.contentId(entry) };
   const help = `If it needs no checking, ${howToExclude(entry)}`;
@@ -56,6 +56,8 @@ function notEntered(entry: string, { codebase }: Revision): Violation[] {
   const reached = snapshot.list(target);
   const isReadAnyway = (file: string) =>
     codebase.isInput(file) ||
+    // The links in a folder of the inputs answer for themselves.
+    (file !== target && skipped.includes(file)) ||
     (snapshot.isFile(file) && !/\.php$/i.test(file) && !/\.php$/i.test(entry));
   const isAsset = !['', '.php'].includes(posix.extname(entry)) && reached.length <= 1;
   if (isAsset || (reached.length > 0 && reached.every(isReadAnyway))) return [];

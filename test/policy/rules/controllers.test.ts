@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { application } from '../../frameworks/laravel/project.js';
 import { checkChange, checkFiles, findingsOf, php } from '../../support/project.js';
 import { action, controller } from '../../support/signal.js';
 
@@ -73,4 +74,18 @@ it('sees a method that a changed parent gives to an unchanged controller', () =>
     { 'src/Base.php': php('class Base { public function leak() {} }') },
   );
   expect(findingsOf(report, 'controller-route')).toEqual(['new App\\Desk::leak']);
+});
+
+it("leaves the helpers that a framework's controller inherits alone", () => {
+  const files = application(
+    "Route::get('/desk', [App\\Desk::class, 'show'])->middleware('auth');",
+    `abstract class Base { public function respond() {} }
+    class Desk extends Base { public function show() {} public function forgotten() {} }`,
+  );
+  expect(findingsOf(checkFiles(files), 'controller-route')).toEqual(['new App\\Desk::forgotten']);
+});
+
+it('checks an application that has only its routes', () => {
+  const { 'app/Classes.php': _, ...files } = application("Route::get('/ping', fn () => 1);");
+  expect(findingsOf(checkFiles(files), 'controller-authorize')).toEqual(['new GET /ping']);
 });

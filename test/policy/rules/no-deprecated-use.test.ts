@@ -248,3 +248,17 @@ it('finds the version in a tag, with its package', () => {
     Object.values(tags),
   );
 });
+
+it('knows constants that are made with define(), and counts a use in one once', () => {
+  const report = checkFiles({
+    'src/constants.php': `<?php
+      /** @deprecated */ class Old { const DAYS = 1; }
+      /** @deprecated */ define('OLD_DAYS', 1);
+      define('DAYS', Old::DAYS);
+      function days() { return OLD_DAYS; }`,
+  });
+  expect(findingsOf(report, RULE)).toEqual([
+    'new src/constants.php -> Old',
+    'new days -> OLD_DAYS',
+  ]);
+});

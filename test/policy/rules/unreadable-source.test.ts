@@ -49,6 +49,7 @@ it('follows no link, and fails for a new one that hides code', () => {
   symlinkSync(outside.path('Secret.php'), project.path('src/Secret.php'));
   symlinkSync(temporaryFolder(), project.path('src/Folder'));
   symlinkSync('Fine.php', project.path('src/Alias.php'));
+  symlinkSync('.', project.path('src/Loop'));
   symlinkSync('../logo.png', project.path('src/logo.png'));
   const expected = ['new src/Folder', 'new src/Secret.php'];
   const inWorkingTree = project.json('check', '--base', 'main');
