@@ -10,6 +10,8 @@ export interface Call {
   /** The class of a static call, or the declared type of a method's receiver. */
   class?: string;
   receiver?: Expression;
+  /** The receiver, or for a variable the call whose result it holds. */
+  target?: Expression;
   /** It is called on `$this`, `self`, `static` or `parent`. */
   isOwn: boolean;
   /** Its receiver is the signed-in user. */

@@ -4,6 +4,7 @@ import type { Expression, ExpressionOf } from '../../php/syntax.js';
 import { childExpressions } from '../../php/walk.js';
 import { branch, type Way } from './branches.js';
 import { runCall, runUncalled } from './calls.js';
+import { matchAsTernary } from './choices.js';
 import type { Check } from './dialect.js';
 import {
   type CallExpression,
@@ -12,6 +13,7 @@ import {
   isCall,
   isUser,
   localFor,
+  meaningAt,
   subjectsOf,
 } from './frame.js';
 import {
@@ -77,6 +79,8 @@ export function test(expression: Expression, path: Reached, frame: Frame): Fork 
     case 'ternary':
       return ternary(expression, path, frame);
     case 'match': {
+      const chain = matchAsTernary(expression);
+      if (chain) return test(chain, path, frame);
       const start = run(expression.subject, path, frame);
       return eitherWay(joinAll(expression.arms.map(({ value }) => run(value, start, frame))));
     }
@@ -211,8 +215,15 @@ function equality(expression: ExpressionOf<'binary'>, path: Path, frame: Frame):
 function ternary(expression: ExpressionOf<'ternary'>, path: Path, frame: Frame): Fork {
   const way = (value?: Expression): Way => ({
     run: (start) => run(value, start, frame),
-    denies: value?.kind === 'throw' && isDenial(value.value),
+    denies: value !== undefined && denies(value, path, frame),
   });
   const { condition, then, otherwise } = expression;
   return eitherWay(branch(condition, [way(then), way(otherwise)], path, frame));
+}
+
+/** It ends the request with a 401 or a 403. */
+export function denies(value: Expression, path: Path, frame: Frame): boolean {
+  if (value.kind === 'throw') return isDenial(value.value);
+  const meaning = meaningAt(value, path, frame);
+  return meaning?.kind === 'stops' && meaning.denies;
 }

@@ -81,6 +81,11 @@ class DescribedCall implements Call {
     return this.writtenClass && classNameAt(this.writtenClass, this.frame.site);
   }
 
+  get target(): Expression | undefined {
+    const { receiver, path } = this;
+    return receiver?.kind === 'variable' ? path.locals.get(receiver.name)?.origin : receiver;
+  }
+
   get isOwn(): boolean {
     return this.receiver ? isThis(this.receiver) : isRelativeClassName(this.writtenClass ?? '');
   }
@@ -164,6 +169,7 @@ export function localFor(expression: Expression, path: Path, frame: Frame): Loca
     class: classOf(expression, path, frame),
     subjects: subjectsOf([expression], path, frame),
     isUser: isUser(expression, path, frame),
+    origin: isCalled ? expression : undefined,
     isFromHelper: isCalled && helperFor(expression, frame) !== undefined,
   };
 }

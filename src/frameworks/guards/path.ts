@@ -3,6 +3,7 @@
 
 import { memoize, unique } from '../../collections.js';
 import type { Value } from '../../model/value.js';
+import type { Expression } from '../../php/syntax.js';
 import type { Guard } from '../records.js';
 
 export interface Passed {
@@ -20,6 +21,8 @@ export interface Local {
   subjects: string[];
   isUser?: boolean;
   isFromHelper?: boolean;
+  /** The call whose result it holds. */
+  origin?: Expression;
   /** The checks that passed if it is true, and if it is false. */
   ifTrue?: Passed[];
   ifFalse?: Passed[];

@@ -6,8 +6,9 @@ import type { Catch, Expression, Statement } from '../../php/syntax.js';
 import { walkExpression } from '../../php/walk.js';
 import { branch, type Way } from './branches.js';
 import { runCall } from './calls.js';
-import { run, runAll, stop, test } from './expressions.js';
-import { type Frame, helperFor, isCall, meaningAt, subjectsOf } from './frame.js';
+import { returnAsIf } from './choices.js';
+import { denies, run, runAll, stop, test } from './expressions.js';
+import { type Frame, helperFor, isCall, subjectsOf } from './frame.js';
 import {
   enforce,
   forgetAsked,
@@ -80,6 +81,10 @@ function runStatement(statement: Statement, path: Path, frame: Frame): Reached {
 
 function runReturn(value: Expression | undefined, path: Path, frame: Frame): Reached {
   const { returns, responds } = frame;
+  const decides = (outcome: Expression) =>
+    !responds || isRefusal(outcome) || frame.dialect.refuses?.(outcome) === true;
+  const choice = value && returnAsIf(value, decides);
+  if (choice) return runIf(choice, path, frame);
   if (!value) {
     returns.ifFalse.push(path);
   } else if (responds && (isDenial(value) || frame.dialect.refuses?.(value))) {
@@ -140,10 +145,8 @@ function endsInDenial(block: Statement[], path: Path, frame: Frame, followsHelpe
   const last = block.at(-1);
   const value = last?.kind === 'expression' || last?.kind === 'return' ? last.value : undefined;
   if (!value) return false;
-  if (value.kind === 'throw') return isDenial(value.value);
+  if (denies(value, path, frame)) return true;
   if (last?.kind === 'return') return frame.responds && isDenial(value);
-  const meaning = meaningAt(value, path, frame);
-  if (meaning) return meaning.kind === 'stops' && meaning.denies;
   const helper = followsHelper && isCall(value) ? helperFor(value, frame) : undefined;
   return helper !== undefined && endsInDenial(bodyOf(helper) ?? [], path, frame, false);
 }

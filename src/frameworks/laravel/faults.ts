@@ -1,20 +1,44 @@
-// Controller attributes that the project's release of Laravel ignores.
+// Controller attributes that Laravel ignores.
 
+import { attributesNamed } from '../../model/attributes.js';
 import type { Codebase } from '../../model/codebase.js';
 import { descendantsOf, isInstantiable } from '../../model/hierarchy.js';
 import { methodsOf } from '../../model/members.js';
 import { memberSymbol } from '../../model/symbols.js';
 import { shortName } from '../../php/names.js';
 import type { AttributeFault } from '../adapter.js';
+import { attributedIn } from '../attribute-uses.js';
+import { MIDDLEWARE_ATTRIBUTE } from './attributes.js';
 import { Application } from './boot/application.js';
 import { controllerAttributes } from './middleware/controller-attributes.js';
+import { MIDDLEWARE_OBJECT } from './middleware/controllers.js';
 
-const CONTROLLER_ATTRIBUTE_MARK = /Routing\\Attributes\\/;
+const ROUTING_MARK = /Routing\\(?:Attributes|Controllers)\\/;
 
 export function ignoredAttributes(codebase: Codebase): AttributeFault[] {
-  const marked = codebase
-    .filesMatching(CONTROLLER_ATTRIBUTE_MARK)
-    .flatMap((file) => codebase.classesIn(file));
+  const files = codebase
+    .filesMatching(ROUTING_MARK)
+    .filter((file) => codebase.content(file).text.includes('#['));
+  return [...tooNew(codebase, files), ...files.flatMap((file) => namesakes(codebase, file))];
+}
+
+/** The class that `HasMiddleware` lists has the attribute's name, and is easily imported for it. */
+function namesakes(codebase: Codebase, file: string): AttributeFault[] {
+  return attributedIn(codebase, file).flatMap(({ declaration, symbol }) =>
+    attributesNamed(declaration, MIDDLEWARE_OBJECT).map(({ line }) => ({
+      symbol,
+      attribute: MIDDLEWARE_OBJECT,
+      kind: 'ignored',
+      message: `\`#[Middleware]\` means \`${MIDDLEWARE_OBJECT}\` here, which is no attribute, so it does nothing.`,
+      help: `Import \`${MIDDLEWARE_ATTRIBUTE}\`, which Laravel has from 13.0.`,
+      file,
+      line,
+    })),
+  );
+}
+
+function tooNew(codebase: Codebase, files: string[]): AttributeFault[] {
+  const marked = files.flatMap((file) => codebase.classesIn(file));
   if (marked.length === 0) return [];
   const { interpreter } = new Application(codebase);
   const heirs = descendantsOf(

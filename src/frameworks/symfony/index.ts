@@ -50,9 +50,14 @@ export const symfony: Adapter = {
 
 function readEndpoints(context: AdapterContext): Endpoint[] {
   const { codebase, warn } = context;
-  const { routes, unread } = loadRoutes(codebase, logoutRoutes(securityOf(codebase)));
+  const { routes, unread, unimported } = loadRoutes(codebase, logoutRoutes(securityOf(codebase)));
   if (unread.length > 0) {
     warn(`Symfony routes from ${listed(unread)} cannot be read, and are left out.`);
+  }
+  if (unimported.length > 0) {
+    warn(
+      `No route file imports the #[Route] attributes in ${listed(unimported)}, so they are left out.`,
+    );
   }
   const annotated = codebase.filesMatching(ANNOTATED_ROUTE);
   if (annotated.length > 0) {

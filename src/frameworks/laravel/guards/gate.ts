@@ -2,8 +2,10 @@
 
 import { isKind } from '../../../model/value.js';
 import { shortName } from '../../../php/names.js';
-import type { Expression } from '../../../php/syntax.js';
-import type { Call, Meaning } from '../../guards/dialect.js';
+import { printExpression } from '../../../php/print.js';
+import type { Expression, ExpressionOf } from '../../../php/syntax.js';
+import { walkStatements } from '../../../php/walk.js';
+import type { Call, Check, Meaning } from '../../guards/dialect.js';
 import { RESOURCE_ABILITIES } from '../conventions.js';
 import { checksOf, given } from './checks.js';
 
@@ -24,7 +26,10 @@ function isGateClass(name: string | undefined): boolean {
 
 function isGate(expression: Expression | undefined): boolean {
   if (expression?.kind === 'methodCall')
-    return expression.name === 'forUser' && isGate(expression.receiver);
+    return (
+      (expression.name === 'forUser' || expression.name === 'inspect') &&
+      isGate(expression.receiver)
+    );
   if (expression?.kind === 'classConstant' || expression?.kind === 'staticCall') {
     return expression.class.kind === 'class' && isGateClass(expression.class.name);
   }
@@ -33,11 +38,12 @@ function isGate(expression: Expression | undefined): boolean {
 }
 
 export function gateMeaning(call: Call): Meaning | undefined {
-  if (!isGateClass(call.class) && !isGate(call.receiver)) return undefined;
-  const { name, receiver } = call;
+  const { name, target } = call;
+  if (!isGateClass(call.class) && !isGate(target)) return undefined;
   // `Gate::inspect(…)->allowed()` has its question in the receiver.
-  const isResponse = receiver?.kind === 'staticCall' && receiver.name === 'inspect';
-  const asked = isResponse ? receiver : call;
+  const isResponse =
+    (target?.kind === 'staticCall' || target?.kind === 'methodCall') && target.name === 'inspect';
+  const asked = isResponse ? target : call;
   const first = asked.arguments[0]?.value;
   if (!first) return undefined;
   const checks = (label: string) =>
@@ -49,12 +55,26 @@ export function gateMeaning(call: Call): Meaning | undefined {
     if (first.kind !== 'closure')
       return { kind: 'asserts', condition: first, continuesWhen, denies: true };
     const source = continuesWhen ? 'Gate::allowIf' : 'Gate::denyIf';
-    return { kind: 'enforces', checks: checksOf(call, source, first, first) };
+    const code = callbackCode(first);
+    const ability = continuesWhen ? code : `!(${code})`;
+    const check: Check = { access: 'authorized', source, ability, about: [first] };
+    return { kind: 'enforces', checks: [check] };
   }
   const passesWhen =
     isResponse && /^(allowed|denied)$/.test(name) ? name === 'allowed' : GATE_QUESTIONS.get(name);
   if (passesWhen === undefined) return undefined;
   return { kind: 'answers', checks: checks(isResponse ? 'inspect' : name), passesWhen };
+}
+
+/** What a callback asks of the user, whatever it calls them. */
+function callbackCode({ declaration }: ExpressionOf<'closure'>): string {
+  const parts: string[] = [];
+  walkStatements(declaration.body ?? [], (part) => {
+    parts.push(printExpression(part));
+    return false;
+  });
+  const user = declaration.parameters[0]?.name;
+  return parts.join('; ').replace(/\$(\w+)/g, (code, name) => (name === user ? '$user' : code));
 }
 
 /** A form request may answer with the gate's response in place of a `bool`. */

@@ -10,6 +10,7 @@ import type { CallableFacts } from '../../../php/facts.js';
 import { foldCase, shortName } from '../../../php/names.js';
 import type { Expression, Statement } from '../../../php/syntax.js';
 import { walkExpression, walkStatements } from '../../../php/walk.js';
+import { outcomesOf } from '../../guards/choices.js';
 import type { Check, Dialect } from '../../guards/dialect.js';
 import { guardsInCallable } from '../../guards/index.js';
 import type { Guard } from '../../records.js';
@@ -123,12 +124,6 @@ function returnsIn(statements: readonly Statement[]): Expression[] {
         return 'body' in statement ? returnsIn(statement.body) : [];
     }
   });
-}
-
-function outcomesOf(value: Expression): Expression[] {
-  if (value.kind === 'match') return value.arms.flatMap((arm) => outcomesOf(arm.value));
-  if (value.kind !== 'ternary') return [value];
-  return [value.then ?? value.condition, value.otherwise].flatMap(outcomesOf);
 }
 
 /** Tells whether the code throws or aborts anywhere, the methods of its own class included. */

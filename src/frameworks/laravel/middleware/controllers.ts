@@ -2,7 +2,7 @@
 
 import { getOrCreate } from '../../../collections.js';
 import type { PhpClass } from '../../../model/codebase.js';
-import { isSubtypeOf } from '../../../model/hierarchy.js';
+import { ancestorsOf, isSubtypeOf } from '../../../model/hierarchy.js';
 import { findMethod } from '../../../model/members.js';
 import { isKind, itemsOf, listValue, type Value } from '../../../model/value.js';
 import { shortName } from '../../../php/names.js';
@@ -11,7 +11,13 @@ import { RESOURCE_ABILITIES, snakeCase } from '../conventions.js';
 import { canUse } from '../routing/group.js';
 import { callMethod } from '../script/calls.js';
 import type { Interpreter } from '../script/interpreter.js';
-import { mentions, type ProjectObject, projectMethod, projectObject } from '../script/objects.js';
+import {
+  mentions,
+  projectClass,
+  type ProjectObject,
+  projectMethod,
+  projectObject,
+} from '../script/objects.js';
 import {
   argumentOf,
   type Call,
@@ -30,6 +36,7 @@ import { type MiddlewareUse, usesOf } from './uses.js';
 
 export const MIDDLEWARE_OBJECT = 'Illuminate\\Routing\\Controllers\\Middleware';
 const MIDDLEWARE_WORDS = /middleware|authorizeResource/i;
+const NEEDS_BASE = `if the controller extends \`${BASE_CONTROLLER}\`: as it is, its constructor fails`;
 
 /** Middleware, with the methods that it is limited to. */
 interface Entry {
@@ -104,7 +111,8 @@ export class ControllerMiddleware {
     if (!isSubtypeOf(controller, HAS_MIDDLEWARE)) {
       object.prune = listingStatements;
       this.run(object, '__construct');
-      return entries;
+      if (entries.length === 0 || mayList(controller)) return entries;
+      return entries.map((entry) => ({ ...entry, uses: limited(entry.uses, NEEDS_BASE) }));
     }
     const { call, result = unknownVariable('middleware') } = this.run(object, 'middleware');
     return itemsOf(result).map((item) =>
@@ -151,14 +159,24 @@ export class ControllerMiddleware {
   }
 }
 
+/** The skeleton's base controller has no `middleware()` from Laravel 11 on. */
+function mayList(controller: PhpClass): boolean {
+  const isForeign = ({ parent }: PhpClass) =>
+    parent !== undefined && !projectClass(controller.codebase, parent.name);
+  return [controller, ...ancestorsOf(controller)].some(isForeign);
+}
+
+function limited(uses: MiddlewareUse[], condition: string): MiddlewareUse[] {
+  return uses.map((use) => ({ ...use, conditions: [...use.conditions, condition] }));
+}
+
 /** Laravel compares the names with their letter case, although PHP calls a method in any. */
 function usesFor({ uses, only, except }: Entry, method: string): MiddlewareUse[] {
   const isLimited = only !== undefined && only !== null;
   const open = [...itemsOf(only), ...itemsOf(except)].find((name) => isKind(name, 'unknown'));
   if (textsOf(except).includes(method)) return [];
   if (open !== undefined && !textsOf(only).includes(method)) {
-    const condition = `for the methods that ${textOf(open)} decides`;
-    return uses.map((use) => ({ ...use, conditions: [...use.conditions, condition] }));
+    return limited(uses, `for the methods that ${textOf(open)} decides`);
   }
   return !isLimited || textsOf(only).includes(method) ? uses : [];
 }

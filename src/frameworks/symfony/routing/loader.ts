@@ -30,6 +30,8 @@ export interface RouteTable {
   routes: Route[];
   /** The resources whose routes are missing from the table. */
   unread: string[];
+  /** The files with a `#[Route]`, where the route files import not one of them. */
+  unimported: string[];
 }
 
 /** `logoutRoutes` are what Symfony's own loader makes from the firewalls. */
@@ -41,7 +43,7 @@ export function loadRoutes(codebase: Codebase, logoutRoutes: Route[]): RouteTabl
     ...route,
     ...applyParameters(route, (data) => container.resolve(data)),
   }));
-  return { routes: resolved, unread: unique(loader.unread) };
+  return { routes: resolved, unread: unique(loader.unread), unimported: loader.unimported() };
 }
 
 function applyParameters(route: Route, resolve: (data: unknown) => unknown): Partial<Route> {
@@ -75,6 +77,12 @@ class RouteLoader {
     if (configured && !this.isPartial) return [...configured, ...own];
     const others = this.ofClasses((phpClass) => !this.imported.has(phpClass));
     return [...others, ...(configured ?? []), ...own];
+  }
+
+  unimported(): string[] {
+    const classes = classesWithRoutes(this.codebase);
+    if (classes.some((phpClass) => this.imported.has(phpClass))) return [];
+    return unique(classes.flatMap(routesOfClass).map(({ file }) => file));
   }
 
   private fromKernel(kernel: PhpClass): Route[] | undefined {

@@ -74,8 +74,10 @@ function demandOfTerm(tokens: string[], codebase: Codebase): Demand {
   }
   if (spaced === 'true') return { access: 'public', ability: null };
   if (SIGNED_IN.test(spaced)) return { access: 'authenticated', ability: code };
-  if (OWNS.test(spaced) && !/^not | \? /.test(spaced))
-    return { access: 'authorized', ability: code };
+  if (OWNS.test(spaced) && !/^not | \? /.test(spaced)) {
+    const userFirst = code.replace(/^(?!user\b)(.*) (===?) (user\b.*)$/, '$3 $2 $1');
+    return { access: 'authorized', ability: userFirst };
+  }
   return unknownDemand(code, 'is an expression that only a request can decide');
 }
 

@@ -134,9 +134,14 @@ function wordsOf(subject: Value): string[] {
   return strings;
 }
 
-function annotationGuards({ doc }: Declaration, { file }: Site): HandlerGuard[] {
-  const source = doc && /@(IsGranted|Security)(?=\()/.exec(doc.text)?.[0];
-  if (!source) return [];
+function annotationGuards({ doc }: Declaration, { file, names }: Site): HandlerGuard[] {
+  // `@Security(name="…")` is NelmioApiDocBundle's, and only documents.
+  const source = doc?.text.match(/@[\w\\]+(?=\((?!\s*name\s*=))/g)?.find((tag) => {
+    const written = tag.slice(1);
+    const imported = names.imports.find(({ alias }) => alias === written)?.name;
+    return /^(IsGranted|Security)$/.test(shortName(imported ?? written));
+  });
+  if (!doc || !source) return [];
   const demand = unknownDemand(source, 'is an annotation, and those are not read');
   return [{ guard: { ...demand, source, subjects: [], file, line: doc.line }, methods: [] }];
 }
