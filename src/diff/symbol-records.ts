@@ -1,5 +1,6 @@
 import { getOrCreate, without } from '../collections.js';
 import { abilitiesOf, isInlineHandler } from '../frameworks/endpoints.js';
+import { signInsOf, unclearGuardsOf } from '../frameworks/guards/restrictions.js';
 import type { Catalogue } from '../frameworks/records.js';
 import type { Revision } from '../frameworks/revision.js';
 import { memberSymbol, splitSymbol } from '../model/symbols.js';
@@ -54,7 +55,14 @@ export function symbolRecords(
   for (const endpoint of catalogue.endpoints) {
     const { methods, path, access, handler } = endpoint;
     if (skipped.has(splitSymbol(handler)[0])) continue;
-    const summary = { methods, path, access, abilities: abilitiesOf(endpoint) };
+    const restrictions = [...signInsOf(endpoint), ...unclearGuardsOf(endpoint)];
+    const summary = {
+      methods,
+      path,
+      access,
+      abilities: abilitiesOf(endpoint),
+      ...(restrictions.length > 0 && { restrictions }),
+    };
     (handlerRecord(handler, endpoint).endpoints ??= []).push(summary);
   }
   for (const { handler, file, line, ...capability } of catalogue.capabilities) {

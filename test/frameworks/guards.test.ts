@@ -52,6 +52,12 @@ const BODIES = {
   [`try { ${DENY} } catch (\\Exception) { return new JsonResponse([], 400); }`]: 'authorized A',
   [`$em->wrapInTransaction(function () { ${DENY} });`]: 'authorized A',
   [`$later = function () { ${DENY} };`]: 'unknown ?A',
+  [`match (true) { ${A}, ${B} => null, default => ${THROW.slice(0, -1)} };`]: 'authorized A or B',
+  [`$label = match (true) { ${A} => 'a', default => 'b' };`]: 'open',
+  [`return ${A} ? $this->render('a') : $this->redirect('/');`]: 'authorized A',
+  [`return ${A} ? $this->render('a') : $this->render('b');`]: 'open',
+  [`if ($this->getUser()?->isAdmin() === false) { ${THROW} }`]: 'unknown ?isAdmin',
+  [`if ($this->getUser()?->isAdmin() !== true) { ${THROW} }`]: 'authorized isAdmin',
   ['$check = $this->denyAccessUnlessGranted(...);']: 'open',
 
   ["$this->denyAccessUnlessGranted('E', [$post->getAuthor(), $id]);"]: 'authorized E(post, id)',

@@ -17,13 +17,13 @@ import {
   isUser,
   localFor,
 } from './frame.js';
+import { isNullsafe, withGuests } from './guests.js';
 import {
   eitherWay,
   type Fork,
   join,
   joinAll,
   type Local,
-  negate,
   pass,
   type Path,
   type Reached,
@@ -81,7 +81,8 @@ function runMeaning(meaning: Meaning, call: CallExpression, path: Path, frame: F
     return eitherWay(pass(start, enforced));
   }
   const fork = { ifTrue: pass(start, entries), ifFalse: start };
-  return meaning.kind === 'answers' && !meaning.passesWhen ? negate(fork) : fork;
+  if (meaning.kind !== 'answers' || meaning.passesWhen) return fork;
+  return { ifTrue: start, ifFalse: isNullsafe(call) ? withGuests(path, fork.ifTrue) : fork.ifTrue };
 }
 
 /** Runs a body in a frame of its own, and gathers the ways out of it. */

@@ -50,6 +50,8 @@ export interface Dialect {
   denials: string[];
   /** Returning this turns the request away, whatever came before. Denials always do. */
   refuses?(response: Expression): boolean;
+  /** In middleware, the variable that runs the handler: a check after that comes too late. */
+  onward?: string;
   /** Attributes that give a parameter the signed-in user. */
   userAttributes?: string[];
 }

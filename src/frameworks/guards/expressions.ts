@@ -16,6 +16,7 @@ import {
   meaningAt,
   subjectsOf,
 } from './frame.js';
+import { isNullsafe, withGuests } from './guests.js';
 import {
   eitherWay,
   enforce,
@@ -83,6 +84,12 @@ export function test(expression: Expression, path: Reached, frame: Frame): Fork 
       if (chain) return test(chain, path, frame);
       const start = run(expression.subject, path, frame);
       return eitherWay(joinAll(expression.arms.map(({ value }) => run(value, start, frame))));
+    }
+    case 'invoke': {
+      const end = runAll(childExpressions(expression), path, frame);
+      const { callee } = expression;
+      const isOnward = callee.kind === 'variable' && callee.name === frame.dialect.onward;
+      return eitherWay(end && isOnward ? { ...end, wrote: end.wrote ?? `$${callee.name}` } : end);
     }
     case 'throw':
       return eitherWay(stop(path, frame));
@@ -203,7 +210,9 @@ function equality(expression: ExpressionOf<'binary'>, path: Path, frame: Frame):
   const [literal, other] = isLiteral(left) ? [left, right] : [right, left];
   if (literal.kind === 'bool') {
     const fork = test(other, path, frame);
-    return literal.value ? fork : negate(fork);
+    if (literal.value) return fork;
+    const isNullApart = ['===', '!=='].includes(expression.operator) && isNullsafe(other);
+    return negate(isNullApart ? { ...fork, ifTrue: withGuests(path, fork.ifTrue) } : fork);
   }
   if (literal.kind === 'null' && isObjectOrNull(other, path, frame)) {
     return negate(test(other, path, frame));

@@ -4,14 +4,17 @@ import { getOrCreate } from '../../collections.js';
 import type { PhpClass } from '../../model/codebase.js';
 import { isSubtypeOf } from '../../model/hierarchy.js';
 import { deprecationOf } from '../../model/markers.js';
-import { findMethod, type PhpMethod } from '../../model/members.js';
+import { bodyOf, findMethod, type PhpMethod } from '../../model/members.js';
 import { classSite, memberSite } from '../../model/site.js';
 import { memberSymbol } from '../../model/symbols.js';
 import type { ParameterFacts } from '../../php/facts.js';
 import { shortName } from '../../php/names.js';
+import type { Statement } from '../../php/syntax.js';
 import type { AdapterContext } from '../adapter.js';
 import { accessOf, inlineHandler } from '../endpoints.js';
+import { withBelongings } from '../guards/belonging.js';
 import { customAttributeGuards } from '../guards/custom.js';
+import { settleGuests } from '../guards/guests.js';
 import { guardsInCallable, guardsInMethod } from '../guards/index.js';
 import type { Endpoint, Guard } from '../records.js';
 import { Bindings } from './bindings.js';
@@ -30,6 +33,7 @@ export const FRAMEWORK = 'laravel';
 interface Handler {
   parameters: readonly ParameterFacts[];
   guards: Guard[];
+  readBody?: () => readonly Statement[] | undefined;
   isDeprecated?: boolean;
 }
 
@@ -66,7 +70,7 @@ export class EndpointReader {
 
   endpoint({ route, replaces }: ServedRoute): Endpoint {
     const { codebase, router } = this.app;
-    const { parameters, guards: own, isDeprecated = false } = this.handlerOf(route);
+    const { parameters, guards: own, readBody, isDeprecated = false } = this.handlerOf(route);
     const bindings = new Bindings(route, parameters, router.bindings, codebase);
     const found = [
       ...this.middlewareOf(route).flatMap(({ guards }) => guards),
@@ -77,7 +81,7 @@ export class EndpointReader {
         ? guard
         : { ...guard, subjects: bindings.subjects(guard.subjects) },
     );
-    const guards = essential(found);
+    const guards = withBelongings(essential(settleGuests(found)), bindings.objects, readBody);
     const endpoint: Endpoint = {
       framework: FRAMEWORK,
       methods: route.verbs,
@@ -131,7 +135,8 @@ export class EndpointReader {
         ...customAttributeGuards(declaration, site, custom, parameters),
         ...guardsInCallable(declaration, site, { dialect: laravelDialect(), custom }),
       ];
-      return { parameters, guards, isDeprecated: deprecationOf(declaration, site) !== undefined };
+      const isDeprecated = deprecationOf(declaration, site) !== undefined;
+      return { parameters, guards, readBody: () => declaration.body, isDeprecated };
     }
     const controller = this.controllerOf(route);
     const method = controller && projectMethod(controller, action.method);
@@ -164,7 +169,12 @@ export class EndpointReader {
     const deprecation =
       deprecationOf(method.facts, memberSite(method)) ??
       deprecationOf(controller, classSite(controller));
-    return { parameters, guards, isDeprecated: deprecation !== undefined };
+    return {
+      parameters,
+      guards,
+      readBody: () => bodyOf(method),
+      isDeprecated: deprecation !== undefined,
+    };
   }
 }
 

@@ -3,12 +3,14 @@
 import { getOrCreate, groupBy, unique } from '../../collections.js';
 import type { Codebase, PhpClass } from '../../model/codebase.js';
 import { deprecationOf } from '../../model/markers.js';
-import { findMethod, type PhpMethod } from '../../model/members.js';
+import { bodyOf, findMethod, type PhpMethod } from '../../model/members.js';
 import { classSite, memberSite } from '../../model/site.js';
 import { memberSymbol } from '../../model/symbols.js';
 import { withoutLeadingBackslash } from '../../php/names.js';
 import type { AdapterContext } from '../adapter.js';
 import { accessOf, ANY_VERB, inlineHandler } from '../endpoints.js';
+import { withBelongings } from '../guards/belonging.js';
+import { settleGuests } from '../guards/guests.js';
 import type { Endpoint, Guard } from '../records.js';
 import { containerOf } from './config/container.js';
 import { objectsOf } from './objects.js';
@@ -42,6 +44,7 @@ export function endpointsOf(routes: Route[], { codebase, guards: custom }: Adapt
             handlerGuards(handler.phpClass, handler.method, custom),
           )
         : [];
+    const objects = handler ? objectsOf(route, handler.method) : [];
     const guardsFor = (verb: string): Guard[] => {
       const configured = accessControl.guardFor(route, verb);
       const applying = own.filter(({ methods }) => coversVerb(methods, verb));
@@ -55,7 +58,8 @@ export function endpointsOf(routes: Route[], { codebase, guards: custom }: Adapt
       const inBody = applying.filter(
         ({ isInBody, guard }) => isInBody && !(isPublic && guard.access === 'unknown'),
       );
-      return [...declared, ...inBody.map(({ guard }) => guard)];
+      const guards = settleGuests([...declared, ...inBody.map(({ guard }) => guard)]);
+      return withBelongings(guards, objects, () => bodyOf(handler.method));
     };
     const named = [...accessControl.verbs, ...own.flatMap(({ methods }) => methods)];
     return byGuards(route, named, guardsFor).map(({ methods, guards }) => ({
@@ -68,7 +72,7 @@ export function endpointsOf(routes: Route[], { codebase, guards: custom }: Adapt
       handler: symbol ?? inlineHandler(methods, route.path),
       access: accessOf(guards),
       guards,
-      objects: handler ? objectsOf(route, handler.method) : [],
+      objects,
       deprecated: handler !== undefined && isDeprecated(handler),
       file: route.file,
       line: route.line,

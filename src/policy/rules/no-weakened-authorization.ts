@@ -5,6 +5,7 @@ import {
   enforcedEndpoints,
   routeLabel,
 } from '../../frameworks/endpoints.js';
+import { signInsOf, unclearGuardsOf } from '../../frameworks/guards/restrictions.js';
 import type { Access, Endpoint, Guard } from '../../frameworks/records.js';
 import { waiverComment } from '../inline-waivers.js';
 import { distinct, type Rule, type Violation } from '../rule.js';
@@ -36,7 +37,9 @@ function losses(old: Endpoint, now: Endpoint, rename: (symbol: string) => string
   const lost = had.filter(
     (ability) => !now.guards.some((guard) => isAsStrict(guard, ability, rename)),
   );
-  if (lost.length === 0 && STRENGTH[now.access] >= STRENGTH[old.access]) return [];
+  if (lost.length === 0 && STRENGTH[now.access] >= STRENGTH[old.access]) {
+    return has.length > had.length ? [] : lesserLosses(old, now);
+  }
 
   const route = `\`${routeLabel(now)}\``;
   const gained = has.filter((ability) => !had.includes(ability));
@@ -60,6 +63,23 @@ function losses(old: Endpoint, now: Endpoint, rename: (symbol: string) => string
     message: `${route} no longer requires \`${ability}\`.${instead}`,
     help: `Put that guard back. ${waiver}`,
   }));
+}
+
+/** The source does not tell whether these let more people in, so they only warn. */
+function lesserLosses(old: Endpoint, now: Endpoint): Violation[] {
+  const kept = [...signInsOf(now), ...unclearGuardsOf(now)];
+  const unclear = unknownGuards(now) < unknownGuards(old) ? unclearGuardsOf(old) : [];
+  return [...signInsOf(old), ...unclear]
+    .filter((name) => !kept.includes(name))
+    .map((name) => ({
+      symbol: now.handler,
+      target: name,
+      file: now.file,
+      line: now.line,
+      ceiling: 'warning',
+      message: `\`${routeLabel(now)}\` no longer requires \`${name}\`.`,
+      help: 'Put that guard back, unless the endpoint is meant for those whom it turned away.',
+    }));
 }
 
 /** Tells whether all who pass a guard would also have passed the check of an earlier ability. */

@@ -58,8 +58,8 @@ export function describeEndpoints(
 }
 
 /** An open door requires nothing, even if a name such as `PUBLIC_ACCESS` opened it. */
-function requiredAbilities({ access, abilities }: EndpointSummary): string[] {
-  return STRENGTH[access] === STRENGTH.open ? [] : abilities;
+function requiredAbilities({ access, abilities, restrictions = [] }: EndpointSummary): string[] {
+  return STRENGTH[access] === STRENGTH.open ? [] : [...abilities, ...restrictions];
 }
 
 function isLoosened(before: EndpointSummary, after: EndpointSummary): boolean {

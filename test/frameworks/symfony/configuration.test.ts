@@ -153,3 +153,32 @@ test('ends on a requirement that backtracks without end', () => {
   });
   expect(summariesByPath(project)).toEqual({ '/p/{name}': 'authorized B' });
 });
+
+test('warns where the route files import no controller at all', () => {
+  const { stdout, stderr } = symfonyProject({ ...PAGES, 'config/routes.yaml': '' }).run(['routes']);
+  expect(stdout).toContain('No endpoints');
+  expect(stderr).toContain('No route file imports the #[Route] attributes in src/Pages.php');
+});
+
+test('doubts guard annotations under any import, and spells an owner check one way', () => {
+  const owner = (code) => `#[IsGranted(new Expression('${code}'))]`;
+  const project = symfonyProject({
+    'src/Pages.php': source(`
+      use Sensio\\Bundle\\FrameworkExtraBundle\\Configuration as Extra;
+      use Sensio\\Bundle\\FrameworkExtraBundle\\Configuration\\IsGranted as Needs;
+      class Pages {
+        /** @Extra\\Security("user") */ #[Route('/prefixed')] function a() {}
+        /** @Needs("A") */ #[Route('/aliased')] function b() {}
+        /** @Security(name="Bearer") */ #[Route('/documented')] function c() {}
+        #[Route('/left')] ${owner('user === subject.owner')} function d() {}
+        #[Route('/right')] ${owner('subject.owner === user')} function e() {}
+      }`),
+  });
+  expect(summariesByPath(project)).toEqual({
+    '/prefixed': 'unknown ?@Extra\\Security',
+    '/aliased': 'unknown ?@Needs',
+    '/documented': 'open',
+    '/left': 'authorized user === subject.owner',
+    '/right': 'authorized user === subject.owner',
+  });
+});

@@ -6,9 +6,10 @@ import { supertypeNamesOf } from '../../../model/hierarchy.js';
 import { nameMatcher } from '../../../model/symbols.js';
 import { shortName } from '../../../php/names.js';
 import type { AdapterContext } from '../../adapter.js';
+import { onlyMissesGuests } from '../../guards/guests.js';
 import type { Guard } from '../../records.js';
 import { runsAlike } from '../middleware/constructors.js';
-import { AUTHORIZE, type Effect, knownEffect } from '../middleware/known.js';
+import { AUTHORIZE, type Effect, knownEffect, signInOf } from '../middleware/known.js';
 import type { Middleware } from '../middleware/registry.js';
 import { projectClass } from '../script/objects.js';
 import type { BoundClosure } from '../script/values.js';
@@ -141,6 +142,7 @@ function unknown(cause: string): Verdict {
 
 function fromEffect(effect: Effect, className: string, parameters: string[]): Verdict[] {
   if (effect === 'none') return [];
+  if (effect === 'authenticated') return [verdict(effect, signInOf(className, parameters))];
   const [first, ...rest] = parameters;
   if (effect !== 'authorized' || first === undefined) return [verdict(effect)];
   if (className === AUTHORIZE) return [verdict(effect, first, rest)];
@@ -151,10 +153,20 @@ function fromEffect(effect: Effect, className: string, parameters: string[]): Ve
   return [verdict(effect, choices.toSorted().join(' or '))];
 }
 
+/** An ability that stays a variable, as in a loop over roles, comes from the parameters. */
+function withParameters(ability: string, { parameters }: Middleware): string {
+  if (parameters.length === 0 || !ability.includes('$')) return ability;
+  const names = parameters.flatMap((parameter) => parameter.split('|')).sort();
+  return /^\$\w+$/.test(ability) ? names.join(' or ') : `${ability} with ${names.join(', ')}`;
+}
+
 function fromReading({ guards, mayRefuse }: Reading, middleware: Middleware): Verdict[] {
   const certain = guards
-    .filter(({ access }) => access !== 'unknown')
-    .map(({ access, ability, subjects }) => verdict(access, ability, subjects));
+    .filter((guard) => guard.access !== 'unknown' || onlyMissesGuests(guard))
+    .map(({ access, ability, subjects, cause }) => ({
+      ...verdict(access, ability && withParameters(ability, middleware), subjects),
+      ...(cause && { cause }),
+    }));
   const isUnclear =
     certain.length > 0
       ? certain.length < guards.length

@@ -51,6 +51,7 @@ export function readHandle(handle: Handle, parameters: string[], custom: CustomG
   const common = laravelDialect();
   const dialect: Dialect = {
     ...common,
+    onward: callable.parameters[1]?.name,
     // A helper may keep the handler's response in a variable of its own.
     refuses: (response) => response.kind !== 'variable' && !isOnward(response),
     meaningOf: (call) => {

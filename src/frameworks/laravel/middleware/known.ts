@@ -59,3 +59,11 @@ export function knownEffect(name: string): Effect | undefined {
     typeof key === 'string' ? key === name : key.test(name);
   return EFFECTS.find(([key]) => isMatch(key))?.[1];
 }
+
+/** What middleware asks of a sign-in, if that is more than the default one. */
+export function signInOf(className: string, parameters: string[]): string | null {
+  if (className === VERIFIED) return 'verified';
+  if (className === PASSWORD) return 'password.confirm';
+  const guards = className === AUTHENTICATE ? parameters.toSorted().join(',') : '';
+  return guards === '' || guards === 'web' ? null : `auth:${guards}`;
+}

@@ -10,8 +10,7 @@ const TOKEN = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|\w+|[=!]==?|&&|\|\||\?\.|\S/g
 
 const ASKS =
   /^(?:is_granted|has_role) \( '([^']*)' (?:, .* )?\)$|^'([^']*)' in (?:role_names|roles)$/;
-const SIGNED_IN =
-  /^(?:is_(?:fully_)?authenticated \( \)|is_remember_me \( \)|user(?: !==? null)?)$/;
+const SIGNED_IN = /^(?:is_authenticated \( \)|is_remember_me \( \)|user(?: !==? null)?)$/;
 const OWNS =
   /^(?:user\b[^=]* ===? (?!null|true|false)[a-z].*|(?!null|true|false)[a-z].* ===? user\b.*)$/;
 
@@ -73,6 +72,7 @@ function demandOfTerm(tokens: string[], codebase: Codebase): Demand {
     return demandFor(attribute, codebase);
   }
   if (spaced === 'true') return { access: 'public', ability: null };
+  if (code === 'is_fully_authenticated()') return demandFor('IS_AUTHENTICATED_FULLY', codebase);
   if (SIGNED_IN.test(spaced)) return { access: 'authenticated', ability: code };
   if (OWNS.test(spaced) && !/^not | \? /.test(spaced)) {
     const userFirst = code.replace(/^(?!user\b)(.*) (===?) (user\b.*)$/, '$3 $2 $1');
