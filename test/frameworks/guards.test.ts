@@ -58,6 +58,12 @@ const BODIES = {
   [`return ${A} ? $this->render('a') : $this->render('b');`]: 'open',
   [`if ($this->getUser()?->isAdmin() === false) { ${THROW} }`]: 'unknown ?isAdmin',
   [`if ($this->getUser()?->isAdmin() !== true) { ${THROW} }`]: 'authorized isAdmin',
+  [`switch ($this->getUser()->getRole()) { case 'b': case 'a': break; default: ${THROW} }`]:
+    'authorized a or b',
+  [`switch (true) { case ${A}: $all = true; break; default: $all = false; }`]: 'open',
+  [`try { ${DENY} } finally { return 1; }`]: 'unknown ?A',
+  ["$this->denyAccessUnlessGranted($x ? 'A' : 'PUBLIC_ACCESS');"]:
+    "unknown ?$x ? 'A' : 'PUBLIC_ACCESS'",
   ['$check = $this->denyAccessUnlessGranted(...);']: 'open',
 
   ["$this->denyAccessUnlessGranted('E', [$post->getAuthor(), $id]);"]: 'authorized E(post, id)',

@@ -1,8 +1,8 @@
-// Spells `match` and `?:` as the conditions that they stand for.
+// Spells `match`, `switch` and `?:` as the conditions that they stand for.
 
 import type { Expression, ExpressionOf, Statement } from '../../php/syntax.js';
 
-/** A longer `match` is a table of values, and too deep a chain. */
+/** A longer `match` or `switch` is a table of values, and too deep a chain. */
 const MAX_CONDITIONS = 30;
 
 export function matchAsTernary(match: ExpressionOf<'match'>): Expression | undefined {
@@ -19,6 +19,30 @@ export function matchAsTernary(match: ExpressionOf<'match'>): Expression | undef
     },
     arms.find(({ conditions }) => conditions.length === 0)?.value ?? unmatched,
   );
+}
+
+/** A case with statements of its own is taken not to fall through. */
+export function switchAsIf(statement: Statement): Statement {
+  if (statement.kind !== 'switch' || statement.cases.length > MAX_CONDITIONS) return statement;
+  const { subject, cases, line } = statement;
+  const bodyFrom = (index: number) =>
+    cases.slice(index).find(({ body }) => body.length > 0)?.body ?? [];
+  const fallback = cases.findIndex(({ test }) => !test);
+  const chain = cases.reduceRight<Statement[]>(
+    (otherwise, { test }, index) => {
+      if (!test) return otherwise;
+      const condition = {
+        kind: 'binary',
+        operator: '==',
+        left: subject,
+        right: test,
+        line,
+      } as const;
+      return [{ kind: 'if', condition, then: bodyFrom(index), otherwise, line }];
+    },
+    fallback < 0 ? [] : bodyFrom(fallback),
+  );
+  return (cases.some(({ test }) => test) && chain[0]) || statement;
 }
 
 /** `return a ? b : c;` as an `if` that returns either way, if one of the outcomes is wanted. */

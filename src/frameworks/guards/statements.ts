@@ -6,7 +6,7 @@ import type { Catch, Expression, Statement } from '../../php/syntax.js';
 import { walkExpression } from '../../php/walk.js';
 import { branch, type Way } from './branches.js';
 import { runCall } from './calls.js';
-import { returnAsIf } from './choices.js';
+import { returnAsIf, switchAsIf } from './choices.js';
 import { denies, run, runAll, stop, test } from './expressions.js';
 import { type Frame, helperFor, isCall, subjectsOf } from './frame.js';
 import {
@@ -27,8 +27,9 @@ const CATCH_ALL = ['Throwable', 'Exception'];
 
 export function runBlock(block: readonly Statement[], start: Reached, frame: Frame): Reached {
   let path = start;
-  for (const [index, statement] of block.entries()) {
+  for (const [index, written] of block.entries()) {
     if (!path) break;
+    const statement = switchAsIf(written);
     const rest = statement.kind === 'if' ? block.slice(index + 1) : [];
     if (statement.kind === 'if' && isOnlyWayOn(statement, rest, path, frame)) {
       return runIf({ ...statement, otherwise: rest }, path, frame);
@@ -179,7 +180,10 @@ function runTry(statement: StatementOf<'try'>, path: Path, frame: Frame): Reache
       frame.responds && last?.kind === 'return' && last.value && isRefusal(last.value);
     return refuses ? stop(start, frame) : runBlock(clause.body, start, frame);
   });
-  return runBlock(statement.finally, joinAll([...ends, end], 'is caught by a `catch`'), frame);
+  const after = joinAll([...ends, end], 'is caught by a `catch`');
+  const discards = statement.finally.some(({ kind }) => kind === 'return');
+  const start = discards ? join(path, after, 'is undone by the `return` in `finally`') : after;
+  return runBlock(statement.finally, start, frame);
 }
 
 function catchesDenial({ types }: Catch, { dialect }: Frame): boolean {

@@ -12,7 +12,7 @@ import { authMeaning, userMeaning } from './users.js';
 const MENTIONS = new RegExp(
   [
     String.raw`authoriz|abort|throw_|\bGate\b|authenticate\(|->can(not|t|Any)?\(|CurrentUser`,
-    String.raw`\b(if|match)\s*\([^;{]{0,300}(user|auth\b)`,
+    String.raw`\b(if|match|switch)\s*\([^;{]{0,300}(user|auth\b)`,
     String.raw`(user|auth\b)[^;{]{0,300}\bthrow\b`,
     String.raw`(?<kept>\$\w+)\s*=[^;{]{0,200}(user|auth\b)[^]{0,2000}\bif\s*\([^;{]{0,200}\k<kept>\b`,
   ].join('|'),

@@ -57,7 +57,7 @@ export function demandFor(attribute: string, codebase: Codebase): Demand {
     return { access: 'authenticated', ability: attribute };
   }
   if (hasParameter(attribute)) return unknownDemand(attribute, 'has no value in the source');
-  if (/^PUBLIC_|ANONYMOUS/.test(attribute)) {
+  if (/(^|')PUBLIC_|ANONYMOUS/.test(attribute)) {
     return unknownDemand(attribute, 'is decided by a voter that may let anyone in');
   }
   const implies = rolesBelow(attribute, codebase);
