@@ -6,6 +6,8 @@ export interface EndpointSummary {
   access: Access;
   /** Sorted. */
   abilities: string[];
+  /** What else it asks for: a kind of sign-in, or a guard that is not understood. */
+  restrictions?: string[];
 }
 
 /** What the documentation holds of one symbol. A part that does not apply is absent. */

@@ -14,7 +14,13 @@ export interface EndpointPairs {
 
 type Key = (endpoint: HandledEndpoint) => unknown[];
 
-const SAME: Key = (it) => [it.change.symbol, routeLabel(it), it.access, it.abilities];
+const SAME: Key = (it) => [
+  it.change.symbol,
+  routeLabel(it),
+  it.access,
+  it.abilities,
+  it.restrictions,
+];
 
 /** From the surest sign that two endpoints are one, to the weakest. */
 const ALIKE: Key[] = [
