@@ -19,7 +19,7 @@ const SIGNS: Sign[] = [
   { keyOf: ({ handler, file }) => (isInlineHandler(handler) ? file : null), fits: differByPrefix },
 ];
 
-/** The routes that pass from a retired handler to a new one, and so take their history along. */
+/** The routes that pass from one handler to another, and so take their history along. */
 export function movedRoutes(before: Endpoint[], after: Endpoint[]): Map<Endpoint, Endpoint> {
   const retired = sortedBy(onlyIn(before, after), ({ path }) => -path.length);
   const newcomers = onlyIn(after, before);
@@ -43,8 +43,9 @@ export function movedRoutes(before: Endpoint[], after: Endpoint[]): Map<Endpoint
 }
 
 function onlyIn(own: Endpoint[], other: Endpoint[]): Endpoint[] {
-  const handlers = new Set(other.map(({ handler }) => handler));
-  return own.filter(({ handler }) => !handlers.has(handler));
+  const keyOf = ({ handler, path }: Endpoint) => `${handler}\0${path}`;
+  const shared = new Set(other.map(keyOf));
+  return own.filter((endpoint) => !shared.has(keyOf(endpoint)));
 }
 
 function shareVerb(old: Endpoint, now: Endpoint): boolean {

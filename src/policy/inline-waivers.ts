@@ -1,6 +1,7 @@
 import type { Codebase } from '../model/codebase.js';
 import { memberSymbol } from '../model/symbols.js';
 import type { Directive, FileFacts } from '../php/facts.js';
+import { codeAt, linesOf } from './source-lines.js';
 
 const MARK = /signal-gate-ignore/;
 const DIRECTIVE = /^signal-gate-ignore\b\s*([\w.-]*(?:\s*,\s*[\w.-]+)*)\s*(?::(.*))?/;
@@ -32,12 +33,9 @@ export function inlineWaivers(codebase: Codebase, files: readonly string[]): Inl
   return files
     .filter((file) => codebase.content(file).contains(MARK))
     .flatMap((file) => {
-      const lines = codebase.content(file).text.split('\n');
-      if (YAML_FILE.test(file)) {
-        return yamlDirectives(lines).flatMap((directive) => parse(directive, file, lines));
-      }
-      const facts = codebase.bodies(file);
-      return (facts.directives ?? []).flatMap((directive) => parse(directive, file, lines, facts));
+      const facts = YAML_FILE.test(file) ? undefined : codebase.bodies(file);
+      const directives = facts ? facts.directives : yamlDirectives(linesOf(codebase, file));
+      return (directives ?? []).flatMap((directive) => parse(directive, codebase, file, facts));
     });
 }
 
@@ -52,8 +50,8 @@ function yamlDirectives(lines: string[]): Directive[] {
 
 function parse(
   { text, line, codeLine }: Directive,
+  codebase: Codebase,
   file: string,
-  lines: string[],
   facts?: FileFacts,
 ): InlineWaiver[] {
   const match = DIRECTIVE.exec(text.trim());
@@ -63,15 +61,8 @@ function parse(
   const isOnHead = around !== undefined && codeLine <= around.line;
   const [from, to] = isOnHead
     ? [around.startLine, around.line]
-    : [codeLine, line === codeLine ? line : endOfStatement(lines, codeLine)];
-  const code = {
-    from,
-    to,
-    text: lines
-      .slice(from - 1, to)
-      .join('')
-      .replace(/\s+/g, ''),
-  };
+    : [codeLine, line === codeLine ? line : endOfStatement(linesOf(codebase, file), codeLine)];
+  const code = { from, to, text: codeAt(codebase, file, from, to) };
   const common = { symbol: around?.name ?? file, reason: reason.trim(), file, line };
   return rules.split(',').map((rule) => ({ ...common, rule: rule.trim(), code, isOnHead }));
 }

@@ -1,8 +1,9 @@
-import { getOrCreate, groupBy } from '../collections.js';
+import { groupBy } from '../collections.js';
 import type { Comparison } from '../diff/comparison.js';
 import type { Codebase } from '../model/codebase.js';
 import { foldCase } from '../php/names.js';
 import type { Violation } from './rule.js';
+import { codeAt } from './source-lines.js';
 
 export interface Pairing {
   existing: Set<Violation>;
@@ -66,10 +67,6 @@ export function pairViolations(
 }
 
 function lineAndMessage(codebase: Codebase): Hint {
-  const linesByFile = new Map<string, string[]>();
-  return ({ file, line, message }) => {
-    if (!codebase.isInput(file)) return message;
-    const lines = getOrCreate(linesByFile, file, () => codebase.content(file).text.split('\n'));
-    return `${lines[line - 1]?.replace(/\s+/g, '')} ${message}`;
-  };
+  return ({ file, line, message }) =>
+    codebase.isInput(file) ? `${codeAt(codebase, file, line)} ${message}` : message;
 }

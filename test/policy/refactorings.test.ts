@@ -92,3 +92,55 @@ it('keeps a duplicate old when both routes move, but not when it finds another r
     'fixed App\\Desk::m3 -> GET /b',
   ]);
 });
+
+it('follows a property into a trait, and a dependency into a new class', () => {
+  const work = 'function work() { return count($this->items()) + 1; }';
+  const report = checkChange(
+    { ...OLD, ...desk(`private Old $kept; function __construct(Old $ledger) {} ${work}`) },
+    {
+      ...desk(`use Keeps; function __construct(Clerk $clerk) {} ${work}`),
+      'src/Keeps.php': php('trait Keeps { private Old $kept; }'),
+      'src/Clerk.php': php('class Clerk { function __construct(private Old $ledger) {} }'),
+      'src/Other.php': php('class Other { private Old $more; }'),
+    },
+  );
+  expect(findingsOf(report, 'no-deprecated-use')).toEqual([
+    'new App\\Other -> App\\Old',
+    'existing App\\Clerk::__construct -> App\\Old',
+    'existing App\\Keeps -> App\\Old',
+  ]);
+});
+
+it('keeps a call old when its receiver gains a type, but no other call of that name', () => {
+  const shelf = { 'src/Shelf.php': php('class Shelf { /** @deprecated */ function take() {} }') };
+  const report = checkChange(
+    {
+      ...shelf,
+      ...desk('function a($one) {\n$one->take();\n} function b($any) {\n$any->take();\n}'),
+    },
+    desk(
+      'function a(Shelf $one) {\n$one->take();\n} function b($any, Shelf $new) {\n$any->take();\n$new->take();\n}',
+    ),
+  );
+  expect(findingsOf(report, 'no-deprecated-use')).toEqual([
+    'new App\\Desk::b -> App\\Shelf::take',
+    'existing App\\Desk::a -> App\\Shelf::take',
+  ]);
+});
+
+it.each([
+  ['keeps its old finding', [], ['read'], ['existing App\\Desk::legacy']],
+  ['leaves none to excuse another', ['read'], [], ['new App\\Desk::show', 'fixed App\\Desk::show']],
+])("a route whose handler's name is reused %s", (_, oldGuards, newGuards, expected) => {
+  const report = checkChange(
+    { 'src/Desk.php': controller('Desk', action('show', '/loans')) },
+    {
+      'src/Desk.php': controller(
+        'Desk',
+        action('legacy', '/loans', ...oldGuards),
+        action('show', '/admin', ...newGuards),
+      ),
+    },
+  );
+  expect(findingsOf(report, 'controller-authorize')).toEqual(expected);
+});

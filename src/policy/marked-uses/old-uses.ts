@@ -1,15 +1,16 @@
 // A use that the base already had is old, whatever made it objectionable since: a new marker, a
-// changed return type or parent, or an exemption that ended.
+// new type, a changed return type or parent, or an exemption that ended.
 
 import { groupBy } from '../../collections.js';
 import type { Comparison } from '../../diff/comparison.js';
 import type { PhpClass } from '../../model/codebase.js';
 import { markedNames } from '../../model/usage/marked-names.js';
 import { lineageOf } from '../../model/usage/overrides.js';
-import { type Region, regionsIn } from '../../model/usage/regions.js';
+import { expressionsOf, type Region, regionsIn } from '../../model/usage/regions.js';
 import { methodTarget, type Target, type Use, usesIn } from '../../model/usage/uses.js';
 import { foldCase } from '../../php/names.js';
 import type { Violation } from '../rule.js';
+import { codeAt } from '../source-lines.js';
 import { type MarkerRule, violationsIn } from './marker-rule.js';
 import { splicedCode } from './spliced-code.js';
 
@@ -36,9 +37,9 @@ export function baseViolations(
     for (const [region, violations] of found) {
       const heirs = symbolsFor(region).map((symbol) => unmatched.get(foldCase(symbol)) ?? []);
       if (heirs.every((list) => list.length === 0)) continue;
-      for (const [node, meanings] of meaningsInHead(region, comparison)) {
+      for (const [node, isThisUse] of useTests(region, comparison)) {
         if (claimed.has(node)) continue;
-        const match = take(heirs, ({ target = '' }) => meanings.has(foldCase(target)));
+        const match = take(heirs, isThisUse);
         if (!match) continue;
         claimed.add(node);
         violations.set(node, { ...match, file: region.site.file, line: node.line });
@@ -53,6 +54,27 @@ export function baseViolations(
 function take(lists: Violation[][], fits: (one: Violation) => unknown): Violation | undefined {
   const list = lists.find((candidate) => candidate.some(fits));
   return list?.splice(list.findIndex(fits), 1)[0];
+}
+
+/** For each use in a region of the base, a test of whether a violation in the head is that use. */
+function useTests(region: Region, comparison: Comparison) {
+  const tests = new Map<Use['node'], (violation: Violation) => boolean>();
+  for (const [node, meanings] of meaningsInHead(region, comparison)) {
+    tests.set(node, ({ target = '' }) => meanings.has(foldCase(target)));
+  }
+  // Where the base did not tell the receiver's class, only the unchanged line can show it.
+  for (const node of expressionsOf(region)) {
+    if (tests.has(node) || !('receiver' in node) || typeof node.name !== 'string') continue;
+    const member = foldCase(node.kind === 'property' ? `::$${node.name}` : `::${node.name}`);
+    tests.set(
+      node,
+      ({ target = '', file, line }) =>
+        foldCase(target).endsWith(member) &&
+        codeAt(comparison.head.codebase, file, line) ===
+          codeAt(comparison.base.codebase, region.site.file, node.line),
+    );
+  }
+  return tests;
 }
 
 /** For each use in the base: what became of its target, and what its code would reach in the head. */

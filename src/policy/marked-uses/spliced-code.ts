@@ -1,10 +1,9 @@
-// Code that a change extracts into a new method, or inlines from one that it removes, has only moved.
+// Code that a change extracts into another method, trait or class, or inlines from one, has only moved.
 
-import { groupBy, memoize } from '../../collections.js';
+import { groupBy, memoize, without } from '../../collections.js';
 import type { Comparison } from '../../diff/comparison.js';
-import type { Codebase } from '../../model/codebase.js';
 import { type Region, regionsIn } from '../../model/usage/regions.js';
-import { foldCase, shortName } from '../../php/names.js';
+import { foldCase, sameName, shortName } from '../../php/names.js';
 import { walkStatements } from '../../php/walk.js';
 
 const calledNames = memoize(({ body }: Region) => {
@@ -16,10 +15,15 @@ const calledNames = memoize(({ body }: Region) => {
   return names;
 });
 
-function callablesIn(codebase: Codebase, files: string[]): Region[] {
-  return files
-    .flatMap((file) => regionsIn(codebase, file))
-    .filter(({ kind }) => kind === 'method' || kind === 'function');
+function isCallable({ kind }: Region): boolean {
+  return kind === 'method' || kind === 'function';
+}
+
+/** The properties and constants that a region declares. A constructor's parameters stand for them. */
+function fieldsOf(region: Region): string[] {
+  if (region.kind === 'property' || region.kind === 'constant') return [region.facts.name];
+  const isConstructor = region.kind === 'method' && sameName(region.facts.name, '__construct');
+  return isConstructor ? region.facts.parameters.map(({ name }) => name) : [];
 }
 
 function calls(caller: Region, callee: Region): boolean {
@@ -29,20 +33,31 @@ function calls(caller: Region, callee: Region): boolean {
 /** For a region of the base, the other symbols of the head that may hold some of its code. */
 export function splicedCode(comparison: Comparison): (region: Region) => string[] {
   const { base, head, replacedFiles, changedFiles, moves } = comparison;
-  const before = callablesIn(base.codebase, replacedFiles);
-  const after = callablesIn(head.codebase, changedFiles);
+  const before = replacedFiles.flatMap((file) => regionsIn(base.codebase, file));
+  const after = changedFiles.flatMap((file) => regionsIn(head.codebase, file));
   const bySymbol = groupBy(after, ({ symbol }) => foldCase(symbol));
   const heirsOf = ({ symbol }: Region) =>
     moves.successorsOf(symbol).flatMap((successor) => bySymbol.get(foldCase(successor)) ?? []);
   const remaining = new Set(before.flatMap(heirsOf));
-  const added = after.filter((region) => !remaining.has(region));
+  const added = after.filter((region) => isCallable(region) && !remaining.has(region));
 
-  return (region) => {
+  const splicedWith = (region: Region) => {
     const heirs = heirsOf(region);
-    const holders =
-      heirs.length > 0
-        ? added.filter((extracted) => heirs.some((heir) => calls(heir, extracted)))
-        : before.filter((caller) => calls(caller, region)).flatMap(heirsOf);
-    return holders.map(({ symbol }) => symbol);
+    return heirs.length > 0
+      ? added.filter((extracted) => heirs.some((heir) => calls(heir, extracted)))
+      : before.filter((caller) => calls(caller, region)).flatMap(heirsOf);
   };
+  const byField = groupBy(
+    after.flatMap((holder) => fieldsOf(holder).map((field) => ({ field, holder }))),
+    ({ field }) => field,
+  );
+  const takersOfFields = (region: Region) =>
+    without(fieldsOf(region), heirsOf(region).flatMap(fieldsOf))
+      .flatMap((field) => byField.get(field) ?? [])
+      .map(({ holder }) => holder);
+
+  return (region) =>
+    [...(isCallable(region) ? splicedWith(region) : []), ...takersOfFields(region)].map(
+      ({ symbol }) => symbol,
+    );
 }

@@ -1,5 +1,5 @@
 import { groupBy, without } from '../../collections.js';
-import { pairEndpoints } from '../../diff/endpoint-pairs.js';
+import type { Comparison } from '../../diff/comparison.js';
 import { ANY_VERB, enforcedEndpoints, routeLabel } from '../../frameworks/endpoints.js';
 import { ADAPTERS } from '../../frameworks/index.js';
 import type { Endpoint } from '../../frameworks/records.js';
@@ -7,6 +7,7 @@ import type { Revision } from '../../frameworks/revision.js';
 import { findMethod } from '../../model/members.js';
 import { shortSymbol, splitSymbol } from '../../model/symbols.js';
 import { controllerActions } from '../controller-actions.js';
+import { endpointPairs } from '../endpoint-pairs.js';
 import type { Rule, Violation } from '../rule.js';
 import { spellAttribute } from '../signal-syntax.js';
 
@@ -16,10 +17,14 @@ export const controllerAuthorize: Rule<'controller-authorize'> = {
   id: 'controller-authorize',
   summary: 'Every endpoint has a guard, or is declared public.',
   inspect({ revision, comparison, options: { minimum = 'authenticated' } }) {
+    const mended = revision === comparison?.base ? mendedEndpoints(comparison, minimum) : undefined;
+    // What is mended excuses nothing, not even another route of the same handler.
+    const about = (endpoint: Endpoint, violation: Violation) =>
+      mended?.has(endpoint) ? { ...violation, variant: 'mended' } : violation;
     const declared = revision.catalogue.declaredEndpoints
       .filter(({ guards }) => guards.length === 0)
       .map((endpoint) =>
-        lacksAuthorize(endpoint.handler, endpoint, revision, routeLabel(endpoint)),
+        about(endpoint, lacksAuthorize(endpoint.handler, endpoint, revision, routeLabel(endpoint))),
       );
     const unrouted = controllerActions(revision, comparison)
       .filter((action) => action.isDeclared && !action.hasSignalGuard && !action.isRouted)
@@ -27,14 +32,13 @@ export const controllerAuthorize: Rule<'controller-authorize'> = {
         lacksAuthorize(symbol, { file: method.declaredIn.file, line: method.facts.line }, revision),
       );
     const enforced = enforcedEndpoints(revision.catalogue).flatMap((endpoint) =>
-      fallsShort(endpoint, minimum),
+      fallsShort(endpoint, minimum).map((violation) => about(endpoint, violation)),
     );
     return [...declared, ...unrouted, ...enforced];
   },
   // An old finding excuses the verbs that its route had, and no more.
-  compare({ base, head, moves }, { minimum = 'authenticated' }) {
-    const [before, after] = [enforcedEndpoints(base.catalogue), enforcedEndpoints(head.catalogue)];
-    const pairs = groupBy(pairEndpoints(before, after, moves), ([, now]) => now);
+  compare(comparison, { minimum = 'authenticated' }) {
+    const pairs = groupBy(endpointPairs(comparison), ([, now]) => now);
     return [...pairs].flatMap(([now, own]) => {
       const former = own.map(([old]) => old);
       const gained = gainedVerbs(former, now);
@@ -47,6 +51,18 @@ export const controllerAuthorize: Rule<'controller-authorize'> = {
     });
   },
 };
+
+/** The endpoints of the base that are guarded well enough in the head. */
+function mendedEndpoints(comparison: Comparison, minimum: Minimum): Set<Endpoint> {
+  const pairs = endpointPairs(comparison);
+  const stillShort = pairs.filter(([, now]) => fallsShort(now, minimum).length > 0);
+  return new Set(
+    without(
+      pairs.map(([old]) => old),
+      stillShort.map(([old]) => old),
+    ),
+  );
+}
 
 /** The verbs that an endpoint takes on top of all that it had. */
 function gainedVerbs(former: Endpoint[], { methods }: Endpoint): string[] {
