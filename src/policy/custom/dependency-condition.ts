@@ -1,5 +1,6 @@
 import { getOrCreate, uniqueBy } from '../../collections.js';
-import type { Selection } from '../../config/custom-rule-schema.js';
+import type { Condition } from '../../config/custom-rule-schema.js';
+import { listOf } from '../../config/schema.js';
 import type { Revision } from '../../frameworks/revision.js';
 import { memberSymbol, splitSymbol } from '../../model/symbols.js';
 import { classReferencesIn } from '../../model/usage/class-references.js';
@@ -9,7 +10,7 @@ import { type SelectedSubject, selector } from './selection.js';
 
 /** A class depends on every class that its code names. Each counts once, however often it is named. */
 export function dependencyTest(
-  dependency: Selection,
+  dependency: NonNullable<Condition['dependency']>,
   mode: Mode,
   revision: Revision,
 ): (subject: SelectedSubject) => Breach[] {
@@ -38,7 +39,7 @@ export function dependencyTest(
       }));
     }
     const wanted = Object.entries(dependency)
-      .map(([key, value]) => `${key} \`${String(value)}\``)
+      .map(([key, value]) => `${key} \`${listOf(value).join('` or `')}\``)
       .join(' and ');
     return references.length > 0
       ? []

@@ -1,12 +1,7 @@
-import { pairEndpoints } from '../../diff/endpoint-pairs.js';
-import {
-  abilitiesOf,
-  alternativesOf,
-  enforcedEndpoints,
-  routeLabel,
-} from '../../frameworks/endpoints.js';
+import { abilitiesOf, alternativesOf, routeLabel } from '../../frameworks/endpoints.js';
 import { signInsOf, unclearGuardsOf } from '../../frameworks/guards/restrictions.js';
 import type { Access, Endpoint, Guard } from '../../frameworks/records.js';
+import { endpointPairs } from '../endpoint-pairs.js';
 import { waiverComment } from '../inline-waivers.js';
 import { distinct, type Rule, type Violation } from '../rule.js';
 
@@ -21,14 +16,9 @@ const STRENGTH: Record<Access, number> = {
 export const noWeakenedAuthorization: Rule<'no-weakened-authorization'> = {
   id: 'no-weakened-authorization',
   summary: 'An endpoint that remains keeps its abilities and its access level.',
-  compare({ base: { catalogue: before }, head: { catalogue: after }, moves }) {
-    const pairs = [
-      ...pairEndpoints(enforcedEndpoints(before), enforcedEndpoints(after), moves),
-      ...pairEndpoints(before.declaredEndpoints, after.declaredEndpoints, moves),
-    ];
-    return distinct(
-      pairs.flatMap(([old, now]) => losses(old, now, (name) => moves.withMovedClass(name))),
-    );
+  compare(comparison) {
+    const rename = (name: string) => comparison.moves.withMovedClass(name);
+    return distinct(endpointPairs(comparison).flatMap(([old, now]) => losses(old, now, rename)));
   },
 };
 
