@@ -6,6 +6,7 @@ export default defineConfig({
     include: ['test/**/*.test.ts'],
     setupFiles: ['test/support/setup.ts'],
     exclude: ['test/conformance/**', 'test/fixtures/**'],
+    maxWorkers: '100%',
     // Most tests start git and the bundle as processes, which a busy machine slows down.
     testTimeout: 180_000,
     hookTimeout: 180_000,

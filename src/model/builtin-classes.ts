@@ -20,7 +20,7 @@ const ARRAY =
   '__construct append getArrayCopy getFlags setFlags ' +
   'asort ksort uasort uksort natsort natcasesort __serialize __unserialize __debugInfo';
 const DATE =
-  '__construct __serialize __unserialize __wakeup __set_state createFromFormat createFromInterface ' +
+  '__construct __set_state createFromFormat createFromInterface ' +
   'createFromTimestamp getLastErrors ' +
   'modify add sub setTimezone setTime setDate setISODate setTimestamp setMicrosecond';
 const FILE_INFO =
@@ -35,7 +35,8 @@ const INTERFACES: Record<string, Entry> = {
   DateTimeInterface: [
     '',
     'format getTimezone getOffset getTimestamp getMicrosecond diff ATOM COOKIE ISO8601 ' +
-      'ISO8601_EXPANDED RFC822 RFC850 RFC1036 RFC1123 RFC7231 RFC2822 RFC3339 RFC3339_EXTENDED RSS W3C',
+      'ISO8601_EXPANDED RFC822 RFC850 RFC1036 RFC1123 RFC7231 RFC2822 RFC3339 RFC3339_EXTENDED RSS W3C ' +
+      '__serialize __unserialize __wakeup',
   ],
   Iterator: ['Traversable', 'current key next rewind valid'],
   IteratorAggregate: ['Traversable', 'getIterator'],

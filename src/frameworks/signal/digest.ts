@@ -94,7 +94,11 @@ function endpointsOf(
 ): Endpoint[] {
   const { name, file, line, notes, unevaluated } = method;
   if (!notes.route) return [];
-  const guards = reader.all('Authorize').map((authorize): Guard => {
+  // An empty ability only silences the gate. A missing one is a fault of its own.
+  const checks = reader
+    .all('Authorize')
+    .filter((given) => given.text('ability', '?').trim() !== '');
+  const guards = checks.map((authorize): Guard => {
     const argument = authorize.argument('ability');
     const text = authorize.text('ability');
     return {

@@ -89,3 +89,8 @@ it('checks an application that has only its routes', () => {
   const { 'app/Classes.php': _, ...files } = application("Route::get('/ping', fn () => 1);");
   expect(findingsOf(checkFiles(files), 'controller-authorize')).toEqual(['new GET /ping']);
 });
+
+it('takes an empty ability for no guard', () => {
+  const report = checkFiles({ 'src/Desk.php': controller('Desk', action('blank', '/a', ' ')) });
+  expect(findingsOf(report, 'controller-authorize')).toEqual(['new App\\Desk::blank']);
+});
