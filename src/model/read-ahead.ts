@@ -82,5 +82,6 @@ function threadCount(tasks: Task[], depth: Depth): number {
   if (requested >= 1) return Math.min(Math.floor(requested), tasks.length, MAX_THREADS);
   const characters = tasks.reduce((sum, { text }) => sum + text.length, 0);
   const worthwhile = Math.floor(characters / CHARACTERS_PER_THREAD[depth]);
-  return Math.min(worthwhile, availableParallelism(), MAX_THREADS);
+  // One core is left to V8's compiler and collector: without it, a second thread only slows the first.
+  return Math.min(worthwhile, availableParallelism() - 1, MAX_THREADS);
 }
