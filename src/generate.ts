@@ -34,6 +34,8 @@ export interface GenerateResult {
 export async function generate(options: GenerateOptions): Promise<GenerateResult> {
   const project = new Project(options);
   const revision = project.revision({ mayBeEmpty: true });
+  // Saving now frees memory for the documents. The site and the blueprint may still read more.
+  project.close();
   requireValidAttributes(revision, project.warnings);
   const { path, formats: configured } = revision.config.output;
   const formats = new Set(options.formats ?? configured);

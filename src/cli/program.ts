@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { Command, CommanderError } from 'commander';
 import { GateError, messageOf } from '../errors.js';
 import { toolVersion } from '../package.js';
@@ -22,6 +23,8 @@ const COMMANDS: Record<string, [summary: string, load: () => Promise<CommandModu
 
 /** Returns the exit code. */
 export async function runProgram(args: string[]): Promise<number> {
+  // V8 would let garbage grow to three times what is in use, which on a large project is a gigabyte.
+  setFlagsFromString('--heap-growing-percent=50');
   let exitCode: number = EXIT.passed;
   const program = new Command('signal-gate')
     .description('Documents a PHP project and gates its changes, without running it.')

@@ -9,7 +9,8 @@ export function renderSignalJson(catalogue: Catalogue, time: Date): string {
   const shorten = classNameShortener(components);
   const document = {
     generated_at: `${time.toISOString().slice(0, 19)}+00:00`,
-    classes: components.map((component) => classEntry(component, shorten)),
+    // Each entry is made when its turn comes, so that a large project never holds them all.
+    classes: components.map((component) => ({ toJSON: () => classEntry(component, shorten) })),
     endpoints: hasFrameworkEndpoints(catalogue) ? endpoints.map(endpointEntry) : undefined,
     capabilities: unlessEmpty(capabilities.map(({ line, ...capability }) => capability)),
   };

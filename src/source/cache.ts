@@ -80,8 +80,11 @@ export class Cache {
     try {
       if (this.storedBytes > 0 && this.storedBytes + added.length <= MAX_PROJECT_BYTES) {
         appendFileSync(this.file, added);
+        this.storedBytes += added.length;
       } else {
-        writeAtomically(this.file, Buffer.concat([...this.used]).toString() + added);
+        const content = Buffer.concat([...this.used]).toString() + added;
+        writeAtomically(this.file, content);
+        this.storedBytes = content.length;
       }
       evictOldest(dirname(this.file));
     } catch {

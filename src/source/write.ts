@@ -1,7 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import {
+  closeSync,
   existsSync,
   mkdirSync,
+  openSync,
   realpathSync,
   renameSync,
   rmSync,
@@ -10,6 +12,8 @@ import {
 } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { GateError, messageOf } from '../errors.js';
+
+const PART_LENGTH = 256 * 1024;
 
 /**
  * A reader sees the old file or the new one, never a part. The packages that do this install signal
@@ -24,11 +28,26 @@ export function writeAtomically(file: string, content: string | Buffer): void {
     // A device or a pipe, such as /dev/null, must not be replaced.
     if (existing && !existing.isFile()) return writeFileSync(file, content);
     mkdirSync(dirname(target), { recursive: true });
-    writeFileSync(draft, content, { flag: 'wx', mode: existing?.mode });
+    writeInParts(openSync(draft, 'wx', existing?.mode), content);
     renameSync(draft, target);
   } catch (error) {
     if (existsSync(draft)) rmSync(draft);
     throw new GateError(`${file} cannot be written: ${messageOf(error)}`);
+  }
+}
+
+/** A large text is encoded a part at a time, so that it is never held twice. */
+function writeInParts(descriptor: number, content: string | Buffer): void {
+  try {
+    if (typeof content !== 'string') return writeFileSync(descriptor, content);
+    for (let start = 0; start < content.length;) {
+      // A line break never lies inside a character.
+      const end = content.indexOf('\n', start + PART_LENGTH) + 1 || content.length;
+      writeFileSync(descriptor, content.slice(start, end));
+      start = end;
+    }
+  } finally {
+    closeSync(descriptor);
   }
 }
 

@@ -18,6 +18,13 @@ it('replaces a file by another, with its mode, and leaves no draft', () => {
   expect(readdirSync(project.folder)).toEqual(['out.txt']);
 });
 
+it('writes a large text whole', () => {
+  const project = new TestProject();
+  const text = '📚é\n'.repeat(300_000);
+  writeAtomically(project.path('out.txt'), text);
+  expect(project.read('out.txt') === text).toBe(true);
+});
+
 it('says so if the path is a folder, or lies below a file', () => {
   const project = new TestProject({ 'out/mine.txt': 'mine' });
   expect(() => writeAtomically(project.path('out'), '')).toThrow('is a folder');
