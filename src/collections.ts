@@ -1,10 +1,4 @@
-/** Orders by code unit, so that the locale has no say. */
-export function compareText(first: string, second: string): number {
-  if (first === second) return 0;
-  return first < second ? -1 : 1;
-}
-
-/** A sorted copy, by each key in turn. */
+/** A sorted copy, by each key in turn. Texts go by code unit, so that the locale has no say. */
 export function sortedBy<Item>(
   items: Iterable<Item>,
   ...keys: ((item: Item) => string | number)[]

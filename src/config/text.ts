@@ -1,6 +1,6 @@
 import { GateError } from '../errors.js';
 
-export const MAX_SETTINGS_BYTES = 16 * 1024 * 1024;
+const MAX_SETTINGS_BYTES = 16 * 1024 * 1024;
 
 /** Decodes a JSON, YAML or Markdown file as editors save it. Line ends become `\n`. */
 export function decodeText(bytes: Buffer, file: string): string {

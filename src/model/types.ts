@@ -51,7 +51,7 @@ export function builtinType(name: string): Type {
   return { kind: 'builtin', name, arguments: [] };
 }
 
-export function resolveNativeType(type: NativeType, site: Site): Type {
+function resolveNativeType(type: NativeType, site: Site): Type {
   if (type.kind === 'builtin' || type.kind === 'class') {
     const isBuiltin = type.kind === 'builtin' && BUILTINS.has(type.name);
     return isBuiltin ? builtinType(type.name) : classType(type.name, [], site);

@@ -2,7 +2,7 @@
 
 import type { Guard } from '../../records.js';
 
-export const AUTHENTICATE = 'Illuminate\\Auth\\Middleware\\Authenticate';
+const AUTHENTICATE = 'Illuminate\\Auth\\Middleware\\Authenticate';
 export const AUTHORIZE = 'Illuminate\\Auth\\Middleware\\Authorize';
 const BASIC = 'Illuminate\\Auth\\Middleware\\AuthenticateWithBasicAuth';
 const GUEST = 'Illuminate\\Auth\\Middleware\\RedirectIfAuthenticated';

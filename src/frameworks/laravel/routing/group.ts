@@ -28,7 +28,7 @@ export interface Attributes {
   scopesBindings?: boolean;
 }
 
-export function trimSlashes(path: string): string {
+function trimSlashes(path: string): string {
   return path.replace(/^\/+|(?<!\/)\/+$/g, '');
 }
 
@@ -124,7 +124,7 @@ export function canUse(
   return { value, file, line, conditions };
 }
 
-export const WHERE_PATTERNS = new Map([
+const WHERE_PATTERNS = new Map([
   ['wherealpha', '[a-zA-Z]+'],
   ['wherealphanumeric', '[a-zA-Z0-9]+'],
   ['wherenumber', '[0-9]+'],

@@ -24,7 +24,7 @@ import { Resource, type ResourceKind, type ResourceSettings } from './resources.
 import { type Action, makeRoute, type Route } from './route.js';
 import { routeStandIn } from './route-calls.js';
 
-export const ROUTER = 'Illuminate\\Routing\\Router';
+const ROUTER = 'Illuminate\\Routing\\Router';
 
 const VERBS = new Set(['get', 'post', 'put', 'patch', 'delete', 'options', 'query', 'any']);
 /** Laravel's `view`, and what Inertia, Livewire and Volt add like it. */
