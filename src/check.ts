@@ -1,10 +1,7 @@
 import { FAIL_ON } from './config/severity.js';
-import type { Change } from './diff/change.js';
-import { documentationChanges } from './diff/changes.js';
-import { compare, type Comparison } from './diff/comparison.js';
+import { compare } from './diff/comparison.js';
 import { generationTime, SIGNAL_DOCUMENTS } from './docs/signal-documents.js';
 import { GateError } from './errors.js';
-import type { Revision } from './frameworks/revision.js';
 import type { CheckOptions } from './options.js';
 import { attributeWarnings } from './policy/custom/attribute-names.js';
 import { activeRules, coverage, runRule } from './policy/engine.js';
@@ -14,6 +11,7 @@ import { versionBump } from './policy/rules/no-breaking-change.js';
 import { countFindings, passes, sortFindings } from './policy/verdict.js';
 import { applyWaivers } from './policy/waivers.js';
 import { type Base, Project } from './project/project.js';
+import { reportedChanges } from './project/reported-changes.js';
 import { suggestChoice } from './spelling.js';
 
 /** Runs the gate. A result that fails is still a result: it rejects only if it cannot run. */
@@ -97,16 +95,4 @@ function settingChanges(project: Project, base: Base): PolicyChange[] {
       change.setting === 'input' ? { ...change, file: project.settings.inputSource } : change,
   );
   return [...policyChanges(base.own.policy, project.policy, policyFile), ...scope];
-}
-
-/** The documentation changes, with their files as reports give them. */
-export function reportedChanges(project: Project, comparison: Comparison): Change[] {
-  const pathIn = ({ codebase }: Revision, file: string) =>
-    project.reportedPath(file, codebase.snapshot);
-  const { base, head } = comparison;
-  return documentationChanges(comparison).map((change) => ({
-    ...change,
-    file: pathIn(change.kind === 'removed' ? base : head, change.file),
-    from: change.from && { ...change.from, file: pathIn(base, change.from.file) },
-  }));
 }

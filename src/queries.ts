@@ -1,11 +1,11 @@
 // The questions that the command line and the MCP server both ask of a project.
 
-import { reportedChanges } from './check.js';
 import { compare } from './diff/comparison.js';
 import { GateError } from './errors.js';
 import type { Revision } from './frameworks/revision.js';
 import type { CheckOptions, ProjectOptions } from './options.js';
 import { Project } from './project/project.js';
+import { reportedChanges } from './project/reported-changes.js';
 import type { ChangeReport } from './report/changes.js';
 import type { RouteReport } from './report/routes.js';
 
