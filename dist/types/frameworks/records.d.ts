@@ -1,0 +1,173 @@
+import type { COMPONENT_TYPES } from '../config/component-types.js';
+export type Access = 'open' | 'public' | 'authenticated' | 'authorized' | 'unknown';
+export interface Guard {
+    /** What this guard alone establishes. */
+    access: Exclude<Access, 'open'>;
+    /** Where it comes from, in a few words: `#[IsGranted]`, `access_control`, `middleware auth`. */
+    source: string;
+    /**
+     * The role, ability or expression that is checked. It must not depend on formatting.
+     * Alternatives are sorted and spelt `A or B`.
+     */
+    ability: string | null;
+    /** The other roles that whoever passes it has, by the framework's hierarchy. */
+    implies?: string[];
+    /** The handler's parameters that it is asked about, without `$`. */
+    subjects: string[];
+    /** For an `unknown` guard: what the source does not tell. */
+    cause?: string;
+    file: string;
+    line: number;
+}
+/** An entity or model that the URL chooses and the handler receives. */
+export interface BoundObject {
+    parameter: string;
+    class: string;
+}
+export interface Endpoint {
+    /** The adapter's name. */
+    framework: string;
+    /** Upper case. `ANY` alone stands for every verb. */
+    methods: string[];
+    /** With a leading slash, where the framework adds one. */
+    path: string;
+    /** The placeholders that have a default, where the path does not mark them with `?`. */
+    defaulted?: string[];
+    name: string | null;
+    /** What else tells two routes on one path apart: a host, requirements, a condition. */
+    constraints: string[];
+    /**
+     * `Class::method`, for the class that is routed to even if it inherits the method. An endpoint
+     * with no method of its own, such as a closure, is named by `inlineHandler()`.
+     */
+    handler: string;
+    access: Access;
+    guards: Guard[];
+    objects: BoundObject[];
+    deprecated: boolean;
+    /** The earlier routes that the framework drops in favour of this one. */
+    replaces?: {
+        handler: string;
+        file: string;
+        line: number;
+    }[];
+    /** Where the route is declared. */
+    file: string;
+    line: number;
+}
+/** Something that the project offers to an agent over the Model Context Protocol. */
+export interface Capability {
+    kind: 'tool' | 'resource' | 'resource-template' | 'prompt';
+    name: string;
+    description: string;
+    uri: string | null;
+    /** A JSON Schema. */
+    inputSchema: Record<string, unknown> | null;
+    handler: string;
+    file: string;
+    line: number;
+}
+export type ComponentType = (typeof COMPONENT_TYPES)[number];
+export interface EventNote {
+    event: string;
+    description: string;
+    tags: string[];
+}
+/** What attributes say of a class. The keys are those of the generated `signal.json`. */
+export interface ClassNotes {
+    type: ComponentType;
+    description: string;
+    tags: string[];
+    /** A string where the value could not be evaluated, as for `ttl`. */
+    priority: number | string | null;
+    queue: string | null;
+    depends_on: {
+        class: string;
+        description: string;
+    }[];
+    listens_to: EventNote[];
+    deprecated: {
+        reason: string;
+        since: string;
+    } | null;
+    internal: {
+        reason: string;
+    } | null;
+}
+/** What attributes say of a method. The keys are those of the generated `signal.json`. */
+export interface MethodNotes {
+    route: {
+        method: string;
+        path: string;
+        description: string;
+        tags: string[];
+    } | null;
+    deprecated: {
+        reason: string;
+        since: string;
+    } | null;
+    internal: {
+        reason: string;
+    } | null;
+    cached: {
+        ttl: number | string;
+        key: string;
+        description: string;
+    } | null;
+    authorize: {
+        ability: string;
+        description: string;
+    }[];
+    validates: {
+        field: string;
+        rules: string;
+        description: string;
+    }[];
+    side_effects: {
+        description: string;
+        tags: string[];
+    }[];
+    emits: EventNote[];
+    throws: {
+        exception: string;
+        description: string;
+    }[];
+}
+interface Documented<Notes> {
+    name: string;
+    file: string;
+    line: number;
+    notes: Notes;
+    /** The source text of each argument that could not be evaluated, and so stands as that text. */
+    unevaluated: string[];
+}
+export type ComponentMethod = Documented<MethodNotes>;
+/** A documented class, under its full name. */
+export interface Component extends Documented<ClassNotes> {
+    methods: ComponentMethod[];
+}
+/** A class whose public methods are expected to handle routes. */
+export interface Controller {
+    framework: string;
+    name: string;
+    /** Each of them is known to have a route, so that the class need not be read again. */
+    isFullyRouted?: boolean;
+}
+/** What one adapter found. */
+export interface Inventory {
+    components: Component[];
+    controllers: Controller[];
+    endpoints: Endpoint[];
+    capabilities: Capability[];
+}
+/** Everything that the adapters found in one revision, sorted. */
+export interface Catalogue extends Inventory {
+    /** A handler that a framework routes appears as the framework has it, not as it is documented. */
+    endpoints: Endpoint[];
+    /** The endpoints as Signal's attributes document them. */
+    declaredEndpoints: Endpoint[];
+    /** The names of the adapters that are switched on. */
+    frameworks: string[];
+    warnings: string[];
+}
+export {};
