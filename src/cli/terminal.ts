@@ -14,7 +14,7 @@ export function showProgress(filesRead: number): void {
   if (!process.stderr.isTTY || performance.now() < nextProgress) return;
   nextProgress = performance.now() + PROGRESS_INTERVAL_MS;
   isProgressShown = true;
-  process.stderr.write(`${CLEAR_LINE}Reading PHP: ${filesRead} files`);
+  process.stderr.write(`${CLEAR_LINE}Reading PHP: step ${filesRead}`);
 }
 
 function clearProgress(): void {
