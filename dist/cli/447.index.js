@@ -144,7 +144,7 @@ function showProgress(filesRead) {
         return;
     nextProgress = performance.now() + PROGRESS_INTERVAL_MS;
     isProgressShown = true;
-    process.stderr.write(`${CLEAR_LINE}Reading PHP: ${filesRead} files`);
+    process.stderr.write(`${CLEAR_LINE}Reading PHP: step ${filesRead}`);
 }
 function clearProgress() {
     if (isProgressShown)

@@ -12,7 +12,7 @@ export interface ProjectOptions {
     cache?: boolean;
     /** Added to the environment of every git process. */
     gitEnvironment?: Record<string, string>;
-    /** Called as files are read. */
+    /** Called with the number of reads so far. A file may be read more than once. */
     onProgress?: (filesRead: number) => void;
 }
 export interface CheckOptions extends ProjectOptions {
