@@ -54,7 +54,8 @@ export async function generate(options: GenerateOptions): Promise<GenerateResult
     return statSync(file, { throwIfNoEntry: false })?.isFile() ? readFileSync(file) : undefined;
   };
   const { repository, head } = project.layout.location;
-  const sourceUrl = repository && sourceUrlOf(repository, head.folder);
+  const sourceUrl =
+    repository && formats.has('html') ? sourceUrlOf(repository, head.folder) : undefined;
   const context = { revision, time: generationTime(), sourceUrl, existing };
   const outputs = await Promise.all([...formats].map(async (format) => OUTPUTS[format](context)));
   project.close();

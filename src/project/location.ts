@@ -41,7 +41,7 @@ export class Location {
       this.head = new Snapshot(this.commitTree(options.head), path);
     } else {
       this.head = this.repository
-        ? new Snapshot(new WorkingTree(this.repository), path)
+        ? new Snapshot(new WorkingTree(this.repository, this.diskTree), path)
         : this.disk;
     }
   }

@@ -1,4 +1,3 @@
-import { DiskTree } from './disk-tree.js';
 import type { Repository } from './repository.js';
 import { type EntryKind, kindOfMode, pathsWithin, type Tree } from './tree.js';
 
@@ -8,15 +7,16 @@ const UNTRACKED = '?';
 /** What `git add --all` would commit: tracked and untracked files, but no ignored ones. */
 export class WorkingTree implements Tree {
   readonly commit = null;
-  private readonly disk: DiskTree;
   private readonly paths = new Set<string>();
   /** Submodules, and the files that a sparse checkout leaves out. */
   private readonly indexOnly = new Map<string, { kind: EntryKind; id: string }>();
   private readonly blobs = new Map<string, Buffer>();
   private sorted?: string[];
 
-  constructor(private readonly repository: Repository) {
-    this.disk = new DiskTree(repository.root, repository.hashAlgorithm);
+  constructor(
+    private readonly repository: Repository,
+    private readonly disk: Tree,
+  ) {
     const args = ['ls-files', '-z', '-t', '--stage', '--cached', '--others', '--exclude-standard'];
     for (const record of repository.git.records(args)) this.add(record.charAt(0), record.slice(2));
   }
