@@ -81499,22 +81499,21 @@ class Snapshot {
 
 ;// CONCATENATED MODULE: ./build/js/source/working-tree.js
 
-
 const NOT_CHECKED_OUT = 'S';
 const UNTRACKED = '?';
 /** What `git add --all` would commit: tracked and untracked files, but no ignored ones. */
 class WorkingTree {
     repository;
-    commit = null;
     disk;
+    commit = null;
     paths = new Set();
     /** Submodules, and the files that a sparse checkout leaves out. */
     indexOnly = new Map();
     blobs = new Map();
     sorted;
-    constructor(repository) {
+    constructor(repository, disk) {
         this.repository = repository;
-        this.disk = new DiskTree(repository.root, repository.hashAlgorithm);
+        this.disk = disk;
         const args = ['ls-files', '-z', '-t', '--stage', '--cached', '--others', '--exclude-standard'];
         for (const record of repository.git.records(args))
             this.add(record.charAt(0), record.slice(2));
@@ -81603,7 +81602,7 @@ class Location {
         }
         else {
             this.head = this.repository
-                ? new Snapshot(new WorkingTree(this.repository), path)
+                ? new Snapshot(new WorkingTree(this.repository, this.diskTree), path)
                 : this.disk;
         }
     }

@@ -117,7 +117,7 @@ async function generate(options) {
         return (0,external_node_fs_.statSync)(file, { throwIfNoEntry: false })?.isFile() ? (0,external_node_fs_.readFileSync)(file) : undefined;
     };
     const { repository, head } = project.layout.location;
-    const sourceUrl = repository && sourceUrlOf(repository, head.folder);
+    const sourceUrl = repository && formats.has('html') ? sourceUrlOf(repository, head.folder) : undefined;
     const context = { revision, time: (0,signal_documents/* generationTime */.sO)(), sourceUrl, existing };
     const outputs = await Promise.all([...formats].map(async (format) => OUTPUTS[format](context)));
     project.close();
