@@ -13,7 +13,7 @@ const STAGES = [
 
 /** Libraries that only one folder may know. */
 const CONFINED = {
-  'zod|yaml|jsonc-parser': 'config|mcp',
+  'zod|yaml|js-yaml|jsonc-parser': 'config|mcp',
   minimatch: 'source',
   'php-parser': 'php',
   'json-diff': 'diff',

@@ -5,13 +5,20 @@ import { createHash } from 'node:crypto';
 import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, relative } from 'node:path';
+import { transformSync } from 'esbuild';
 
 const ENTRY_POINTS = {
   action: 'github/main.js',
   cli: 'cli/main.js',
+  check: 'cli/entries/check.js',
+  generate: 'cli/entries/generate.js',
   library: 'index.js',
   worker: 'model/worker.js',
 };
+/** The libraries that `onDemand` in src/package.ts loads. */
+const LIBRARIES = ['json-diff', 'minimatch', 'yaml'];
+/** Where the time to load counts. */
+const COMPACTED = ['check', 'generate'];
 const BUNDLE = 'build/bundle';
 const DECLARATIONS = 'build/declarations';
 
@@ -19,6 +26,16 @@ const { resolve } = createRequire(import.meta.url);
 
 function run(tool, ...args) {
   execFileSync(process.execPath, [resolve(tool), ...args], { stdio: 'inherit' });
+}
+
+function bundle(entry, name) {
+  const output = ['--out', join(BUNDLE, name), '--license', 'licenses.txt'];
+  run('@vercel/ncc/dist/ncc/cli.js', 'build', entry, ...output, '-q', '-C');
+}
+
+function compact(file) {
+  const options = { minify: true, format: 'esm', lineLimit: 200 };
+  writeFileSync(file, transformSync(readFileSync(file, 'utf8'), options).code);
 }
 
 /** Ships only the declaration files that the library's entry point reaches. */
@@ -43,10 +60,12 @@ for (const folder of ['build/js', BUNDLE, DECLARATIONS]) {
   rmSync(folder, { recursive: true, force: true });
 }
 run('typescript/bin/tsc', '--noCheck', '--declaration', '--declarationDir', DECLARATIONS);
-for (const [name, entry] of Object.entries(ENTRY_POINTS)) {
-  const output = ['--out', join(BUNDLE, name), '--license', 'licenses.txt'];
-  run('@vercel/ncc/dist/ncc/cli.js', 'build', join('build/js', entry), ...output, '-q', '-C');
+for (const [name, entry] of Object.entries(ENTRY_POINTS)) bundle(join('build/js', entry), name);
+for (const name of LIBRARIES) {
+  bundle(resolve(name), name);
+  writeFileSync(join(BUNDLE, name, 'package.json'), '{ "type": "commonjs" }\n');
 }
+for (const name of COMPACTED) compact(join(BUNDLE, name, 'index.js'));
 run('./site-assets.js');
 copyDeclarations(join(DECLARATIONS, 'index.d.ts'));
 // The cache is keyed by this, so that no build reads the facts of another.

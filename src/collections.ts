@@ -3,13 +3,21 @@ export function sortedBy<Item>(
   items: Iterable<Item>,
   ...keys: ((item: Item) => string | number)[]
 ): Item[] {
-  return [...items].sort((first, second) => {
-    for (const key of keys) {
-      const [left, right] = [key(first), key(second)];
-      if (left !== right) return left < right ? -1 : 1;
-    }
-    return 0;
-  });
+  const list = [...items];
+  if (list.length < 2) return list;
+  const keyed = list.map((item) => ({ item, values: keys.map((key) => key(item)) }));
+  return keyed
+    .sort((first, second) => compareKeys(first.values, second.values))
+    .map(({ item }) => item);
+}
+
+function compareKeys(first: (string | number)[], second: (string | number)[]): number {
+  for (let index = 0; index < first.length; index++) {
+    const left = first[index] as string | number;
+    const right = second[index] as string | number;
+    if (left !== right) return left < right ? -1 : 1;
+  }
+  return 0;
 }
 
 export function groupBy<Item, Key>(
@@ -17,7 +25,12 @@ export function groupBy<Item, Key>(
   keyOf: (item: Item) => Key,
 ): Map<Key, Item[]> {
   const groups = new Map<Key, Item[]>();
-  for (const item of items) getOrCreate(groups, keyOf(item), () => []).push(item);
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
   return groups;
 }
 
@@ -63,4 +76,24 @@ export function memoize<Key extends object, Value>(
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** How many of some sorted values come before this one. */
+export function countBelow<Value extends string | number>(
+  sorted: readonly Value[],
+  limit: Value,
+): number {
+  let low = 0;
+  for (let high = sorted.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if ((sorted[middle] ?? limit) < limit) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** Computes a value when it is first asked for. */
+export function once<Value>(compute: () => Value): () => Value {
+  let result: { value: Value } | undefined;
+  return () => (result ??= { value: compute() }).value;
 }

@@ -1,6 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { once } from './collections.js';
 
 const moduleFolder = dirname(fileURLToPath(import.meta.url));
 
@@ -17,6 +19,12 @@ export function packageFile(path: string): string {
 export function bundleFile(path: string): string | undefined {
   const file = join(dirname(moduleFolder), path);
   return existsSync(file) ? file : undefined;
+}
+
+/** A library that few runs need. It has a bundle of its own, which is loaded on first use. */
+export function onDemand<Library>(name: 'json-diff' | 'minimatch' | 'yaml'): () => Library {
+  const load = createRequire(import.meta.url);
+  return once(() => load(bundleFile(`${name}/index.js`) ?? name) as Library);
 }
 
 export function toolVersion(): string {

@@ -56,6 +56,15 @@ it.each(Object.keys(SOURCES))(
     cli('generate', '--format', 'html,blueprint');
     expect(user.read('docs/index.html')).toContain('<html');
 
+    // These need the libraries that are loaded on demand: yaml, minimatch and json-diff.
+    user.commit({
+      '.gitignore': 'node_modules',
+      'signal.policy.yml':
+        'rules:\n  duplicate-route: &some { exclude: src/Old/** }\n  controller-route: *some',
+    });
+    user.write({ 'src/Desk.php': controller('Desk', action('open', '/moved')) });
+    expect(cli('check', '--base', 'main', '--format', 'markdown')).toContain('/moved');
+
     const tsc = join(ROOT, 'node_modules/typescript/bin/tsc');
     run(
       user,

@@ -13,8 +13,9 @@ import { BUNDLE, fixture, GIT_ENVIRONMENT, php, TestProject } from './support/pr
 const mode = vi.hoisted(() => ({ exhaustive: false }));
 
 vi.mock('../src/php/read.js', async (original) => {
-  const { readPhp } = await original();
-  return { readPhp: (text, depth) => readPhp(text, mode.exhaustive ? 'bodies' : depth) };
+  const reader = await original();
+  const readPhp = (text, depth) => reader.readPhp(text, mode.exhaustive ? 'bodies' : depth);
+  return { ...reader, readPhp };
 });
 
 vi.mock('../src/model/outline.js', async (original) => {

@@ -1,5 +1,9 @@
 #!/usr/bin/env node
-import { toolVersion } from '../package.js';
+import { pathToFileURL } from 'node:url';
+import { bundleFile, toolVersion } from '../package.js';
+
+/** One file with only what the command needs loads in half the time of the shared ones. */
+const HAS_OWN_BUNDLE = ['check', 'generate'];
 
 const args = process.argv.slice(2);
 
@@ -12,6 +16,13 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 if (args.length === 1 && args[0] === '--version') {
   process.stdout.write(`${toolVersion()}\n`);
 } else {
-  const { runProgram } = await import('./program.js');
-  process.exitCode = await runProgram(args);
+  const { run } = await entryFor(args[0] ?? '');
+  process.exitCode = await run(args);
+}
+
+function entryFor(command: string): Promise<typeof import('./entries/all.js')> {
+  const bundle = HAS_OWN_BUNDLE.includes(command) && bundleFile(`${command}/index.js`);
+  // Those bundles are minified, which would make a stack trace useless.
+  if (!bundle || process.env.SIGNAL_GATE_DEBUG) return import('./entries/all.js');
+  return import(/* webpackIgnore: true */ pathToFileURL(bundle).href);
 }

@@ -53,12 +53,16 @@ function extendsNothing(content: PolicyFile): boolean {
 
 function parseLayer(bytes: Buffer, file: string): Layer {
   const document = parseYaml(bytes, file);
-  return { document, content: validate(policySchema, { ...document, data: document.data ?? {} }) };
+  return {
+    document,
+    content: validate(policySchema(), { ...document, data: document.data ?? {} }),
+  };
 }
 
 function presetLayers(name: string): Layer[] {
-  const bytes = readFileSync(packageFile(`policies/${name}.yml`));
-  return layersOf(parseLayer(bytes, `preset ${name}`), () => undefined, []);
+  const document = parseYaml(readFileSync(packageFile(`policies/${name}.yml`)), `preset ${name}`);
+  // The tests validate the presets, so that no run has to.
+  return layersOf({ document, content: document.data as PolicyFile }, () => undefined, []);
 }
 
 /** A file after everything that it extends. */

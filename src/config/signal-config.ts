@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { isRecord } from '../collections.js';
+import { isRecord, once } from '../collections.js';
 import { DocumentError } from './document.js';
 import { parseJson } from './json.js';
 import { closedObject, listOf, nonEmptyText, oneOrMany, validate } from './schema.js';
@@ -32,24 +32,26 @@ export const DEFAULT_CONFIG: SignalConfig = {
   site: {},
 };
 
-const schema = closedObject({
-  $schema: z.optional(z.string()),
-  input: z.optional(oneOrMany(nonEmptyText)),
-  exclude: z.nullish(oneOrMany(nonEmptyText)),
-  output: z.optional(
-    closedObject({
-      path: z.optional(nonEmptyText),
-      format: z.optional(oneOrMany(z.enum(OUTPUT_FORMATS))),
-    }),
-  ),
-  site: z.optional(
-    closedObject({
-      name: z.optional(nonEmptyText),
-      logo: z.optional(nonEmptyText),
-      sourceUrl: z.optional(nonEmptyText),
-    }),
-  ),
-});
+const schema = once(() =>
+  closedObject({
+    $schema: z.optional(z.string()),
+    input: z.optional(oneOrMany(nonEmptyText)),
+    exclude: z.nullish(oneOrMany(nonEmptyText)),
+    output: z.optional(
+      closedObject({
+        path: z.optional(nonEmptyText),
+        format: z.optional(oneOrMany(z.enum(OUTPUT_FORMATS))),
+      }),
+    ),
+    site: z.optional(
+      closedObject({
+        name: z.optional(nonEmptyText),
+        logo: z.optional(nonEmptyText),
+        sourceUrl: z.optional(nonEmptyText),
+      }),
+    ),
+  }),
+);
 
 export function parseSignalConfig(bytes: Buffer, file: string): SignalConfig {
   const document = parseJson(bytes, file);
@@ -57,7 +59,7 @@ export function parseSignalConfig(bytes: Buffer, file: string): SignalConfig {
     const problem = 'this is generated documentation, not the configuration of the same name.';
     throw new DocumentError(file, 1, `${problem} Name the file that has \`input\` with --config.`);
   }
-  const { input, exclude, output, site } = validate(schema, document);
+  const { input, exclude, output, site } = validate(schema(), document);
   return {
     inputs: listOf(input),
     exclude: listOf(exclude),

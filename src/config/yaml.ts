@@ -1,7 +1,11 @@
-import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
+import type * as Yaml from 'yaml';
 import { messageOf } from '../errors.js';
+import { onDemand } from '../package.js';
 import { type DataDocument, DocumentError, type KeyPath } from './document.js';
+import { parsePlainYaml } from './plain-yaml.js';
 import { decodeText } from './text.js';
+
+const yamlLibrary = onDemand<typeof Yaml>('yaml');
 
 /** Far above real files, and far below what an alias bomb needs. */
 const MAX_ALIAS_COUNT = 1000;
@@ -14,9 +18,15 @@ const FIXES: Record<string, string> = {
 
 /** Reads YAML. A value with an application's own tag, such as `!php/const`, is read without it. */
 export function parseYaml(bytes: Buffer, file: string): DataDocument {
+  const text = decodeText(bytes, file);
+  return parsePlainYaml(text, file) ?? parseAnyYaml(text, file);
+}
+
+export function parseAnyYaml(text: string, file: string): DataDocument {
+  const { isNode, LineCounter, parseDocument } = yamlLibrary();
   const lineCounter = new LineCounter();
   const options = { lineCounter, merge: true, prettyErrors: false, logLevel: 'error' } as const;
-  const document = parseDocument(decodeText(bytes, file), options);
+  const document = parseDocument(text, options);
   const [error] = document.errors;
   if (error) {
     const fix = FIXES[error.code] ?? 'Check the indentation, quotes and brackets there.';
@@ -41,6 +51,7 @@ export function parseYaml(bytes: Buffer, file: string): DataDocument {
 }
 
 function childAt(parent: unknown, key: PropertyKey): unknown {
+  const { isMap, isScalar, isSeq } = yamlLibrary();
   if (isSeq(parent)) return parent.items[Number(key)];
   if (!isMap(parent)) return undefined;
   return parent.items.find((pair) => isScalar(pair.key) && String(pair.key.value) === String(key))

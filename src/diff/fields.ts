@@ -1,7 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
-import { diff } from 'json-diff';
+import type * as JsonDiff from 'json-diff';
 import { isRecord, sortedBy } from '../collections.js';
+import { onDemand } from '../package.js';
 import type { FieldChange } from './change.js';
+
+const jsonDiff = onDemand<typeof JsonDiff>('json-diff');
 
 const CLASS_NAME_FIELDS = new Set(['class', 'event', 'exception']);
 
@@ -12,7 +15,7 @@ export function changedFields(
   rename: (className: string) => string = (name) => name,
 ): FieldChange[] {
   if (JSON.stringify(before) === JSON.stringify(after)) return [];
-  const delta: unknown = diff(
+  const delta: unknown = jsonDiff().diff(
     canonical(before, rename),
     canonical(after, (name) => name),
   );

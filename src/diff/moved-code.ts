@@ -20,7 +20,7 @@ export interface Piece {
   file: string;
   /** Loads its code, which is only needed if there is something to compare it with. */
   code: () => unknown;
-  endpoints: Endpoint[];
+  endpoints: () => Endpoint[];
 }
 
 /** The likeness that a pair needs if it keeps its name, and if it does not. */
@@ -40,7 +40,7 @@ const endpointIndex = memoize(({ catalogue }: Side) => {
 function piece(side: Side, symbol: string, file: string, code: () => unknown): Piece {
   const [holder, member] = splitSymbol(symbol);
   const name = foldCase(member ?? shortName(holder));
-  return { symbol, name, file, code, endpoints: endpointIndex(side).get(symbol) ?? [] };
+  return { symbol, name, file, code, endpoints: () => endpointIndex(side).get(symbol) ?? [] };
 }
 
 export function classPieces(side: Side): Piece[] {
@@ -79,7 +79,7 @@ export function filePieces({ files, codebase }: Side): Piece[] {
       const { scopes, directives, ...code } = codebase.bodies(file);
       return codebase.bodies(file).error ? codebase.content(file).text.split(/\s+/) : code;
     },
-    endpoints: [],
+    endpoints: () => [],
   }));
 }
 
@@ -105,11 +105,11 @@ export function pairPieces(
 
 function score(gone: Piece, added: Piece, hasSameHolder: boolean): number {
   const keepsName = gone.name === added.name;
-  const keepsRoute = gone.endpoints.some((old) =>
-    added.endpoints.some((now) => isSameRoute(old, now)),
-  );
+  const keepsRoute = gone
+    .endpoints()
+    .some((old) => added.endpoints().some((now) => isSameRoute(old, now)));
   // Handlers are often alike. One with a new name and a new route is new, and must be judged so.
-  if (added.endpoints.length > 0 && !keepsRoute && !(keepsName && hasSameHolder)) return 0;
+  if (added.endpoints().length > 0 && !keepsRoute && !(keepsName && hasSameHolder)) return 0;
 
   const alike = likeness(fingerprintOf(gone), fingerprintOf(added));
   const isDistinctive = sizeOf(fingerprintOf(gone)) >= DISTINCTIVE_SIZE;

@@ -43,9 +43,12 @@ export function movedRoutes(before: Endpoint[], after: Endpoint[]): Map<Endpoint
 }
 
 function onlyIn(own: Endpoint[], other: Endpoint[]): Endpoint[] {
-  const keyOf = ({ handler, path }: Endpoint) => `${handler}\0${path}`;
-  const shared = new Set(other.map(keyOf));
-  return own.filter((endpoint) => !shared.has(keyOf(endpoint)));
+  const suspects = without(own, other);
+  if (suspects.length === 0) return [];
+  const byHandler = groupBy(other, ({ handler }) => handler);
+  return suspects.filter(
+    ({ handler, path }) => !byHandler.get(handler)?.some((it) => it.path === path),
+  );
 }
 
 function shareVerb(old: Endpoint, now: Endpoint): boolean {

@@ -28,50 +28,53 @@ export function argumentProblems(
   { name, parameters }: AttributeDefinition,
   site: Site,
 ): Problem[] {
-  const label = `\`#[${shortName(name)}]\``;
   const problems: Problem[] = [];
   const given = attribute.arguments;
-  for (const [index, argument] of given.entries()) {
-    if (argument.name === undefined) continue;
+  given.forEach((argument) => {
+    if (argument.name === undefined) return;
     const position = parameters.findIndex((parameter) => parameter.name === argument.name);
     if (position < 0) {
       problems.push({
         kind: `unknown argument ${argument.name}`,
-        message: `${label} has no argument \`${argument.name}\`.`,
+        message: `${labelOf(name)} has no argument \`${argument.name}\`.`,
         help: suggestChoice(
           argument.name,
           parameters.map((parameter) => parameter.name),
         ),
       });
-    } else if (argumentFor(given, argument.name, position) !== given[index]) {
+    } else if (argumentFor(given, argument.name, position) !== argument) {
       problems.push({
         kind: `repeated argument ${argument.name}`,
-        message: `${label} is given \`${argument.name}\` twice.`,
+        message: `${labelOf(name)} is given \`${argument.name}\` twice.`,
         help: 'Remove one of the two.',
       });
     }
-  }
+  });
   // A misspelt name explains a missing argument.
   const isExplained = problems.length > 0;
-  for (const [position, parameter] of parameters.entries()) {
+  parameters.forEach((parameter, position) => {
     const argument = argumentFor(given, parameter.name, position);
-    if (argument) {
-      problems.push(...valueProblems(evaluate(argument.value, site), parameter, label, site));
-    } else if (parameter.required && !isExplained) {
+    if (argument && (parameter.type ?? parameter.verbs)) {
+      problems.push(...valueProblems(evaluate(argument.value, site), parameter, name, site));
+    } else if (!argument && parameter.required && !isExplained) {
       problems.push({
         kind: `missing argument ${parameter.name}`,
-        message: `${label} lacks its argument \`${parameter.name}\`.`,
+        message: `${labelOf(name)} lacks its argument \`${parameter.name}\`.`,
         help: `Add \`${parameter.name}: ${TYPES[parameter.type ?? 'string'].example}\`.`,
       });
     }
-  }
+  });
   return problems;
+}
+
+function labelOf(attribute: string): string {
+  return `\`#[${shortName(attribute)}]\``;
 }
 
 function valueProblems(
   value: Value,
   parameter: AttributeParameter,
-  label: string,
+  attribute: string,
   site: Site,
 ): Problem[] {
   const { name, type, verbs } = parameter;
@@ -79,15 +82,16 @@ function valueProblems(
     const help = isKind(value, 'enum')
       ? `Write \`${shortName(value.class)}::${value.name}->${value.value === null ? 'name' : 'value'}\`.`
       : `Write it as \`${name}: ${TYPES[type].example}\`.`;
-    const message = `The argument \`${name}\` of ${label} must be ${TYPES[type].name}.`;
+    const message = `The argument \`${name}\` of ${labelOf(attribute)} must be ${TYPES[type].name}.`;
     return [{ kind: `mistyped argument ${name}`, message, help }];
   }
-  return (verbs ? itemsOf(value) : [])
+  if (!verbs) return [];
+  return itemsOf(value)
     .filter((verb) => typeof verb === 'string')
     .filter((verb) => !VERBS.has(verb.toUpperCase()))
     .map((verb) => ({
       kind: 'unknown verb',
-      message: `${label} names \`${verb}\`, which is not an HTTP verb.`,
+      message: `${labelOf(attribute)} names \`${verb}\`, which is not an HTTP verb.`,
       help: suggestChoice(verb, COMMON_VERBS),
     }));
 }

@@ -1,5 +1,5 @@
 import type { Codebase } from '../model/codebase.js';
-import { classSite, type Site } from '../model/site.js';
+import { classSite, type Site, siteWith } from '../model/site.js';
 import { memberSymbol } from '../model/symbols.js';
 import type { CallableFacts, Declaration } from '../php/facts.js';
 import type { AttributeTarget } from './adapter.js';
@@ -53,7 +53,7 @@ export function attributedIn(codebase: Codebase, file: string): Attributed[] {
       addCallable(
         method,
         memberSymbol(name, method.name),
-        { ...site, function: method.name },
+        siteWith(site, { function: method.name }),
         'method',
       );
     }

@@ -36,7 +36,8 @@ export function isInlineHandler(handler: string): boolean {
 
 /** A path without the names of its placeholders, which no client sees. */
 export function pathShape(path: string): string {
-  const shape = path.replace(/\{!?\w+(?::\w+)?/g, '{').replace(/\/:\w+/g, '/{}');
+  const unnamed = path.includes('{') ? path.replace(/\{!?\w+(?::\w+)?/g, '{') : path;
+  const shape = unnamed.includes('/:') ? unnamed.replace(/\/:\w+/g, '/{}') : unnamed;
   return shape.startsWith('/') ? shape : `/${shape}`;
 }
 

@@ -5,7 +5,7 @@ import { foldCase } from '../php/names.js';
 import type { Adapter, GuardCandidates } from './adapter.js';
 import { laravel } from './laravel/index.js';
 import { mcp } from './mcp/index.js';
-import type { Catalogue, Endpoint } from './records.js';
+import type { Catalogue, Endpoint, Inventory } from './records.js';
 import { signal } from './signal/index.js';
 import { symfony } from './symfony/index.js';
 
@@ -24,24 +24,26 @@ export function readCatalogue(
   );
   const found = used.map((adapter) => adapter.read(context));
 
-  const endpoints = sortEndpoints(found.flatMap((inventory) => inventory.endpoints ?? []));
+  const gather = <Kind extends keyof Inventory>(kind: Kind) =>
+    ([] as Inventory[Kind][number][]).concat(...found.map((inventory) => inventory[kind] ?? []));
+  const endpoints = sortEndpoints(gather('endpoints'));
   const isDeclared = ({ framework }: Endpoint) => framework === signal.name;
   const routedHandlers = new Set(
     endpoints.filter((endpoint) => !isDeclared(endpoint)).map(({ handler }) => foldCase(handler)),
   );
+  const isRouted = ({ handler }: Endpoint) =>
+    routedHandlers.size > 0 && routedHandlers.has(foldCase(handler));
   return {
     components: sortedBy(
-      found.flatMap(({ components = [] }) => components),
+      gather('components'),
       ({ name }) => name,
       ({ file }) => file,
     ),
-    controllers: found.flatMap(({ controllers = [] }) => controllers),
-    endpoints: endpoints.filter(
-      (endpoint) => !isDeclared(endpoint) || !routedHandlers.has(foldCase(endpoint.handler)),
-    ),
+    controllers: gather('controllers'),
+    endpoints: endpoints.filter((endpoint) => !isDeclared(endpoint) || !isRouted(endpoint)),
     declaredEndpoints: endpoints.filter(isDeclared),
     capabilities: sortedBy(
-      found.flatMap(({ capabilities = [] }) => capabilities),
+      gather('capabilities'),
       ({ kind }) => kind,
       ({ name }) => name,
     ),

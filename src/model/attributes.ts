@@ -3,6 +3,7 @@ import { sameName } from '../php/names.js';
 
 /** A declaration's attributes with one of these full names. */
 export function attributesNamed({ attributes }: Declaration, ...names: string[]): AttributeFacts[] {
+  if (attributes.length === 0) return [];
   return attributes.filter((attribute) => names.some((name) => sameName(attribute.name, name)));
 }
 
@@ -14,5 +15,6 @@ export function argumentFor<Given extends { name?: string }>(
 ): Given | undefined {
   const positional = given[position];
   if (positional && positional.name === undefined) return positional;
-  return given.find((argument) => argument.name === name);
+  for (const argument of given) if (argument.name === name) return argument;
+  return undefined;
 }

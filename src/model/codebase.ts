@@ -10,7 +10,7 @@ import type {
 import { foldCase } from '../php/names.js';
 import type { Depth } from '../php/read.js';
 import type { Snapshot } from '../source/snapshot.js';
-import type { PhpContent } from './fact-store.js';
+import { type PhpContent, questionFor } from './content.js';
 import { wordFinder } from './outline.js';
 import { type DeclarationKind, isNamed, type SourceFault, type Sources } from './sources.js';
 import type { Vendor } from './vendor.js';
@@ -41,8 +41,11 @@ export class Codebase {
   /** The files that were asked for and could not be read. Adapters add their own, such as YAML. */
   readonly unreadable: Map<string, SourceFault>;
 
+  /** See memo.ts. */
+  readonly tables: Map<unknown, unknown>[] = [];
+
   private readonly classesByFile = new Map<string, PhpClass[]>();
-  private readonly classesByName = new Map<string, PhpClass | undefined>();
+  private readonly classesByName = new Map<string, PhpClass | null>();
   private readonly functionsByName = new Map<string, PhpFunction | undefined>();
   private readonly constantsByName = new Map<string, PhpGlobalConstant | undefined>();
 
@@ -64,15 +67,19 @@ export class Codebase {
     return this.sources.content(file);
   }
 
-  /** The inputs whose text matches. Results are remembered for each pattern object. */
+  /** The inputs whose text matches. The pattern should be a constant: its answers are kept. */
   filesMatching(pattern: RegExp): string[] {
-    return this.files.filter((file) => this.content(file).contains(pattern));
+    const question = questionFor(pattern);
+    const contents = this.sources.inputContents;
+    return this.files.filter((_, index) => contents[index]?.ask(question));
   }
 
   /** The inputs that have one of these words. Whatever uses a class spells its short name. */
   filesMentioning(words: Iterable<string>): string[] {
-    const isMentionedIn = wordFinder(words);
-    return this.files.filter((file) => isMentionedIn(this.content(file).text));
+    const wanted = [...words];
+    if (wanted.length === 0) return [];
+    const isMentionedIn = wordFinder(wanted);
+    return this.files.filter((file) => isMentionedIn(this.content(file)));
   }
 
   declarations(file: string): FileFacts {
@@ -94,7 +101,7 @@ export class Codebase {
 
   /** Ties a class to this codebase. It serves anonymous classes too. */
   place(facts: ClassFacts, file: string): PhpClass {
-    return { ...facts, ...this.placeIn(file, facts.scope) };
+    return Object.assign(this.placeIn(file, facts.scope), facts);
   }
 
   classesIn(file: string): PhpClass[] {
@@ -123,9 +130,11 @@ export class Codebase {
   }
 
   findClass(name: string): PhpClass | undefined {
-    return getOrCreate(this.classesByName, foldCase(name), () =>
-      this.find('classes', name, (file) => this.classesIn(file)),
-    );
+    const known = this.classesByName.get(name);
+    if (known !== undefined) return known ?? undefined;
+    const found = this.find('classes', name, (file) => this.classesIn(file));
+    this.classesByName.set(name, found ?? null);
+    return found;
   }
 
   findFunction(name: string): PhpFunction | undefined {

@@ -6,6 +6,7 @@ import type { Expression, ExpressionOf, MemberName } from '../php/syntax.js';
 import { BUILTIN_CONSTANTS } from './builtin-constants.js';
 import type { Placed } from './codebase.js';
 import { findConstant, type PhpConstant } from './members.js';
+import { memoizePlaced } from './memo.js';
 import { applyBinary, applyUnary, concatenate, toInteger } from './operators.js';
 import { classNameAt, findClassAt, memberSite, type Site } from './site.js';
 import { isKind, isScalar, type PhpArray, toBoolean, type Value } from './value.js';
@@ -140,7 +141,7 @@ function array({ items }: ExpressionOf<'array'>, site: Site): PhpArray | undefin
   return entries.has(2n ** 63n) ? undefined : { kind: 'array', entries };
 }
 
-const valuesOf = memoize<Placed, Map<ConstantFacts, Value | undefined>>(() => new Map());
+const valuesOf = memoizePlaced<Placed, Map<ConstantFacts, Value | undefined>>(() => new Map());
 
 function initialValue(facts: ConstantFacts, holder: Placed, site: Site): Value | undefined {
   const { initializer } = facts;

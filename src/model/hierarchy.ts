@@ -1,9 +1,9 @@
 // A class that cannot be found ends a chain, and so does a cycle: each class counts once.
 
-import { memoize } from '../collections.js';
 import type { ClassName } from '../php/facts.js';
 import { foldCase, sameName, shortName } from '../php/names.js';
 import type { Codebase, PhpClass } from './codebase.js';
+import { memoizePlaced } from './memo.js';
 
 export function parentOf(phpClass: PhpClass): PhpClass | undefined {
   const parent = phpClass.parent && phpClass.codebase.findClass(phpClass.parent.name);
@@ -11,7 +11,7 @@ export function parentOf(phpClass: PhpClass): PhpClass | undefined {
 }
 
 /** Its parent, that one's parent, and so on. */
-export const ancestorsOf = memoize((phpClass: PhpClass): PhpClass[] => {
+export const ancestorsOf = memoizePlaced((phpClass: PhpClass): PhpClass[] => {
   const chain = new Set([phpClass]);
   for (const current of chain) {
     const parent = parentOf(current);
@@ -42,12 +42,12 @@ function reachableNames(start: PhpClass, step: (from: PhpClass) => ClassName[]):
 }
 
 /** Every parent and interface, nearest first, also those that cannot be found. */
-export const supertypeNamesOf = memoize((phpClass: PhpClass) =>
+export const supertypeNamesOf = memoizePlaced((phpClass: PhpClass) =>
   reachableNames(phpClass, directSupertypes),
 );
 
 /** Every trait, parent and interface that it takes members from, nearest first. */
-export const sourceNamesOf = memoize((phpClass: PhpClass) =>
+export const sourceNamesOf = memoizePlaced((phpClass: PhpClass) =>
   reachableNames(phpClass, directSources),
 );
 

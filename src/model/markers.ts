@@ -45,7 +45,8 @@ const LEADING_VERSION =
 /** What the declaration's own markers say. Where it has several, each text comes from the first. */
 export function deprecationOf(declaration: Declaration, site: Site): Deprecation | undefined {
   const tag = tagsOn(declaration, 'deprecated', DEPRECATION_MARK)[0];
-  if (!tag && declaration.attributes.length === 0) return undefined;
+  if (!tag && !declaration.attributes.some(({ name }) => DEPRECATION_MARK.test(name)))
+    return undefined;
   const markers = [...attributeDeprecations(declaration, site), ...(tag ? [fromTag(tag)] : [])];
   const first = (key: keyof Deprecation) => markers.find((marker) => marker[key])?.[key] ?? '';
   if (markers.length === 0) return undefined;

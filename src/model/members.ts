@@ -1,7 +1,6 @@
 // Members as PHP's reflection gives them: a class's own, then those of its traits, its parent and
 // its interfaces. A parent's private members are left out.
 
-import { memoize } from '../collections.js';
 import type {
   ClassName,
   ConstantFacts,
@@ -12,6 +11,7 @@ import type {
 import { foldCase, sameName } from '../php/names.js';
 import type { Statement } from '../php/syntax.js';
 import type { PhpClass, PhpFunction } from './codebase.js';
+import { codebaseTable, memoizePlaced } from './memo.js';
 
 export interface Member<Facts> {
   /** As the class has them, which a trait's `as` can change. */
@@ -39,49 +39,62 @@ interface MemberKind<Facts> {
 }
 
 function memberTable<Facts extends MemberFacts>(kind: MemberKind<Facts>): MemberTable<Facts> {
-  const tables = new WeakMap<PhpClass, Map<string, Member<Facts>>>();
+  const tablesFor = codebaseTable<PhpClass, Map<string, Member<Facts>>>();
 
-  return function tableOf(phpClass) {
+  function tableOf(phpClass: PhpClass): Map<string, Member<Facts>> {
+    const tables = tablesFor(phpClass);
     const known = tables.get(phpClass);
     if (known) return known;
     // Registered before it is filled, so that an inheritance cycle ends here.
     const table = new Map<string, Member<Facts>>();
     tables.set(phpClass, table);
 
-    const add = (member: Member<Facts>) => {
-      const key = kind.key(member.name);
-      if (!table.has(key)) table.set(key, member);
-    };
-    const find = (names: ClassName[]) =>
-      names.flatMap(({ name }) => phpClass.codebase.findClass(name) ?? []);
-    const inherit = (names: ClassName[]) => {
-      for (const supertype of find(names)) {
-        for (const member of tableOf(supertype).values()) {
-          if (member.visibility !== 'private') add(member);
-        }
-      }
-    };
-
     for (const facts of kind.own(phpClass)) {
       const { name, visibility } = facts;
-      add({ name, visibility, facts, declaredIn: phpClass, owner: phpClass });
+      const key = kind.key(name);
+      if (table.has(key)) continue;
+      table.set(key, { name, visibility, facts, declaredIn: phpClass, owner: phpClass });
     }
-    const used = find(phpClass.traits).flatMap((trait) =>
-      [...tableOf(trait).values()].flatMap((member) => {
-        const taken = { ...member, owner: phpClass };
-        return kind.adapt?.(taken, trait, phpClass) ?? [taken];
-      }),
-    );
-    used.filter(({ facts }) => !facts.abstract).forEach(add);
-    if (phpClass.parent) inherit([phpClass.parent]);
+    const used = phpClass.traits.length > 0 ? takenFromTraits(phpClass) : [];
+    const take = (member: Member<Facts>) => add(table, kind.key(member.name), member);
+    used.filter(({ facts }) => !facts.abstract).forEach(take);
+    if (phpClass.parent) inherit(table, phpClass.parent, phpClass);
     // What a trait only requires gives way to anything else of that name.
-    used.forEach(add);
-    inherit(phpClass.interfaces);
+    used.forEach(take);
+    for (const name of phpClass.interfaces) inherit(table, name, phpClass);
     return table;
-  };
+  }
+
+  function takenFromTraits(user: PhpClass): Member<Facts>[] {
+    const members: Member<Facts>[] = [];
+    for (const { name } of user.traits) {
+      const trait = user.codebase.findClass(name);
+      if (!trait) continue;
+      for (const member of tableOf(trait).values()) {
+        const taken = { ...member, owner: user };
+        members.push(...(kind.adapt?.(taken, trait, user) ?? [taken]));
+      }
+    }
+    return members;
+  }
+
+  function inherit(table: Map<string, Member<Facts>>, { name }: ClassName, heir: PhpClass): void {
+    const supertype = heir.codebase.findClass(name);
+    if (!supertype) return;
+    tableOf(supertype).forEach((member, key) => {
+      if (member.visibility !== 'private') add(table, key, member);
+    });
+  }
+
+  return tableOf;
+}
+
+function add<Item>(table: Map<string, Item>, key: string, member: Item): void {
+  if (!table.has(key)) table.set(key, member);
 }
 
 function applyTraitRules(method: PhpMethod, trait: PhpClass, user: PhpClass): PhpMethod[] {
+  if (user.traitRules.length === 0) return [method];
   const aliases: PhpMethod[] = [];
   let { visibility } = method;
   let isExcluded = false;
@@ -107,7 +120,7 @@ const methodTable = memberTable<MethodFacts>({
 const propertyTable = memberTable({ own: ({ properties }) => properties, key: exactName });
 const constantTable = memberTable({ own: ({ constants }) => constants, key: exactName });
 
-export const methodsOf = memoize((phpClass: PhpClass) => [...methodTable(phpClass).values()]);
+export const methodsOf = memoizePlaced((phpClass: PhpClass) => [...methodTable(phpClass).values()]);
 
 export function findMethod(phpClass: PhpClass, name: string): PhpMethod | undefined {
   return methodTable(phpClass).get(foldCase(name));
@@ -130,14 +143,15 @@ export function findConstant(phpClass: PhpClass, name: string): PhpConstant | un
   return constantTable(phpClass).get(name);
 }
 
-/** Reads the bodies of the method's file. Absent for an abstract method or an unreadable file. */
-export function bodyOf({ facts, declaredIn }: PhpMethod): Statement[] | undefined {
-  if (facts.body || facts.abstract) return facts.body;
-  const { codebase, file, name, line } = declaredIn;
-  return codebase
-    .bodies(file)
-    .classes.find((candidate) => candidate.name === name && candidate.line === line)
-    ?.methods.find((method) => method.name === facts.name)?.body;
+/** Absent for an abstract method, and for one that cannot be read. */
+export function bodyOf({
+  facts,
+  declaredIn: { codebase, file },
+}: PhpMethod): Statement[] | undefined {
+  const body = facts.body ?? codebase.content(file).bodyOf(facts);
+  // Reading the whole file finds the fault, and notes the file as unreadable.
+  if (!body && facts.bodyStart) codebase.bodies(file);
+  return body;
 }
 
 export function functionBodyOf({ codebase, file, name }: PhpFunction): Statement[] | undefined {

@@ -28,6 +28,14 @@ export function memberSite({ facts, declaredIn, owner }: Member<{ name: string }
   return { codebase, file, names, self: owner, declaredIn, function: name };
 }
 
+/** Spelt out, since V8 is slow to spread an object into one with more keys. */
+export function siteWith(site: Site, changes: Pick<Site, 'static' | 'function' | 'resolve'>): Site {
+  const { codebase, file, names, self, declaredIn } = site;
+  const { static: routed = site.static, function: name = site.function } = changes;
+  const { resolve = site.resolve } = changes;
+  return { codebase, file, names, self, declaredIn, static: routed, function: name, resolve };
+}
+
 /** The name that a class name means at a site: `self`, `static` and `parent` become real ones. */
 export function classNameAt(name: string, site: Site): string | undefined {
   if (name === 'self') return site.self?.name;

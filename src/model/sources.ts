@@ -1,10 +1,10 @@
-import { posix } from 'node:path';
-import { getOrCreate, groupBy, sortedBy, unique } from '../collections.js';
+import { getOrCreate, groupBy, unique } from '../collections.js';
 import type { FileFacts } from '../php/facts.js';
 import { foldCase, namespaceOf, sameName, shortName } from '../php/names.js';
 import type { Depth } from '../php/read.js';
 import type { Snapshot } from '../source/snapshot.js';
-import type { FactStore, PhpContent } from './fact-store.js';
+import type { PhpContent } from './content.js';
+import type { FactStore } from './fact-store.js';
 import { possibleClasses, possibleFunctions } from './outline.js';
 import type { Vendor } from './vendor.js';
 
@@ -27,6 +27,8 @@ export function isNamed(kind: DeclarationKind, declared: string, wanted: string)
 export class Sources {
   readonly unreadable = new Map<string, SourceFault>();
   readonly inputs: ReadonlySet<string>;
+  /** In the order of `files`. */
+  readonly inputContents: readonly PhpContent[];
 
   private readonly contents = new Map<string, PhpContent>();
   private readonly declaringFiles = new Map<string, string | undefined>();
@@ -41,14 +43,17 @@ export class Sources {
   ) {
     this.inputs = new Set(files);
     store.preload(snapshot, files);
-    for (const file of files) this.content(file);
+    this.inputContents = files.map((file) => this.content(file));
   }
 
   content(file: string): PhpContent {
-    return getOrCreate(this.contents, file, () => {
+    let content = this.contents.get(file);
+    if (!content) {
       const isInstalled = this.vendor.contains(file) && !this.snapshot.isFile(file);
-      return this.store.contentOf(isInstalled ? this.vendor.snapshot : this.snapshot, file);
-    });
+      content = this.store.contentOf(isInstalled ? this.vendor.snapshot : this.snapshot, file);
+      this.contents.set(file, content);
+    }
+    return content;
   }
 
   facts(file: string, depth: Depth): FileFacts {
@@ -73,8 +78,10 @@ export class Sources {
   private *candidates(kind: DeclarationKind, name: string): Iterable<string> {
     const short = foldCase(shortName(name));
     if (kind === 'classes') {
+      const mayDeclare = (file: string) => possibleClasses(this.content(file)).includes(short);
+      yield* this.inputsNamed(short).filter(mayDeclare);
       const declaring = this.index(kind, this.files, possibleClasses).get(short) ?? [];
-      yield* sortedBy(declaring, (file) => Number(stemOf(file) !== short));
+      yield* declaring.filter((file) => stemOf(file) !== short);
       yield* this.vendor.filesForClass(name);
       yield* this.otherFilesNamed(short);
       return;
@@ -94,10 +101,14 @@ export class Sources {
 
   private spellsNamespace(file: string, namespace: string): boolean {
     const { text } = this.content(file);
-    return (
-      text.includes(namespace) ||
-      foldCase(text).replaceAll('\\\\', '\\').includes(foldCase(namespace))
-    );
+    if (text.includes(namespace)) return true;
+    // In any letter case, and perhaps in a string, where each backslash is written twice.
+    const spelling = namespace.replace(/\W/g, (sign) => (sign === '\\' ? '\\\\{1,2}' : '.'));
+    return new RegExp(spelling, 'i').test(text);
+  }
+
+  private inputsNamed(stem: string): string[] {
+    return getOrCreate(this.indexes, 'inputs', () => groupBy(this.files, stemOf)).get(stem) ?? [];
   }
 
   /** Outside the inputs, a class is looked for in the files that are named after it. */
@@ -105,9 +116,9 @@ export class Sources {
     const index = getOrCreate(this.indexes, 'others', () => {
       const isOther = (file: string) =>
         file.endsWith('.php') && !this.inputs.has(file) && !this.vendor.contains(file);
-      return groupBy(this.snapshot.list('').filter(isOther), stemOf);
+      return groupBy(this.snapshot.candidates('').filter(isOther), stemOf);
     });
-    return index.get(stem) ?? [];
+    return (index.get(stem) ?? []).filter((file) => this.snapshot.kindOf(file));
   }
 
   private index(
@@ -118,7 +129,7 @@ export class Sources {
     return getOrCreate(this.indexes, name, () => {
       const index = new Map<string, string[]>();
       for (const file of files) {
-        for (const declared of new Set(namesIn(this.content(file)))) {
+        for (const declared of namesIn(this.content(file))) {
           getOrCreate(index, declared, () => []).push(file);
         }
       }
@@ -128,5 +139,6 @@ export class Sources {
 }
 
 function stemOf(file: string): string {
-  return foldCase(posix.basename(file, '.php'));
+  const end = file.endsWith('.php') ? -'.php'.length : undefined;
+  return foldCase(file.slice(file.lastIndexOf('/') + 1, end));
 }

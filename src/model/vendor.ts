@@ -1,14 +1,17 @@
 import { posix } from 'node:path';
-import { getOrCreate } from '../collections.js';
+import { getOrCreate, once } from '../collections.js';
 import { foldCase } from '../php/names.js';
 import type { Snapshot } from '../source/snapshot.js';
 
+const CLASS_MAPS = ['classmap', 'psr4', 'namespaces'];
 const MAP_ENTRY = /^\s*'((?:[^'\\]|\\.)*)' => (.*)$/gm;
 const MAPPED_PATH = /\$(vendorDir|baseDir) \. '((?:[^'\\]|\\.)*)'/g;
 
 /** Installed packages, found through the maps that Composer generates. They are read, not run. */
 export class Vendor {
   private readonly maps = new Map<string, Map<string, string>>();
+
+  private readonly hasMaps = once(() => CLASS_MAPS.some((name) => this.map(name).size > 0));
 
   constructor(
     /** The disk: no revision has its own installation. */
@@ -21,11 +24,12 @@ export class Vendor {
   }
 
   contains(file: string): boolean {
-    return file.startsWith(`${this.folder}/`);
+    return file.startsWith(this.folder) && file[this.folder.length] === '/';
   }
 
   /** The files in which Composer would look for a class. */
   filesForClass(name: string): string[] {
+    if (!this.hasMaps()) return [];
     const candidates = this.pathsIn('classmap', name);
     const segments = name.split('\\');
     for (let length = segments.length - 1; length >= 0; length--) {

@@ -168,4 +168,15 @@ export interface MethodFacts extends CallableFacts {
   /** Set for an interface's methods too. */
   abstract?: true;
   final?: true;
+  /** Present when its body was passed over. */
+  bodyStart?: BodyStart;
+}
+
+/** What it takes to read a body later, by itself. */
+export interface BodyStart {
+  offset: number;
+  line: number;
+  /** An index into the file's `scopes`, and how many of that one's imports come before the body. */
+  scope: number;
+  imports: number;
 }

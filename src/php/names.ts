@@ -1,12 +1,13 @@
 import type { NameScope } from './facts.js';
 
+const NOT_ASCII = /[\u0080-\uffff]/;
 const RELATIVE_CLASS_NAMES = new Set(['self', 'static', 'parent']);
 
 /** The key under which PHP compares class, function and method names: it folds ASCII letters only. */
 export function foldCase(name: string): string {
-  return /[\u0080-\uffff]/.test(name)
-    ? name.replace(/[A-Z]+/g, (letters) => letters.toLowerCase())
-    : name.toLowerCase();
+  const lower = name.toLowerCase();
+  if (lower === name || !NOT_ASCII.test(name)) return lower;
+  return name.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
 }
 
 export function sameName(first: string, second: string): boolean {

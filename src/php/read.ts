@@ -1,11 +1,12 @@
 import { Context } from './convert/context.js';
 import { convertStatements } from './convert/statements.js';
 import { DIRECTIVE_MARKER, directivesOf } from './directives.js';
-import type { FileFacts } from './facts.js';
+import type { BodyStart, FileFacts, NameScope } from './facts.js';
 import { PhpParser } from './grammar/statements.js';
 import { Lexer } from './lexer/lexer.js';
 import { MAX_FILE_BYTES } from './limits.js';
 import { Refusal } from './refusal.js';
+import type { Statement } from './syntax.js';
 
 export type Depth = 'declarations' | 'bodies';
 
@@ -38,6 +39,23 @@ export function readPhp(text: string, depth: Depth): FileFacts {
   }
 }
 
-function unreadable(message: string, line: number): FileFacts {
+/** `undefined` if it has a fault, which reading the whole file will tell. */
+export function readBody(
+  text: string,
+  start: BodyStart,
+  scopes: NameScope[],
+): Statement[] | undefined {
+  const lexer = new Lexer(text);
+  lexer.enterCodeAt(start.offset, start.line);
+  const context = new Context(text, true);
+  context.resume(start, scopes);
+  try {
+    return convertStatements(parser.parseBody(lexer), context);
+  } catch {
+    return undefined;
+  }
+}
+
+export function unreadable(message: string, line: number): FileFacts {
   return { scopes: [], classes: [], functions: [], constants: [], error: { message, line } };
 }

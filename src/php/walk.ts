@@ -1,15 +1,12 @@
 import type { ClassName } from './facts.js';
-import type { Argument, Expression, MemberName, Statement } from './syntax.js';
+import type { Argument, ArrayItem, Expression, MemberName, Statement } from './syntax.js';
 
 /** Returns false to skip the expression's children. */
 export type Visitor = (expression: Expression) => unknown;
 
 type Part = Expression | ClassName | MemberName | undefined;
 
-/** An expression's direct operands, in source order. A closure's body is not among them. */
-export function childExpressions(expression: Expression): Expression[] {
-  return partsOf(expression).filter(isExpression);
-}
+const NONE: readonly Expression[] = [];
 
 /** The statements directly inside a statement, in source order. */
 export function childStatements(statement: Statement): Statement[] {
@@ -22,8 +19,9 @@ export function childStatements(statement: Statement): Statement[] {
 export function walkExpression(expression: Expression, visit: Visitor): void {
   if (visit(expression) === false) return;
   if (expression.kind === 'closure') walkStatements(expression.declaration.body ?? [], visit);
-  for (const part of partsOf(expression)) {
-    if (isExpression(part)) walkExpression(part, visit);
+  const children = childExpressions(expression);
+  for (let index = 0; index < children.length; index++) {
+    walkExpression(children[index] as Expression, visit);
   }
 }
 
@@ -40,12 +38,27 @@ function isExpression(part: Part): part is Expression {
   return typeof part === 'object' && part.kind !== 'class';
 }
 
-function valuesOf(list: Argument[]): Expression[] {
-  return list.map((argument) => argument.value);
+/** Those of two parts that are expressions, and then the values of some arguments. */
+function operands(first: Part, second?: Part, list?: Argument[]): Expression[] {
+  const found = isExpression(first) ? [first] : [];
+  if (isExpression(second)) found.push(second);
+  list?.forEach(({ value }) => found.push(value));
+  return found;
 }
 
-function partsOf(expression: Expression): Part[] {
+function keysAndValues(items: ArrayItem[]): Expression[] {
+  const found: Expression[] = [];
+  for (const { key, value } of items) {
+    if (key) found.push(key);
+    found.push(value);
+  }
+  return found;
+}
+
+/** An expression's direct operands, in source order. A closure's body is not among them. */
+export function childExpressions(expression: Expression): readonly Expression[] {
   switch (expression.kind) {
+    case 'variable':
     case 'string':
     case 'int':
     case 'float':
@@ -53,33 +66,32 @@ function partsOf(expression: Expression): Part[] {
     case 'null':
     case 'magic':
     case 'constant':
-    case 'variable':
     case 'closure':
-      return [];
+      return NONE;
+    case 'methodCall':
+      return operands(expression.receiver, expression.name, expression.arguments);
+    case 'property':
+      return operands(expression.receiver, expression.name);
     case 'interpolation':
       return expression.parts;
     case 'array':
-      return expression.items.flatMap((item) => [item.key, item.value]);
+      return keysAndValues(expression.items);
     case 'index':
-      return [expression.target, expression.key];
+      return operands(expression.target, expression.key);
     case 'classConstant':
     case 'staticProperty':
-      return [expression.class, expression.name];
-    case 'property':
-      return [expression.receiver, expression.name];
+      return operands(expression.class, expression.name);
     case 'call':
     case 'anonymousClass':
-      return valuesOf(expression.arguments);
+      return operands(undefined, undefined, expression.arguments);
     case 'invoke':
-      return [expression.callee, ...valuesOf(expression.arguments)];
-    case 'methodCall':
-      return [expression.receiver, expression.name, ...valuesOf(expression.arguments)];
+      return operands(expression.callee, undefined, expression.arguments);
     case 'staticCall':
-      return [expression.class, expression.name, ...valuesOf(expression.arguments)];
+      return operands(expression.class, expression.name, expression.arguments);
     case 'new':
-      return [expression.class, ...valuesOf(expression.arguments)];
+      return operands(expression.class, undefined, expression.arguments);
     case 'instanceof':
-      return [expression.value, expression.class];
+      return operands(expression.value, expression.class);
     case 'assign':
       return [expression.target, expression.value];
     case 'binary':
@@ -87,7 +99,7 @@ function partsOf(expression: Expression): Part[] {
     case 'unary':
       return [expression.operand];
     case 'ternary':
-      return [expression.condition, expression.then, expression.otherwise];
+      return [expression.condition, expression.then, expression.otherwise].filter(isExpression);
     case 'match':
       return [
         expression.subject,

@@ -10,6 +10,8 @@ import { type InlineWaiver, inlineWaivers } from './inline-waivers.js';
 import { originsOf } from './origin.js';
 import type { Finding, WaiverReport } from './result.js';
 
+const MAY_HOLD_WAIVER = /\.(?:php|ya?ml)$/;
+
 interface Waiver extends PolicyWaiver, Partial<Pick<InlineWaiver, 'code' | 'isOnHead'>> {
   isNew: boolean;
   /** The change takes it out. It applies until that is merged, but is not called stale. */
@@ -62,10 +64,15 @@ function policyWaivers({ policy, headPolicy }: WaiverContext): Waiver[] {
 function commentWaivers(findings: Finding[], { head, comparison }: WaiverContext): Waiver[] {
   const { codebase, catalogue } = head;
   // Routes and their guards also stand outside the inputs, some of them in YAML.
-  const others = [...findings, ...catalogue.endpoints.flatMap((route) => [route, ...route.guards])]
-    .map(({ file }) => file)
-    .filter((file) => /\.(?:php|ya?ml)$/.test(file));
-  const waivers = inlineWaivers(codebase, unique([...codebase.files, ...others]));
+  const files = new Set(codebase.files);
+  const add = ({ file }: { file: string }) =>
+    files.has(file) || (MAY_HOLD_WAIVER.test(file) && files.add(file));
+  findings.forEach(add);
+  for (const endpoint of catalogue.endpoints) {
+    add(endpoint);
+    endpoint.guards.forEach(add);
+  }
+  const waivers = inlineWaivers(codebase, [...files]);
   if (!comparison) return waivers.map((waiver) => ({ ...waiver, isNew: false }));
 
   const { base, moves, replacedFiles } = comparison;

@@ -3,6 +3,7 @@ import { dirname, parse, relative, resolve, sep } from 'node:path';
 import { COMPOSER_FILE } from '../config/composer.js';
 import { CONFIG_FILE } from '../config/signal-config.js';
 import { GateError } from '../errors.js';
+import { Cache } from '../source/cache.js';
 import { CommitTree } from '../source/commit-tree.js';
 import { DiskTree } from '../source/disk-tree.js';
 import { Repository, repositoryRoot } from '../source/repository.js';
@@ -22,7 +23,7 @@ export class Location {
   readonly head: Snapshot;
   /** The disk as it is, with what git ignores. */
   readonly disk: Snapshot;
-  private readonly diskTree: Tree;
+  private readonly diskTree: DiskTree;
 
   /** `folder` is absolute. */
   constructor(
@@ -35,7 +36,7 @@ export class Location {
     this.repository = isIgnored ? undefined : repository;
     const root = this.repository?.root ?? parse(folder).root;
     const path = relativePath(root, folder);
-    this.diskTree = new DiskTree(root, this.repository?.hashAlgorithm);
+    this.diskTree = new DiskTree(root, () => this.repository?.hashAlgorithm ?? 'sha1');
     this.disk = new Snapshot(this.diskTree, path);
     if (options.head) {
       this.head = new Snapshot(this.commitTree(options.head), path);
@@ -49,6 +50,14 @@ export class Location {
   /** The folder that nothing is written outside of, unless the user names the place. */
   get boundary(): string {
     return this.repository?.root ?? this.folder;
+  }
+
+  /** The project's cache, if it can have one. From now on it spares reading unchanged files. */
+  openCache(): Cache | undefined {
+    const cache = Cache.open(this.boundary, this.folder);
+    this.diskTree.knownIds = cache?.ledger(`ids ${this.repository?.hashAlgorithm}`);
+    if (this.repository) this.repository.cache = cache;
+    return cache;
   }
 
   /** An absolute path as seen from the project's folder. */

@@ -12,7 +12,6 @@ import { FactStore } from '../model/fact-store.js';
 import { Sources } from '../model/sources.js';
 import { Vendor } from '../model/vendor.js';
 import type { CheckOptions, ProjectOptions } from '../options.js';
-import { Cache } from '../source/cache.js';
 import type { Snapshot } from '../source/snapshot.js';
 import { checkInputs } from './inputs.js';
 import { filesMovedOut, movedWithinExclusions, type Scope, selectFiles } from './scope.js';
@@ -43,10 +42,10 @@ export class Project {
 
   constructor(private readonly options: SharedOptions) {
     this.layout = new Layout(options);
-    const { head, boundary, folder } = this.layout.location;
-    this.settings = this.layout.settingsOf(head);
+    const { location } = this.layout;
+    this.settings = this.layout.settingsOf(location.head);
     this.warnings = [...this.layout.warnings];
-    const cache = options.cache === false ? undefined : Cache.open(boundary, folder);
+    const cache = options.cache === false ? undefined : location.openCache();
     this.store = options.store ?? new FactStore(cache, options.onProgress);
   }
 

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { groupBy, unique, without } from '../collections.js';
+import { groupBy, unique } from '../collections.js';
 import type { Codebase } from '../model/codebase.js';
 import { possibleClasses } from '../model/outline.js';
 import { foldCase, shortName } from '../php/names.js';
@@ -28,16 +28,20 @@ export function selectFiles(
   { inputs, exclude, stillExcluded, vendorFolder }: Scope,
 ): Selection {
   const isExcluded = pathMatcher(exclude);
-  const entries = inputs.flatMap((input) => {
-    const isInstalled = (path: string) =>
-      isWithin(path, vendorFolder) && !isWithin(input, vendorFolder);
-    return snapshot.list(input).filter((path) => !isExcluded(path) && !isInstalled(path));
-  });
-  const sorted = without(unique(entries), stillExcluded).sort();
-  return {
-    files: sorted.filter((path) => isPhpFile(path) && snapshot.isFile(path)),
-    skipped: sorted.filter((path) => !snapshot.isFile(path)),
-  };
+  const entries = new Set<string>();
+  for (const input of inputs) {
+    const takesPackages = isWithin(input, vendorFolder);
+    for (const path of snapshot.list(input)) {
+      if (!isExcluded(path) && (takesPackages || !isWithin(path, vendorFolder))) entries.add(path);
+    }
+  }
+  for (const path of stillExcluded) entries.delete(path);
+  const selection: Selection = { files: [], skipped: [] };
+  for (const path of [...entries].sort()) {
+    if (!snapshot.isFile(path)) selection.skipped.push(path);
+    else if (isPhpFile(path)) selection.files.push(path);
+  }
+  return selection;
 }
 
 type Exclusions = Pick<Scope, 'exclude'> & { snapshot: Snapshot };

@@ -2,39 +2,39 @@ import { createHash } from 'node:crypto';
 import { appendFileSync, readdirSync, readFileSync, rmSync, statSync, utimesSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
-import { crc32 } from 'node:zlib';
-import { sortedBy } from '../collections.js';
+import { getOrCreate, sortedBy } from '../collections.js';
 import { bundleFile } from '../package.js';
+import { BlockWriter, type CacheFile, readCacheFile, type StoredBlock } from './cache-file.js';
+import { Ledger } from './ledger.js';
 import { isInside, writeAtomically } from './write.js';
 
 const MAX_PROJECT_BYTES = 64 * 1024 * 1024;
 const MAX_TOTAL_BYTES = 512 * 1024 * 1024;
-const CHECKSUM_LENGTH = 8;
+/** Each run that learns something adds a few blocks, and each costs every later run a little. */
+const MAX_BLOCKS = 600;
 const EXTENSION = '.facts';
+const LEDGERS = 'ledgers';
 
-function checksum(content: string | Buffer): string {
-  return crc32(content).toString(16).padStart(CHECKSUM_LENGTH, '0');
+interface Slot {
+  block: StoredBlock;
+  position: number;
+  isUsed: boolean;
 }
 
-/**
- * One-line texts by key, in one file for each project and build of the tool. Runs append to it, and
- * each line carries its checksum, so another run or a damaged disk can only cause a miss.
- */
+/** Texts by table and key, in one file for each project and build of the tool. */
 export class Cache {
-  private readonly lines = new Map<string, Buffer>();
-  private readonly used = new Set<Buffer>();
-  private readonly added: string[] = [];
-  private storedBytes = 0;
-  /** The size of the lines that this run has used or added. */
+  private readonly stored: CacheFile | undefined;
+  private readonly tables = new Map<string, Map<string, Slot>>();
+  private readonly writers = new Map<string, BlockWriter>();
+  private readonly ledgers = new Map<string, Ledger<unknown>>();
+  /** The size of the texts that this run has used or added. */
   private liveBytes = 0;
+  private needsRewriting: boolean;
 
   private constructor(private readonly file: string) {
-    try {
-      this.load(readFileSync(file));
-      utimesSync(file, new Date(), new Date());
-    } catch {
-      // There is no cache yet.
-    }
+    this.stored = readCacheFile(file);
+    this.needsRewriting =
+      !this.stored || this.stored.isDamaged || this.stored.blocks.length > MAX_BLOCKS;
   }
 
   /** There is none where it would lie in the workspace, since a pull request could write it. */
@@ -53,53 +53,83 @@ export class Cache {
     return this.liveBytes < MAX_PROJECT_BYTES;
   }
 
-  has(key: string): boolean {
-    return this.lines.has(key);
+  get(table: string, key: string): string | undefined {
+    const slot = this.slotsOf(table).get(key);
+    const text = slot?.block.textAt(slot.position);
+    if (!slot || text === undefined) return undefined;
+    slot.isUsed = true;
+    this.liveBytes += text.length;
+    return text;
   }
 
-  get(key: string): string | undefined {
-    const line = this.lines.get(key);
-    if (!line) return undefined;
-    const entry = line.subarray(CHECKSUM_LENGTH, -1);
-    if (line.toString('latin1', 0, CHECKSUM_LENGTH) !== checksum(entry)) return undefined;
-    this.used.add(line);
-    this.liveBytes += line.length;
-    return entry.toString('utf8', key.length + 1);
+  set(table: string, key: string, text: string): void {
+    this.slotsOf(table).delete(key);
+    this.writerOf(table).add(key, text);
+    this.liveBytes += text.length;
   }
 
-  set(key: string, text: string): void {
-    const entry = `${key} ${text}`;
-    this.added.push(`${checksum(entry)}${entry}\n`);
-    this.liveBytes += entry.length;
+  /** For many small values that are needed together. It is saved with the cache. */
+  ledger<Value>(name: string): Ledger<Value> {
+    const create = () => new Ledger(this.get(LEDGERS, name));
+    return getOrCreate(this.ledgers, name, create) as Ledger<Value>;
   }
 
   save(): void {
-    if (this.added.length === 0) return;
-    // The line break in front ends a line that another run may have left unfinished.
-    const added = `\n${this.added.splice(0).join('')}`;
+    for (const [name, ledger] of this.ledgers) {
+      const text = ledger.takeUpdate();
+      if (text !== undefined) this.set(LEDGERS, name, text);
+    }
     try {
-      if (this.storedBytes > 0 && this.storedBytes + added.length <= MAX_PROJECT_BYTES) {
-        appendFileSync(this.file, added);
-        this.storedBytes += added.length;
-      } else {
-        const content = Buffer.concat([...this.used]).toString() + added;
-        writeAtomically(this.file, content);
-        this.storedBytes = content.length;
-      }
-      evictOldest(dirname(this.file));
+      if (this.writers.size > 0) this.write();
+      else utimesSync(this.file, new Date(), new Date());
     } catch {
       // A cache that cannot be written only costs time.
     }
   }
 
-  private load(content: Buffer): void {
-    this.storedBytes = content.length;
-    for (let start = 0; start < content.length;) {
-      const end = content.indexOf('\n', start) + 1 || content.length;
-      const line = content.subarray(start, end);
-      this.lines.set(line.toString('latin1', CHECKSUM_LENGTH, line.indexOf(' ')), line);
-      start = end;
+  private write(): void {
+    const added = this.takeBlocks();
+    const bytes = added.reduce((sum, { length }) => sum + length, this.stored?.bytes ?? 0);
+    if (this.needsRewriting || bytes > MAX_PROJECT_BYTES) {
+      this.addUsedTexts();
+      writeAtomically(this.file, [...this.takeBlocks(), ...added]);
+      this.needsRewriting = false;
+    } else {
+      // In one piece, so that another run's blocks cannot come between its parts.
+      appendFileSync(this.file, Buffer.concat(added));
     }
+    evictOldest(dirname(this.file));
+  }
+
+  private addUsedTexts(): void {
+    for (const [table, slots] of this.tables) {
+      for (const [key, { block, position, isUsed }] of slots) {
+        const text = isUsed ? block.textAt(position) : undefined;
+        if (text !== undefined) this.writerOf(table).add(key, text);
+      }
+    }
+  }
+
+  private takeBlocks(): Buffer[] {
+    const parts = [...this.writers.values()].flatMap((writer) => writer.finish());
+    this.writers.clear();
+    return parts;
+  }
+
+  private writerOf(table: string): BlockWriter {
+    return getOrCreate(this.writers, table, () => new BlockWriter(table));
+  }
+
+  /** Of two texts with one key, the later counts. */
+  private slotsOf(table: string): Map<string, Slot> {
+    return getOrCreate(this.tables, table, () => {
+      const slots = new Map<string, Slot>();
+      for (const block of this.stored?.blocks ?? []) {
+        if (block.table !== table) continue;
+        block.keys.forEach((key, position) => slots.set(key, { block, position, isUsed: false }));
+      }
+      return slots;
+    });
   }
 }
 

@@ -1,15 +1,15 @@
-import { unique } from '../collections.js';
 import { GateError } from '../errors.js';
 import type { Repository } from './repository.js';
 import { type EntryKind, kindOfMode, pathsWithin, type Tree } from './tree.js';
 
+const TREES = 'trees';
+const MODE_LENGTH = 6;
 const FEW_FILES = 100;
 const SMALL_FILE_BYTES = 1024 * 1024;
 
 /** A commit, read from git's objects without a checkout. */
 export class CommitTree implements Tree {
   private readonly entries = new Map<string, { kind: EntryKind; id: string }>();
-  private readonly blobs = new Map<string, Buffer>();
   private sorted?: string[];
 
   constructor(
@@ -18,10 +18,13 @@ export class CommitTree implements Tree {
     /** The files on disk, of which a few are quicker to read than to ask git for. */
     private readonly disk: Tree,
   ) {
-    for (const record of repository.git.records(['ls-tree', '-r', '-z', '--full-tree', commit])) {
+    for (const record of listing(repository, commit).split('\0').slice(0, -1)) {
       const tab = record.indexOf('\t');
-      const [mode = '', , id = ''] = record.slice(0, tab).split(' ');
-      this.entries.set(record.slice(tab + 1), { kind: kindOfMode(mode), id });
+      const id = record.slice(record.lastIndexOf(' ', tab) + 1, tab);
+      this.entries.set(record.slice(tab + 1), {
+        kind: kindOfMode(record.slice(0, MODE_LENGTH)),
+        id,
+      });
     }
   }
 
@@ -31,6 +34,10 @@ export class CommitTree implements Tree {
 
   list(path: string): string[] {
     return pathsWithin((this.sorted ??= [...this.entries.keys()].sort()), path);
+  }
+
+  candidates(path: string): string[] {
+    return this.list(path);
   }
 
   contentId(path: string): string {
@@ -44,25 +51,35 @@ export class CommitTree implements Tree {
   }
 
   read(path: string): Buffer {
-    this.preload([path]);
-    return this.blobs.get(this.contentId(path)) ?? Buffer.alloc(0);
+    if (this.kindOf(path) === 'submodule') return Buffer.alloc(0);
+    this.takeFromDisk(path);
+    return this.repository.blobs.read(this.contentId(path));
+  }
+
+  peek(path: string): Buffer {
+    return this.read(path);
   }
 
   preload(paths: string[]): void {
-    if (paths.length <= FEW_FILES) for (const path of paths) this.takeFromDisk(path);
-    const missing = paths
-      .filter((path) => this.kindOf(path) !== 'submodule')
-      .map((path) => this.contentId(path))
-      .filter((id) => !this.blobs.has(id));
-    for (const [id, bytes] of this.repository.readBlobs(unique(missing))) this.blobs.set(id, bytes);
+    const files = paths.filter((path) => this.kindOf(path) === 'file');
+    if (files.length <= FEW_FILES) for (const path of files) this.takeFromDisk(path);
+    this.repository.blobs.preload(files.map((path) => this.contentId(path)));
   }
 
   private takeFromDisk(path: string): void {
     const { disk } = this;
+    const { blobs } = this.repository;
     const id = this.contentId(path);
+    if (blobs.has(id)) return;
     const isSmallFile = disk.kindOf(path) === 'file' && disk.size(path) <= SMALL_FILE_BYTES;
-    if (isSmallFile && !this.blobs.has(id) && disk.contentId(path) === id) {
-      this.blobs.set(id, disk.read(path));
-    }
+    if (isSmallFile && disk.contentId(path) === id) blobs.add(id, disk.read(path));
   }
+}
+
+function listing({ git, cache }: Repository, commit: string): string {
+  const known = cache?.get(TREES, commit);
+  if (known !== undefined) return known;
+  const records = git.run(['ls-tree', '-r', '-z', '--full-tree', commit]).toString();
+  cache?.set(TREES, commit, records);
+  return records;
 }

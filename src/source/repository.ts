@@ -1,6 +1,8 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { GateError } from '../errors.js';
+import { Blobs } from './blobs.js';
+import type { Cache } from './cache.js';
 import { Git } from './git.js';
 
 export type HashAlgorithm = 'sha1' | 'sha256';
@@ -10,21 +12,33 @@ export function repositoryRoot(folder: string): string | undefined {
   return folder === dirname(folder) ? undefined : repositoryRoot(dirname(folder));
 }
 
-export class Repository {
-  private readonly commits = new Map<string, string>();
+const SHA256_ID_LENGTH = 64;
 
-  private constructor(
-    readonly git: Git,
-    readonly hashAlgorithm: HashAlgorithm,
-  ) {}
+export class Repository {
+  readonly blobs: Blobs;
+  /** Where the lists of commits' files are kept. */
+  cache?: Cache;
+  private readonly commits = new Map<string, string>();
+  private algorithm?: HashAlgorithm;
+
+  private constructor(readonly git: Git) {
+    this.blobs = new Blobs(git);
+  }
 
   /** The repository that a folder belongs to. The folder need not be checked out. */
   static around(folder: string, environment?: Record<string, string>): Repository | undefined {
     const root = repositoryRoot(folder);
-    if (root === undefined) return undefined;
-    const git = new Git(root, environment);
-    const format = git.text(['rev-parse', '--show-object-format']);
-    return new Repository(git, format === 'sha256' ? 'sha256' : 'sha1');
+    return root === undefined ? undefined : new Repository(new Git(root, environment));
+  }
+
+  get hashAlgorithm(): HashAlgorithm {
+    const ask = () => this.git.text(['rev-parse', '--show-object-format']);
+    return (this.algorithm ??= ask() === 'sha256' ? 'sha256' : 'sha1');
+  }
+
+  /** Any id tells the hash algorithm, which spares a process. */
+  noteId(id: string): void {
+    this.algorithm = id.length === SHA256_ID_LENGTH ? 'sha256' : 'sha1';
   }
 
   get root(): string {
@@ -35,6 +49,8 @@ export class Repository {
     const args = ['rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`];
     const commit = this.commits.get(ref) ?? this.git.tryText(args);
     if (commit !== undefined) return this.remember(ref, commit);
+    // Fails with git's own words if it is the repository that cannot be read.
+    this.git.run(['rev-parse', '--git-dir']);
     const remote = `origin/${ref}`;
     const fix = this.git.tryText(['rev-parse', '--verify', '--quiet', `refs/remotes/${remote}`])
       ? `Did you mean \`${remote}\`?`
@@ -44,12 +60,11 @@ export class Repository {
 
   /** With no head, the working tree is meant: during a merge it holds the other side as well. */
   mergeBase(base: string, head: string | undefined): string {
-    const merging = head
-      ? undefined
-      : this.git.tryText(['rev-parse', '-q', '--verify', 'MERGE_HEAD']);
+    const merging = head ? undefined : this.mergeHead();
     const heads = [head ? this.resolveCommit(head) : 'HEAD', ...(merging ? [merging] : [])];
-    const commit = this.git.tryText(['merge-base', this.resolveCommit(base), ...heads]);
+    const commit = this.git.tryText(['merge-base', '--end-of-options', base, ...heads]);
     if (commit !== undefined) return this.remember(commit, commit);
+    this.resolveCommit(base);
     const isShallow = this.git.text(['rev-parse', '--is-shallow-repository']) === 'true';
     const fix = isShallow ? 'This clone is shallow: run `git fetch --unshallow`, or pass' : 'Pass';
     throw new GateError(
@@ -62,27 +77,16 @@ export class Repository {
     return path !== '' && this.git.tryText(['check-ignore', '--quiet', '--', path]) !== undefined;
   }
 
-  /** The bytes of each blob, from one process. */
-  readBlobs(ids: string[]): Map<string, Buffer> {
-    const blobs = new Map<string, Buffer>();
-    if (ids.length === 0) return blobs;
-    const output = this.git.run(['cat-file', '--batch', '--buffer'], `${ids.join('\n')}\n`);
-    let offset = 0;
-    for (const id of ids) {
-      const start = output.indexOf('\n', offset) + 1;
-      const [, type, size] = output.toString('latin1', offset, start - 1).split(' ');
-      if (type !== 'blob') {
-        throw new GateError(`The object ${id} is missing from this clone. Fetch it again.`);
-      }
-      const end = start + Number(size);
-      blobs.set(id, output.subarray(start, end));
-      offset = end + 1;
-    }
-    return blobs;
+  private mergeHead(): string | undefined {
+    const ownFile = (name: string) => existsSync(join(this.root, '.git', name));
+    const isKnownToLackIt = !process.env.GIT_DIR && ownFile('HEAD') && !ownFile('MERGE_HEAD');
+    if (isKnownToLackIt) return undefined;
+    return this.git.tryText(['rev-parse', '-q', '--verify', 'MERGE_HEAD']);
   }
 
   private remember(ref: string, commit: string): string {
     this.commits.set(ref, commit);
+    this.noteId(commit);
     return commit;
   }
 }

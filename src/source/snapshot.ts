@@ -1,6 +1,8 @@
 import { posix } from 'node:path';
 import type { EntryKind, Tree } from './tree.js';
 
+const NEEDS_TIDYING = /^\.|\/[./]|\/$/;
+
 /** A revision as seen from the project's folder: every path starts there, and may hold `..`. */
 export class Snapshot {
   constructor(
@@ -23,14 +25,12 @@ export class Snapshot {
 
   /** Every entry at or below a path, sorted. Links and submodules are entries too. */
   list(path: string): string[] {
-    const prefix = this.folder === '' ? '' : `${this.folder}/`;
-    return this.tree
-      .list(this.locate(path))
-      .map((entry) =>
-        entry.startsWith(prefix)
-          ? entry.slice(prefix.length)
-          : posix.relative(`/${this.folder}`, `/${entry}`),
-      );
+    return this.fromFolder(this.tree.list(this.locate(path)));
+  }
+
+  /** For a search that keeps few of many paths. Some may be gone, so check those that it keeps. */
+  candidates(path: string): string[] {
+    return this.fromFolder(this.tree.candidates(this.locate(path)));
   }
 
   contentId(path: string): string {
@@ -46,6 +46,11 @@ export class Snapshot {
     return this.isFile(path) ? this.tree.read(this.locate(path)) : undefined;
   }
 
+  /** The bytes of an entry, to be used at once: the next read may overwrite them. */
+  peek(path: string): Buffer {
+    return this.tree.peek(this.locate(path));
+  }
+
   /** Where a link points, as a path from the project's folder. */
   linkTarget(path: string): string {
     const target = this.tree.read(this.locate(path)).toString();
@@ -53,15 +58,25 @@ export class Snapshot {
   }
 
   /** Call this before reading many files: from a commit, each read is otherwise a process. */
-  preload(paths: string[]): void {
-    this.tree.preload(paths.filter((path) => this.isFile(path)).map((path) => this.locate(path)));
+  preload(paths: readonly string[]): void {
+    this.tree.preload(paths.map((path) => this.locate(path)));
   }
 
   /** The path from the tree's root. */
   locate(path: string): string {
-    const isPlain = path !== '' && !/^\.|\/\.|\/\/|\/$/.test(path);
+    const isPlain = path !== '' && !NEEDS_TIDYING.test(path);
     if (isPlain) return this.folder === '' ? path : `${this.folder}/${path}`;
     const located = posix.join(this.folder, path).replace(/\/$/, '');
     return located === '.' ? '' : located;
+  }
+
+  private fromFolder(entries: string[]): string[] {
+    if (this.folder === '') return entries;
+    const prefix = `${this.folder}/`;
+    return entries.map((entry) =>
+      entry.startsWith(prefix)
+        ? entry.slice(prefix.length)
+        : posix.relative(`/${this.folder}`, `/${entry}`),
+    );
   }
 }

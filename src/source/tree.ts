@@ -1,3 +1,5 @@
+import { countBelow } from '../collections.js';
+
 export type EntryKind = 'file' | 'link' | 'submodule';
 
 /** The files of one revision. Paths start at its root and use `/`. Links are never followed. */
@@ -7,12 +9,16 @@ export interface Tree {
   kindOf(path: string): EntryKind | undefined;
   /** Every entry at or below a path, sorted. The root is `''`. */
   list(path: string): string[];
+  /** The same without a look at the disk for each, so some may be gone. */
+  candidates(path: string): string[];
   /** The id that git gives, or would give, to the content. */
   contentId(path: string): string;
   size(path: string): number;
   /** For a link, its target. */
   read(path: string): Buffer;
-  /** Says that these are about to be read, so that they can be fetched together. */
+  /** The same without a copy: the next call may overwrite it. */
+  peek(path: string): Buffer;
+  /** Says that these are about to be read, so that they can be fetched together. Any path will do. */
   preload(paths: string[]): void;
 }
 
@@ -21,26 +27,17 @@ export function isWithin(path: string, folder: string): boolean {
   return path.startsWith(folder) && (path.length === folder.length || path[folder.length] === '/');
 }
 
-const KINDS_BY_MODE: Record<string, EntryKind> = { '120000': 'link', '160000': 'submodule' };
+export const SUBMODULE_MODE = '160000';
 
 export function kindOfMode(mode: string): EntryKind {
-  return KINDS_BY_MODE[mode] ?? 'file';
+  if (mode === '120000') return 'link';
+  return mode === SUBMODULE_MODE ? 'submodule' : 'file';
 }
 
 /** Those of some sorted paths that are, or lie below, this one. */
 export function pathsWithin(sorted: readonly string[], folder: string): string[] {
   if (folder === '') return [...sorted];
   // `0` is the character after `/`.
-  const range = sorted.slice(firstFrom(sorted, folder), firstFrom(sorted, `${folder}0`));
+  const range = sorted.slice(countBelow(sorted, folder), countBelow(sorted, `${folder}0`));
   return range.filter((path) => isWithin(path, folder));
-}
-
-function firstFrom(sorted: readonly string[], path: string): number {
-  let [low, high] = [0, sorted.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((sorted[middle] ?? '') < path) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }

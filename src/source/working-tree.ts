@@ -1,5 +1,6 @@
+import { getOrCreate } from '../collections.js';
 import type { Repository } from './repository.js';
-import { type EntryKind, kindOfMode, pathsWithin, type Tree } from './tree.js';
+import { type EntryKind, kindOfMode, pathsWithin, SUBMODULE_MODE, type Tree } from './tree.js';
 
 const NOT_CHECKED_OUT = 'S';
 const UNTRACKED = '?';
@@ -10,7 +11,7 @@ export class WorkingTree implements Tree {
   private readonly paths = new Set<string>();
   /** Submodules, and the files that a sparse checkout leaves out. */
   private readonly indexOnly = new Map<string, { kind: EntryKind; id: string }>();
-  private readonly blobs = new Map<string, Buffer>();
+  private readonly lists = new Map<string, string[]>();
   private sorted?: string[];
 
   constructor(
@@ -18,7 +19,10 @@ export class WorkingTree implements Tree {
     private readonly disk: Tree,
   ) {
     const args = ['ls-files', '-z', '-t', '--stage', '--cached', '--others', '--exclude-standard'];
-    for (const record of repository.git.records(args)) this.add(record.charAt(0), record.slice(2));
+    const records = repository.git.records(args);
+    for (const record of records) this.add(record);
+    const tracked = records.findLast((record) => !record.startsWith(UNTRACKED));
+    if (tracked) repository.noteId(entryOf(tracked).id);
   }
 
   kindOf(path: string): EntryKind | undefined {
@@ -27,8 +31,12 @@ export class WorkingTree implements Tree {
   }
 
   list(path: string): string[] {
-    this.sorted ??= [...this.paths].sort();
-    return pathsWithin(this.sorted, path).filter((entry) => this.kindOf(entry));
+    const existing = () => this.candidates(path).filter((entry) => this.kindOf(entry));
+    return [...getOrCreate(this.lists, path, existing)];
+  }
+
+  candidates(path: string): string[] {
+    return pathsWithin((this.sorted ??= [...this.paths].sort()), path);
   }
 
   contentId(path: string): string {
@@ -40,31 +48,40 @@ export class WorkingTree implements Tree {
   }
 
   read(path: string): Buffer {
-    if (!this.indexOnly.has(path)) return this.disk.read(path);
-    this.preload([path]);
-    return this.blobs.get(this.contentId(path)) ?? Buffer.alloc(0);
+    const entry = this.indexOnly.get(path);
+    if (!entry) return this.disk.read(path);
+    return entry.kind === 'submodule' ? Buffer.alloc(0) : this.repository.blobs.read(entry.id);
+  }
+
+  peek(path: string): Buffer {
+    return this.indexOnly.has(path) ? this.read(path) : this.disk.peek(path);
   }
 
   preload(paths: string[]): void {
-    const missing = paths.flatMap((path) => {
-      const entry = this.indexOnly.get(path);
-      return entry && entry.kind !== 'submodule' && !this.blobs.has(entry.id) ? [entry.id] : [];
-    });
-    for (const [id, bytes] of this.repository.readBlobs(missing)) this.blobs.set(id, bytes);
+    const entries = paths
+      .map((path) => this.indexOnly.get(path))
+      .filter((entry) => entry !== undefined);
+    this.repository.blobs.preload(
+      entries.filter(({ kind }) => kind === 'file').map(({ id }) => id),
+    );
   }
 
-  private add(tag: string, record: string): void {
-    if (tag === UNTRACKED) {
-      this.paths.add(record);
+  private add(record: string): void {
+    if (record.startsWith(UNTRACKED)) {
+      this.paths.add(record.slice(2));
       return;
     }
-    const tab = record.indexOf('\t');
-    const path = record.slice(tab + 1);
-    const [mode = '', id = ''] = record.slice(0, tab).split(' ');
-    const kind = kindOfMode(mode);
+    const path = record.slice(record.indexOf('\t') + 1);
     this.paths.add(path);
-    if (kind === 'submodule' || (tag === NOT_CHECKED_OUT && !this.disk.kindOf(path))) {
-      this.indexOnly.set(path, { kind, id });
-    }
+    const isOnlyInIndex =
+      record.startsWith(SUBMODULE_MODE, 2) ||
+      (record.startsWith(NOT_CHECKED_OUT) && !this.disk.kindOf(path));
+    if (isOnlyInIndex) this.indexOnly.set(path, entryOf(record));
   }
+}
+
+/** From `TAG MODE ID STAGE\tPATH`. */
+function entryOf(record: string): { kind: EntryKind; id: string } {
+  const [, mode = '', id = ''] = record.split(' ');
+  return { kind: kindOfMode(mode), id };
 }

@@ -15,18 +15,20 @@ import { GateError, messageOf } from '../errors.js';
 
 const PART_LENGTH = 256 * 1024;
 
+type Content = string | Buffer | Buffer[];
+
 /**
  * A reader sees the old file or the new one, never a part. The packages that do this install signal
  * handlers, with which Ctrl-C could not stop a long run, nor a program that imports the library.
  */
-export function writeAtomically(file: string, content: string | Buffer): void {
+export function writeAtomically(file: string, content: Content): void {
   const target = realPath(file);
   const draft = join(dirname(target), `.${randomUUID()}.tmp`);
   try {
     const existing = statSync(target, { throwIfNoEntry: false });
     if (existing?.isDirectory()) throw new Error('it is a folder. Name a file.');
     // A device or a pipe, such as /dev/null, must not be replaced.
-    if (existing && !existing.isFile()) return writeFileSync(file, content);
+    if (existing && !existing.isFile()) return writeInParts(openSync(file, 'w'), content);
     mkdirSync(dirname(target), { recursive: true });
     writeInParts(openSync(draft, 'wx', existing?.mode), content);
     renameSync(draft, target);
@@ -37,9 +39,11 @@ export function writeAtomically(file: string, content: string | Buffer): void {
 }
 
 /** A large text is encoded a part at a time, so that it is never held twice. */
-function writeInParts(descriptor: number, content: string | Buffer): void {
+function writeInParts(descriptor: number, content: Content): void {
   try {
-    if (typeof content !== 'string') return writeFileSync(descriptor, content);
+    if (typeof content !== 'string') {
+      return [content].flat().forEach((part) => writeFileSync(descriptor, part));
+    }
     for (let start = 0; start < content.length;) {
       // A line break never lies inside a character.
       const end = content.indexOf('\n', start + PART_LENGTH) + 1 || content.length;

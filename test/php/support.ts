@@ -1,4 +1,4 @@
-import { readPhp } from '../../src/php/read.js';
+import { readBody, readPhp } from '../../src/php/read.js';
 
 /** The facts of code that follows the opening tag on its line. */
 export function read(code, depth = 'bodies') {
@@ -37,7 +37,15 @@ export function grouping(node) {
 
 /** The facts that both depths must agree on, as JSON. */
 function declarationsOf({ statements, directives, ...facts }) {
-  return JSON.stringify(facts, (key, value) => (key === 'body' ? undefined : value));
+  return JSON.stringify(facts, (key, value) => (/^body(Start)?$/.test(key) ? undefined : value));
+}
+
+/** The bodies of the methods, as JSON. Those that were passed over are read one by one. */
+function methodBodiesOf({ classes, scopes }, text) {
+  const methods = classes.flatMap((phpClass) => phpClass.methods);
+  return JSON.stringify(
+    methods.map(({ body, bodyStart }) => (bodyStart ? readBody(text, bodyStart, scopes) : body)),
+  );
 }
 
 /** Says how the reader departs from PHP's verdict on a source, if it does. */
@@ -46,7 +54,10 @@ export function disagreement(text, isValid) {
   const quick = readPhp(text, 'declarations');
   const error = full.error ?? quick.error;
   if (isValid && error) return `refused at line ${error.line}: ${error.message}`;
-  if (isValid) return declarationsOf(full) === declarationsOf(quick) ? undefined : 'depths differ';
+  if (isValid && declarationsOf(full) !== declarationsOf(quick)) return 'depths differ';
+  if (isValid) {
+    return methodBodiesOf(full, text) === methodBodiesOf(quick, text) ? undefined : 'bodies differ';
+  }
   if (!full.error) return 'passed';
   const odd = [full.error, quick.error].find(
     (found) => found && !/^syntax error/.test(found.message),

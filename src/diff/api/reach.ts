@@ -15,7 +15,7 @@ import { valueText } from './values.js';
 const DECLARES_CONSTANT = /\b(?:const|enum|define)\b/i;
 
 /** What changes no declaration's meaning. */
-const LAYOUT = new Set(['line', 'startLine', 'endLine', 'source', 'codebase', 'file', 'scope']);
+const LAYOUT = new Set('line startLine endLine bodyStart source codebase file scope'.split(' '));
 
 /** Tells whether no more than bodies and layout differ. */
 export function isDeclaredAlike(before: PhpClass, after: PhpClass | undefined): boolean {

@@ -16,7 +16,7 @@ export function isLostFromSight({ name, file }: NamedSymbol, comparison: Compari
   return comparison.changedFiles.some(
     (changed) =>
       codebase.declarations(changed).error &&
-      (changed === file || isMentionedIn(codebase.content(changed).text)),
+      (changed === file || isMentionedIn(codebase.content(changed))),
   );
 }
 

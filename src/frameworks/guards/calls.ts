@@ -2,7 +2,7 @@
 
 import { argumentFor } from '../../model/attributes.js';
 import { bodyOf, type PhpMethod } from '../../model/members.js';
-import { memberSite } from '../../model/site.js';
+import { memberSite, siteWith } from '../../model/site.js';
 import type { ExpressionOf, Statement } from '../../php/syntax.js';
 import { childExpressions } from '../../php/walk.js';
 import { branch, type Way } from './branches.js';
@@ -10,20 +10,21 @@ import type { Meaning } from './dialect.js';
 import { asked, entriesFor, runAll, stop } from './expressions.js';
 import {
   type CallExpression,
+  calledName,
   classOfType,
-  describeCall,
   type Frame,
   helperFor,
   isUser,
   localFor,
+  meaningAt,
 } from './frame.js';
 import { isNullsafe, withGuests } from './guests.js';
+import { Locals, UNKNOWN_LOCAL } from './locals.js';
 import {
   eitherWay,
   type Fork,
   join,
   joinAll,
-  type Local,
   pass,
   type Path,
   type Reached,
@@ -44,24 +45,24 @@ export function runCall(
   frame: Frame,
   responds = false,
 ): Fork {
-  const call = describeCall(expression, path, frame);
-  const meaning = call && frame.dialect.meaningOf(call);
+  const meaning = meaningAt(expression, path, frame);
   if (meaning) return runMeaning(meaning, expression, path, frame);
 
   const privilege = privilegeCheck(expression, path, frame);
   if (privilege) return asked(privilege, expression, path, frame);
 
   const closure = expression.arguments[0]?.value;
-  if (call && isTransaction(call.name) && closure?.kind === 'closure') {
+  const name = calledName(expression);
+  if (closure?.kind === 'closure' && name !== undefined && isTransaction(name)) {
     return eitherWay(runClosure(closure, path, frame));
   }
   const start = runAll(childExpressions(expression), path, frame);
-  if (!start || !call) return eitherWay(start);
+  if (!start || name === undefined) return eitherWay(start);
   const helper = helperFor(expression, frame);
   if (helper && matters(helper, expression, start, frame))
     return runHelper(helper, expression, start, { ...frame, responds });
   const writes = !helper && isWriting(expression);
-  return eitherWay(writes ? { ...start, wrote: start.wrote ?? call.name } : start);
+  return eitherWay(writes ? { ...start, wrote: start.wrote ?? name } : start);
 }
 
 function runMeaning(meaning: Meaning, call: CallExpression, path: Path, frame: Frame): Fork {
@@ -109,15 +110,17 @@ function runHelper(helper: PhpMethod, call: CallExpression, path: Path, caller: 
   const body = isBounded && !stack.includes(helper) ? bodyOf(helper) : undefined;
   if (!body) return eitherWay(path);
 
-  const site = { ...memberSite(helper), static: caller.site.static, resolve: caller.site.resolve };
+  const site = siteWith(memberSite(helper), {
+    static: caller.site.static,
+    resolve: caller.site.resolve,
+  });
   const frame = { ...caller, site, stack: [...stack, helper] };
-  const locals = new Map<string, Local>();
+  let locals = Locals.NONE;
   helper.facts.parameters.forEach(({ name, type, initializer }, position) => {
     const given = argumentFor(call.arguments, name, position)?.value;
-    const local = given
-      ? localFor(given, path, caller)
-      : initializer && localFor(initializer.value, path, frame);
-    locals.set(name, { subjects: [], ...local, class: local?.class ?? classOfType(type) });
+    const fallback = () => (initializer ? localFor(initializer.value, path, frame) : UNKNOWN_LOCAL);
+    const local = given ? localFor(given, path, caller) : fallback();
+    locals = locals.with(name, { ...local, class: local.class ?? classOfType(type) });
   });
 
   const { ifTrue, ifFalse } = runBody(body, { ...path, locals }, frame);
@@ -127,8 +130,8 @@ function runHelper(helper: PhpMethod, call: CallExpression, path: Path, caller: 
 }
 
 function runClosure({ declaration }: ExpressionOf<'closure'>, path: Path, frame: Frame): Reached {
-  const locals = new Map(path.locals);
-  for (const { name } of declaration.parameters) locals.delete(name);
+  let { locals } = path;
+  for (const { name } of declaration.parameters) locals = locals.with(name, undefined);
   const inner = { ...frame, responds: false };
   const { ifTrue, ifFalse } = runBody(declaration.body ?? [], { ...path, locals }, inner);
   const end = settle(path, join(ifTrue, ifFalse));

@@ -35,16 +35,16 @@ function abilityFor(name: string, values: Value[]): string {
 
 /** The guards that the policy's attributes put on a class or a method. */
 export function customAttributeGuards(
-  { attributes }: Declaration,
+  { attributes }: Pick<Declaration, 'attributes'>,
   site: Site,
   custom: CustomGuards,
   parameters: readonly { name: string }[] = [],
 ): Guard[] {
+  const named = Object.entries(custom.attributes);
+  if (named.length === 0) return [];
   return attributes.flatMap((attribute) => {
     const [, access] =
-      Object.entries(custom.attributes).find(([wanted]) =>
-        isClassNamed(attribute.name, wanted, site.codebase),
-      ) ?? [];
+      named.find(([wanted]) => isClassNamed(attribute.name, wanted, site.codebase)) ?? [];
     if (!access) return [];
     const name = shortName(attribute.name);
     const values = attribute.arguments.map(({ value }) => evaluate(value, site));

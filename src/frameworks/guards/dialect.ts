@@ -46,6 +46,8 @@ export interface Dialect {
   /** Matches the text of every method that could hold a guard. Other bodies are never parsed. */
   mentions: RegExp;
   meaningOf(call: Call): Meaning | undefined;
+  /** The names of all the calls that can mean a `subject`. */
+  subjectCalls?: string[];
   /** What a failed check throws, with its parents below `Exception`. */
   denials: string[];
   /** Returning this turns the request away, whatever came before. Denials always do. */

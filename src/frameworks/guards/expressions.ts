@@ -17,6 +17,7 @@ import {
   subjectsOf,
 } from './frame.js';
 import { isNullsafe, withGuests } from './guests.js';
+import { UNKNOWN_LOCAL } from './locals.js';
 import {
   eitherWay,
   enforce,
@@ -26,6 +27,7 @@ import {
   negate,
   pass,
   type Passed,
+  passedBy,
   passedSince,
   type Path,
   type Reached,
@@ -37,11 +39,14 @@ import { ownerCheck, privilegeCheck, rankCheck, SIGNED_IN } from './user-checks.
 
 export const LOGICAL = new Set(['&&', 'and', '||', 'or', '??']);
 
+const PLAIN_VALUES = new Set(['string', 'int', 'float', 'bool', 'null', 'magic', 'constant']);
+
 export function entriesFor(checks: Check[], line: number, path: Path, frame: Frame): Passed[] {
-  return checks.map(({ about = [], ...check }) => ({
-    guard: { ...check, subjects: subjectsOf(about, path, frame), file: frame.site.file, line },
-    isEnforced: false,
-  }));
+  const { file } = frame.site;
+  return checks.map(({ about = [], ...check }) => {
+    const subjects = subjectsOf(about, path, frame);
+    return passedBy(Object.assign(check, { subjects, file, line }), false);
+  });
 }
 
 export function stop(path: Reached, frame: Frame): Reached {
@@ -52,12 +57,24 @@ export function stop(path: Reached, frame: Frame): Reached {
 /** Runs an expression whose truth decides nothing here. */
 export function run(expression: Expression | undefined, path: Reached, frame: Frame): Reached {
   if (!path || !expression) return path;
+  if (isIdle(expression, path)) return path;
   const { ifTrue, ifFalse } = test(expression, path, frame);
   return settle(path, join(ifTrue, ifFalse));
 }
 
-export function runAll(expressions: Expression[], path: Reached, frame: Frame): Reached {
-  return expressions.reduce((reached, expression) => run(expression, reached, frame), path);
+/** Most operands are plain values, at which nothing happens. */
+function isIdle(expression: Expression, path: Path): boolean {
+  if (expression.kind !== 'variable') return PLAIN_VALUES.has(expression.kind);
+  const local = path.locals.get(expression.name);
+  return !local || (!local.isUser && local.ifTrue.length + local.ifFalse.length === 0);
+}
+
+export function runAll(expressions: readonly Expression[], path: Reached, frame: Frame): Reached {
+  let reached = path;
+  for (let index = 0; index < expressions.length; index++) {
+    reached = run(expressions[index], reached, frame);
+  }
+  return reached;
 }
 
 /** Runs an expression, and tells what is known if it is true and if it is false. */
@@ -155,12 +172,10 @@ function known(truth: boolean, path: Path): Fork {
 
 function variable({ name, line }: ExpressionOf<'variable'>, path: Path, frame: Frame): Fork {
   const local = path.locals.get(name);
-  if (typeof local?.value === 'boolean') return known(local.value, path);
-  const signedIn = local?.isUser ? entriesFor([SIGNED_IN], line, path, frame) : [];
-  return {
-    ifTrue: pass(path, [...(local?.ifTrue ?? []), ...signedIn]),
-    ifFalse: pass(path, local?.ifFalse ?? []),
-  };
+  if (!local) return eitherWay(path);
+  if (typeof local.value === 'boolean') return known(local.value, path);
+  const signedIn = local.isUser ? entriesFor([SIGNED_IN], line, path, frame) : [];
+  return { ifTrue: pass(path, local.ifTrue.concat(signedIn)), ifFalse: pass(path, local.ifFalse) };
 }
 
 function assignment(expression: ExpressionOf<'assign'>, path: Path, frame: Frame): Fork {
@@ -170,7 +185,10 @@ function assignment(expression: ExpressionOf<'assign'>, path: Path, frame: Frame
     const after = operator === '??=' ? join(path, end) : end;
     if (target.kind !== 'variable') return eitherWay(after);
     return eitherWay(
-      withLocal(after, target.name, { subjects: subjectsOf([target], path, frame) }),
+      withLocal(after, target.name, {
+        ...UNKNOWN_LOCAL,
+        subjects: subjectsOf([target], path, frame),
+      }),
     );
   }
   const fork = test(value, path, frame);
@@ -180,7 +198,9 @@ function assignment(expression: ExpressionOf<'assign'>, path: Path, frame: Frame
     ifTrue: askedOn(fork.ifTrue),
     ifFalse: askedOn(fork.ifFalse),
   };
-  const { locals } = withLocal(fork.ifTrue ?? fork.ifFalse, target.name, local) ?? path;
+  const assigned = withLocal(fork.ifTrue ?? fork.ifFalse, target.name, local);
+  if (!assigned || fork.ifTrue === fork.ifFalse) return eitherWay(assigned);
+  const { locals } = assigned;
   return {
     ifTrue: fork.ifTrue && { ...fork.ifTrue, locals },
     ifFalse: fork.ifFalse && { ...fork.ifFalse, locals },

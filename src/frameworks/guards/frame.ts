@@ -1,10 +1,9 @@
 // What the expressions of one method stand for.
 
-import { unique } from '../../collections.js';
 import type { PhpClass } from '../../model/codebase.js';
 import { evaluate } from '../../model/evaluate.js';
 import { findMethod, findProperty, type PhpMethod } from '../../model/members.js';
-import { classNameAt, findClassAt, type Site } from '../../model/site.js';
+import { classNameAt, findClassAt, type Site, siteWith } from '../../model/site.js';
 import { isKind, type Value } from '../../model/value.js';
 import type { NativeType } from '../../php/facts.js';
 import { foldCase, isRelativeClassName } from '../../php/names.js';
@@ -12,7 +11,8 @@ import type { Argument, Expression, ExpressionOf } from '../../php/syntax.js';
 import { walkExpression } from '../../php/walk.js';
 import { abilityText } from './ability.js';
 import type { Call, Dialect, Meaning } from './dialect.js';
-import type { Local, Path, Reached } from './path.js';
+import { type Local, UNKNOWN_LOCAL } from './locals.js';
+import type { Path, Reached } from './path.js';
 
 export type CallExpression = ExpressionOf<'call' | 'methodCall' | 'staticCall'>;
 
@@ -56,7 +56,7 @@ function ownClass({ site }: Frame): PhpClass | undefined {
 export function valueOn(expression: Expression, path: Path, { site }: Frame): Value {
   const resolve = (part: Expression) =>
     part.kind === 'variable' ? path.locals.get(part.name)?.value : site.resolve?.(part);
-  return evaluate(expression, { ...site, resolve });
+  return evaluate(expression, siteWith(site, { resolve }));
 }
 
 /** Most calls are told by their name to be no check, so all else is worked out on demand. */
@@ -108,11 +108,17 @@ class DescribedCall implements Call {
   }
 }
 
-export function describeCall(call: CallExpression, path: Path, frame: Frame): Call | undefined {
+export function meaningAt(expression: Expression, path: Path, frame: Frame): Meaning | undefined {
+  if (!isCall(expression)) return undefined;
+  const name = calledName(expression);
+  if (name === undefined) return undefined;
+  return frame.dialect.meaningOf(new DescribedCall(name, expression, path, frame));
+}
+
+/** In lower case. */
+export function calledName(call: CallExpression): string | undefined {
   const name = call.kind === 'call' ? (call.fallback ?? call.name) : call.name;
-  return typeof name === 'string'
-    ? new DescribedCall(foldCase(name), call, path, frame)
-    : undefined;
+  return typeof name === 'string' ? foldCase(name) : undefined;
 }
 
 function classOf(expression: Expression, path: Path, frame: Frame): string | undefined {
@@ -136,26 +142,28 @@ export function isUser(expression: Expression, path: Path, frame: Frame): boolea
   if (!isCall(expression)) return false;
   const helper = expression.arguments.length === 0 ? helperFor(expression, frame) : undefined;
   return (
-    USER_HELPER.test(helper?.name ?? '') || meaningAt(expression, path, frame)?.kind === 'user'
+    (helper !== undefined && USER_HELPER.test(helper.name)) ||
+    meaningAt(expression, path, frame)?.kind === 'user'
   );
-}
-
-export function meaningAt(expression: Expression, path: Path, frame: Frame): Meaning | undefined {
-  const call = isCall(expression) ? describeCall(expression, path, frame) : undefined;
-  return call && frame.dialect.meaningOf(call);
 }
 
 /** The handler's parameters that these expressions are made from. */
 export function subjectsOf(expressions: readonly Expression[], path: Path, frame: Frame): string[] {
   const subjects: string[] = [];
-  for (const expression of expressions) {
-    walkExpression(expression, (part) => {
-      if (part.kind === 'variable') subjects.push(...(path.locals.get(part.name)?.subjects ?? []));
-      const meaning = meaningAt(part, path, frame);
-      if (meaning?.kind === 'subject') subjects.push(meaning.name);
-    });
-  }
-  return unique(subjects);
+  const add = (name: string) => subjects.includes(name) || subjects.push(name);
+  const visit = (part: Expression) => {
+    if (part.kind === 'variable') path.locals.get(part.name)?.subjects.forEach(add);
+    const meaning = mayGiveSubject(part, frame) ? meaningAt(part, path, frame) : undefined;
+    if (meaning?.kind === 'subject') add(meaning.name);
+  };
+  for (const expression of expressions) walkExpression(expression, visit);
+  return subjects;
+}
+
+function mayGiveSubject(part: Expression, { dialect: { subjectCalls } }: Frame): boolean {
+  return (
+    subjectCalls !== undefined && isCall(part) && subjectCalls.includes(calledName(part) ?? '')
+  );
 }
 
 /** What a variable knows once it is given this expression. */
@@ -165,6 +173,7 @@ export function localFor(expression: Expression, path: Path, frame: Frame): Loca
   const isCalled = isCall(expression);
   const value = isCalled ? undefined : valueOn(expression, path, frame);
   return {
+    ...UNKNOWN_LOCAL,
     value: isKind(value, 'unknown') && expression.kind !== 'classConstant' ? undefined : value,
     class: classOf(expression, path, frame),
     subjects: subjectsOf([expression], path, frame),

@@ -5,7 +5,7 @@ import { attributesNamed } from '../../model/attributes.js';
 import type { PhpClass } from '../../model/codebase.js';
 
 import { bodyOf, type PhpMethod } from '../../model/members.js';
-import { memberSite, type Site } from '../../model/site.js';
+import { memberSite, type Site, siteWith } from '../../model/site.js';
 import type { Value } from '../../model/value.js';
 import type { CallableFacts } from '../../php/facts.js';
 import type { Guard } from '../records.js';
@@ -13,7 +13,8 @@ import { runBody } from './calls.js';
 import { customMeaning, customMentions } from './custom.js';
 import type { Dialect } from './dialect.js';
 import { classOfType, type Frame } from './frame.js';
-import { join, type Local, type Passed } from './path.js';
+import { Locals, UNKNOWN_LOCAL } from './locals.js';
+import { join, type Passed } from './path.js';
 import { mentionsAny } from './relevance.js';
 
 export interface GuardSearch {
@@ -27,34 +28,37 @@ export interface GuardSearch {
   given?: ReadonlyMap<string, Value>;
 }
 
+type Handler = Pick<CallableFacts, 'parameters' | 'body'>;
+
 const DENYING_WORDS = /Denied|Forbidden|Unauthori[sz]ed|\b40[13]\b/i;
 
 function patternsOf({ dialect, custom }: GuardSearch): RegExp[] {
-  return [dialect.mentions, DENYING_WORDS, customMentions(custom) ?? []].flat();
+  const named = customMentions(custom);
+  return named ? [dialect.mentions, DENYING_WORDS, named] : [dialect.mentions, DENYING_WORDS];
 }
 
 /** `routed` is the class that is routed to, which may inherit the method. */
 export function guardsInMethod(method: PhpMethod, routed: PhpClass, search: GuardSearch): Guard[] {
   if (!mentionsAny(method, routed, patternsOf(search))) return [];
-  const site = { ...memberSite(method), static: routed };
-  return guardsInCallable({ ...method.facts, body: bodyOf(method) }, site, search);
+  const { parameters } = method.facts;
+  const site = siteWith(memberSite(method), { static: routed });
+  return guardsInCallable({ parameters, body: bodyOf(method) }, site, search);
 }
 
 /** For a closure, or anything else that comes with its body. */
-export function guardsInCallable(handler: CallableFacts, site: Site, search: GuardSearch): Guard[] {
-  const { dialect, custom, resolve = site.resolve, isPredicate = false } = search;
+export function guardsInCallable(handler: Handler, site: Site, search: GuardSearch): Guard[] {
+  const { dialect, custom, resolve, isPredicate = false } = search;
+  const meaningOf: Dialect['meaningOf'] = (call) =>
+    customMeaning(call, custom, site.codebase) ?? dialect.meaningOf(call);
   const frame: Frame = {
-    dialect: {
-      ...dialect,
-      meaningOf: (call) => customMeaning(call, custom, site.codebase) ?? dialect.meaningOf(call),
-    },
-    site: { ...site, resolve },
+    dialect: customMentions(custom) ? { ...dialect, meaningOf } : dialect,
+    site: siteWith(site, { resolve }),
     stack: [],
     responds: !isPredicate,
     returns: { ifTrue: [], ifFalse: [] },
     search: { stops: [], helperRuns: 0, patterns: patternsOf(search) },
   };
-  const start = { passed: [], locals: parametersOf(handler, search) };
+  const start = { passed: [], locals: parametersOf(handler, search), wrote: undefined };
   const { ifTrue, ifFalse } = runBody(handler.body ?? [], start, frame);
   const answered = isPredicate ? ifTrue : join(ifTrue, ifFalse);
   if (answered) return withoutNoise(answered.passed.map(toGuard));
@@ -63,22 +67,17 @@ export function guardsInCallable(handler: CallableFacts, site: Site, search: Gua
   return withoutNoise(passed.filter(({ isEnforced }) => isEnforced).map(toGuard));
 }
 
-function parametersOf(
-  { parameters }: CallableFacts,
-  { dialect, given }: GuardSearch,
-): Map<string, Local> {
-  return new Map(
-    parameters.map((parameter) => {
-      const className = classOfType(parameter.type);
-      const isUser = attributesNamed(parameter, ...(dialect.userAttributes ?? [])).length > 0;
-      const isSubject = !isUser && !className?.endsWith('Request');
-      const subjects = isSubject ? [parameter.name] : [];
-      return [
-        parameter.name,
-        { class: className, subjects, isUser, value: given?.get(parameter.name) },
-      ];
-    }),
-  );
+function parametersOf({ parameters }: Handler, { dialect, given }: GuardSearch): Locals {
+  let locals = Locals.NONE;
+  for (const parameter of parameters) {
+    const { name } = parameter;
+    const className = classOfType(parameter.type);
+    const isUser = attributesNamed(parameter, ...(dialect.userAttributes ?? [])).length > 0;
+    const subjects = isUser || className?.endsWith('Request') ? [] : [name];
+    const value = given?.get(name);
+    locals = locals.with(name, { ...UNKNOWN_LOCAL, value, class: className, subjects, isUser });
+  }
+  return locals;
 }
 
 function toGuard({ guard, doubt }: Passed): Guard {

@@ -1,38 +1,25 @@
 // What is known at one point of a handler, whichever way a request came there. A point that no
 // request reaches is `undefined`.
 
-import { memoize, unique } from '../../collections.js';
-import type { Value } from '../../model/value.js';
-import type { Expression } from '../../php/syntax.js';
+import { unique } from '../../collections.js';
 import type { Guard } from '../records.js';
+import { type Local, Locals } from './locals.js';
 
 export interface Passed {
   guard: Guard;
+  /** The same for two checks that ask the same. */
+  key: string;
   /** Failing it ends the request. A check that only tailors the answer is not enforced. */
   isEnforced: boolean;
   /** Why some requests come here without it. */
-  doubt?: string;
-}
-
-export interface Local {
-  value?: Value;
-  class?: string;
-  /** The handler's parameters that it was taken from. */
-  subjects: string[];
-  isUser?: boolean;
-  isFromHelper?: boolean;
-  /** The call whose result it holds. */
-  origin?: Expression;
-  /** The checks that passed if it is true, and if it is false. */
-  ifTrue?: Passed[];
-  ifFalse?: Passed[];
+  doubt: string | undefined;
 }
 
 export interface Path {
   passed: readonly Passed[];
-  locals: ReadonlyMap<string, Local>;
+  locals: Locals;
   /** The first call that stored something: a check after it comes too late. */
-  wrote?: string;
+  wrote: string | undefined;
 }
 
 export type Reached = Path | undefined;
@@ -53,17 +40,13 @@ export function negate({ ifTrue, ifFalse }: Fork): Fork {
   return { ifTrue: ifFalse, ifFalse: ifTrue };
 }
 
-const keyOfGuard = memoize(({ access, ability, subjects }: Guard) =>
-  [access, ability, ...subjects].join('\n'),
-);
-
-function keyOf({ guard }: Passed): string {
-  return keyOfGuard(guard);
+export function passedBy(guard: Guard, isEnforced: boolean): Passed {
+  const key = `${guard.access}\n${guard.ability ?? ''}\n${guard.subjects.join('\n')}`;
+  return { guard, key, isEnforced, doubt: undefined };
 }
 
-function isIn(list: readonly Passed[], entry: Passed): boolean {
-  const key = keyOf(entry);
-  return list.some((other) => keyOf(other) === key);
+function isIn(list: readonly Passed[], { key }: Passed): boolean {
+  return list.some((other) => other.key === key);
 }
 
 /** Keeps the surest entry for each check. */
@@ -71,8 +54,8 @@ function distinct(entries: readonly Passed[]): Passed[] {
   const rank = ({ doubt, isEnforced }: Passed) => (doubt ? 0 : 2) + Number(isEnforced);
   const best = new Map<string, Passed>();
   for (const entry of entries) {
-    const known = best.get(keyOf(entry));
-    if (!known || rank(entry) > rank(known)) best.set(keyOf(entry), entry);
+    const known = best.get(entry.key);
+    if (!known || rank(entry) > rank(known)) best.set(entry.key, entry);
   }
   return [...best.values()];
 }
@@ -85,11 +68,12 @@ export function pass(path: Reached, entries: readonly Passed[]): Reached {
 }
 
 export function passedSince(start: Path, end: Reached): Passed[] {
-  return end?.passed.filter((entry) => !start.passed.includes(entry)) ?? [];
+  if (!end || end.passed === start.passed) return [];
+  return end.passed.filter((entry) => !start.passed.includes(entry));
 }
 
 export function withLocal(path: Reached, name: string, local: Local): Reached {
-  return path && { ...path, locals: new Map(path.locals).set(name, local) };
+  return path && { ...path, locals: path.locals.with(name, local) };
 }
 
 /** The other way ended the request, so what set this way apart from it is enforced. */
@@ -103,10 +87,11 @@ export function enforce(start: Path, end: Reached, otherWay: Path): Reached {
 /** Where all ways from `start` have met: drops the checks since then that stopped nobody. */
 export function settle(start: Path, end: Reached): Reached {
   if (!end || end.passed === start.passed) return end;
-  const passed = end.passed.flatMap((entry) => {
-    if (entry.isEnforced || isIn(start.passed, entry)) return entry;
-    return entry.doubt ? [] : { ...entry, isEnforced: true };
-  });
+  const isSettled = (entry: Passed) => entry.isEnforced || isIn(start.passed, entry);
+  if (end.passed.every(isSettled)) return end;
+  const passed = end.passed
+    .filter((entry) => isSettled(entry) || !entry.doubt)
+    .map((entry) => (isSettled(entry) ? entry : { ...entry, isEnforced: true }));
   return { ...end, passed };
 }
 
@@ -123,22 +108,29 @@ export function joinAll(paths: Reached[], doubt = SOME_PATHS): Reached {
 /** What holds after two ways meet. */
 export function join(first: Reached, second: Reached, doubt = SOME_PATHS): Reached {
   if (!first || !second || first === second) return first ?? second;
-  const rest = { locals: joinLocals(first, second), wrote: first.wrote ?? second.wrote };
-  if (first.passed === second.passed) return { passed: first.passed, ...rest };
-  const [left, right] = [first, second].map(({ passed }) => passed.filter((entry) => !entry.doubt));
-  const onlyLeft = left?.filter((entry) => !isIn(right ?? [], entry)) ?? [];
-  const onlyRight = right?.filter((entry) => !isIn(left ?? [], entry)) ?? [];
-  const apart = [...onlyLeft, ...onlyRight];
+  return {
+    passed: joinPassed(first.passed, second.passed, doubt),
+    locals: Locals.join(first.locals, second.locals),
+    wrote: first.wrote ?? second.wrote,
+  };
+}
+
+function joinPassed(first: Path['passed'], second: Path['passed'], doubt: string): Path['passed'] {
+  const isSame = first.length === second.length && first.every((entry, at) => entry === second[at]);
+  if (isSame) return first;
+  const left = first.filter((entry) => !entry.doubt);
+  const right = second.filter((entry) => !entry.doubt);
+  const onlyLeft = left.filter((entry) => !isIn(right, entry));
+  const onlyRight = right.filter((entry) => !isIn(left, entry));
+  const apart = onlyLeft.concat(onlyRight);
   const choice = oneOf(onlyLeft, onlyRight);
-  const passed = distinct([
-    ...[...first.passed, ...second.passed].filter((entry) => !apart.includes(entry)),
-    ...(choice ? [choice] : apart.map((entry) => ({ ...entry, doubt }))),
-  ]);
-  return { passed, ...rest };
+  const shared = first.concat(second).filter((entry) => !apart.includes(entry));
+  return distinct(shared.concat(choice ?? apart.map((entry) => ({ ...entry, doubt }))));
 }
 
 /** Each way has checks of its own: together they are as strong as the weaker way. */
 function oneOf(left: Passed[], right: Passed[]): Passed | undefined {
+  if (left.length === 0 || right.length === 0) return undefined;
   const ways = [left, right].map(strongest);
   const all = ways.flat();
   const [first] = all;
@@ -155,22 +147,13 @@ function oneOf(left: Passed[], right: Passed[]): Passed | undefined {
     ability: isAuthorized ? unique(choices).sort().join(' or ') : null,
     subjects: unique(all.flatMap((entry) => entry.guard.subjects)),
   };
-  return { guard, isEnforced: ways.some((way) => way.every((entry) => entry.isEnforced)) };
+  return passedBy(
+    guard,
+    ways.some((way) => way.every((entry) => entry.isEnforced)),
+  );
 }
 
 function strongest(entries: Passed[]): Passed[] {
   const at = (access: Guard['access']) => entries.filter(({ guard }) => guard.access === access);
   return at('authorized').length > 0 ? at('authorized') : at('authenticated');
-}
-
-function joinLocals(first: Path, second: Path): Path['locals'] {
-  if (first.locals === second.locals) return first.locals;
-  const locals = new Map([...second.locals, ...first.locals]);
-  for (const [name, local] of locals) {
-    const [left, right] = [first.locals.get(name), second.locals.get(name)];
-    if (left === right) continue;
-    const subjects = unique([...local.subjects, ...(right?.subjects ?? [])]);
-    locals.set(name, { subjects, isUser: left?.isUser && right?.isUser });
-  }
-  return locals;
 }

@@ -2,7 +2,7 @@
 
 import { getOrCreate, memoize } from '../../collections.js';
 import type { PhpClass } from '../../model/codebase.js';
-import type { PhpContent } from '../../model/fact-store.js';
+import type { PhpContent } from '../../model/content.js';
 import { parentOf } from '../../model/hierarchy.js';
 import { findMethod, type PhpMethod } from '../../model/members.js';
 import type { MethodFacts } from '../../php/facts.js';
@@ -10,7 +10,7 @@ import type { MethodFacts } from '../../php/facts.js';
 const OWN_CALL = /(?:\$this\s*\??->|\b(?:self|static|(parent))\s*::)\s*(\w+)\s*\(/gi;
 const STOPS = /\b(?:throw|exit|die)\b/i;
 
-const linesOf = memoize(({ text }: PhpContent) => text.split(/\r\n?|\n/));
+const linesOf = memoize(({ text }: PhpContent) => text.split('\n'));
 
 interface Outline {
   /** From the method's name on: its attributes are no part of its body. */

@@ -9,6 +9,7 @@ import { runCall } from './calls.js';
 import { returnAsIf, switchAsIf } from './choices.js';
 import { denies, run, runAll, stop, test } from './expressions.js';
 import { type Frame, helperFor, isCall, subjectsOf } from './frame.js';
+import { UNKNOWN_LOCAL } from './locals.js';
 import {
   enforce,
   forgetAsked,
@@ -27,18 +28,18 @@ const CATCH_ALL = ['Throwable', 'Exception'];
 
 export function runBlock(block: readonly Statement[], start: Reached, frame: Frame): Reached {
   let path = start;
-  for (const [index, written] of block.entries()) {
-    if (!path) break;
-    const statement = switchAsIf(written);
-    const rest = statement.kind === 'if' ? block.slice(index + 1) : [];
-    if (statement.kind === 'if' && isOnlyWayOn(statement, rest, path, frame)) {
+  for (let index = 0; path && index < block.length; index++) {
+    const statement = switchAsIf(block[index] as Statement);
+    if (statement.kind !== 'if') {
+      path = runStatement(statement, path, frame);
+      continue;
+    }
+    const rest = block.slice(index + 1);
+    const isAllThereIs = frame.responds && refusalIn(rest) !== undefined;
+    if (isOnlyWayOn(statement, rest, path, frame)) {
       return runIf({ ...statement, otherwise: rest }, path, frame);
     }
-    const isAllThereIs = frame.responds && refusalIn(rest) !== undefined;
-    path =
-      statement.kind === 'if'
-        ? runIf(statement, path, frame, isAllThereIs)
-        : runStatement(statement, path, frame);
+    path = runIf(statement, path, frame, isAllThereIs);
   }
   return path;
 }
@@ -62,7 +63,7 @@ function runStatement(statement: Statement, path: Path, frame: Frame): Reached {
     case 'foreach': {
       const { source, item, body } = statement;
       const start = run(source, path, frame);
-      const local = { subjects: subjectsOf([source], path, frame) };
+      const local = { ...UNKNOWN_LOCAL, subjects: subjectsOf([source], path, frame) };
       return runLoop(
         body,
         item.kind === 'variable' ? withLocal(start, item.name, local) : start,

@@ -1,5 +1,4 @@
-import type { PhpClass } from '../../model/codebase.js';
-import type { Derivation } from '../../model/derive.js';
+import type { Codebase, PhpClass } from '../../model/codebase.js';
 import { sourceNamesOf } from '../../model/hierarchy.js';
 import { isMagicMethod, methodsOf, type PhpMethod } from '../../model/members.js';
 import { classSite, memberSite } from '../../model/site.js';
@@ -27,13 +26,17 @@ export interface ClassDigest {
   sources: string[];
 }
 
-export const FILE_DIGEST: Derivation<{ classes: ClassDigest[]; faults: AttributeFault[] }> = {
-  name: SIGNAL,
-  compute: (codebase, file) => ({
+export interface FileDigest {
+  classes: ClassDigest[];
+  faults: AttributeFault[];
+}
+
+export function digestFile(codebase: Codebase, file: string): FileDigest {
+  return {
     classes: codebase.classesIn(file).flatMap(digestOf),
     faults: attributeFaults(codebase, [file], SIGNAL_ATTRIBUTES),
-  }),
-};
+  };
+}
 
 function digestOf(phpClass: PhpClass): ClassDigest[] {
   const { name, file, line } = phpClass;

@@ -2,7 +2,7 @@ import type { Codebase } from '../../model/codebase.js';
 import { deriveFromEach } from '../../model/derive.js';
 import type { AttributeFault } from '../adapter.js';
 import { SIGNAL_MARK } from './definitions.js';
-import { FILE_DIGEST } from './digest.js';
+import { FILE_DIGEST } from './stored-digest.js';
 
 const IGNORED_BY_SIGNAL = new Set(['missing import', 'misspelt', 'unknown verb']);
 

@@ -6,7 +6,8 @@ import { foldCase, shortName } from '../../php/names.js';
 import type { Adapter } from '../adapter.js';
 import type { Inventory } from '../records.js';
 import { SIGNAL, SIGNAL_ATTRIBUTES, SIGNAL_MARK } from './definitions.js';
-import { type ClassDigest, FILE_DIGEST } from './digest.js';
+import type { ClassDigest } from './digest.js';
+import { FILE_DIGEST } from './stored-digest.js';
 
 export const signal: Adapter = {
   name: SIGNAL,
@@ -40,9 +41,10 @@ function annotatedClasses(codebase: Codebase): ClassDigest[] {
     const found = deriveFromEach(codebase, wave, FILE_DIGEST).flatMap((digest) => digest.classes);
     classes = [...classes, ...found];
     const lenders = found.filter(({ isLender }) => isLender);
+    if (lenders.length === 0) break;
     const namesLender = wordFinder(lenders.map(({ component }) => shortName(component.name)));
     const rest = without(unread, wave);
-    wave = rest.filter((file) => namesLender(codebase.content(file).text));
+    wave = rest.filter((file) => namesLender(codebase.content(file)));
     unread = rest;
   }
   return classes;

@@ -1,7 +1,7 @@
 // What one of Symfony's attributes is constructed with, also through a subclass of the project.
 
 import { argumentFor } from '../../model/attributes.js';
-import type { PhpClass } from '../../model/codebase.js';
+import type { Codebase, PhpClass } from '../../model/codebase.js';
 import { isSubtypeOf } from '../../model/hierarchy.js';
 import { bodyOf } from '../../model/members.js';
 import { classSite, type Site } from '../../model/site.js';
@@ -31,18 +31,38 @@ export function usesOf(
   definitions: readonly AttributeDefinition[],
   site: Site,
 ): AttributeUse[] {
-  return attributes.flatMap((attribute) => {
-    const exact = definitions.find(({ name }) => sameName(name, attribute.name));
-    const subclass = exact ? undefined : projectClass(site.codebase, attribute.name);
-    const definition =
-      exact ?? definitions.find(({ name }) => subclass && isSubtypeOf(subclass, name));
-    if (!definition) return [];
-    const given = passedOn(subclass, givenAt(attribute.arguments, site), 0);
-    const entries = definition.parameters.map(
-      ({ name }, position) => [name, argumentFor(given ?? [], name, position)?.value] as const,
-    );
-    return { attribute, values: given && Object.fromEntries(entries) };
+  const uses: AttributeUse[] = [];
+  for (const attribute of attributes) {
+    const definition = definitionOf(attribute, definitions, site.codebase);
+    if (definition) uses.push({ attribute, values: valuesOf(attribute, definition, site) });
+  }
+  return uses;
+}
+
+export function definitionOf(
+  { name }: AttributeFacts,
+  definitions: readonly AttributeDefinition[],
+  codebase: Codebase,
+): AttributeDefinition | undefined {
+  const exact = definitions.find((known) => sameName(known.name, name));
+  const subclass = exact ? undefined : projectClass(codebase, name);
+  return subclass ? definitions.find((known) => isSubtypeOf(subclass, known.name)) : exact;
+}
+
+export function valuesOf(
+  attribute: AttributeFacts,
+  definition: AttributeDefinition,
+  site: Site,
+): AttributeUse['values'] {
+  const isExact = sameName(definition.name, attribute.name);
+  const subclass = isExact ? undefined : projectClass(site.codebase, attribute.name);
+  const given = passedOn(subclass, givenAt(attribute.arguments, site), 0);
+  if (!given) return undefined;
+  const values: AttributeUse['values'] = {};
+  definition.parameters.forEach(({ name }, position) => {
+    values[name] = argumentFor(given, name, position)?.value;
   });
+  return values;
 }
 
 function givenAt(written: readonly Argument[], site: Site): Given[] {

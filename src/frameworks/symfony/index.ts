@@ -12,9 +12,10 @@ import { loadRoutes } from './routing/loader.js';
 import { logoutRoutes, securityOf } from './security/config.js';
 
 const PACKAGES = ['symfony/framework-bundle', 'symfony/symfony'];
+// A search is several times faster if its pattern starts with plain text, and looks back from there.
 const IMPORT =
-  /^\s*use\s+\\?Symfony\\(?:Component\\Routing\\(?:Attribute|Annotation)|Bundle\\FrameworkBundle\\(?:Controller|Kernel))\b|#\[\\Symfony\\Component\\Routing\\/m;
-const ANNOTATED_ROUTE = /^\s*(?:\/\*)?\*\s*@Route\(/m;
+  /Symfony\\(?<=^\s*use\s+\\?Symfony\\)(?:Component\\Routing\\(?:Attribute|Annotation)|Bundle\\FrameworkBundle\\(?:Controller|Kernel))\b|Symfony\\(?<=#\[\\Symfony\\)Component\\Routing\\/m;
+const ANNOTATED_ROUTE = /@Route\((?<=^\s*(?:\/\*)?\*\s*@Route\()/m;
 const REQUIRED = 'Symfony\\Contracts\\Service\\Attribute\\Required';
 const MAX_NAMED = 3;
 

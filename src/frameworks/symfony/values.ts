@@ -2,7 +2,7 @@
 
 import type { Codebase, PhpClass } from '../../model/codebase.js';
 import { evaluate } from '../../model/evaluate.js';
-import type { Site } from '../../model/site.js';
+import { type Site, siteWith } from '../../model/site.js';
 import { isKind, itemsOf, type Value } from '../../model/value.js';
 import { shortName } from '../../php/names.js';
 import type { Expression } from '../../php/syntax.js';
@@ -40,7 +40,7 @@ export function symfonyConstant(expression: Expression): Value | undefined {
 
 export function valueAt(expression: Expression, site: Site): Value {
   const resolve = (part: Expression) => site.resolve?.(part) ?? symfonyConstant(part);
-  return withSymfonyConstants(evaluate(expression, { ...site, resolve }));
+  return withSymfonyConstants(evaluate(expression, siteWith(site, { resolve })));
 }
 
 /** A constant of the project may be defined by one of Symfony's. */
@@ -69,8 +69,7 @@ export function dataOf(value: Value): unknown {
 /** A scalar, or a list of them, as a list of strings. */
 export function textsOf(data: unknown): string[] {
   if (typeof data === 'string') return [data];
-  return [data]
-    .flat()
+  return (Array.isArray(data) ? data : [data])
     .filter((item) => typeof item === 'string' || typeof item === 'number')
     .map(String);
 }
@@ -82,7 +81,8 @@ export function textOf(data: unknown): string | undefined {
 /** Symfony takes `a, b` and `a|b` for a list in many places. */
 export function listOf(data: unknown): string[] {
   return textsOf(data)
-    .flatMap((text) => text.split(/[,|]/))
+    .join()
+    .split(/[,|]/)
     .map((text) => text.trim())
     .filter(Boolean);
 }

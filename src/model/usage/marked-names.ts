@@ -4,7 +4,7 @@ import { getOrCreate, memoize, unique } from '../../collections.js';
 import type { Declaration } from '../../php/facts.js';
 import { foldCase, shortName } from '../../php/names.js';
 import type { Codebase } from '../codebase.js';
-import type { PhpContent } from '../fact-store.js';
+import type { PhpContent } from '../content.js';
 import { possibleClasses } from '../outline.js';
 import { classSite, type Site } from '../site.js';
 import { memberSymbol } from '../symbols.js';

@@ -161,7 +161,9 @@ function convertMethod(
   });
   setFlags(facts, node.preamble, ['static', 'abstract', 'final']);
   if (owner.kind === 'interface') facts.abstract = true;
-  if (node.body && context.readsBodies) facts.body = convertBody(node.body, context);
+  if (!node.body) return facts;
+  if (context.readsBodies) facts.body = convertBody(node.body, context);
+  else facts.bodyStart = context.bodyStartAt(node.body.token);
   return facts;
 }
 

@@ -1,4 +1,4 @@
-import type { ClassName, Docblock, NameScope } from '../facts.js';
+import type { BodyStart, ClassName, Docblock, NameScope } from '../facts.js';
 import type { ExpressionNode, NameNode } from '../grammar/nodes.js';
 import type { Token } from '../lexer/tokens.js';
 import { MAX_CHAIN, MAX_FACT_BYTES } from '../limits.js';
@@ -44,6 +44,17 @@ export class Context {
     this.imports = emptyImports();
     this.resolved = new Map();
     return this.current;
+  }
+
+  bodyStartAt({ start, line }: Token): BodyStart {
+    return { offset: start, line, scope: this.scopeIndex, imports: this.scope.imports.length };
+  }
+
+  /** Goes on as if the file had been read up to a body. */
+  resume({ scope, imports: count }: BodyStart, scopes: NameScope[]): void {
+    for (const { namespace, line } of scopes.slice(0, scope + 1))
+      this.enterNamespace(namespace, line);
+    for (const item of scopes[scope]?.imports.slice(0, count) ?? []) this.addImport(item);
   }
 
   addImport(item: Import): void {

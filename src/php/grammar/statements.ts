@@ -15,13 +15,22 @@ export class PhpParser extends OperatorGrammar {
   private rungs = 0;
 
   parseFile(scanner: Lexer, skipsBodies: boolean): StatementNode[] {
+    this.begin(scanner, skipsBodies);
+    const statements: StatementNode[] = [];
+    while (!this.at(END_OF_FILE)) statements.push(this.read_top_statement());
+    return statements;
+  }
+
+  parseBody(scanner: Lexer): StatementNode[] {
+    this.begin(scanner, false);
+    return this.read_code_block(false).children;
+  }
+
+  private begin(scanner: Lexer, skipsBodies: boolean): void {
     this.skipsBodies = skipsBodies;
     this.pendingPreamble = undefined;
     this.rungs = 0;
     this.open(scanner);
-    const statements: StatementNode[] = [];
-    while (!this.at(END_OF_FILE)) statements.push(this.read_top_statement());
-    return statements;
   }
 
   override read_top_statement(): StatementNode {

@@ -30,6 +30,12 @@ export class Cursor {
     return this.line;
   }
 
+  protected jumpTo(offset: number, line: number): void {
+    this.offset = offset;
+    this.line = line;
+    this.lineEnd = this.find('\n', offset);
+  }
+
   /** Like `indexOf`, but gives the end of the source when there is none. */
   find(text: string, from: number): number {
     const found = this.source.indexOf(text, from);

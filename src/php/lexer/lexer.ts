@@ -59,6 +59,12 @@ export class Lexer extends Cursor implements CodeScanner {
     return token.next;
   }
 
+  /** Starts in the middle of the file. */
+  enterCodeAt(offset: number, line: number): void {
+    this.jumpTo(offset, line);
+    this.inHtml = false;
+  }
+
   /** Ends the file at the newest token. */
   halt(): void {
     this.offset = this.source.length;

@@ -21,7 +21,9 @@ export const duplicateRoute: Rule<'duplicate-route'> = {
       revision === comparison?.head ? oldestFirst(comparison) : (all: Endpoint[]) => all;
     return routeTables(catalogue)
       .flatMap((endpoints) => [...groupBy(endpoints, addressOf).values()])
-      .filter((group) => group.some((endpoint) => rivalOf(endpoint, group, codebase)))
+      .filter(
+        (group) => group.length > 1 && group.some((endpoint) => rivalOf(endpoint, group, codebase)),
+      )
       .map(inOrder)
       .flatMap((group) =>
         group.flatMap((endpoint) => {
@@ -36,16 +38,17 @@ export const duplicateRoute: Rule<'duplicate-route'> = {
 };
 
 function rivalOf(endpoint: Endpoint, group: Endpoint[], codebase: Codebase): Endpoint | undefined {
-  const earlier = group.slice(0, group.indexOf(endpoint));
-  return earlier.find((other) => clash(other, endpoint, codebase));
+  const first = group.find((other) => other === endpoint || clash(other, endpoint, codebase));
+  return first === endpoint ? undefined : first;
 }
 
 /** What is documented and what is served, the latter with the routes that a later one replaced. */
 function routeTables(catalogue: Catalogue): Endpoint[][] {
-  const registered = enforcedEndpoints(catalogue).flatMap((endpoint) => [
-    ...(endpoint.replaces ?? []).map((replaced) => ({ ...endpoint, ...replaced })),
-    endpoint,
-  ]);
+  const registered = enforcedEndpoints(catalogue).flatMap((endpoint) =>
+    endpoint.replaces
+      ? [...endpoint.replaces.map((replaced) => ({ ...endpoint, ...replaced })), endpoint]
+      : endpoint,
+  );
   return [catalogue.declaredEndpoints, registered];
 }
 
@@ -54,7 +57,8 @@ const byHandler = memoize((catalogue: Catalogue) =>
 );
 
 function addressOf({ path, constraints }: Endpoint): string {
-  return [pathShape(path), ...constraints].join('\0');
+  const shape = pathShape(path);
+  return constraints.length === 0 ? shape : [shape, ...constraints].join('\0');
 }
 
 /** The one that was there first is not the duplicate. */

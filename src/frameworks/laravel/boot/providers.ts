@@ -48,7 +48,7 @@ function classesNamedIn(codebase: Codebase, file: string): string[] {
 /** The providers that Composer's package discovery, or a module's manifest, names. */
 function discovered({ snapshot, composer, vendor }: Codebase): string[] {
   const nested = snapshot
-    .list('')
+    .candidates('')
     .filter((file) => file.endsWith('.json') && MODULE_MANIFEST.test(file))
     .filter((file) => !vendor.contains(file) && !/^(node_modules|tests)\//.test(file));
   snapshot.preload(nested);

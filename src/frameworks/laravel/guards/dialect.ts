@@ -23,6 +23,7 @@ const MENTIONS = new RegExp(
 export function laravelDialect(handlerName = ''): Dialect {
   return {
     mentions: MENTIONS,
+    subjectCalls: ['route', 'parameter'],
     denials: [
       'Illuminate\\Auth\\Access\\AuthorizationException',
       'Illuminate\\Auth\\AuthenticationException',

@@ -3,8 +3,9 @@
 import { posix } from 'node:path';
 import { isRecord } from '../../../collections.js';
 import { type DataDocument, DocumentError } from '../../../config/document.js';
+import { parsePlainYaml } from '../../../config/plain-yaml.js';
 import { decodeText } from '../../../config/text.js';
-import { parseYaml } from '../../../config/yaml.js';
+import { parseAnyYaml } from '../../../config/yaml.js';
 import type { Codebase } from '../../../model/codebase.js';
 import { constantValue } from '../../../model/evaluate.js';
 import { findConstant } from '../../../model/members.js';
@@ -73,22 +74,23 @@ function parseOnce(snapshot: Snapshot, file: string) {
   const id = snapshot.contentId(file);
   let latest = parsed.get(file);
   if (latest?.id !== id) {
-    const bytes = snapshot.read(file) ?? Buffer.alloc(0);
+    const text = decodeText(snapshot.read(file) ?? Buffer.alloc(0), file);
     latest = {
       id,
-      document: parseAsSymfony(bytes, file),
-      hasConstants: decodeText(bytes, file).includes('!php/const'),
+      document: parseAsSymfony(text, file),
+      hasConstants: text.includes('!php/const'),
     };
     parsed.set(file, latest);
   }
   return latest;
 }
 
-function parseAsSymfony(bytes: Buffer, file: string): DataDocument {
+function parseAsSymfony(text: string, file: string): DataDocument {
+  const plain = parsePlainYaml(text, file) ?? parsePlainYaml(toStrictYaml(text), file);
   try {
-    return parseYaml(bytes, file);
+    return plain ?? parseAnyYaml(text, file);
   } catch {
-    return parseYaml(Buffer.from(toStrictYaml(decodeText(bytes, file))), file);
+    return parseAnyYaml(toStrictYaml(text), file);
   }
 }
 

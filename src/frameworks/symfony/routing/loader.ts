@@ -192,7 +192,10 @@ class RouteLoader {
   private locate(resource: string, importer: string): string | undefined {
     const [, bundle, rest = ''] = /^@(\w+)(.*)$/.exec(resource) ?? [];
     if (bundle) {
-      const file = this.codebase.files.find((it) => posix.basename(it) === `${bundle}.php`);
+      const name = `${bundle}.php`;
+      const file = this.codebase.files.find(
+        (it) => it.endsWith(name) && posix.basename(it) === name,
+      );
       return file && plainPath(posix.dirname(file) + rest);
     }
     const path = plainPath(importedPath(resource, importer));

@@ -52,7 +52,8 @@ function inLocale(route: Route, locale: string): Route {
 /** One route, or one for each locale of its path. */
 export function createRoutes(name: string, settings: Settings, place: Place): Route[] {
   const blank: Route = {
-    ...place,
+    file: place.file,
+    line: place.line,
     name,
     path: '',
     methods: [],
@@ -98,25 +99,24 @@ function byLocale(route: Route, setting: unknown, set: (route: Route, text: stri
 function configure(route: Route, settings: Settings): Route[] {
   const { methods, schemes, condition, controller, locale } = settings;
   const configured = byLocale(route, settings.host, (it, host) => ({ ...it, host }));
-  return configured.map((it) => ({
-    ...it,
-    methods: methods ? unique(listOf(methods).map((verb) => verb.toUpperCase())) : it.methods,
-    schemes: schemes ? unique(listOf(schemes).map((name) => name.toLowerCase())) : it.schemes,
-    condition: textOf(condition) ?? it.condition,
-    requirements: { ...it.requirements, ...recordOf(settings.requirements), ...fixedLocale(it) },
-    defaults: {
-      ...it.defaults,
-      ...recordOf(settings.defaults),
-      ...(controller !== undefined && { _controller: controller }),
-      ...(textOf(locale) !== undefined && { _locale: locale }),
-      ...fixedLocale(it),
-    },
-  }));
-}
-
-/** A localized route keeps its locale, whatever an import says. */
-function fixedLocale(route: Route) {
-  return canonicalName(route) === route.name ? {} : { _locale: route.defaults._locale };
+  return configured.map((it) => {
+    const defaults = { ...it.defaults, ...recordOf(settings.defaults) };
+    if (controller !== undefined) defaults._controller = controller;
+    if (textOf(locale) !== undefined) defaults._locale = locale;
+    const requirements = { ...it.requirements, ...recordOf(settings.requirements) };
+    // A localized route keeps its locale, whatever an import says.
+    if (canonicalName(it) !== it.name) {
+      requirements._locale = defaults._locale = it.defaults._locale;
+    }
+    return {
+      ...it,
+      methods: methods ? unique(listOf(methods).map((verb) => verb.toUpperCase())) : it.methods,
+      schemes: schemes ? unique(listOf(schemes).map((name) => name.toLowerCase())) : it.schemes,
+      condition: textOf(condition) ?? it.condition,
+      requirements,
+      defaults,
+    };
+  });
 }
 
 /** The name without the locale that was appended to it. */
@@ -131,7 +131,9 @@ export function lastOfEachName(routes: readonly Route[]): Route[] {
 }
 
 export function placeholdersOf(path: string): string[] {
-  return [...path.matchAll(PLACEHOLDER)].map(([, , name = '']) => name);
+  const names: string[] = [];
+  for (let found; (found = PLACEHOLDER.exec(path));) names.push(found[2] ?? '');
+  return names;
 }
 
 /** Without the anchors, which Symfony adds itself. */

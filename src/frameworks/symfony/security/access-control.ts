@@ -10,20 +10,13 @@ import { listOf, textOf } from '../values.js';
 import { allOf, anyOf, type Demand, demandFor } from './checks.js';
 import { doorsOf, type SecurityConfig, type SecurityEntry, securityOf } from './config.js';
 import { demandsOfExpression } from './expression.js';
-import { type Candidate, candidatesFor, firstMatches, methodsOf, patternOf } from './matching.js';
-import { SampleUrls } from './sample-urls.js';
+import { firstMatches, Matcher, type SampleRequest } from './matching.js';
+import { type Aim, aimAt, SampleUrls } from './sample-urls.js';
 
 /** One thing that may happen to a request. With no guard, nothing stops it. */
 interface Outcome {
   guard?: Guard;
   dependsOn?: string;
-}
-
-interface SampleRequest {
-  route: Route;
-  url: string;
-  firewalls: Candidate[];
-  rules: Candidate[];
 }
 
 /** The recipe's firewall for assets and the profiler: a route under it is so by accident. */
@@ -33,7 +26,9 @@ export class AccessControl {
   /** The verbs that some entry treats apart from the others. */
   readonly verbs: string[];
   private readonly config: SecurityConfig;
-  private readonly patterns: string[];
+  private readonly firewalls: Matcher[];
+  private readonly rules: Matcher[];
+  private readonly aims: Aim[];
   private readonly fixedPaths: Set<string>;
 
   constructor(
@@ -41,9 +36,11 @@ export class AccessControl {
     routes: readonly Route[],
   ) {
     this.config = securityOf(codebase);
-    const entries = [...this.config.firewalls, ...this.config.rules];
-    this.verbs = unique(entries.flatMap(methodsOf));
-    this.patterns = unique(entries.flatMap((entry) => patternOf(entry) ?? []));
+    this.firewalls = this.config.firewalls.map((entry) => new Matcher(entry));
+    this.rules = this.config.rules.map((entry) => new Matcher(entry));
+    const matchers = [...this.firewalls, ...this.rules];
+    this.verbs = unique(matchers.flatMap(({ methods }) => methods));
+    this.aims = unique(matchers.flatMap(({ pattern }) => pattern ?? [])).flatMap(aimAt);
     this.fixedPaths = new Set(routes.map(({ path }) => path));
   }
 
@@ -58,31 +55,31 @@ export class AccessControl {
       );
     }
     const samples = new SampleUrls(route);
-    const candidates = {
-      firewalls: candidatesFor(firewalls, route, verb),
-      rules: candidatesFor(rules, route, verb),
-    };
-    const outcomesAt = (urls: string[]) =>
-      urls.flatMap((url) => this.outcomes({ route, url, ...candidates }));
-    // A URL that is another route's whole path is taken to be meant for that route.
-    const aimed = (patterns: string[]) =>
-      outcomesAt(
-        patterns.flatMap((it) => samples.aimedAt(it)).filter((it) => !this.fixedPaths.has(it)),
-      );
-
-    const typical = outcomesAt(samples.typical());
+    const typical = this.outcomesAt(samples.typical(), route, verb);
     if (typical.every(({ guard }) => guard?.access === 'public')) return typical[0]?.guard;
     // A pattern with no anchor matches some value of almost any placeholder.
-    const isGuarded = typical.some(guards);
-    const patterns = this.patterns.filter((pattern) => isGuarded || pattern.startsWith('^'));
-    return combine(typical, aimed(patterns));
+    const aims = typical.some(guards) ? this.aims : this.aims.filter((aim) => aim.isAnchored);
+    // A URL that is another route's whole path is taken to be meant for that route.
+    const aimed = samples.aimedAt(aims).filter((url) => !this.fixedPaths.has(url));
+    return combine(typical, this.outcomesAt(aimed, route, verb));
   }
 
-  private outcomes(request: SampleRequest): Outcome[] {
-    if (this.config.firewalls.length === 0) return this.ruleOutcomes(request);
-    return firstMatches(request.firewalls, request.url).flatMap(({ entry, dependsOn }) =>
-      this.firewallOutcomes(entry, request).map((outcome) => ({ dependsOn, ...outcome })),
-    );
+  private outcomesAt(urls: string[], route: Route, verb: string): Outcome[] {
+    const outcomes: Outcome[] = [];
+    for (const url of urls) {
+      const request = { route, verb, url };
+      if (this.firewalls.length === 0) outcomes.push(...this.ruleOutcomes(request));
+      else this.addFirewallOutcomes(outcomes, request);
+    }
+    return outcomes;
+  }
+
+  private addFirewallOutcomes(outcomes: Outcome[], request: SampleRequest): void {
+    for (const firewall of firstMatches(this.firewalls, request)) {
+      for (const { guard, dependsOn } of this.firewallOutcomes(firewall.entry, request)) {
+        outcomes.push({ guard, dependsOn: dependsOn ?? firewall.dependsOn });
+      }
+    }
   }
 
   /** `access_control` runs only behind a firewall that is switched on. */
@@ -95,16 +92,15 @@ export class AccessControl {
     }
     const { route } = request;
     const outcomes = this.ruleOutcomes(request);
-    const isDoor = doorsOf(firewall).some(
-      (door) => door === route.path || door === canonicalName(route),
-    );
+    const doors = doorsOf(firewall);
+    const isDoor = doors.includes(route.path) || doors.includes(canonicalName(route));
     return isDoor ? outcomes.map((it) => ({ ...it, guard: it.guard ?? asPublic() })) : outcomes;
   }
 
   private ruleOutcomes(request: SampleRequest): Outcome[] {
-    return firstMatches(request.rules, request.url).map(({ entry, dependsOn }) => ({
+    return firstMatches(this.rules, request).map(({ entry, dependsOn }) => ({
       guard: entry && this.guardOfRule(entry),
-      ...(dependsOn !== undefined && { dependsOn }),
+      dependsOn,
     }));
   }
 
@@ -146,6 +142,6 @@ function combine(typical: Outcome[], aimed: Outcome[]): Guard | undefined {
     return unknownGuard(guard, `whether \`access_control\` guards it depends on ${reason}`);
   }
   const weaker = aimed.filter((outcome) => outcome.guard?.access !== 'authorized');
-  const demand = anyOf([...typical, ...weaker].flatMap((outcome) => outcome.guard ?? []));
-  return { ...guard, implies: undefined, ...demand };
+  const deciding = unique([...typical, ...weaker].map((outcome) => outcome.guard ?? guard));
+  return Object.assign({}, guard, { implies: undefined }, anyOf(deciding));
 }

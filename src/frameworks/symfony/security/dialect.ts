@@ -55,11 +55,10 @@ function checksOf(call: Call, source: string, codebase: Codebase): Check[] {
   const subject = argumentFor(call.arguments, 'subject', 1)?.value;
   const value = call.valueOf(attribute);
   const known = isKind(value, 'unknown') ? (symfonyConstant(value.expression) ?? value) : value;
-  return demandsOfValue(known, codebase).map((demand) => ({
-    ...demand,
-    source,
-    about: subject && heedsSubject(demand.ability) ? [subject] : [],
-  }));
+  return demandsOfValue(known, codebase).map((demand) => {
+    const about = subject && heedsSubject(demand.ability) ? [subject] : [];
+    return Object.assign({}, demand, { source, about });
+  });
 }
 
 /** The voters for roles and for signing in ignore the subject. */

@@ -15,7 +15,7 @@ import { customAttributeGuards } from '../../guards/custom.js';
 import { guardsInMethod } from '../../guards/index.js';
 import { looksLikeGuard } from '../../guards/suggestions.js';
 import type { Guard } from '../../records.js';
-import { type AttributeUse, usesOf } from '../attribute-arguments.js';
+import { definitionOf, valuesOf } from '../attribute-arguments.js';
 import {
   CURRENT_USER,
   GUARDS,
@@ -71,23 +71,25 @@ function declaredGuards(
   parameters: ParameterFacts[],
   custom: CustomGuards,
 ): HandlerGuard[] {
-  const guards = declaration.attributes.flatMap((attribute) => {
-    const alone = { ...declaration, attributes: [attribute] };
-    const named = customAttributeGuards(alone, site, custom, parameters);
-    if (named.length > 0) return named.map((guard) => ({ guard, methods: [] }));
-    const { demands, about = [], methods = [] } = readAttribute(alone, attribute, site);
-    const subjects = parameters.map(({ name }) => name).filter((name) => about.includes(name));
-    const place = {
-      source: `#[${shortName(attribute.name)}]`,
-      file: site.file,
-      line: attribute.line,
-    };
-    return demands.map((demand) => ({
-      guard: { ...demand, subjects: heedsSubject(demand.ability) ? subjects : [], ...place },
-      methods,
-    }));
+  const guards: HandlerGuard[] = [];
+  for (const attribute of declaration.attributes) {
+    const named = customAttributeGuards({ attributes: [attribute] }, site, custom, parameters);
+    if (named.length > 0) guards.push(...named.map((guard) => ({ guard, methods: [] })));
+    else guards.push(...attributeGuards(attribute, site, parameters));
+  }
+  return guards.concat(annotationGuards(declaration, site));
+}
+
+function attributeGuards(attribute: AttributeFacts, site: Site, parameters: ParameterFacts[]) {
+  const { demands, about = [], methods = [] } = readAttribute(attribute, site);
+  return demands.map((demand): HandlerGuard => {
+    const asked = heedsSubject(demand.ability) ? parameters.map(({ name }) => name) : [];
+    const subjects = asked.filter((name) => about.includes(name));
+    const source = `#[${shortName(attribute.name)}]`;
+    const { file } = site;
+    const guard = Object.assign({}, demand, { subjects, source, file, line: attribute.line });
+    return { guard, methods };
   });
-  return [...guards, ...annotationGuards(declaration, site)];
 }
 
 interface Reading {
@@ -97,15 +99,15 @@ interface Reading {
   methods?: string[];
 }
 
-function readAttribute(declaration: Declaration, attribute: AttributeFacts, site: Site): Reading {
+function readAttribute(attribute: AttributeFacts, site: Site): Reading {
   const { codebase } = site;
   const label = `#[${shortName(attribute.name)}]`;
-  const definition = GUARDS.find((known) => usesOf(declaration, [known], site).length > 0);
+  const definition = definitionOf(attribute, GUARDS, codebase);
   if (!definition) {
     const isSuspect = looksLikeGuard(attribute.name, codebase);
     return { demands: isSuspect ? [unknownDemand(label, 'may be a guard of the project')] : [] };
   }
-  const values: AttributeUse['values'] = usesOf(declaration, [definition], site)[0]?.values;
+  const values = valuesOf(attribute, definition, site);
   if (!values) return { demands: [unknownDemand(label, 'computes what it checks')] };
   const methods = listOf(dataOf(values.methods ?? null)).map((verb) => verb.toUpperCase());
   if (definition === IS_SIGNATURE_VALID) {

@@ -1,6 +1,5 @@
 // Which firewall, or which rule of `access_control`, a request meets first.
 
-import { memoize } from '../../../collections.js';
 import { recordOf } from '../config/files.js';
 import { canonicalName, placeholdersOf, type Route } from '../routing/route.js';
 import { listOf, textOf, textsOf } from '../values.js';
@@ -10,11 +9,19 @@ import { compilePattern } from './sample-urls.js';
 /** Whether an entry matches a request; or, in words, what that depends on. */
 type Match = boolean | string;
 
+export interface SampleRequest {
+  route: Route;
+  verb: string;
+  url: string;
+}
+
 /** An entry that may match. No entry stands for a request that matches none. */
 export interface Candidate {
   entry?: SecurityEntry;
   dependsOn?: string;
 }
+
+const NO_ENTRY: Candidate = { entry: undefined, dependsOn: undefined };
 
 export function coversVerb(methods: readonly string[], verb: string): boolean {
   return (
@@ -22,17 +29,8 @@ export function coversVerb(methods: readonly string[], verb: string): boolean {
   );
 }
 
-export const methodsOf = memoize(({ settings }: SecurityEntry) =>
-  listOf(settings.methods ?? settings.method).map((verb) => verb.toUpperCase()),
-);
-
-export const patternOf = memoize(
-  ({ settings }: SecurityEntry) =>
-    textOf(settings.path) ?? (textsOf(settings.pattern).join('|') || undefined),
-);
-
 /** What an entry asks of a request, other than a path and a verb. */
-const conditionsOf = memoize(({ settings }: SecurityEntry): ((route: Route) => Match)[] => {
+function conditionsOf({ settings }: SecurityEntry): ((route: Route) => Match)[] {
   const { host, port, ip, ips, request_matcher: matcher, attributes, route: name } = settings;
   const patterns = Object.entries({ ...recordOf(attributes), ...(name ? { _route: name } : {}) });
   const unknowable = [
@@ -49,28 +47,46 @@ const conditionsOf = memoize(({ settings }: SecurityEntry): ((route: Route) => M
     ...textsOf(host).map((pattern) => (route: Route) => matchHost(pattern, route)),
     ...unknowable.map((cause) => () => cause),
   ];
-});
-
-/** The entries that may match a route's requests, if the path does. */
-export function candidatesFor(entries: readonly SecurityEntry[], route: Route, verb: string) {
-  return entries.flatMap((entry): Candidate[] => {
-    const matches = conditionsOf(entry).map((condition) => condition(route));
-    if (matches.includes(false) || !coversVerb(methodsOf(entry), verb)) return [];
-    return [{ entry, dependsOn: matches.find((match) => typeof match === 'string') }];
-  });
 }
 
-/** Each candidate that may be the first to match. */
-export function firstMatches(candidates: readonly Candidate[], url: string): Candidate[] {
-  const found: Candidate[] = [];
-  for (const { entry, dependsOn: other } of candidates) {
-    const match = test(entry && patternOf(entry), url);
-    if (match === false) continue;
-    const dependsOn = match === true ? other : match;
-    found.push({ entry, dependsOn });
-    if (dependsOn === undefined) return found;
+/** An entry, made ready for the many requests that are tried on it. */
+export class Matcher {
+  readonly methods: string[];
+  readonly pattern: string | undefined;
+  private readonly expression: RegExp | undefined;
+  private readonly conditions: ((route: Route) => Match)[];
+
+  constructor(readonly entry: SecurityEntry) {
+    const { settings } = entry;
+    this.methods = listOf(settings.methods ?? settings.method).map((verb) => verb.toUpperCase());
+    this.pattern = textOf(settings.path) ?? (textsOf(settings.pattern).join('|') || undefined);
+    this.expression = this.pattern ? compilePattern(this.pattern) : undefined;
+    this.conditions = conditionsOf(entry);
   }
-  return [...found, {}];
+
+  match(route: Route, verb: string, url: string): Match {
+    const byPath = this.expression?.test(url) ?? test(this.pattern, url);
+    if (byPath === false || !coversVerb(this.methods, verb)) return false;
+    if (this.conditions.length === 0) return byPath;
+    const matches = [byPath, ...this.conditions.map((condition) => condition(route))];
+    return !matches.includes(false) && (matches.find((match) => match !== true) ?? true);
+  }
+}
+
+/** Each entry that may be the first to match a request. */
+export function firstMatches(
+  matchers: readonly Matcher[],
+  { route, verb, url }: SampleRequest,
+): Candidate[] {
+  const found: Candidate[] = [];
+  const isSure = matchers.some((matcher) => {
+    const match = matcher.match(route, verb, url);
+    if (match !== false) {
+      found.push({ entry: matcher.entry, dependsOn: match === true ? undefined : match });
+    }
+    return match === true;
+  });
+  return isSure ? found : [...found, NO_ENTRY];
 }
 
 function test(pattern: string | undefined, text: string): Match {

@@ -17,6 +17,7 @@ const RARE = [
 ];
 const LOCALE = /^[a-z]{2}([_-][A-Z]{2})?$/;
 const ANY_SEGMENT = '[^/]+';
+const ANY_PLACEHOLDER = /\{([^{}]+)\}/;
 
 const compiled = new Map<string, RegExp | undefined>();
 
@@ -44,61 +45,104 @@ function wordsOf(pattern: string): string[] {
   return unique(pattern.replace(/\\[a-zA-Z]|\[[^\]]*\]|\{[\d,]+\}/g, ' ').match(/[\w-]+/g) ?? []);
 }
 
+/** What it takes to make a URL that a pattern matches. */
+export interface Aim {
+  expression: RegExp;
+  isAnchored: boolean;
+  /** The text that every match starts with. */
+  start: string;
+  words: string[];
+  /** The first word between each two slashes. */
+  segments: (string | undefined)[];
+}
+
+export function aimAt(pattern: string): Aim[] {
+  const expression = compilePattern(pattern);
+  if (!expression) return [];
+  const start = /^\^([\w/-]*)(?![?*{]|.*\|)/.exec(pattern)?.[1] ?? '';
+  const segments = pattern.split('/').map((segment) => wordsOf(segment)[0]);
+  const isAnchored = pattern.startsWith('^');
+  return [{ expression, isAnchored, start, words: wordsOf(pattern), segments }];
+}
+
+/** A placeholder with its requirement, which many routes have alike. */
+class Placeholder {
+  private static readonly known = new Map<string, Placeholder>();
+  readonly typicalValues: string[];
+  private readonly requirement: RegExp | undefined;
+
+  private constructor(
+    readonly name: string,
+    written: string | undefined,
+  ) {
+    const isUnknown = written?.startsWith('Requirement::');
+    this.requirement = isUnknown ? undefined : compilePattern(`^(?:${written ?? ANY_SEGMENT})$`);
+    const ordinary = name === '_locale' ? ['en', 'zq'] : TYPICAL;
+    const found = [...ordinary, ...wordsOf(written ?? '')].filter((value) => this.accepts(value));
+    const rare = () => RARE.find((value) => this.accepts(value)) ?? 'zq';
+    this.typicalValues = found.length > 0 ? found : [rare()];
+  }
+
+  static of(route: Route, name: string): Placeholder {
+    const written = requirementOf(route, name);
+    const key = written === undefined ? name : `${name} ${written}`;
+    return getOrCreate(Placeholder.known, key, () => new Placeholder(name, written));
+  }
+
+  accepts(value: string): boolean {
+    if (this.name === '_locale' && !LOCALE.test(value)) return false;
+    return this.requirement?.test(value) ?? false;
+  }
+}
+
 export class SampleUrls {
-  private readonly placeholders: string[];
-  private readonly values: Map<string, string[]>;
+  private readonly placeholders: Map<string, Placeholder>;
+  /** The path, with a placeholder at each odd position. */
+  private readonly parts: string[];
 
   constructor(private readonly route: Route) {
-    this.placeholders = placeholdersOf(route.path);
-    this.values = new Map(this.placeholders.map((name) => [name, this.typicalValues(name)]));
+    const names = placeholdersOf(route.path);
+    this.placeholders = new Map(names.map((name) => [name, Placeholder.of(route, name)]));
+    this.parts = route.path.split(ANY_PLACEHOLDER);
   }
 
   /** URLs with ordinary values, and without the placeholders that may be left out. */
   typical(): string[] {
-    const varied = [...this.values].flatMap(([name, values]) =>
-      values.map((value) => this.fill(this.route.path, { [name]: value })),
-    );
-    return unique([this.fill(this.route.path, {}), ...varied, ...this.shortened()]);
+    const urls = [this.fill(this.parts)];
+    for (const { name, typicalValues } of this.placeholders.values()) {
+      for (const value of typicalValues) urls.push(this.fillOne(name, value));
+    }
+    return unique(urls.concat(this.shortened()));
   }
 
-  /** URLs that a pattern matches because a placeholder spells one of its words. */
-  aimedAt(pattern: string): string[] {
-    const expression = compilePattern(pattern);
-    if (!expression || this.placeholders.length === 0) return [];
-    const { path } = this.route;
-    const [fixed = ''] = path.split('{');
-    const start = /^\^([\w/-]*)(?![?*{]|.*\|)/.exec(pattern)?.[1] ?? '';
-    if (!start.startsWith(fixed) && !fixed.startsWith(start)) return [];
+  /** URLs that one of the patterns matches because a placeholder spells one of its words. */
+  aimedAt(aims: readonly Aim[]): string[] {
+    if (this.placeholders.size === 0) return [];
+    const [fixed = ''] = this.route.path.split('{');
+    return aims
+      .filter(({ start }) => start.startsWith(fixed) || fixed.startsWith(start))
+      .flatMap((aim) => this.spelling(aim).filter((url) => aim.expression.test(url)));
+  }
 
-    const words = wordsOf(pattern);
-    const single = this.placeholders.flatMap((name) => words.map((word) => ({ [name]: word })));
-    const segments = pattern.split('/').map((segment) => wordsOf(segment)[0]);
-    const aligned = path.split('/').flatMap((segment, index) => {
-      const [name, word] = [placeholdersOf(segment)[0], segments[index]];
-      return name && word ? [[name, word] as const] : [];
+  /** With a word in one placeholder, and with each in the segment in which the pattern has it. */
+  private spelling({ words, segments }: Aim): string[] {
+    const urls: string[] = [];
+    for (const placeholder of this.placeholders.values()) {
+      for (const word of words) {
+        if (placeholder.accepts(word)) urls.push(this.fillOne(placeholder.name, word));
+      }
+    }
+    const aligned = new Map<string, string>();
+    this.route.path.split('/').forEach((segment, index) => {
+      const word = segments[index];
+      const name = word && placeholdersOf(segment)[0];
+      if (name) aligned.set(name, word);
     });
-    return [...single, Object.fromEntries(aligned)]
-      .filter((values) => Object.entries(values).every(([name, it]) => this.accepts(name, it)))
-      .map((values) => this.fill(path, values))
-      .filter((url) => expression.test(url));
-  }
-
-  private requirement(name: string): RegExp | undefined {
-    const written = requirementOf(this.route, name) ?? ANY_SEGMENT;
-    return written.startsWith('Requirement::') ? undefined : compilePattern(`^(?:${written})$`);
-  }
-
-  private accepts(name: string, value: string): boolean {
-    if (name === '_locale' && !LOCALE.test(value)) return false;
-    return this.requirement(name)?.test(value) ?? false;
-  }
-
-  private typicalValues(name: string): string[] {
-    const written = wordsOf(requirementOf(this.route, name) ?? '');
-    const ordinary = name === '_locale' ? ['en', 'zq'] : TYPICAL;
-    const accepted = (values: string[]) => values.filter((value) => this.accepts(name, value));
-    const found = [...accepted(ordinary), ...accepted(written)];
-    return found.length > 0 ? found : [RARE.find((value) => this.accepts(name, value)) ?? 'zq'];
+    const isAccepted = [...aligned].every(([name, word]) =>
+      this.placeholders.get(name)?.accepts(word),
+    );
+    if (isAccepted) urls.push(this.fill(this.parts, (name) => aligned.get(name)));
+    return urls;
   }
 
   private shortened(): string[] {
@@ -107,14 +151,20 @@ export class SampleUrls {
       const [last, name = ''] = /[/.]\{(\w+)\}$/.exec(path) ?? [];
       if (!last || !(name in this.route.defaults)) return urls;
       path = path.slice(0, -last.length);
-      urls.push(this.fill(path || '/', {}));
+      urls.push(this.fill((path || '/').split(ANY_PLACEHOLDER)));
     }
   }
 
-  private fill(path: string, values: Record<string, string>): string {
-    return path.replace(
-      /\{!?([^{}]+)\}/g,
-      (written, name: string) => values[name] ?? this.values.get(name)?.[0] ?? written,
-    );
+  private fillOne(chosen: string, value: string): string {
+    return this.fill(this.parts, (name) => (name === chosen ? value : undefined));
+  }
+
+  private fill(parts: string[], valueOf?: (name: string) => string | undefined): string {
+    const filled = parts.map((part, index) => {
+      if (index % 2 === 0) return part;
+      const name = part.startsWith('!') ? part.slice(1) : part;
+      return valueOf?.(name) ?? this.placeholders.get(name)?.typicalValues[0] ?? `{${part}}`;
+    });
+    return filled.join('');
   }
 }

@@ -1,0 +1,81 @@
+import { getOrCreate } from '../collections.js';
+import type { FileFacts, MethodFacts } from '../php/facts.js';
+import { type Depth, readBody } from '../php/read.js';
+import type { Statement } from '../php/syntax.js';
+
+/** Something that a file's text alone tells. The answer must survive JSON. */
+export interface TextQuestion<Answer> {
+  /** Tells it from other questions in the cache. */
+  name: string;
+  answer: (text: string) => Answer;
+}
+
+/** What a content needs from the store that it belongs to. */
+export interface ContentStore {
+  parse(content: PhpContent, depth: Depth): FileFacts;
+  /** A question's position among the answers of every content. */
+  slotOf(question: TextQuestion<unknown>): number;
+  keepAnswers(id: string, answers: unknown[]): void;
+}
+
+const patternQuestions = new Map<RegExp, TextQuestion<boolean>>();
+
+/** One content of a PHP file. Revisions that share it share the work of reading it. */
+export class PhpContent {
+  private declarations?: FileFacts;
+  private bodies?: FileFacts;
+  private methodBodies?: Map<MethodFacts, Statement[] | undefined>;
+
+  constructor(
+    readonly id: string,
+    /** The text, or a way to it: with answers from an earlier run, it may never be needed. */
+    private source: string | (() => string),
+    private readonly answers: unknown[],
+    private readonly store: ContentStore,
+  ) {}
+
+  get text(): string {
+    if (typeof this.source !== 'string') this.source = this.source();
+    return this.source;
+  }
+
+  factsAt(depth: Depth): FileFacts {
+    return (this[depth] ??= this.store.parse(this, depth));
+  }
+
+  hasFactsAt(depth: Depth): boolean {
+    return this[depth] !== undefined;
+  }
+
+  /** Parses one method's body alone. `undefined` if it has none, or if that cannot be read. */
+  bodyOf(method: MethodFacts): Statement[] | undefined {
+    const { bodyStart } = method;
+    if (!bodyStart) return method.body;
+    return getOrCreate((this.methodBodies ??= new Map()), method, () =>
+      readBody(this.text, bodyStart, this.factsAt('declarations').scopes),
+    );
+  }
+
+  ask<Answer>(question: TextQuestion<Answer>): Answer {
+    const slot = this.store.slotOf(question);
+    if ((this.answers[slot] ?? null) === null) {
+      this.answers[slot] = question.answer(this.text);
+      this.store.keepAnswers(this.id, this.answers);
+    }
+    return this.answers[slot] as Answer;
+  }
+
+  /** The pattern should be a constant, since its answers are kept. */
+  contains(pattern: RegExp): boolean {
+    return this.ask(questionFor(pattern));
+  }
+}
+
+export function questionFor(pattern: RegExp): TextQuestion<boolean> {
+  let question = patternQuestions.get(pattern);
+  if (!question) {
+    question = { name: String(pattern), answer: (text) => text.search(pattern) >= 0 };
+    patternQuestions.set(pattern, question);
+  }
+  return question;
+}
