@@ -51,7 +51,8 @@ export class PhpContent {
   bodyOf(method: MethodFacts): Statement[] | undefined {
     const { bodyStart } = method;
     if (!bodyStart) return method.body;
-    return getOrCreate((this.methodBodies ??= new Map()), method, () =>
+    this.methodBodies ??= new Map();
+    return getOrCreate(this.methodBodies, method, () =>
       readBody(this.text, bodyStart, this.factsAt('declarations').scopes),
     );
   }
