@@ -4,8 +4,11 @@ import { source, summariesByPath, symfonyProject } from './symfony/support.js';
 const DENY = "$this->denyAccessUnlessGranted('A');";
 const THROW = 'throw $this->createAccessDeniedException();';
 const [A, B] = ["$this->isGranted('A')", "$this->isGranted('B')"];
+const REDIRECTS = "$y ? $this->redirect('/a') : $this->redirect('/b')";
 
 const HELPERS = `
+  private function leave() { if ($y) { return $this->redirect('/a'); } return $this->redirect('/b'); }
+  private function loggedInUser() { return $this->account; }
   private function need($role = 'DEFAULT', $what = null) { $this->denyAccessUnlessGranted($role, $what); }
   private function twice($it) { self::need(what: $it, role: 'INNER'); }
   private function may(): bool { return ${A}; }
@@ -39,6 +42,13 @@ const BODIES = {
   [`if (!$post) { throw $this->createNotFoundException(); } ${DENY}`]: 'authorized A',
   [`if ($x) { $this->addFlash('a', 'b'); return $this->redirect('/'); } ${DENY}`]: 'authorized A',
   [`if ($x) { $em->remove($post); return $this->redirect('/'); } ${DENY}`]: 'unknown ?A',
+  [`if ($x) { $em->remove($post); return ${REDIRECTS}; } ${DENY}`]: 'unknown ?A',
+  [`if ($x) { $em->remove($post); return $this->leave(); } ${DENY}`]: 'unknown ?A',
+  [`if (!${A}) { return ${REDIRECTS}; }`]: 'authorized A',
+  [`if (!${A}) { $this->note(); return $y ? $this->json([], 403) : $this->redirect('/'); }`]:
+    'authorized A',
+  [`if (!${A}) { return $this->leave(); }`]: 'authorized A',
+  ['if (!$this->loggedInUser()->isAdmin()) { exit; }']: 'authorized isAdmin',
   [`$em->flush(); ${DENY}`]: 'unknown ?A',
   [`$request->getSession()->save(); ${DENY}`]: 'authorized A',
   [`return 1; ${DENY}`]: 'open',

@@ -59,7 +59,7 @@ export function runCall(
   const start = runAll(childExpressions(expression), path, frame);
   if (!start || name === undefined) return eitherWay(start);
   const helper = helperFor(expression, frame);
-  if (helper && matters(helper, expression, start, frame))
+  if (helper && (responds || matters(helper, expression, start, frame)))
     return runHelper(helper, expression, start, { ...frame, responds });
   const writes = !helper && isWriting(expression);
   return eitherWay(writes ? { ...start, wrote: start.wrote ?? name } : start);

@@ -24,6 +24,8 @@ export interface Frame {
   stack: readonly PhpMethod[];
   /** What it returns is the response. */
   responds: boolean;
+  /** It runs in a branch that does more than leave notices. */
+  isInWorkingBranch?: boolean;
   /** The ways out by `return`, by the truth of the value. */
   returns: { ifTrue: Reached[]; ifFalse: Reached[] };
   /** Shared by all the frames of one handler. */
@@ -32,6 +34,10 @@ export interface Frame {
 
 const CALL_KINDS = { call: 'function', methodCall: 'method', staticCall: 'static' } as const;
 const USER_HELPER = /^(get|require)?(current|authenticated|logged(in)?)?user(or[a-z]+)?$/i;
+export const USER_HELPER_CALL = new RegExp(
+  String.raw`\b${USER_HELPER.source.slice(1, -1)}\s*\(`,
+  'i',
+);
 
 export function isCall(expression: Expression): expression is CallExpression {
   const { kind } = expression;

@@ -3,7 +3,6 @@
 import type { CustomGuards } from '../../config/policy.js';
 import { attributesNamed } from '../../model/attributes.js';
 import type { PhpClass } from '../../model/codebase.js';
-
 import { bodyOf, type PhpMethod } from '../../model/members.js';
 import { memberSite, type Site, siteWith } from '../../model/site.js';
 import type { Value } from '../../model/value.js';
@@ -12,7 +11,7 @@ import type { Guard } from '../records.js';
 import { runBody } from './calls.js';
 import { customMeaning, customMentions } from './custom.js';
 import type { Dialect } from './dialect.js';
-import { classOfType, type Frame } from './frame.js';
+import { classOfType, type Frame, USER_HELPER_CALL } from './frame.js';
 import { Locals, UNKNOWN_LOCAL } from './locals.js';
 import { join, type Passed } from './path.js';
 import { mentionsAny } from './relevance.js';
@@ -34,7 +33,8 @@ const DENYING_WORDS = /Denied|Forbidden|Unauthori[sz]ed|\b40[13]\b/i;
 
 function patternsOf({ dialect, custom }: GuardSearch): RegExp[] {
   const named = customMentions(custom);
-  return named ? [dialect.mentions, DENYING_WORDS, named] : [dialect.mentions, DENYING_WORDS];
+  const patterns = [dialect.mentions, DENYING_WORDS, USER_HELPER_CALL];
+  return named ? [...patterns, named] : patterns;
 }
 
 /** `routed` is the class that is routed to, which may inherit the method. */

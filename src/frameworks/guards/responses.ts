@@ -78,10 +78,15 @@ export function isResponse(value: Expression): boolean {
 export function refusalIn(block: readonly Statement[]): Expression | undefined {
   const last = block.at(-1);
   if (last?.kind !== 'return' || !last.value || !isRefusal(last.value)) return undefined;
-  const isNotice = (statement: Statement) =>
-    statement.kind === 'expression' &&
-    chainOf(statement.value).names.some((name) => NOTICE_NAME.test(name));
   return isDenial(last.value) || block.slice(0, -1).every(isNotice) ? last.value : undefined;
+}
+
+/** A flash message or a log entry. */
+export function isNotice(statement: Statement): boolean {
+  return (
+    statement.kind === 'expression' &&
+    chainOf(statement.value).names.some((name) => NOTICE_NAME.test(name))
+  );
 }
 
 /** A call that changes the application's data. */

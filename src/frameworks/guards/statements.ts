@@ -20,7 +20,7 @@ import {
   settle,
   withLocal,
 } from './path.js';
-import { isDenial, isRefusal, isResponse, refusalIn } from './responses.js';
+import { isDenial, isNotice, isRefusal, isResponse, refusalIn } from './responses.js';
 
 type StatementOf<Kind> = Extract<Statement, { kind: Kind }>;
 
@@ -106,18 +106,27 @@ function runReturn(value: Expression | undefined, path: Path, frame: Frame): Rea
 /** A branch that only turns the request away is no way past a later guard. */
 function runBranch(block: readonly Statement[], path: Path, frame: Frame): Reached {
   const isTurnedAway = frame.responds && !path.wrote && refusalIn(block) !== undefined;
-  return isTurnedAway ? stop(path, frame) : runBlock(block, path, frame);
+  if (isTurnedAway) return stop(path, frame);
+  const works = block.some((statement) => statement.kind === 'expression' && !isNotice(statement));
+  return runBlock(block, path, works ? { ...frame, isInWorkingBranch: true } : frame);
+}
+
+/** After a branch has done its work, a choice between two redirects is its answer. */
+function onlyChoosesAnswer({ then, otherwise }: StatementOf<'if'>, frame: Frame): boolean {
+  if (!frame.isInWorkingBranch) return false;
+  return [then, otherwise].map(refusalIn).every((answer) => answer && !isDenial(answer));
 }
 
 /** `isAllThereIs`: only a redirect follows, so a check here decides whether anything is done. */
 function runIf(statement: StatementOf<'if'>, path: Path, frame: Frame, isAllThereIs = false) {
+  const runWay = onlyChoosesAnswer(statement, frame) ? runBlock : runBranch;
   const way = (block: Statement[]): Way => ({
     denies: endsInDenial(block, path, frame),
     run(start) {
       if (passesOnResponse(statement.condition, block, start, frame)) return stop(start, frame);
       const { ifTrue: returns } = frame.returns;
       const earlier = returns.length;
-      const end = runBranch(
+      const end = runWay(
         block,
         isAllThereIs ? (enforce(path, start, path) ?? start) : start,
         frame,

@@ -5,7 +5,7 @@ export const MIDDLEWARE_ATTRIBUTE = `${CONTROLLERS}\\Middleware`;
 export const AUTHORIZE_ATTRIBUTE = `${CONTROLLERS}\\Authorize`;
 export const WITHOUT_MIDDLEWARE_ATTRIBUTE = `${CONTROLLERS}\\WithoutMiddleware`;
 
-export const SPATIE_MARK = /Spatie\\RouteAttributes\\/;
+export const SPATIE_MARK = /RouteAttributes\b/i;
 
 const BOTH: AttributeTarget[] = ['class', 'method'];
 

@@ -130,3 +130,35 @@ test('takes a record that must belong to a guarded one as guarded', () => {
     ['unchecked', 'reversed', 'either'].map((path) => `new GET /${path}/{post}/{note} -> Note`),
   );
 });
+
+test('finds a check that a helper returns, or that is made on an injected guard or gate', () => {
+  const HELPERS = `
+    function __construct(
+      private \\Illuminate\\Contracts\\Auth\\Guard $door,
+      private \\Illuminate\\Contracts\\Auth\\Access\\Gate $rules,
+    ) {}
+    private function isKnown() { return auth()->check(); }
+    private function isBoss() { return Auth::user()->is_admin; }`;
+  const cases = [
+    ["if (! $this->isKnown()) return redirect('/');", 'authenticated'],
+    ['abort_unless($this->isBoss(), 403);', 'authorized is_admin'],
+    ["return Auth::user()->isAdmin() ? view('v') : redirect('/');", 'authorized isAdmin'],
+    ["if ($this->door->guest()) return redirect('/');", 'authenticated'],
+    ["if ($this->rules->denies('edit')) return redirect('/');", 'authorized edit'],
+  ];
+  const found = summaries(
+    cases.map((_, at) => `Route::get('${pathOf(at)}', App\\C${at}::class);`),
+    cases
+      .map(([body], at) => `class C${at} { ${HELPERS}\n function __invoke() { ${body} }\n }`)
+      .join('\n'),
+  );
+  expect(found).toEqual(cases.map(([, expected]) => expected));
+});
+
+test("finds spatie's routes where only their namespace is imported", () => {
+  const controller = `<?php namespace App\\Http\\Controllers;
+    use Spatie\\RouteAttributes as Routing;
+    class Desk { #[Routing\\Attributes\\Get('desk')] function show() {} }`;
+  const { access } = routesOf(application('', '', { 'app/Http/Controllers/Desk.php': controller }));
+  expect(access).toEqual({ '/desk': 'open' });
+});

@@ -8,16 +8,9 @@ import { given } from './checks.js';
 import { controllerMeaning, gateMeaning } from './gate.js';
 import { authMeaning, userMeaning } from './users.js';
 
-/** A call that checks, a condition on the user, or one on a variable that was taken from them. */
-const MENTIONS = new RegExp(
-  [
-    String.raw`authoriz|abort|throw_|\bGate\b|authenticate\(|->can(not|t|Any)?\(|CurrentUser`,
-    String.raw`\b(if|match|switch)\s*\([^;{]{0,300}(user|auth\b)`,
-    String.raw`(user|auth\b)[^;{]{0,300}\bthrow\b`,
-    String.raw`(?<kept>\$\w+)\s*=[^;{]{0,200}(user|auth\b)[^]{0,2000}\bif\s*\([^;{]{0,200}\k<kept>\b`,
-  ].join('|'),
-  'i',
-);
+/** The calls that check or that lead to the user, on whatever receiver. */
+const MENTIONS =
+  /authoriz|authenticate|abort|throw_|CurrentUser|(?:user|\b(?:id|check|guest|allows|denies|any|none|inspect|allowIf|denyIf))\s*\(/i;
 
 /** `handlerName` is the ability that `$this->authorize($post)` leaves Laravel to guess. */
 export function laravelDialect(handlerName = ''): Dialect {
