@@ -8,13 +8,36 @@ export const SIGNAL_DOCUMENTS = {
 };
 
 const TIMESTAMP = /(?<=^_Generated at |^ {4}"generated_at": ")[\d: T+-]+/m;
+const PART_BYTES = 64 * 1024;
 
 /** Tells whether a file says the same but for its timestamp and what git or an editor does to it. */
 export function isUpToDate(existing: Buffer | undefined, content: string | Buffer): boolean {
   if (existing === undefined) return false;
   if (typeof content !== 'string') return existing.equals(content);
-  const essence = (text: string) => text.replaceAll('\r\n', '\n').replace(TIMESTAMP, '').trim();
-  return essence(existing.toString()) === essence(content);
+  const expected = content.replaceAll('\r\n', '\n').trim();
+  let offset = 0;
+  for (const part of partsOf(existing)) {
+    let text = part.replaceAll('\r\n', '\n');
+    if (offset === 0) text = text.trimStart().replace(TIMESTAMP, () => timestampOf(expected));
+    const counterpart = expected.slice(offset, offset + text.length);
+    if (text.slice(0, counterpart.length) !== counterpart) return false;
+    if (text.slice(counterpart.length).trim() !== '') return false;
+    offset += counterpart.length;
+  }
+  return offset === expected.length;
+}
+
+function timestampOf(text: string): string {
+  return TIMESTAMP.exec(text)?.[0] ?? '';
+}
+
+/** Whole lines, a few at a time: a large project's document is too large to be held twice. */
+function* partsOf(bytes: Buffer): Iterable<string> {
+  for (let start = 0; start < bytes.length;) {
+    const end = bytes.indexOf('\n', start + PART_BYTES) + 1 || bytes.length;
+    yield bytes.toString('utf8', start, end);
+    start = end;
+  }
 }
 
 /** `SOURCE_DATE_EPOCH` if it is set, for builds that must be reproducible. */
