@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Change, SymbolRecord } from '../../diff/change.js';
-import { codeList, joinWords, placeOf, quote, type Style, without } from './style.js';
+import { codeList, difference, joinWords, placeOf, quote, type Style } from './style.js';
 
 type Offered = NonNullable<SymbolRecord['capabilities']>[number];
 
@@ -54,10 +54,13 @@ function inputClauses(before: Offered, after: Offered, style: Style): string[] {
   const now = inputsOf(after);
   const kept = now.names.filter((name) => old.names.includes(name));
   const groups: [string, string[]][] = [
-    ['now requires', without(now.required, old.required)],
-    ['now accepts', without(now.names, [...old.names, ...now.required])],
-    ['no longer accepts', without(old.names, now.names)],
-    ['no longer requires', without(old.required, now.required).filter((it) => kept.includes(it))],
+    ['now requires', difference(now.required, old.required)],
+    ['now accepts', difference(now.names, [...old.names, ...now.required])],
+    ['no longer accepts', difference(old.names, now.names)],
+    [
+      'no longer requires',
+      difference(old.required, now.required).filter((it) => kept.includes(it)),
+    ],
     [
       'has a different schema for',
       kept.filter((name) => !isDeepStrictEqual(old.schemas[name], now.schemas[name])),

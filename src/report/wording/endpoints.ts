@@ -3,7 +3,7 @@ import { routeLabel } from '../../frameworks/endpoints.js';
 import type { Access } from '../../frameworks/records.js';
 import { shortSymbol } from '../../model/symbols.js';
 import { type HandledEndpoint, pairEndpoints } from './endpoint-pairs.js';
-import { codeList, placeOf, type Style, without } from './style.js';
+import { codeList, difference, placeOf, type Style } from './style.js';
 
 /** Higher is harder to reach. An unknown guard may be anything, so it counts for little. */
 const STRENGTH: Record<Access, number> = {
@@ -63,7 +63,7 @@ function requiredAbilities({ access, abilities, restrictions = [] }: EndpointSum
 }
 
 function isLoosened(before: EndpointSummary, after: EndpointSummary): boolean {
-  const lost = without(requiredAbilities(before), requiredAbilities(after));
+  const lost = difference(requiredAbilities(before), requiredAbilities(after));
   return lost.length > 0 || STRENGTH[after.access] < STRENGTH[before.access];
 }
 
@@ -93,8 +93,8 @@ function accessClause(before: EndpointSummary, after: EndpointSummary, style: St
 
 /** Empty where the two lists hold the same. */
 export function abilityClause(before: string[], after: string[], style: Style): string {
-  const lost = codeList(without(before, after), style);
-  const gained = codeList(without(after, before), style);
+  const lost = codeList(difference(before, after), style);
+  const gained = codeList(difference(after, before), style);
   if (lost && gained) return `now requires ${gained} instead of ${lost}`;
   if (lost) return `no longer requires ${lost}`;
   if (gained) return `now ${before.length > 0 ? 'also ' : ''}requires ${gained}`;

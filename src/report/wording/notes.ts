@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { ClassNotes, ComponentType, MethodNotes } from '../../frameworks/records.js';
 import { shortSymbol } from '../../model/symbols.js';
 import { abilityClause } from './endpoints.js';
-import { codeList, quote, type Style, without } from './style.js';
+import { codeList, difference, quote, type Style } from './style.js';
 
 type Notes = ClassNotes & MethodNotes;
 export type NoteField = keyof Notes;
@@ -96,15 +96,15 @@ function list<Item>(
   shorten = (name: string) => name,
 ): Wording<Item[]> {
   return (before = [], after = [], style) => {
-    const gained = without(after.map(nameOf), before.map(nameOf));
-    const lost = without(before.map(nameOf), after.map(nameOf));
+    const gained = difference(after.map(nameOf), before.map(nameOf));
+    const lost = difference(before.map(nameOf), after.map(nameOf));
     if (gained.length + lost.length === 0) {
       const reworded = after.filter((item) => !before.some((old) => isDeepStrictEqual(old, item)));
       const names = codeList(reworded.map(nameOf).map(shorten), style);
       return names ? [`has new notes on ${names}`] : [];
     }
     // A class that only changed its namespace needs its full name to be told from the old one.
-    const isAmbiguous = without(gained.map(shorten), lost.map(shorten)).length < gained.length;
+    const isAmbiguous = difference(gained.map(shorten), lost.map(shorten)).length < gained.length;
     const show = (names: string[]) => codeList(isAmbiguous ? names : names.map(shorten), style);
     if (lost.length === 0) return [`now ${verb} ${show(gained)}`];
     if (gained.length === 0) return [`no longer ${verb} ${show(lost)}`];

@@ -1,5 +1,5 @@
 import type { CheckResult, PolicyChange, WaiverReport } from '../../policy/result.js';
-import { codeList, quote, type Style, without } from './style.js';
+import { codeList, difference, quote, type Style } from './style.js';
 
 export function describeWaiver(waiver: WaiverReport, style: Style): string {
   const subject = `${style.code(waiver.rule)} for ${style.code(waiver.symbol)}`;
@@ -28,8 +28,8 @@ export function describePolicyChange(change: PolicyChange, style: Style): string
   const value = (it: unknown) => style.code(valueText(it));
 
   if (Array.isArray(before) && Array.isArray(after)) {
-    const gained = codeList(without(after.map(valueText), before.map(valueText)), style);
-    const lost = codeList(without(before.map(valueText), after.map(valueText)), style);
+    const gained = codeList(difference(after.map(valueText), before.map(valueText)), style);
+    const lost = codeList(difference(before.map(valueText), after.map(valueText)), style);
     const clauses = [gained && `gains ${gained}`, lost && `loses ${lost}`].filter(Boolean);
     if (clauses.length > 0) return `${setting} ${clauses.join(', and ')}`;
   }

@@ -1,3 +1,4 @@
+import { unique, without } from '../../collections.js';
 import type { Change } from '../../diff/change.js';
 
 /** How a report writes the parts of a sentence. Whatever comes from the project passes through it. */
@@ -38,10 +39,9 @@ export function codeList(names: readonly string[], style: Style): string {
   return joinWords(names.map((name) => style.code(name)));
 }
 
-/** The items of `list` that `other` lacks. */
-export function without(list: readonly string[], other: readonly string[]): string[] {
-  const excluded = new Set(other);
-  return [...new Set(list)].filter((item) => !excluded.has(item));
+/** The items of `list` that `other` lacks, each once. */
+export function difference(list: readonly string[], other: readonly string[]): string[] {
+  return without(unique(list), other);
 }
 
 export function quote(text: string, style: Style): string {
