@@ -1,5 +1,5 @@
 // Usage: npm run bench -- [--rounds N] [--no-corpus] [PROJECT…]
-import { appendFileSync, cpSync, existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -11,6 +11,8 @@ import { peerJobs } from './peers.js';
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const CLI = here('../build/bundle/cli/index.js');
 const EDITED_FILES = 3;
+const CORPUS_CONTROLLER = 'src/Module0/Controller0.php';
+const START_OF_METHOD = /public function (?!__construct)\w+\([^{;]*\{/;
 
 const { values: flags, positionals: projects } = parseArgs({
   allowPositionals: true,
@@ -34,6 +36,12 @@ function commitAll(folder) {
   git(folder, 'add', '--all');
   git(folder, 'commit', '--quiet', '--message=Base');
   git(folder, 'repack', '-adq');
+}
+
+/** Adds a statement to the first public method. */
+function edit(file) {
+  const code = readFileSync(file, 'latin1');
+  writeFileSync(file, code.replace(START_OF_METHOD, '$& $startedAt = hrtime(true);'), 'latin1');
 }
 
 function gate(cwd, ...args) {
@@ -60,22 +68,26 @@ function startUp() {
   row('`--version`', seconds(times.ours), `bare Node ${seconds(times.bare)}`, extra);
 }
 
-function corpus() {
-  const [small, large] = [join(scratch, 'small'), join(scratch, 'large')];
-  writeCorpus(small, 3000);
-  commitAll(small);
-  const yardstick = baseline(small, ['src']);
-  const check = gate(small, 'check', '--base', 'HEAD');
-  const edited = join(small, 'src/Module0/Controller0.php');
-  let edits = 0;
+/** A committed corpus. */
+function corpusOf(classCount) {
+  const folder = join(scratch, `corpus-${classCount}`);
+  writeCorpus(folder, classCount);
+  commitAll(folder);
+  return folder;
+}
+
+function annotatedClasses(folder) {
+  const yardstick = baseline(folder, ['src']);
+  const check = gate(folder, 'check', '--base', 'HEAD');
   const warm = {
     ...check,
     prepare() {
+      remove(join(folder, 'generated'));
       run(check);
-      appendFileSync(edited, `function edit${++edits}() {}\n`);
+      edit(join(folder, CORPUS_CONTROLLER));
     },
   };
-  const times = race({ baseline: yardstick, generate: generate(small), warm }, rounds);
+  const times = race({ baseline: yardstick, generate: generate(folder), warm }, rounds);
   const against = `baseline ${seconds(times.baseline)}`;
   const ratio = (value) => (value / times.baseline).toFixed(2);
   row(
@@ -85,21 +97,32 @@ function corpus() {
     ratio(times.generate),
   );
   row('Warm `check` after one edit', seconds(times.warm), against, ratio(times.warm));
+}
 
-  writeCorpus(large, 30_000);
-  commitAll(large);
-  const scaled = race({ small: generate(small), large: generate(large) }, Math.min(rounds, 3));
-  const traced = generate(large);
-  traced.prepare();
-  traced.command.splice(1, 0, '--import', new URL('peak-memory.js', import.meta.url).href);
-  const peak = Math.round((Number(/peak (\d+)/.exec(run(traced).stderr)[1]) * 1024) / 1e6);
-  const growth = `${(scaled.large / scaled.small).toFixed(1)} times, ${peak} MB`;
-  row(
-    'Cold `generate`, 30,000 files',
-    seconds(scaled.large),
-    `3,000 ${seconds(scaled.small)}`,
-    growth,
-  );
+function peakMegabytes(job) {
+  const [node, ...args] = job.command;
+  const probe = new URL('peak-memory.js', import.meta.url).href;
+  job.prepare();
+  const { stderr } = run({ ...job, command: [node, '--import', probe, ...args] });
+  return Math.round((Number(/peak (\d+)/.exec(stderr)[1]) * 1024) / 1e6);
+}
+
+function growth(small, large) {
+  edit(join(large, CORPUS_CONTROLLER));
+  const jobs = {
+    '`generate`': generate,
+    '`check`': (cwd) => cold(gate(cwd, 'check', '--base', 'HEAD')),
+    '`check` without a base': (cwd) => cold(gate(cwd, 'check')),
+  };
+  for (const [name, jobIn] of Object.entries(jobs)) {
+    const times = race({ small: jobIn(small), large: jobIn(large) }, Math.min(rounds, 3));
+    row(
+      `Cold ${name}, 30,000 files`,
+      seconds(times.large),
+      `3,000 ${seconds(times.small)}`,
+      `${(times.large / times.small).toFixed(1)} times, ${peakMegabytes(jobIn(large))} MB`,
+    );
+  }
 }
 
 /** Works on a copy, in which a few controllers are edited. */
@@ -116,9 +139,12 @@ function application(original) {
     .split('\0')
     .filter((file) => file.endsWith('.php'));
   const controllers = sources.filter((file) => file.includes('Controller'));
-  for (const file of [...controllers, ...sources].slice(0, EDITED_FILES)) {
-    appendFileSync(join(project, file), '\n// An edit.\n');
-  }
+  const likeliestFirst = [...new Set([...controllers, ...sources])];
+  likeliestFirst
+    .map((file) => join(project, file))
+    .filter((file) => START_OF_METHOD.test(readFileSync(file, 'latin1')))
+    .slice(0, EDITED_FILES)
+    .forEach(edit);
 
   const yardstick = baseline(project, inputs);
   const peers = peerJobs(project, inputs, scratch);
@@ -144,7 +170,11 @@ try {
   row('Work', 'Signal Gate', 'Against', 'Result');
   row('---', '---', '---', '---');
   projects.forEach(application);
-  if (!flags['no-corpus']) corpus();
+  if (!flags['no-corpus']) {
+    const small = corpusOf(3000);
+    annotatedClasses(small);
+    growth(small, corpusOf(30_000));
+  }
   startUp();
 } finally {
   remove(scratch);
