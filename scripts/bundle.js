@@ -35,7 +35,10 @@ function bundle(entry, name) {
 
 function compact(file) {
   const options = { minify: true, format: 'esm', lineLimit: 200 };
-  writeFileSync(file, transformSync(readFileSync(file, 'utf8'), options).code);
+  const { code } = transformSync(readFileSync(file, 'utf8'), options);
+  // esbuild leaves regular expressions alone, and one wide character makes V8 store all as wide.
+  const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  writeFileSync(file, code.replace(/[\u0080-\uffff]/g, escape));
 }
 
 /** Ships only the declaration files that the library's entry point reaches. */

@@ -42,15 +42,25 @@ vi.mock('../src/model/derive.js', async (original) => {
   };
 });
 
-vi.mock('../src/frameworks/signal/definitions.js', async (original) => {
-  const definitions = await original();
-  const anything = /^/;
-  return {
-    ...definitions,
-    get SIGNAL_MARK() {
-      return mode.exhaustive ? anything : definitions.SIGNAL_MARK;
-    },
-  };
+vi.mock('../src/model/content.js', async (original) => {
+  const content = await original();
+  class PhpContent extends content.PhpContent {
+    mayMatter(sign) {
+      return mode.exhaustive || super.mayMatter(sign);
+    }
+  }
+  return { ...content, PhpContent };
+});
+
+vi.mock('../src/frameworks/guards/relevance.js', async (original) => {
+  const relevance = await original();
+  const mentionsAny = (...args) => mode.exhaustive || relevance.mentionsAny(...args);
+  return { ...relevance, mentionsAny };
+});
+
+vi.mock('../src/config/plain-yaml.js', async (original) => {
+  const { parsePlainYaml } = await original();
+  return { parsePlainYaml: (...args) => (mode.exhaustive ? undefined : parsePlainYaml(...args)) };
 });
 
 afterEach(() => {

@@ -19,7 +19,9 @@ export interface Example extends Omit<Block, 'offset'> {
 const FENCE = /(?:```|~~~)\s*php/i;
 
 export function findExamples(codebase: Codebase): Example[] {
-  const inDocblocks = codebase.filesMatching(FENCE).flatMap((file) => examplesIn(codebase, file));
+  const inDocblocks = codebase
+    .filesThatMayMatter(FENCE)
+    .flatMap((file) => examplesIn(codebase, file));
   const inReadmes = namespaceReadmes(codebase).flatMap(({ namespace, file, text }) =>
     blocksIn(text).map(({ offset, ...block }) => ({
       ...block,

@@ -18,34 +18,32 @@ const indexOf = memoize(
     ),
 );
 
-/** Checks the attributes in these files. Where two definitions could be meant, the first is named. */
+/** Checks the attributes in a file. Where two definitions could be meant, the first is named. */
 export function attributeFaults(
   codebase: Codebase,
-  files: readonly string[],
+  file: string,
   definitions: readonly AttributeDefinition[],
 ): AttributeFault[] {
   const byName = indexOf(definitions);
   const faults: AttributeFault[] = [];
-  for (const file of files) {
-    for (const holder of attributedIn(codebase, file)) {
-      for (const attribute of holder.declaration.attributes) {
-        const definition = byName.get(attribute.name) ?? byName.get(foldCase(attribute.name));
-        const problems = definition
-          ? [
-              ...placeProblems(attribute, definition, holder),
-              ...argumentProblems(attribute, definition, holder.site),
-            ]
-          : nameProblems(attribute.name, definitions, holder.site);
-        const name = definition?.name ?? shortName(attribute.name);
-        for (const problem of problems) {
-          faults.push({
-            symbol: holder.symbol,
-            attribute: name,
-            ...problem,
-            file,
-            line: attribute.line,
-          });
-        }
+  for (const holder of attributedIn(codebase, file)) {
+    for (const attribute of holder.declaration.attributes) {
+      const definition = byName.get(attribute.name) ?? byName.get(foldCase(attribute.name));
+      const problems = definition
+        ? [
+            ...placeProblems(attribute, definition, holder),
+            ...argumentProblems(attribute, definition, holder.site),
+          ]
+        : nameProblems(attribute.name, definitions, holder.site);
+      const name = definition?.name ?? shortName(attribute.name);
+      for (const problem of problems) {
+        faults.push({
+          symbol: holder.symbol,
+          attribute: name,
+          ...problem,
+          file,
+          line: attribute.line,
+        });
       }
     }
   }

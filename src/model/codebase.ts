@@ -10,7 +10,7 @@ import type {
 import { foldCase } from '../php/names.js';
 import type { Depth } from '../php/read.js';
 import type { Snapshot } from '../source/snapshot.js';
-import { type PhpContent, questionFor } from './content.js';
+import type { PhpContent } from './content.js';
 import { wordFinder } from './outline.js';
 import { type DeclarationKind, isNamed, type SourceFault, type Sources } from './sources.js';
 import type { Vendor } from './vendor.js';
@@ -28,6 +28,8 @@ export type PhpFunction = FunctionFacts & Placed;
 export type PhpGlobalConstant = ConstantFacts & Placed;
 
 const GLOBAL_SCOPE: NameScope = { namespace: '', line: 1, imports: [] };
+/** Syntax trees take about ten times the room of their text. */
+const MAX_KEPT_CHARACTERS = 30_000_000;
 
 /**
  * The PHP code of one revision. Nothing is parsed until it is asked for. Look-ups reach beyond the
@@ -69,17 +71,18 @@ export class Codebase {
 
   /** The inputs whose text matches. The pattern should be a constant: its answers are kept. */
   filesMatching(pattern: RegExp): string[] {
-    const question = questionFor(pattern);
-    const contents = this.sources.inputContents;
-    return this.files.filter((_, index) => contents[index]?.ask(question));
+    return this.filesWhere((content) => content.contains(pattern));
+  }
+
+  /** See `PhpContent.mayMatter`. */
+  filesThatMayMatter(sign: RegExp): string[] {
+    return this.filesWhere((content) => content.mayMatter(sign));
   }
 
   /** The inputs that have one of these words. Whatever uses a class spells its short name. */
   filesMentioning(words: Iterable<string>): string[] {
     const wanted = [...words];
-    if (wanted.length === 0) return [];
-    const isMentionedIn = wordFinder(wanted);
-    return this.files.filter((file) => isMentionedIn(this.content(file)));
+    return wanted.length === 0 ? [] : this.filesWhere(wordFinder(wanted));
   }
 
   declarations(file: string): FileFacts {
@@ -89,6 +92,15 @@ export class Codebase {
   /** The declarations again, now with bodies and top-level code. Several times dearer. */
   bodies(file: string): FileFacts {
     return this.sources.facts(file, 'bodies');
+  }
+
+  /** Parses files in full, so that the broken ones are among the `unreadable`. */
+  tryReading(files: readonly string[]): void {
+    const size = files.reduce((sum, file) => sum + this.content(file).text.length, 0);
+    const areKept = size <= MAX_KEPT_CHARACTERS;
+    for (const file of files) {
+      if (areKept || this.content(file).passingFactsAt('bodies').error) this.bodies(file);
+    }
   }
 
   /** Says that these files are about to be parsed, in this order, so that other threads can help. */
@@ -123,7 +135,7 @@ export class Codebase {
     });
   }
 
-  /** Parses every input: prefer `filesMatching`. */
+  /** Parses every input: prefer `filesThatMayMatter`. */
   allClasses(): PhpClass[] {
     this.readAhead(this.files, 'declarations');
     return this.files.flatMap((file) => this.classesIn(file));
@@ -151,6 +163,11 @@ export class Codebase {
 
   protected fileDeclaring(kind: DeclarationKind, name: string): string | undefined {
     return this.sources.fileDeclaring(kind, name);
+  }
+
+  private filesWhere(test: (content: PhpContent) => boolean): string[] {
+    const contents = this.sources.inputContents;
+    return this.files.filter((_, index) => test(contents[index] as PhpContent));
   }
 
   private find<Found extends { name: string }>(

@@ -43,6 +43,11 @@ export class PhpContent {
     return (this[depth] ??= this.store.parse(this, depth));
   }
 
+  /** The facts for one use. They are kept only if they were there before. */
+  passingFactsAt(depth: Depth): FileFacts {
+    return this[depth] ?? this.store.parse(this, depth);
+  }
+
   hasFactsAt(depth: Depth): boolean {
     return this[depth] !== undefined;
   }
@@ -70,9 +75,14 @@ export class PhpContent {
   contains(pattern: RegExp): boolean {
     return this.ask(questionFor(pattern));
   }
+
+  /** As `contains`, but only to spare work: no result may change if this always says yes. */
+  mayMatter(sign: RegExp): boolean {
+    return this.contains(sign);
+  }
 }
 
-export function questionFor(pattern: RegExp): TextQuestion<boolean> {
+function questionFor(pattern: RegExp): TextQuestion<boolean> {
   let question = patternQuestions.get(pattern);
   if (!question) {
     question = { name: String(pattern), answer: (text) => text.search(pattern) >= 0 };

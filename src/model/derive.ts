@@ -1,7 +1,7 @@
 import { getOrCreate, once } from '../collections.js';
-import type { FileFacts } from '../php/facts.js';
-import { Codebase } from './codebase.js';
-import type { DeclarationKind, Sources } from './sources.js';
+import type { Codebase } from './codebase.js';
+import { answerTo, FileView, type Lookup } from './file-view.js';
+import type { Sources } from './sources.js';
 
 /**
  * Something that is worked out from the declarations in one file. The cache holds it in two parts,
@@ -16,9 +16,6 @@ export interface Derivation<Result, Summary, Details> {
   detailsOf: (result: Result) => Details;
   restore: (summary: Summary, file: string, details: () => Details) => Result;
 }
-
-/** A name that was looked up, and the file and the content in which it was found. */
-type Lookup = [kind: DeclarationKind, name: string, answer: string];
 
 interface Entry<Result> {
   lookups: Lookup[];
@@ -94,10 +91,11 @@ class Deriver<Result, Summary, Details> {
   private details(file: string, lookups: Lookup[]): Details {
     const { compute, detailsOf } = this.derivation;
     const key = detailsKey(this.keyOf(file), lookups);
-    const json = this.sources.store.cache?.get(this.detailsTable, key);
+    const { cache } = this.sources.store;
+    const json = cache?.get(this.detailsTable, key);
     if (json !== undefined) return JSON.parse(json) as Details;
     const details = detailsOf(compute(new FileView(this.codebase, file), file));
-    this.sources.store.cache?.set(this.detailsTable, key, JSON.stringify(details));
+    if (cache?.hasRoom) cache.set(this.detailsTable, key, JSON.stringify(details));
     return details;
   }
 
@@ -113,43 +111,4 @@ class Deriver<Result, Summary, Details> {
 /** Details belong to a summary only if they were worked out from the same code. */
 function detailsKey(key: string, lookups: Lookup[]): string {
   return [key, ...lookups.map(([, , answer]) => answer)].join('\0');
-}
-
-function answerTo(sources: Sources, kind: DeclarationKind, name: string): string {
-  const file = sources.fileDeclaring(kind, name);
-  return file === undefined ? '' : `${file} ${sources.content(file).id}`;
-}
-
-/**
- * The codebase as one derivation sees it. It has its own classes, so nothing that is remembered for
- * them can hide a look-up. The file's facts are dropped with it, which keeps large projects small.
- */
-class FileView extends Codebase {
-  readonly lookups: Lookup[] = [];
-  private readonly facts: FileFacts;
-
-  constructor(
-    { sources, composer }: Codebase,
-    private readonly file: string,
-  ) {
-    super(sources, composer);
-    const content = sources.content(file);
-    this.facts = content.hasFactsAt('declarations')
-      ? content.factsAt('declarations')
-      : sources.store.parse(content, 'declarations');
-    if (this.facts.error) sources.unreadable.set(file, this.facts.error);
-  }
-
-  get isReadable(): boolean {
-    return !this.facts.error;
-  }
-
-  override declarations(file: string): FileFacts {
-    return file === this.file ? this.facts : super.declarations(file);
-  }
-
-  protected override fileDeclaring(kind: DeclarationKind, name: string): string | undefined {
-    this.lookups.push([kind, name, answerTo(this.sources, kind, name)]);
-    return super.fileDeclaring(kind, name);
-  }
 }

@@ -10,6 +10,8 @@ import type { Depth } from '../php/read.js';
 
 /** With less text than this for each, a thread would not make up for its start. */
 const CHARACTERS_PER_THREAD: Record<Depth, number> = { declarations: 3_000_000, bodies: 1_000_000 };
+/** What the threads deliver waits in memory, and with bodies it is many times the text. */
+const MAX_CHARACTERS: Record<Depth, number> = { declarations: 100_000_000, bodies: 8_000_000 };
 const MAX_THREADS = 8;
 
 export interface Task {
@@ -38,7 +40,8 @@ export class ReadAhead {
   private readonly delivered = new Map<string, string>();
   private threads: { worker: Worker; port: MessagePort }[] = [];
 
-  start(tasks: Task[], depth: Depth): void {
+  start(wanted: Task[], depth: Depth): void {
+    const tasks = lastWithin(wanted, MAX_CHARACTERS[depth]);
     const helpers = threadCount(tasks, depth) - 1;
     const script = helpers > 0 ? bundleFile('worker/index.js') : undefined;
     if (script === undefined) return;
@@ -75,6 +78,11 @@ export class ReadAhead {
     for (const { worker } of this.threads) void worker.terminate();
     this.threads = [];
   }
+}
+
+function lastWithin(tasks: Task[], limit: number): Task[] {
+  let characters = 0;
+  return tasks.slice(tasks.findLastIndex(({ text }) => (characters += text.length) > limit) + 1);
 }
 
 function threadCount(tasks: Task[], depth: Depth): number {

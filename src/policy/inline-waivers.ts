@@ -31,7 +31,7 @@ export function waiverComment(rule: string, file: string): string {
 /** The `signal-gate-ignore` comments in these PHP and YAML files. */
 export function inlineWaivers(codebase: Codebase, files: readonly string[]): InlineWaiver[] {
   return files
-    .filter((file) => codebase.content(file).contains(MARK))
+    .filter((file) => codebase.content(file).mayMatter(MARK))
     .flatMap((file) => {
       const facts = YAML_FILE.test(file) ? undefined : codebase.bodies(file);
       const directives = facts ? facts.directives : yamlDirectives(linesOf(codebase, file));

@@ -11,12 +11,13 @@ const BLOCK_BYTES = 256 * 1024;
 /** The keys of a block, and the offset at which the text of each ends. */
 type Index = [table: string, keys: string[], ends: number[]];
 
-/** Its texts are read from the file when the first of them is asked for. */
+/** Its texts are read from the file when the first of them is asked for, and let go after the last. */
 export class StoredBlock {
   readonly table: string;
   readonly keys: string[];
   private readonly ends: number[];
   private texts?: Buffer | null;
+  private reads = 0;
 
   constructor(
     index: Index,
@@ -27,7 +28,9 @@ export class StoredBlock {
 
   textAt(position: number): string | undefined {
     if (this.texts === undefined) this.texts = this.readTexts() ?? null;
-    return this.texts?.toString('utf8', this.ends[position - 1] ?? 0, this.ends[position]);
+    const text = this.texts?.toString('utf8', this.ends[position - 1] ?? 0, this.ends[position]);
+    if (++this.reads % this.keys.length === 0) this.texts = undefined;
+    return text;
   }
 }
 

@@ -8,7 +8,7 @@ import { BlockWriter, type CacheFile, readCacheFile, type StoredBlock } from './
 import { Ledger } from './ledger.js';
 import { isInside, writeAtomically } from './write.js';
 
-const MAX_PROJECT_BYTES = 64 * 1024 * 1024;
+const MAX_PROJECT_BYTES = 128 * 1024 * 1024;
 const MAX_TOTAL_BYTES = 512 * 1024 * 1024;
 /** Each run that learns something adds a few blocks, and each costs every later run a little. */
 const MAX_BLOCKS = 600;

@@ -14,7 +14,7 @@ const ALIAS_CALL = /class_alias/i;
 /** Real names by the folded alias, from the calls of `class_alias()` outside functions. */
 const aliasesIn = memoize((codebase: Codebase) => {
   const aliases = new Map<string, string>();
-  for (const file of codebase.filesMatching(ALIAS_CALL)) {
+  for (const file of codebase.filesThatMayMatter(ALIAS_CALL)) {
     const { statements = [], scopes } = codebase.bodies(file);
     walkStatements(statements, (call) => {
       if (call.kind !== 'call' || !sameName(call.fallback ?? call.name, 'class_alias')) return;

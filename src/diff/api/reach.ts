@@ -34,7 +34,7 @@ export function filesToCompare({ base, head, replacedFiles }: Comparison): strin
     wave = base.codebase
       .filesMentioning(unique(names))
       .filter(
-        (file) => !files.has(file) && base.codebase.content(file).contains(DECLARES_CONSTANT),
+        (file) => !files.has(file) && base.codebase.content(file).mayMatter(DECLARES_CONSTANT),
       );
     for (const file of wave) files.add(file);
   }

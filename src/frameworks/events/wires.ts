@@ -25,7 +25,7 @@ export interface EventWiring {
 
 export function classesWithBodies(codebase: Codebase, mark: RegExp): PhpClass[] {
   return codebase
-    .filesMatching(mark)
+    .filesThatMayMatter(mark)
     .flatMap((file) => codebase.bodies(file).classes.map((facts) => codebase.place(facts, file)));
 }
 

@@ -17,7 +17,7 @@ const ROUTING_MARK = /Routing\\(?:Attributes|Controllers)\\/;
 
 export function ignoredAttributes(codebase: Codebase): AttributeFault[] {
   const files = codebase
-    .filesMatching(ROUTING_MARK)
+    .filesThatMayMatter(ROUTING_MARK)
     .filter((file) => codebase.content(file).text.includes('#['));
   return [...tooNew(codebase, files), ...files.flatMap((file) => namesakes(codebase, file))];
 }

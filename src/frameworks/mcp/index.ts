@@ -31,7 +31,7 @@ interface Mark {
 }
 
 function candidatesIn(codebase: Codebase): PhpClass[] {
-  const marked = codebase.filesMatching(SDK_MARK).flatMap((file) => codebase.classesIn(file));
+  const marked = codebase.filesThatMayMatter(SDK_MARK).flatMap((file) => codebase.classesIn(file));
   const traits = marked.filter(({ kind }) => kind === 'trait').map(({ name }) => name);
   return unique([...marked, ...descendantsOf(codebase, traits)]).filter(isInstantiable);
 }

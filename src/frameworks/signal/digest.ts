@@ -34,7 +34,7 @@ export interface FileDigest {
 export function digestFile(codebase: Codebase, file: string): FileDigest {
   return {
     classes: codebase.classesIn(file).flatMap(digestOf),
-    faults: attributeFaults(codebase, [file], SIGNAL_ATTRIBUTES),
+    faults: attributeFaults(codebase, file, SIGNAL_ATTRIBUTES),
   };
 }
 

@@ -8,7 +8,7 @@ const IGNORED_BY_SIGNAL = new Set(['missing import', 'misspelt', 'unknown verb']
 
 /** The wrong attributes, split into those at which Signal itself would stop and the others. */
 export function signalFaults(codebase: Codebase): Record<'fatal' | 'harmless', AttributeFault[]> {
-  const digests = deriveFromEach(codebase, codebase.filesMatching(SIGNAL_MARK), FILE_DIGEST);
+  const digests = deriveFromEach(codebase, codebase.filesThatMayMatter(SIGNAL_MARK), FILE_DIGEST);
   const faults = digests.flatMap((digest) => digest.faults);
   return {
     fatal: faults.filter(({ kind }) => !IGNORED_BY_SIGNAL.has(kind)),

@@ -37,7 +37,7 @@ function readInventory(codebase: Codebase): Partial<Inventory> {
 function annotatedClasses(codebase: Codebase): ClassDigest[] {
   let classes: ClassDigest[] = [];
   let unread = codebase.files;
-  for (let wave = codebase.filesMatching(SIGNAL_MARK); wave.length > 0;) {
+  for (let wave = codebase.filesThatMayMatter(SIGNAL_MARK); wave.length > 0;) {
     const found = deriveFromEach(codebase, wave, FILE_DIGEST).flatMap((digest) => digest.classes);
     classes = [...classes, ...found];
     const lenders = found.filter(({ isLender }) => isLender);

@@ -23,7 +23,9 @@ export function symfonyFaults(codebase: Codebase): AttributeFault[] {
   const sources = routed
     .flatMap(sourceNamesOf)
     .flatMap((name) => projectClass(codebase, name) ?? []);
-  const guarded = codebase.filesMatching(GUARD_IMPORT).flatMap((file) => codebase.classesIn(file));
+  const guarded = codebase
+    .filesThatMayMatter(GUARD_IMPORT)
+    .flatMap((file) => codebase.classesIn(file));
   const holders = unique([...routed, ...sources, ...guarded]).filter(
     (phpClass) => !phpClass.final && attributesOn(phpClass, [...ROUTES, ...GUARDS]).length > 0,
   );
@@ -86,7 +88,7 @@ function onHelpers(phpClass: PhpClass): AttributeFault[] {
 }
 
 function leftOver(codebase: Codebase): AttributeFault[] {
-  const files = codebase.filesMatching(SENSIO_IMPORT);
+  const files = codebase.filesThatMayMatter(SENSIO_IMPORT);
   if (files.length === 0 || !lacksSensio(codebase)) return [];
   return files
     .flatMap((file) => attributedIn(codebase, file))

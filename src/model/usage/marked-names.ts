@@ -33,7 +33,7 @@ export function markedIn(
   file: string,
   marker: MarkerKind,
 ): MarkedDeclaration[] {
-  if (!codebase.content(file).contains(marker.mark)) return [];
+  if (!codebase.content(file).mayMatter(marker.mark)) return [];
   const classes = codebase.classesIn(file);
   const globals = [...codebase.functionsIn(file), ...codebase.constantsIn(file)];
   const holders = [
@@ -58,7 +58,7 @@ export function markedIn(
 /** `undefined` if nothing at all can be marked. */
 export function markedNames(codebase: Codebase, marker: MarkerKind): NameFilter | undefined {
   const { vendor } = codebase;
-  const hasMark = (file: string) => codebase.content(file).contains(marker.mark);
+  const hasMark = (file: string) => codebase.content(file).mayMatter(marker.mark);
   const ownFiles = projectFiles(codebase).filter(hasMark);
   if (!vendor.isInstalled) {
     if (ownFiles.length === 0) return undefined;
@@ -115,7 +115,7 @@ const projectFiles = memoize((codebase: Codebase): string[] => {
 
 function traitAliases(codebase: Codebase): Set<string> {
   const rules = codebase
-    .filesMatching(TRAIT_ALIAS)
+    .filesThatMayMatter(TRAIT_ALIAS)
     .flatMap((file) => codebase.classesIn(file))
     .flatMap(({ traitRules }) => traitRules);
   return new Set(

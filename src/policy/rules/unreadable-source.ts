@@ -8,7 +8,7 @@ export const unreadableSource: Rule<'unreadable-source'> = {
   readsOnlyChanges: true,
   inspect({ revision, files, comparison }) {
     const { codebase } = revision;
-    for (const file of files) codebase.bodies(file);
+    codebase.tryReading(files);
     // What is broken in the head but was not changed must be seen in the base too, to count as old.
     if (revision === comparison?.base) {
       for (const file of comparison.head.codebase.unreadable.keys()) {

@@ -3,6 +3,7 @@ import type { Comparison } from '../../diff/comparison.js';
 import { attributeFaults } from '../../frameworks/attribute-faults.js';
 import { ADAPTERS } from '../../frameworks/index.js';
 import type { PhpClass } from '../../model/codebase.js';
+import { FileView } from '../../model/file-view.js';
 import { shortName } from '../../php/names.js';
 import type { Rule } from '../rule.js';
 
@@ -21,10 +22,12 @@ export const validAttributes: Rule<'valid-attributes'> = {
     // An argument can turn wrong through a constant in another file.
     const redefined = comparison ? filesUsingConstantsOf(comparison) : [];
     const examined = unique([...files, ...redefined]).filter(
-      (file) => codebase.isInput(file) && codebase.content(file).contains(HAS_ATTRIBUTE),
+      (file) => codebase.isInput(file) && codebase.content(file).mayMatter(HAS_ATTRIBUTE),
     );
     return [
-      ...attributeFaults(codebase, examined, definitions),
+      ...examined.flatMap((file) =>
+        attributeFaults(new FileView(codebase, file), file, definitions),
+      ),
       ...ADAPTERS.filter(isUsed).flatMap((adapter) => adapter.attributeFaults?.(codebase) ?? []),
     ].map(({ attribute, kind, ...fault }) => ({ ...fault, target: attribute, variant: kind }));
   },

@@ -2,6 +2,7 @@ import { symlinkSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import {
   checkChange,
+  checkFiles,
   findingsOf,
   php,
   temporaryFolder,
@@ -16,6 +17,13 @@ it('fails for a changed file with a fault inside a body, with its line', () => {
   const { passed, findings } = checkChange(FINE, { 'src/Broken.php': BROKEN });
   expect(passed).toBe(false);
   expect(findings).toMatchObject([{ rule: 'unreadable-source', file: 'src/Broken.php', line: 6 }]);
+});
+
+it('finds that fault also in a project too large to keep every body', () => {
+  const padding = (name) => [`src/${name}.php`, php(`/* ${name.repeat(8_000_000)} */`)];
+  const large = Object.fromEntries(['a', 'b', 'c', 'd'].map(padding));
+  const report = checkFiles({ ...large, 'src/Broken.php': BROKEN });
+  expect(findingsOf(report, 'unreadable-source')).toEqual(['new src/Broken.php']);
 });
 
 it('passes an old broken file that is left alone or moved, but not one that is edited', () => {

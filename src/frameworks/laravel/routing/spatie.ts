@@ -36,7 +36,9 @@ interface Found extends Call {
 
 export function addSpatieRoutes(app: Application): void {
   const { codebase, router } = app;
-  const marked = codebase.filesMatching(SPATIE_MARK).flatMap((file) => codebase.classesIn(file));
+  const marked = codebase
+    .filesThatMayMatter(SPATIE_MARK)
+    .flatMap((file) => codebase.classesIn(file));
   if (marked.length === 0) return;
   const config = app.configFile('route-attributes', CONFIG);
   if (toBoolean(entryOf(config, 'enabled') ?? true) === false) return;

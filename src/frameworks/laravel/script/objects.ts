@@ -48,7 +48,7 @@ const contentsOf = memoize((phpClass: PhpClass) => {
 
 /** Tells whether the text of a class matches, or that of a parent or trait in the project. */
 export function mentions(phpClass: PhpClass, pattern: RegExp): boolean {
-  return contentsOf(phpClass).some((content) => content.contains(pattern));
+  return contentsOf(phpClass).some((content) => content.mayMatter(pattern));
 }
 
 export function propertyOf(object: ProjectObject, name: string): Value | undefined {

@@ -22,7 +22,7 @@ interface Declared extends Place {
 /** The classes in the inputs that may have a route, of their own or inherited, by file. */
 export const classesWithRoutes = memoize((codebase: Codebase): PhpClass[] => {
   const classesIn = (files: string[]) => files.flatMap((file) => codebase.classesIn(file));
-  const importing = classesIn(codebase.filesMatching(ROUTE_IMPORT));
+  const importing = classesIn(codebase.filesThatMayMatter(ROUTE_IMPORT));
   const subclasses = withDescendants(
     importing.filter((it) => ROUTES.some(({ name }) => it.parent && isSubtypeOf(it, name))),
   );
