@@ -64,8 +64,9 @@ function startUp() {
     { bare: { command: [process.execPath, '-e', ''] }, ours: gate('.', '--version') },
     rounds * 4,
   );
-  const extra = `${Math.round((times.ours - times.bare) * 1000)} ms more`;
-  row('`--version`', seconds(times.ours), `bare Node ${seconds(times.bare)}`, extra);
+  const extra = Math.round((times.ours - times.bare) * 1000);
+  const result = extra > 0 ? `${extra} ms more` : 'no slower';
+  row('`--version`', seconds(times.ours), `bare Node ${seconds(times.bare)}`, result);
 }
 
 /** A committed corpus. */
