@@ -5,6 +5,7 @@ import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_thread
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { writeCorpus } from '../bench/corpus.js';
 import { checkWithDocuments } from '../src/check.js';
+import { Codebase } from '../src/model/codebase.js';
 import { readPhp } from '../src/php/read.js';
 import { BUNDLE, fixture, GIT_ENVIRONMENT, php, TestProject } from './support/project.js';
 
@@ -65,6 +66,7 @@ vi.mock('../src/config/plain-yaml.js', async (original) => {
 
 afterEach(() => {
   mode.exhaustive = false;
+  vi.restoreAllMocks();
 });
 
 /** Edits whose effects lie in files that they do not touch. */
@@ -114,6 +116,18 @@ describe('reading only what matters gives the report of reading everything', () 
     expect(quick.result.counts.errors).toBeGreaterThan(0);
     expect(quick.result.counts.changes).toBeGreaterThan(2);
   });
+});
+
+it('finds the same uses and broken bodies where there is no room to keep bodies', () => {
+  const project = frameworkChange('usage/deprecated');
+  project.write({ 'src/Broken.php': php('function broken() { return +; }') });
+  const options = { cwd: project.folder, cache: false, gitEnvironment: GIT_ENVIRONMENT };
+  const kept = checkWithDocuments(options).result;
+  vi.spyOn(Codebase.prototype, 'hasRoomForBodies').mockReturnValue(false);
+  expect(checkWithDocuments(options).result).toEqual(kept);
+  expect(kept.findings.map(({ rule }) => rule)).toEqual(
+    expect.arrayContaining(['no-deprecated-use', 'unreadable-source']),
+  );
 });
 
 it('gives the same bytes whatever the threads, the cache and the locale', () => {

@@ -28,8 +28,8 @@ export type PhpFunction = FunctionFacts & Placed;
 export type PhpGlobalConstant = ConstantFacts & Placed;
 
 const GLOBAL_SCOPE: NameScope = { namespace: '', line: 1, imports: [] };
-/** Syntax trees take about ten times the room of their text. */
-const MAX_KEPT_CHARACTERS = 30_000_000;
+/** Syntax trees, with the types inferred in them, take about thirty times the room of their text. */
+const MAX_KEPT_CHARACTERS = 15_000_000;
 
 /**
  * The PHP code of one revision. Nothing is parsed until it is asked for. Look-ups reach beyond the
@@ -94,12 +94,23 @@ export class Codebase {
     return this.sources.facts(file, 'bodies');
   }
 
+  /** As `bodies`, for one use. */
+  passingBodies(file: string): FileFacts {
+    const facts = this.content(file).passingFactsAt('bodies');
+    return facts.error ? this.bodies(file) : facts;
+  }
+
+  hasRoomForBodies(files: readonly string[]): boolean {
+    const size = files.reduce((sum, file) => sum + this.content(file).text.length, 0);
+    return size <= MAX_KEPT_CHARACTERS;
+  }
+
   /** Parses files in full, so that the broken ones are among the `unreadable`. */
   tryReading(files: readonly string[]): void {
-    const size = files.reduce((sum, file) => sum + this.content(file).text.length, 0);
-    const areKept = size <= MAX_KEPT_CHARACTERS;
+    const areKept = this.hasRoomForBodies(files);
     for (const file of files) {
-      if (areKept || this.content(file).passingFactsAt('bodies').error) this.bodies(file);
+      if (areKept) this.bodies(file);
+      else this.passingBodies(file);
     }
   }
 

@@ -6,6 +6,7 @@ import type {
   ClassFacts,
   ConstantFacts,
   Declaration,
+  FileFacts,
   FunctionFacts,
   PropertyFacts,
 } from '../../php/facts.js';
@@ -36,7 +37,18 @@ const regionsByFile = memoize<Codebase, Map<string, Region[]>>(() => new Map());
 
 /** Reads the file's bodies. A region comes before those inside it. */
 export function regionsIn(codebase: Codebase, file: string): Region[] {
-  return getOrCreate(regionsByFile(codebase), file, () => new Splitter(codebase, file).split());
+  return getOrCreate(regionsByFile(codebase), file, () =>
+    new Splitter(codebase, file, codebase.bodies(file)).split(),
+  );
+}
+
+/** The regions of one file after another. Where there is no room for all, none is kept. */
+export function* regionsInEach(codebase: Codebase, files: readonly string[]): Iterable<Region> {
+  const areKept = codebase.hasRoomForBodies(files);
+  for (const file of files) {
+    if (areKept) yield* regionsIn(codebase, file);
+    else yield* new Splitter(codebase, file, codebase.passingBodies(file)).split();
+  }
 }
 
 /** The region and those around it, innermost first. */
@@ -88,10 +100,11 @@ class Splitter {
   constructor(
     private readonly codebase: Codebase,
     private readonly file: string,
+    private readonly bodies: FileFacts,
   ) {}
 
   split(): Region[] {
-    const { classes, functions, constants, statements = [] } = this.codebase.bodies(this.file);
+    const { classes, functions, constants, statements = [] } = this.bodies;
     for (const [scope, body] of groupBy(statements, ({ line }) => this.scopeAt(line))) {
       this.add({ kind: 'file', symbol: this.file, site: this.siteIn(scope), body });
     }
@@ -162,12 +175,12 @@ class Splitter {
   }
 
   private scopeAt(line: number): number {
-    return this.codebase.bodies(this.file).scopes.findLastIndex((scope) => scope.line <= line);
+    return this.bodies.scopes.findLastIndex((scope) => scope.line <= line);
   }
 
   private siteIn(scope: number): Site {
     const { codebase, file } = this;
-    const names = codebase.bodies(file).scopes[scope] ?? { namespace: '', line: 1, imports: [] };
+    const names = this.bodies.scopes[scope] ?? { namespace: '', line: 1, imports: [] };
     return { codebase, file, names };
   }
 }

@@ -2,7 +2,7 @@ import { memoize } from '../../collections.js';
 import type { Comparison } from '../../diff/comparison.js';
 import type { Revision } from '../../frameworks/revision.js';
 import { markedIn, markedNames } from '../../model/usage/marked-names.js';
-import { regionsIn } from '../../model/usage/regions.js';
+import { regionsInEach } from '../../model/usage/regions.js';
 import type { NameFilter } from '../../model/usage/uses.js';
 import { foldCase } from '../../php/names.js';
 import type { Inspection, Violation } from '../rule.js';
@@ -34,9 +34,10 @@ function violationsAmong(
   isWanted: NameFilter,
   rule: MarkerRule,
 ): Violation[] {
-  return files
-    .flatMap((file) => regionsIn(revision.codebase, file))
-    .flatMap((region) => [...violationsIn(region, isWanted, rule, revision).values()]);
+  const found = Array.from(regionsInEach(revision.codebase, files), (region) => [
+    ...violationsIn(region, isWanted, rule, revision).values(),
+  ]);
+  return found.flat();
 }
 
 /** The uses, in files that both revisions have alike, of what this change marks. */
