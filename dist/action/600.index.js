@@ -11,9 +11,9 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var _actions_github__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1351);
 /* harmony import */ var _actions_github_lib_utils__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8282);
-/* harmony import */ var _octokit_plugin_retry__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9735);
-/* harmony import */ var _octokit_plugin_throttling__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6856);
-/* harmony import */ var _failures_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4084);
+/* harmony import */ var _octokit_plugin_retry__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9735);
+/* harmony import */ var _octokit_plugin_throttling__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6856);
+/* harmony import */ var _failures_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4084);
 
 
 
@@ -36,7 +36,7 @@ function createClient(token, apiUrl) {
         retry: { retries: RETRIES, doNotRetry: [400, 401, 403, 404, 410, 413, 422, 429, 451] },
         throttle: { onRateLimit: isWorthWaiting, onSecondaryRateLimit: isWorthWaiting },
     };
-    const client = (0,_actions_github__WEBPACK_IMPORTED_MODULE_0__/* .getOctokit */ .Q)(token, options, nameSecondaryLimits, _octokit_plugin_retry__WEBPACK_IMPORTED_MODULE_2__/* .retry */ .L, _octokit_plugin_throttling__WEBPACK_IMPORTED_MODULE_3__/* .throttling */ .A);
+    const client = (0,_actions_github__WEBPACK_IMPORTED_MODULE_0__/* .getOctokit */ .Q)(token, options, nameSecondaryLimits, _octokit_plugin_retry__WEBPACK_IMPORTED_MODULE_3__/* .retry */ .L, _octokit_plugin_throttling__WEBPACK_IMPORTED_MODULE_4__/* .throttling */ .A);
     client.hook.before('request', (request) => {
         if (Date.now() >= deadline)
             throw new Error(TOO_LATE);
@@ -50,8 +50,8 @@ function nameSecondaryLimits(client) {
     client.hook.error('request', (error) => {
         const headers = 'response' in error ? error.response?.headers : undefined;
         const isPrimary = headers?.['x-ratelimit-remaining'] === '0' && !headers['retry-after'];
-        if ((0,_failures_js__WEBPACK_IMPORTED_MODULE_4__/* .isRateLimit */ .a5)(error) && !isPrimary) {
-            error.message = `Secondary rate limit (HTTP ${(0,_failures_js__WEBPACK_IMPORTED_MODULE_4__/* .statusOf */ .c2)(error)})`;
+        if ((0,_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .isRateLimit */ .a5)(error) && !isPrimary) {
+            error.message = `Secondary rate limit (HTTP ${(0,_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .statusOf */ .c2)(error)})`;
         }
         throw error;
     });

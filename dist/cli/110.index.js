@@ -21,7 +21,7 @@ function define(command) {
 }
 async function run(command) {
     const { config, policy } = command.opts();
-    const { serve } = await Promise.all(/* import() */[__webpack_require__.e(458), __webpack_require__.e(78), __webpack_require__.e(119), __webpack_require__.e(480), __webpack_require__.e(882), __webpack_require__.e(673), __webpack_require__.e(276), __webpack_require__.e(305)]).then(__webpack_require__.bind(__webpack_require__, 6305));
+    const { serve } = await Promise.all(/* import() */[__webpack_require__.e(313), __webpack_require__.e(119), __webpack_require__.e(582), __webpack_require__.e(882), __webpack_require__.e(245), __webpack_require__.e(673), __webpack_require__.e(276), __webpack_require__.e(305)]).then(__webpack_require__.bind(__webpack_require__, 6305));
     await serve(new _mcp_workspace_js__WEBPACK_IMPORTED_MODULE_0__/* .Workspace */ .a({ config, policy }), (message) => (0,_terminal_js__WEBPACK_IMPORTED_MODULE_2__/* .printWarnings */ .VW)([message]));
     return _command_js__WEBPACK_IMPORTED_MODULE_1__/* .EXIT */ .dc.passed;
 }
@@ -81,8 +81,6 @@ function nameParts({ kind, symbol }) {
     return { name: member ?? short, owner: member ? short : '', namespace };
 }
 class SearchIndex {
-    entries;
-    index;
     /** `prebuilt` is what `serialize()` gave for the same entries. */
     constructor(entries, prebuilt) {
         this.entries = entries;
@@ -162,10 +160,10 @@ var signal_config = __webpack_require__(6216);
 var search_index = __webpack_require__(9823);
 // EXTERNAL MODULE: ./build/js/errors.js
 var errors = __webpack_require__(2027);
-// EXTERNAL MODULE: ./build/js/model/fact-store.js + 1 modules
-var fact_store = __webpack_require__(3612);
-// EXTERNAL MODULE: ./build/js/source/repository.js + 1 modules
-var source_repository = __webpack_require__(1270);
+// EXTERNAL MODULE: ./build/js/model/fact-store.js + 2 modules
+var fact_store = __webpack_require__(4744);
+// EXTERNAL MODULE: ./build/js/source/repository.js + 2 modules
+var source_repository = __webpack_require__(351);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: ./build/js/collections.js
@@ -193,7 +191,9 @@ const WORD = /[\p{L}\p{N}]+/gu;
 const TESTS = /\/tests\//i;
 const POINTS = { fileName: 8, name: 4, inFileName: 3, inName: 2, inText: 1, allWords: 10 };
 class PackageTexts {
-    known = new Map();
+    constructor() {
+        this.known = new Map();
+    }
     /** The files that are likely to hold what a query asks for, the likeliest first. */
     likelyFiles(query, packages, snapshot, project) {
         const words = query.toLowerCase().match(WORD) ?? [];
@@ -280,13 +280,11 @@ class BadArgument extends errors/* GateError */.u {
 }
 /** What the server keeps between calls. All of it is keyed by content, so edits are seen. */
 class Workspace {
-    options;
-    packageTexts = new PackageTexts();
-    store = this.newStore();
-    filesRead = 0;
-    lastIndex;
     constructor(options) {
         this.options = options;
+        this.packageTexts = new PackageTexts();
+        this.store = this.newStore();
+        this.filesRead = 0;
     }
     /** For a project at a ref, or in the working tree. */
     optionsAt(ref) {

@@ -54,8 +54,6 @@ function nameParts({ kind, symbol }) {
     return { name: member ?? short, owner: member ? short : '', namespace };
 }
 class SearchIndex {
-    entries;
-    index;
     /** `prebuilt` is what `serialize()` gave for the same entries. */
     constructor(entries, prebuilt) {
         this.entries = entries;
@@ -207,8 +205,8 @@ var external_node_fs_ = __webpack_require__(3024);
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./build/js/errors.js
 var errors = __webpack_require__(2027);
-// EXTERNAL MODULE: ./build/js/package.js
-var js_package = __webpack_require__(6062);
+// EXTERNAL MODULE: ./build/js/package.js + 1 modules
+var js_package = __webpack_require__(1968);
 // EXTERNAL MODULE: ./build/js/spelling.js
 var spelling = __webpack_require__(6934);
 // EXTERNAL MODULE: ./build/js/collections.js
@@ -225,10 +223,6 @@ var php_names = __webpack_require__(3869);
  * the site is the same before and after `composer install`.
  */
 class Classes {
-    all;
-    byName;
-    byShortName;
-    components;
     constructor({ codebase, catalogue }) {
         this.all = (0,collections/* sortedBy */.VW)(codebase.allClasses(), ({ name }) => (0,php_names/* foldCase */.SP)(name), ({ name }) => name);
         this.byName = (0,collections/* groupBy */.$z)(this.all, ({ name }) => (0,php_names/* foldCase */.SP)(name));
@@ -275,9 +269,6 @@ var types = __webpack_require__(1577);
 
 
 class Dependencies {
-    all;
-    outgoing;
-    incoming;
     constructor(classes) {
         this.all = classes.all.flatMap((phpClass) => readDependencies(phpClass, classes));
         this.outgoing = (0,collections/* groupBy */.$z)(this.all, ({ from }) => from);
@@ -341,7 +332,7 @@ var walk = __webpack_require__(4804);
 
 function classesWithBodies(codebase, mark) {
     return codebase
-        .filesMatching(mark)
+        .filesThatMayMatter(mark)
         .flatMap((file) => codebase.bodies(file).classes.map((facts) => codebase.place(facts, file)));
 }
 function expressionsIn({ body = [] }) {
@@ -570,7 +561,6 @@ var config_text = __webpack_require__(1614);
 ;// CONCATENATED MODULE: ./build/js/docs/site/html.js
 /** Markup. Everything else that goes into a page is text, and is escaped. */
 class Html {
-    markup;
     constructor(markup) {
         this.markup = markup;
     }
@@ -651,7 +641,9 @@ function digestOf(content) {
  * two of them for one, or one for a device, and so that GitHub Pages hides none.
  */
 class PageNamer {
-    taken = new Set();
+    constructor() {
+        this.taken = new Set();
+    }
     name(kind, title) {
         const words = title.replace(/\W+/g, '-').toLowerCase();
         const stem = `${kind}-${words}`.slice(0, MAX_NAME_LENGTH).replace(/-$/, '');
@@ -722,11 +714,10 @@ const IMAGE_TYPES = ['.avif', '.gif', '.ico', '.jpeg', '.jpg', '.png', '.svg', '
 const DEFAULT_SIZE = { width: 300, height: 150 };
 /** The project's images that the site shows, and so has to carry. */
 class Images {
-    snapshot;
-    files = new Map();
-    copies = new Map();
     constructor(snapshot) {
         this.snapshot = snapshot;
+        this.files = new Map();
+        this.copies = new Map();
     }
     /** Where the site keeps its copy, unless the project has no such image. */
     copy(file) {
@@ -767,9 +758,8 @@ var namespace_readmes = __webpack_require__(9201);
 /** The share of the classes that makes a namespace stand for the whole project. */
 const MAIN_SHARE = 0.8;
 class Namespaces {
-    root;
-    byName = new Map();
     constructor(codebase, classes) {
+        this.byName = new Map();
         this.root = this.add('');
         const around = ({ name }) => this.add((0,php_names/* namespaceOf */.N6)(name));
         const declared = (inFile) => (0,collections/* sortedBy */.VW)(codebase.files.flatMap(inFile), ({ name }) => (0,php_names/* foldCase */.SP)(name));
@@ -843,13 +833,11 @@ function titleOf({ name }) {
 
 /** Where links to the source lead: to the repository if it is known, else to pages of the site. */
 class Sources {
-    /** The path of the page of each file that has been linked to. */
-    pages = new Map();
-    template;
-    codebase;
-    namer = new PageNamer();
     /** `remoteUrl` is the template that the git remote suggests. */
     constructor({ codebase, config }, remoteUrl) {
+        /** The path of the page of each file that has been linked to. */
+        this.pages = new Map();
+        this.namer = new PageNamer();
         this.codebase = codebase;
         this.template = config.site.sourceUrl ?? remoteUrl;
         if (this.template && !isUsableTemplate(this.template)) {
@@ -893,22 +881,10 @@ function isUsableTemplate(template) {
 
 /** Everything that the site shows, and where each thing's page is. */
 class Contents {
-    revision;
-    name;
-    /** The path of the site's copy. */
-    logo;
-    classes;
-    namespaces;
-    dependencies;
-    events;
-    images;
-    sources;
-    warnings = new Set();
-    paths = new Map();
-    endpointsByClass;
-    heirs;
     constructor(revision, remoteUrl) {
         this.revision = revision;
+        this.warnings = new Set();
+        this.paths = new Map();
         const { codebase, catalogue, config } = revision;
         this.classes = new Classes(revision);
         this.namespaces = new Namespaces(codebase, this.classes.all);
@@ -1056,8 +1032,6 @@ function withAnchor(path, anchor) {
 }
 /** A page that is being written. Its links are relative, so that the site works from anywhere. */
 class Page {
-    contents;
-    path;
     constructor(contents, path) {
         this.contents = contents;
         this.path = path;
@@ -2633,8 +2607,8 @@ function bundledAsset(path) {
 /* harmony export */   P: () => (/* binding */ namespaceReadmes)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6955);
-/* harmony import */ var _config_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1614);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6955);
+/* harmony import */ var _config_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1614);
 
 
 
@@ -2647,7 +2621,7 @@ const NAMESPACE_PART = /^[a-z_\u0080-\uffff][\w\u0080-\uffff]*$/i;
 function namespaceReadmes(codebase) {
     const { snapshot, composer } = codebase;
     const withCode = foldersAbove(codebase.files);
-    const files = (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(composer.psr4.flatMap(({ folder }) => snapshot.list(folder)))
+    const files = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(composer.psr4.flatMap(({ folder }) => snapshot.list(folder)))
         .filter((file) => README.test(file) && withCode.has(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(file)))
         .sort();
     snapshot.preload(files);
@@ -2656,7 +2630,7 @@ function namespaceReadmes(codebase) {
         const bytes = snapshot.read(file);
         if (namespace === undefined || !bytes)
             return [];
-        return [{ namespace, file, text: (0,_config_text_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeText */ .g)(bytes, file) }];
+        return [{ namespace, file, text: (0,_config_text_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g)(bytes, file) }];
     });
 }
 function foldersAbove(files) {
@@ -2673,7 +2647,7 @@ function namespaceIn(folder, { composer }) {
         rest: node_path__WEBPACK_IMPORTED_MODULE_0__.posix.relative(`/${root}`, `/${folder}`).split('/').filter(Boolean),
     }))
         .filter(({ rest }) => rest.every((part) => NAMESPACE_PART.test(part)));
-    const [nearest] = (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .sortedBy */ .VW)(candidates, ({ rest }) => rest.length);
+    const [nearest] = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .sortedBy */ .VW)(candidates, ({ rest }) => rest.length);
     return nearest && [...nearest.prefix, ...nearest.rest].join('\\');
 }
 

@@ -100,6 +100,7 @@ var origin = __webpack_require__(6619);
 
 
 
+const MAY_HOLD_WAIVER = /\.(?:php|ya?ml)$/;
 /** Marks the findings that a waiver covers as waived, and says what became of each waiver. */
 function applyWaivers(findings, context) {
     const open = findings.filter(({ state }) => state !== 'fixed');
@@ -136,10 +137,14 @@ function policyWaivers({ policy, headPolicy }) {
 function commentWaivers(findings, { head, comparison }) {
     const { codebase, catalogue } = head;
     // Routes and their guards also stand outside the inputs, some of them in YAML.
-    const others = [...findings, ...catalogue.endpoints.flatMap((route) => [route, ...route.guards])]
-        .map(({ file }) => file)
-        .filter((file) => /\.(?:php|ya?ml)$/.test(file));
-    const waivers = (0,inline_waivers/* inlineWaivers */.v)(codebase, (0,collections/* unique */.Am)([...codebase.files, ...others]));
+    const files = new Set(codebase.files);
+    const add = ({ file }) => files.has(file) || (MAY_HOLD_WAIVER.test(file) && files.add(file));
+    findings.forEach(add);
+    for (const endpoint of catalogue.endpoints) {
+        add(endpoint);
+        endpoint.guards.forEach(add);
+    }
+    const waivers = (0,inline_waivers/* inlineWaivers */.v)(codebase, [...files]);
     if (!comparison)
         return waivers.map((waiver) => ({ ...waiver, isNew: false }));
     const { base, moves, replacedFiles } = comparison;
@@ -209,8 +214,8 @@ function wasExamined({ rule, symbol }, { rules, head, comparison }) {
         .every((file) => comparison.changedFiles.includes(file));
 }
 
-// EXTERNAL MODULE: ./build/js/project/project.js + 3 modules
-var project_project = __webpack_require__(7480);
+// EXTERNAL MODULE: ./build/js/project/project.js + 2 modules
+var project_project = __webpack_require__(4582);
 // EXTERNAL MODULE: ./build/js/project/reported-changes.js + 2 modules
 var reported_changes = __webpack_require__(7782);
 ;// CONCATENATED MODULE: ./build/js/check.js
@@ -306,7 +311,7 @@ function check_settingChanges(project, base) {
 /* harmony export */ });
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6955);
 /* harmony import */ var _config_schema_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9130);
-/* harmony import */ var _frameworks_index_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1735);
+/* harmony import */ var _frameworks_index_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7854);
 /* harmony import */ var _frameworks_signal_definitions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4661);
 /* harmony import */ var _model_attributes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9335);
 /* harmony import */ var _model_members_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(379);

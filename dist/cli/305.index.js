@@ -98,8 +98,8 @@ var schemas = __webpack_require__(1514);
 var json_schema_processors = __webpack_require__(8439);
 // EXTERNAL MODULE: ./build/js/errors.js
 var errors = __webpack_require__(2027);
-// EXTERNAL MODULE: ./build/js/package.js
-var js_package = __webpack_require__(6062);
+// EXTERNAL MODULE: ./build/js/package.js + 1 modules
+var js_package = __webpack_require__(1968);
 // EXTERNAL MODULE: ./build/js/report/escape.js
 var report_escape = __webpack_require__(630);
 // EXTERNAL MODULE: ./build/js/spelling.js
@@ -185,8 +185,8 @@ function shorten(value, path, most, shortened) {
 var check = __webpack_require__(8276);
 // EXTERNAL MODULE: ./build/js/config/severity.js
 var severity = __webpack_require__(5354);
-// EXTERNAL MODULE: ./build/js/project/project.js + 3 modules
-var project_project = __webpack_require__(7480);
+// EXTERNAL MODULE: ./build/js/project/project.js + 2 modules
+var project_project = __webpack_require__(4582);
 // EXTERNAL MODULE: ./build/js/queries.js
 var queries = __webpack_require__(514);
 // EXTERNAL MODULE: external "node:path"
@@ -210,12 +210,6 @@ const MAX_NAMED = 5;
 const SHORT_REFERENCE = 12;
 /** The packages that one revision uses, and how they compare with what is installed. */
 class Packages {
-    all;
-    /** Where the installed code is: on disk, unless the commit has its own. */
-    snapshot;
-    folder;
-    hasLockFile;
-    isLocked;
     constructor({ layout, settings }) {
         const { head, disk } = layout.location;
         this.folder = settings.composer.vendorFolder;
@@ -288,7 +282,6 @@ class Packages {
     }
 }
 class PartialVendor extends vendor/* Vendor */.N {
-    isUsable;
     constructor(snapshot, folder, isUsable) {
         super(snapshot, folder);
         this.isUsable = isUsable;
@@ -664,8 +657,8 @@ function findSymbols(view, query, scope = 'all') {
 
 // EXTERNAL MODULE: ./build/js/config/load-policy.js + 2 modules
 var load_policy = __webpack_require__(7814);
-// EXTERNAL MODULE: ./build/js/frameworks/index.js + 88 modules
-var frameworks = __webpack_require__(1735);
+// EXTERNAL MODULE: ./build/js/frameworks/index.js + 89 modules
+var frameworks = __webpack_require__(7854);
 // EXTERNAL MODULE: ./build/js/model/codebase.js
 var codebase = __webpack_require__(2918);
 // EXTERNAL MODULE: ./build/js/model/sources.js
@@ -681,15 +674,9 @@ var sources = __webpack_require__(3462);
 
 /** One revision with its packages, for one call. A file that cannot be read costs a warning. */
 class View {
-    workspace;
-    project;
-    packages;
-    /** It reaches only the packages that are installed in the revision's version. */
-    codebase;
-    notes = [];
-    catalogue;
     constructor(workspace, ref) {
         this.workspace = workspace;
+        this.notes = [];
         const options = workspace.optionsAt(ref);
         this.project = new project_project/* Project */.M(options);
         this.packages = new Packages(this.project);
@@ -1078,19 +1065,19 @@ function toolNamed(name) {
 /* harmony export */   G_: () => (/* binding */ diffDocumentation)
 /* harmony export */ });
 /* harmony import */ var _diff_comparison_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9181);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2027);
-/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7480);
-/* harmony import */ var _project_reported_changes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7782);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2027);
+/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4582);
+/* harmony import */ var _project_reported_changes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7782);
 // The questions that the command line and the MCP server both ask of a project.
 
 
 
 
 function diffDocumentation(options) {
-    const project = new _project_project_js__WEBPACK_IMPORTED_MODULE_1__/* .Project */ .M(options);
+    const project = new _project_project_js__WEBPACK_IMPORTED_MODULE_2__/* .Project */ .M(options);
     const base = project.base(options);
     const comparison = (0,_diff_comparison_js__WEBPACK_IMPORTED_MODULE_0__/* .compare */ .U)(project.revisions(base));
-    const changes = (0,_project_reported_changes_js__WEBPACK_IMPORTED_MODULE_2__/* .reportedChanges */ .Z)(project, comparison);
+    const changes = (0,_project_reported_changes_js__WEBPACK_IMPORTED_MODULE_3__/* .reportedChanges */ .Z)(project, comparison);
     project.close();
     requireReadable(comparison.head);
     const head = comparison.head.codebase.snapshot.commit;
@@ -1098,7 +1085,7 @@ function diffDocumentation(options) {
     return { report, warnings: project.warnings };
 }
 function listRoutes(options) {
-    const project = new _project_project_js__WEBPACK_IMPORTED_MODULE_1__/* .Project */ .M(options);
+    const project = new _project_project_js__WEBPACK_IMPORTED_MODULE_2__/* .Project */ .M(options);
     const revision = project.revision();
     project.close();
     requireReadable(revision);
@@ -1117,7 +1104,7 @@ function requireReadable({ codebase }, otherwise = 'add it to `exclude` in signa
     const faults = [...codebase.unreadable].map(([file, { line, message }]) => `${file}:${line}: ${message}`);
     if (faults.length === 0)
         return;
-    throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .GateError */ .u(`${faults.sort().join('\n')}\nMend it, or ${otherwise}.`);
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GateError */ .u(`${faults.sort().join('\n')}\nMend it, or ${otherwise}.`);
 }
 
 

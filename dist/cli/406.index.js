@@ -94,7 +94,9 @@ function expectationOf(info) {
 
 const FENCE = /(?:```|~~~)\s*php/i;
 function findExamples(codebase) {
-    const inDocblocks = codebase.filesMatching(FENCE).flatMap((file) => examplesIn(codebase, file));
+    const inDocblocks = codebase
+        .filesThatMayMatter(FENCE)
+        .flatMap((file) => examplesIn(codebase, file));
     const inReadmes = (0,namespace_readmes/* namespaceReadmes */.P)(codebase).flatMap(({ namespace, file, text }) => blocksIn(text).map(({ offset, ...block }) => ({
         ...block,
         symbol: namespace || file,
@@ -488,12 +490,10 @@ const KEPT_OUTPUT_BYTES = 2000;
 const DRAIN_MS = 500;
 /** Runs programs so that neither they nor their children outlive their run. */
 class Processes {
-    cwd;
-    timeoutMs;
-    running = new Set();
     constructor(cwd, timeoutMs) {
         this.cwd = cwd;
         this.timeoutMs = timeoutMs;
+        this.running = new Set();
     }
     /** Rejects only if the program cannot be started. */
     run(program, args) {
@@ -578,7 +578,7 @@ function expectedNames(example) {
     const written = expectation.kind === 'throw' ? expectation.exception : undefined;
     if (written === undefined)
         return [];
-    const { scopes } = (0,read/* readPhp */.T)(scriptOf(example), 'declarations');
+    const { scopes } = (0,read/* readPhp */.TG)(scriptOf(example), 'declarations');
     return (0,collections/* unique */.Am)([
         ...scopes.map((scope) => (0,php_names/* resolveClassName */.Sj)(written, scope)),
         (0,php_names/* withoutLeadingBackslash */.Tl)(written),
@@ -661,13 +661,11 @@ const INSTALL_ADVICE = 'Install the PHP command line (`apt install php-cli`, `br
     '`shivammathur/setup-php` in GitHub Actions), or name yours with --php.';
 /** Runs examples from a temporary folder, which `close` removes. */
 class Runner {
-    options;
-    scratch = (0,external_node_fs_.realpathSync)((0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)((0,external_node_os_.tmpdir)(), 'signal-gate-doctest-')));
-    harness = (0,external_node_path_.join)(this.scratch, 'harness.php');
-    processes;
-    jobs = 0;
     constructor(options) {
         this.options = options;
+        this.scratch = (0,external_node_fs_.realpathSync)((0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)((0,external_node_os_.tmpdir)(), 'signal-gate-doctest-')));
+        this.harness = (0,external_node_path_.join)(this.scratch, 'harness.php');
+        this.jobs = 0;
         this.processes = new Processes(options.folder, options.timeout * 1000);
         (0,external_node_fs_.writeFileSync)(this.harness, HARNESS);
     }
@@ -796,8 +794,8 @@ async function outcomeOf(example, runner, prelude) {
     return { symbol, file, line, status: failure ? 'failed' : 'passed', failure };
 }
 
-// EXTERNAL MODULE: ./build/js/project/project.js + 3 modules
-var project_project = __webpack_require__(7480);
+// EXTERNAL MODULE: ./build/js/project/project.js + 2 modules
+var project_project = __webpack_require__(4582);
 // EXTERNAL MODULE: ./build/js/queries.js
 var queries = __webpack_require__(514);
 // EXTERNAL MODULE: ./build/js/report/escape.js
@@ -940,8 +938,8 @@ function jobCount(text) {
 /* harmony export */   P: () => (/* binding */ namespaceReadmes)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6955);
-/* harmony import */ var _config_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1614);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6955);
+/* harmony import */ var _config_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1614);
 
 
 
@@ -954,7 +952,7 @@ const NAMESPACE_PART = /^[a-z_\u0080-\uffff][\w\u0080-\uffff]*$/i;
 function namespaceReadmes(codebase) {
     const { snapshot, composer } = codebase;
     const withCode = foldersAbove(codebase.files);
-    const files = (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(composer.psr4.flatMap(({ folder }) => snapshot.list(folder)))
+    const files = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(composer.psr4.flatMap(({ folder }) => snapshot.list(folder)))
         .filter((file) => README.test(file) && withCode.has(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(file)))
         .sort();
     snapshot.preload(files);
@@ -963,7 +961,7 @@ function namespaceReadmes(codebase) {
         const bytes = snapshot.read(file);
         if (namespace === undefined || !bytes)
             return [];
-        return [{ namespace, file, text: (0,_config_text_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeText */ .g)(bytes, file) }];
+        return [{ namespace, file, text: (0,_config_text_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g)(bytes, file) }];
     });
 }
 function foldersAbove(files) {
@@ -980,7 +978,7 @@ function namespaceIn(folder, { composer }) {
         rest: node_path__WEBPACK_IMPORTED_MODULE_0__.posix.relative(`/${root}`, `/${folder}`).split('/').filter(Boolean),
     }))
         .filter(({ rest }) => rest.every((part) => NAMESPACE_PART.test(part)));
-    const [nearest] = (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .sortedBy */ .VW)(candidates, ({ rest }) => rest.length);
+    const [nearest] = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .sortedBy */ .VW)(candidates, ({ rest }) => rest.length);
     return nearest && [...nearest.prefix, ...nearest.rest].join('\\');
 }
 
@@ -996,19 +994,19 @@ function namespaceIn(folder, { composer }) {
 /* harmony export */   G_: () => (/* binding */ diffDocumentation)
 /* harmony export */ });
 /* harmony import */ var _diff_comparison_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9181);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2027);
-/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7480);
-/* harmony import */ var _project_reported_changes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7782);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2027);
+/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4582);
+/* harmony import */ var _project_reported_changes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7782);
 // The questions that the command line and the MCP server both ask of a project.
 
 
 
 
 function diffDocumentation(options) {
-    const project = new _project_project_js__WEBPACK_IMPORTED_MODULE_1__/* .Project */ .M(options);
+    const project = new _project_project_js__WEBPACK_IMPORTED_MODULE_2__/* .Project */ .M(options);
     const base = project.base(options);
     const comparison = (0,_diff_comparison_js__WEBPACK_IMPORTED_MODULE_0__/* .compare */ .U)(project.revisions(base));
-    const changes = (0,_project_reported_changes_js__WEBPACK_IMPORTED_MODULE_2__/* .reportedChanges */ .Z)(project, comparison);
+    const changes = (0,_project_reported_changes_js__WEBPACK_IMPORTED_MODULE_3__/* .reportedChanges */ .Z)(project, comparison);
     project.close();
     requireReadable(comparison.head);
     const head = comparison.head.codebase.snapshot.commit;
@@ -1016,7 +1014,7 @@ function diffDocumentation(options) {
     return { report, warnings: project.warnings };
 }
 function listRoutes(options) {
-    const project = new _project_project_js__WEBPACK_IMPORTED_MODULE_1__/* .Project */ .M(options);
+    const project = new _project_project_js__WEBPACK_IMPORTED_MODULE_2__/* .Project */ .M(options);
     const revision = project.revision();
     project.close();
     requireReadable(revision);
@@ -1035,7 +1033,7 @@ function requireReadable({ codebase }, otherwise = 'add it to `exclude` in signa
     const faults = [...codebase.unreadable].map(([file, { line, message }]) => `${file}:${line}: ${message}`);
     if (faults.length === 0)
         return;
-    throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .GateError */ .u(`${faults.sort().join('\n')}\nMend it, or ${otherwise}.`);
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GateError */ .u(`${faults.sort().join('\n')}\nMend it, or ${otherwise}.`);
 }
 
 

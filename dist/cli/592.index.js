@@ -437,10 +437,13 @@ function inputClauses(before, after, style) {
     const now = inputsOf(after);
     const kept = now.names.filter((name) => old.names.includes(name));
     const groups = [
-        ['now requires', (0,wording_style/* without */.FF)(now.required, old.required)],
-        ['now accepts', (0,wording_style/* without */.FF)(now.names, [...old.names, ...now.required])],
-        ['no longer accepts', (0,wording_style/* without */.FF)(old.names, now.names)],
-        ['no longer requires', (0,wording_style/* without */.FF)(old.required, now.required).filter((it) => kept.includes(it))],
+        ['now requires', (0,wording_style/* difference */.iv)(now.required, old.required)],
+        ['now accepts', (0,wording_style/* difference */.iv)(now.names, [...old.names, ...now.required])],
+        ['no longer accepts', (0,wording_style/* difference */.iv)(old.names, now.names)],
+        [
+            'no longer requires',
+            (0,wording_style/* difference */.iv)(old.required, now.required).filter((it) => kept.includes(it)),
+        ],
         [
             'has a different schema for',
             kept.filter((name) => !(0,external_node_util_.isDeepStrictEqual)(old.schemas[name], now.schemas[name])),
@@ -563,7 +566,7 @@ function requiredAbilities({ access, abilities, restrictions = [] }) {
     return STRENGTH[access] === STRENGTH.open ? [] : [...abilities, ...restrictions];
 }
 function isLoosened(before, after) {
-    const lost = (0,wording_style/* without */.FF)(requiredAbilities(before), requiredAbilities(after));
+    const lost = (0,wording_style/* difference */.iv)(requiredAbilities(before), requiredAbilities(after));
     return lost.length > 0 || STRENGTH[after.access] < STRENGTH[before.access];
 }
 function requirement({ access, abilities }, style) {
@@ -591,8 +594,8 @@ function accessClause(before, after, style) {
 }
 /** Empty where the two lists hold the same. */
 function abilityClause(before, after, style) {
-    const lost = (0,wording_style/* codeList */.E5)((0,wording_style/* without */.FF)(before, after), style);
-    const gained = (0,wording_style/* codeList */.E5)((0,wording_style/* without */.FF)(after, before), style);
+    const lost = (0,wording_style/* codeList */.E5)((0,wording_style/* difference */.iv)(before, after), style);
+    const gained = (0,wording_style/* codeList */.E5)((0,wording_style/* difference */.iv)(after, before), style);
     if (lost && gained)
         return `now requires ${gained} instead of ${lost}`;
     if (lost)
@@ -678,15 +681,15 @@ function setting(noun) {
 }
 function list(verb, nameOf, shorten = (name) => name) {
     return (before = [], after = [], style) => {
-        const gained = (0,wording_style/* without */.FF)(after.map(nameOf), before.map(nameOf));
-        const lost = (0,wording_style/* without */.FF)(before.map(nameOf), after.map(nameOf));
+        const gained = (0,wording_style/* difference */.iv)(after.map(nameOf), before.map(nameOf));
+        const lost = (0,wording_style/* difference */.iv)(before.map(nameOf), after.map(nameOf));
         if (gained.length + lost.length === 0) {
             const reworded = after.filter((item) => !before.some((old) => (0,external_node_util_.isDeepStrictEqual)(old, item)));
             const names = (0,wording_style/* codeList */.E5)(reworded.map(nameOf).map(shorten), style);
             return names ? [`has new notes on ${names}`] : [];
         }
         // A class that only changed its namespace needs its full name to be told from the old one.
-        const isAmbiguous = (0,wording_style/* without */.FF)(gained.map(shorten), lost.map(shorten)).length < gained.length;
+        const isAmbiguous = (0,wording_style/* difference */.iv)(gained.map(shorten), lost.map(shorten)).length < gained.length;
         const show = (names) => (0,wording_style/* codeList */.E5)(isAmbiguous ? names : names.map(shorten), style);
         if (lost.length === 0)
             return [`now ${verb} ${show(gained)}`];
@@ -805,8 +808,8 @@ function describePolicyChange(change, style) {
     const setting = `${style.code(change.setting)} in ${style.code(change.file)}`;
     const value = (it) => style.code(valueText(it));
     if (Array.isArray(before) && Array.isArray(after)) {
-        const gained = (0,_style_js__WEBPACK_IMPORTED_MODULE_0__/* .codeList */ .E5)((0,_style_js__WEBPACK_IMPORTED_MODULE_0__/* .without */ .FF)(after.map(valueText), before.map(valueText)), style);
-        const lost = (0,_style_js__WEBPACK_IMPORTED_MODULE_0__/* .codeList */ .E5)((0,_style_js__WEBPACK_IMPORTED_MODULE_0__/* .without */ .FF)(before.map(valueText), after.map(valueText)), style);
+        const gained = (0,_style_js__WEBPACK_IMPORTED_MODULE_0__/* .codeList */ .E5)((0,_style_js__WEBPACK_IMPORTED_MODULE_0__/* .difference */ .iv)(after.map(valueText), before.map(valueText)), style);
+        const lost = (0,_style_js__WEBPACK_IMPORTED_MODULE_0__/* .codeList */ .E5)((0,_style_js__WEBPACK_IMPORTED_MODULE_0__/* .difference */ .iv)(before.map(valueText), after.map(valueText)), style);
         const clauses = [gained && `gains ${gained}`, lost && `loses ${lost}`].filter(Boolean);
         if (clauses.length > 0)
             return `${setting} ${clauses.join(', and ')}`;
@@ -838,11 +841,13 @@ function describeVersionBump({ versionBump }, style) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $t: () => (/* binding */ placeOf),
 /* harmony export */   E5: () => (/* binding */ codeList),
-/* harmony export */   FF: () => (/* binding */ without),
 /* harmony export */   hD: () => (/* binding */ quote),
+/* harmony export */   iv: () => (/* binding */ difference),
 /* harmony export */   tZ: () => (/* binding */ PLAIN),
 /* harmony export */   yZ: () => (/* binding */ joinWords)
 /* harmony export */ });
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6955);
+
 const PLAIN = {
     code: (text) => `\`${text}\``,
     prose: (text) => text,
@@ -861,10 +866,9 @@ function joinWords(words) {
 function codeList(names, style) {
     return joinWords(names.map((name) => style.code(name)));
 }
-/** The items of `list` that `other` lacks. */
-function without(list, other) {
-    const excluded = new Set(other);
-    return [...new Set(list)].filter((item) => !excluded.has(item));
+/** The items of `list` that `other` lacks, each once. */
+function difference(list, other) {
+    return (0,_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .without */ .FF)((0,_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)(list), other);
 }
 function quote(text, style) {
     return `“${style.prose(text)}”`;

@@ -281,505 +281,6 @@ function commonEnd(first, second) {
 
 /***/ }),
 
-/***/ 5094:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   _: () => (/* binding */ endpointTable)
-/* harmony export */ });
-/* harmony import */ var _frameworks_endpoints_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9028);
-/* harmony import */ var _markdown_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7195);
-
-
-/** It names no lines, so that committed documentation does not change with every edit. */
-function endpointTable(endpoints) {
-    const rows = endpoints.map(({ methods, path, handler, access, guards }) => [
-        (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_1__/* .escapeText */ .X1)(methods.join(', ')),
-        (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_1__/* .codeSpan */ .SS)(path),
-        access,
-        guards.map(describeGuard).join('; ') || '—',
-        (0,_frameworks_endpoints_js__WEBPACK_IMPORTED_MODULE_0__/* .isInlineHandler */ .CI)(handler) ? '—' : (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_1__/* .codeSpan */ .SS)(handler),
-    ]);
-    return (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_1__/* .table */ .tp)(['Method', 'Path', 'Access', 'Guards', 'Handler'], rows);
-}
-function describeGuard({ source, ability, cause, file }) {
-    const what = ability === null ? (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_1__/* .codeSpan */ .SS)(source) : `${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_1__/* .codeSpan */ .SS)(ability)} by ${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_1__/* .codeSpan */ .SS)(source)}`;
-    return `${what} in ${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_1__/* .codeSpan */ .SS)(file)}${cause ? ` (${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_1__/* .escapeProse */ .fd)(cause)})` : ''}`;
-}
-
-
-/***/ }),
-
-/***/ 7195:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   DV: () => (/* binding */ codeBlock),
-/* harmony export */   SS: () => (/* binding */ codeSpan),
-/* harmony export */   X1: () => (/* binding */ escapeText),
-/* harmony export */   fd: () => (/* binding */ escapeProse),
-/* harmony export */   tp: () => (/* binding */ table)
-/* harmony export */ });
-/* harmony import */ var _plain_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(350);
-
-// GitHub finds mentions, references and addresses after it has undone Markdown's escapes, so a
-// backslash does not stop them. A zero-width space does, and a reader does not see it.
-const BREAK = '\u200b';
-const BREAK_ENTITY = '&#8203;';
-/** What would be read as syntax in a line. An underscore inside a word never is. */
-const INLINE_SYNTAX = /[`*~[\]|]|\\(?![\p{L}\p{N}])|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu;
-/** The position of what would open a heading, a quote, a list, a rule or a table. */
-const BLOCK_SYNTAX = /^(?=[>:=]|#+(?: |$)|[-+](?![\p{L}\p{N}]))|(?<=^\d{1,9})(?=[.)](?: |$))/u;
-/** A position inside a mention, a reference, an address or an emoji's name. */
-const AUTOMATIC_LINK = /(?<=@)(?=\S)|(?<=(?<!&)#|\bGH-)(?=\d)|(?<=:)(?=\/\/)|(?<=www)(?=\.)|(?<=(?<![\w:]):)(?=[\w+-]+:)/gi;
-const ESCAPE_OR_CODE_OR_PIPE = /\\.|(`+).*?(?<!`)\1(?!`)|\|/g;
-/** Most text needs no escaping at all, and one look shows that. */
-const PLAIN_PROSE = /^(?!.*(?:www\.|GH-| $))[A-Z][A-Z\d ,.;'"()/?!-]*$/i;
-const PLAIN_CODE = /^[\w/][\w ./{}\\|,:-]*$/;
-/** One line of prose that renders as it is written: no HTML, image, link, mention or table. */
-function escapeText(text) {
-    if (PLAIN_PROSE.test(text))
-        return text;
-    return escapeInline(trimmedLine(text)).replace(BLOCK_SYNTAX, '\\');
-}
-/** Like `escapeText`, but what stands between backticks is shown as code. */
-function escapeProse(text) {
-    if (PLAIN_PROSE.test(text))
-        return text;
-    // The odd parts are code. A span that touches another backtick would merge with it.
-    return trimmedLine(text)
-        .split(/(?<!`)`([^`]+)`(?!`)/)
-        .map((part, index) => (index % 2 === 1 ? codeSpan(part) : escapeInline(part)))
-        .join('')
-        .replace(BLOCK_SYNTAX, '\\');
-}
-function codeSpan(text) {
-    if (PLAIN_CODE.test(text))
-        return `\`${text}\``;
-    const code = inertCode(text) || ' ';
-    const fence = '`'.repeat(longestBacktickRun(code) + 1);
-    const needsPadding = /^`|`$/.test(code) || (/^ .* $/.test(code) && code.trim() !== '');
-    return needsPadding ? `${fence} ${code} ${fence}` : `${fence}${code}${fence}`;
-}
-/** A fenced block, with one line for each of `lines`. */
-function codeBlock(language, lines) {
-    const code = lines.map(inertCode).join('\n');
-    const fence = '`'.repeat(Math.max(3, longestBacktickRun(code) + 1));
-    return `${fence}${language}\n${code}\n${fence}`;
-}
-/** The headers and the cells are Markdown already. There is no line break at the end. */
-function table(headers, rows) {
-    const rule = `|${headers.map((header) => '-'.repeat(header.length + 2)).join('|')}|`;
-    return [tableRow(headers), rule, ...rows.map(tableRow)].join('\n');
-}
-function tableRow(cells) {
-    return `| ${cells.map(tableCell).join(' | ')} |`;
-}
-function tableCell(markdown) {
-    if (!/[^ -{}~—]/.test(markdown))
-        return markdown;
-    return (0,_plain_text_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .T)(markdown).replace(ESCAPE_OR_CODE_OR_PIPE, (token) => {
-        if (token.startsWith('\\'))
-            return token;
-        // Renderers disagree on whether `\\|` ends a cell.
-        return token.replaceAll('\\|', `\\${BREAK}|`).replaceAll('|', '\\|');
-    });
-}
-/** Invisible characters go too, so that none can stand before what `BLOCK_SYNTAX` looks for. */
-function trimmedLine(text) {
-    return (0,_plain_text_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .T)(text)
-        .replace(/^[\s\p{Cf}]+/u, '')
-        .trimEnd();
-}
-function escapeInline(text) {
-    const escaped = text
-        .replace(INLINE_SYNTAX, '\\$&')
-        .replace(/&(?=#|\w+;)/g, '&amp;')
-        .replace(/<(?! )/g, '&lt;')
-        .replace(AUTOMATIC_LINK, BREAK_ENTITY);
-    const couldBeFormula = text.indexOf('$') !== text.lastIndexOf('$');
-    return couldBeFormula ? escaped.replaceAll('$', '\\$') : escaped;
-}
-/** Code has no escapes, yet the raw Markdown is read too: by a CI runner, and for our marker. */
-function inertCode(text) {
-    return (0,_plain_text_js__WEBPACK_IMPORTED_MODULE_0__/* .inertLine */ .F)(text).replaceAll('<!--', `<${BREAK}!--`);
-}
-function longestBacktickRun(text) {
-    return (text.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
-}
-
-
-/***/ }),
-
-/***/ 1118:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H: () => (/* binding */ hasFrameworkEndpoints),
-/* harmony export */   K: () => (/* binding */ sectionsOf)
-/* harmony export */ });
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6955);
-/* harmony import */ var _config_component_types_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9082);
-/* harmony import */ var _frameworks_endpoints_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9028);
-
-
-
-const TITLES = {
-    module: 'Modules',
-    service: 'Services',
-    repository: 'Repositories',
-    action: 'Actions',
-    controller: 'Controllers',
-    event: 'Events',
-    listener: 'Listeners',
-    middleware: 'Middleware',
-    job: 'Jobs',
-    command: 'Commands',
-    query: 'Queries',
-    aggregate: 'Aggregates',
-    value_object: 'Value Objects',
-    unknown: 'Unknown',
-};
-/** One section for each type that occurs. Middleware is ordered by priority, lowest first. */
-function sectionsOf(components) {
-    const byType = (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(components, ({ notes }) => notes.type);
-    const priorityOf = ({ notes }) => typeof notes.priority === 'number' ? notes.priority : Infinity;
-    return _config_component_types_js__WEBPACK_IMPORTED_MODULE_2__/* .COMPONENT_TYPES */ .O.filter((type) => byType.has(type)).map((type) => ({
-        title: TITLES[type],
-        components: (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .sortedBy */ .VW)(byType.get(type) ?? [], priorityOf),
-    }));
-}
-/** Endpoints that are only documented already stand with their classes, and need no table. */
-function hasFrameworkEndpoints(catalogue) {
-    return (0,_frameworks_endpoints_js__WEBPACK_IMPORTED_MODULE_0__/* .enforcedEndpoints */ .LE)(catalogue).length > 0;
-}
-
-
-/***/ }),
-
-/***/ 2245:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  kB: () => (/* binding */ SIGNAL_DOCUMENTS),
-  sO: () => (/* binding */ generationTime),
-  xm: () => (/* binding */ isUpToDate)
-});
-
-// EXTERNAL MODULE: ./build/js/errors.js
-var errors = __webpack_require__(2027);
-// EXTERNAL MODULE: ./build/js/php/names.js
-var php_names = __webpack_require__(3869);
-// EXTERNAL MODULE: ./build/js/collections.js
-var collections = __webpack_require__(6955);
-;// CONCATENATED MODULE: ./build/js/docs/class-names.js
-
-
-const CLASS_NAME = /^\\?[\w\u0080-\uffff]+(\\[\w\u0080-\uffff]+)*$/;
-/** Shortens the class names in the documentation, except where two would then read the same. */
-function classNameShortener(components) {
-    const names = [...classNamesIn(components)]
-        .filter((name) => CLASS_NAME.test(name))
-        .map((name) => (0,php_names/* foldCase */.SP)((0,php_names/* withoutLeadingBackslash */.Tl)(name)));
-    const byShortName = (0,collections/* groupBy */.$z)((0,collections/* unique */.Am)(names), php_names/* shortName */.EU);
-    const shorten = (name) => {
-        const isUnambiguous = byShortName.get((0,php_names/* foldCase */.SP)((0,php_names/* shortName */.EU)(name)))?.length === 1;
-        return isUnambiguous && CLASS_NAME.test(name) ? (0,php_names/* shortName */.EU)(name) : name;
-    };
-    const known = new Map();
-    return (name) => (0,collections/* getOrCreate */.Ic)(known, name, () => shorten(name));
-}
-function classNamesIn(components) {
-    const names = new Set();
-    // An event without a namespace is a label rather than a class.
-    const addEvent = ({ event }) => event.includes('\\') && names.add(event);
-    for (const { name, notes, methods } of components) {
-        names.add(name);
-        for (const dependency of notes.depends_on)
-            names.add(dependency.class);
-        notes.listens_to.forEach(addEvent);
-        for (const method of methods) {
-            for (const { exception } of method.notes.throws)
-                names.add(exception);
-            method.notes.emits.forEach(addEvent);
-        }
-    }
-    return names;
-}
-
-// EXTERNAL MODULE: ./build/js/docs/sections.js
-var docs_sections = __webpack_require__(1118);
-;// CONCATENATED MODULE: ./build/js/docs/signal-json.js
-
-
-
-/** A key that Signal does not have is written only where it has something to say. */
-function renderSignalJson(catalogue, time) {
-    const { components, endpoints, capabilities } = catalogue;
-    const shorten = classNameShortener(components);
-    const document = {
-        generated_at: `${time.toISOString().slice(0, 19)}+00:00`,
-        // Each entry is made when its turn comes, so that a large project never holds them all.
-        classes: components.map((component) => ({ toJSON: () => classEntry(component, shorten) })),
-        endpoints: (0,docs_sections/* hasFrameworkEndpoints */.H)(catalogue) ? endpoints.map(endpointEntry) : undefined,
-        capabilities: unlessEmpty(capabilities.map(({ line, ...capability }) => capability)),
-    };
-    // As PHP's json_encode does, so that the file does not change when a team switches to this tool.
-    return JSON.stringify(document, null, 4).replace(/[\u0080-\uffff]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
-}
-function classEntry(component, shorten) {
-    const { name, file, notes, methods, unevaluated } = component;
-    return {
-        name: (0,php_names/* shortName */.EU)(name),
-        namespace: (0,php_names/* namespaceOf */.N6)(name),
-        fully_qualified_name: name,
-        file,
-        ...notes,
-        dependencies: notes.depends_on.map((dependency) => ({
-            ...dependency,
-            class: shorten(dependency.class),
-        })),
-        unevaluated: unlessEmpty(unevaluated),
-        methods: methods.map(methodEntry),
-    };
-}
-function methodEntry({ name, notes, unevaluated }) {
-    return {
-        name,
-        ...notes,
-        internal: notes.internal ?? undefined,
-        unevaluated: unlessEmpty(unevaluated),
-    };
-}
-function endpointEntry({ methods, path, name, handler, access, guards, file }) {
-    const unplacedGuards = guards.map(({ line, implies, ...guard }) => guard);
-    return { methods, path, name, handler, access, guards: unplacedGuards, file };
-}
-function unlessEmpty(items) {
-    return items.length > 0 ? items : undefined;
-}
-
-// EXTERNAL MODULE: ./node_modules/github-slugger/index.js + 1 modules
-var github_slugger = __webpack_require__(2710);
-// EXTERNAL MODULE: ./build/js/docs/markdown-text.js
-var markdown_text = __webpack_require__(7195);
-;// CONCATENATED MODULE: ./build/js/docs/component-markdown.js
-
-
-const EMPTY_CELL = '—';
-function componentMarkdown(component, refer) {
-    const { name, notes, methods, unevaluated } = component;
-    const dependencies = notes.depends_on.map((dependency) => [
-        refer(dependency.class),
-        proseCell(dependency.description),
-    ]);
-    return joinBlocks([
-        `### ${(0,markdown_text/* escapeText */.X1)((0,php_names/* shortName */.EU)(name))}`,
-        field('Namespace', code((0,php_names/* namespaceOf */.N6)(name))),
-        paragraphs(notes.description),
-        field('Tags', codeList(notes.tags)),
-        field('Priority', code(String(notes.priority ?? ''))),
-        field('Queue', code(notes.queue ?? '')),
-        ...lifecycleBlocks(notes),
-        titledTable('Dependencies', ['Class', 'Description'], dependencies),
-        eventTable('Listens To', notes.listens_to, refer),
-        field('Not evaluated', codeList(unevaluated)),
-        methods.length > 0 ? '**Methods:**' : '',
-        ...methods.map((method) => joinBlocks(methodBlocks(method, refer))),
-    ]);
-}
-function joinBlocks(blocks) {
-    return blocks.filter(Boolean).join('\n\n');
-}
-function methodBlocks({ name, notes, unevaluated }, refer) {
-    const { route, cached } = notes;
-    const abilities = notes.authorize.map(({ ability, description }) => [
-        codeCell(ability),
-        proseCell(description),
-    ]);
-    const validations = notes.validates.map(({ field, rules, description }) => [
-        codeCell(field),
-        codeCell(rules),
-        proseCell(description),
-    ]);
-    const effects = notes.side_effects.map(({ description, tags }) => [
-        proseCell(description),
-        codeList(tags) || EMPTY_CELL,
-    ]);
-    const exceptions = notes.throws.map(({ exception, description }) => [
-        refer(exception),
-        proseCell(description),
-    ]);
-    return [
-        `#### ${(0,markdown_text/* codeSpan */.SS)(`${name}()`)}`,
-        field('Route', route ? (0,markdown_text/* codeSpan */.SS)(`${route.method.toUpperCase()} ${route.path}`) : ''),
-        paragraphs(route?.description ?? ''),
-        ...lifecycleBlocks(notes),
-        titledTable('Requires Authorization', ['Ability', 'Description'], abilities),
-        field('Cached', cached ? cacheText(cached.ttl, cached.key) : ''),
-        paragraphs(cached?.description ?? ''),
-        titledTable('Validates', ['Field', 'Rules', 'Description'], validations),
-        eventTable('Emits', notes.emits, refer),
-        titledTable('Side Effects', ['Description', 'Tags'], effects),
-        titledTable('Throws', ['Exception', 'Description'], exceptions),
-        field('Not evaluated', codeList(unevaluated)),
-    ];
-}
-function lifecycleBlocks({ deprecated, internal }) {
-    const since = deprecated?.since ? ` since ${(0,markdown_text/* escapeText */.X1)(deprecated.since)}` : '';
-    return [
-        deprecated ? `> **Deprecated**${since}: ${(0,markdown_text/* escapeProse */.fd)(deprecated.reason)}` : '',
-        internal ? `> **Internal**: ${(0,markdown_text/* escapeProse */.fd)(internal.reason)}` : '',
-    ];
-}
-function cacheText(ttl, key) {
-    const lifetime = `TTL ${(0,markdown_text/* codeSpan */.SS)(typeof ttl === 'number' ? `${ttl}s` : ttl)}`;
-    return key === '' ? lifetime : `${lifetime}, key ${(0,markdown_text/* codeSpan */.SS)(key)}`;
-}
-function eventTable(title, events, refer) {
-    const rows = events.map(({ event, description, tags }) => [
-        refer(event),
-        proseCell(description),
-        codeList(tags) || EMPTY_CELL,
-    ]);
-    return titledTable(title, ['Event', 'Description', 'Tags'], rows);
-}
-function titledTable(title, headers, rows) {
-    return rows.length > 0 ? `**${title}:**\n\n${(0,markdown_text/* table */.tp)(headers, rows)}` : '';
-}
-function field(label, markdown) {
-    return markdown && `**${label}:** ${markdown}`;
-}
-function paragraphs(text) {
-    return text && text.trim().split('\n').map(markdown_text/* escapeProse */.fd).join('\n');
-}
-function code(text) {
-    return text && (0,markdown_text/* codeSpan */.SS)(text);
-}
-function codeList(texts) {
-    return texts.map(markdown_text/* codeSpan */.SS).join(', ');
-}
-function codeCell(text) {
-    return code(text) || EMPTY_CELL;
-}
-function proseCell(text) {
-    return (text && (0,markdown_text/* escapeProse */.fd)(text)) || EMPTY_CELL;
-}
-
-// EXTERNAL MODULE: ./build/js/docs/endpoint-table.js
-var endpoint_table = __webpack_require__(5094);
-;// CONCATENATED MODULE: ./build/js/docs/signal-markdown.js
-
-
-
-
-
-
-
-
-const TITLE = 'Signal Documentation';
-const CONTENTS = 'Table of Contents';
-const RULE = '---';
-function renderSignalMarkdown(catalogue, time) {
-    const overviews = overviewsOf(catalogue);
-    const sections = (0,docs_sections/* sectionsOf */.K)(catalogue.components);
-    const shorten = classNameShortener(catalogue.components);
-    const { contents, anchors } = outline(overviews, sections, shorten);
-    const references = new Map();
-    const refer = (name) => (0,collections/* getOrCreate */.Ic)(references, name, () => {
-        const anchor = anchors.get((0,php_names/* foldCase */.SP)((0,php_names/* withoutLeadingBackslash */.Tl)(name)));
-        const text = (0,markdown_text/* codeSpan */.SS)(shorten(name));
-        return anchor === undefined ? text : `[${text}](#${anchor})`;
-    });
-    const describe = (component) => `${componentMarkdown(component, refer)}\n\n${RULE}`;
-    const blocks = [
-        `# ${TITLE}`,
-        `_Generated at ${time.toISOString().slice(0, 19).replace('T', ' ')}_`,
-        RULE,
-        ...(contents.length > 0 ? [`## ${CONTENTS}`, contents.join('\n'), RULE] : []),
-        ...overviews.flatMap((overview) => [`## ${overview.title}`, overview.table, RULE]),
-        ...sections.flatMap(({ title, components }) => [`## ${title}`, ...components.map(describe)]),
-    ];
-    return `${blocks.join('\n\n')}\n`;
-}
-/** Goes through every heading in order, because GitHub numbers the anchors that repeat. */
-function outline(overviews, sections, shorten) {
-    const slugger = new github_slugger/* default */.A();
-    const entry = (title) => `- [${title}](#${slugger.slug(title)})`;
-    slugger.slug(TITLE);
-    slugger.slug(CONTENTS);
-    const contents = overviews.map(({ title }) => entry(title));
-    const anchors = new Map();
-    // A method's heading matters only if it could take the anchor of one that is linked to.
-    const linkedNames = new Set(sections
-        .flatMap(({ title, components }) => [title, ...components.map(({ name }) => (0,php_names/* shortName */.EU)(name))])
-        .map((name) => name.toLowerCase()));
-    for (const { title, components } of sections) {
-        contents.push(entry(title));
-        for (const { name, methods } of components) {
-            const anchor = slugger.slug((0,php_names/* shortName */.EU)(name));
-            anchors.set((0,php_names/* foldCase */.SP)(name), anchor);
-            contents.push(`  - [${(0,markdown_text/* escapeText */.X1)(shorten(name))}](#${anchor})`);
-            for (const method of methods) {
-                if (linkedNames.has(method.name.toLowerCase()))
-                    slugger.slug(method.name);
-            }
-        }
-    }
-    return { contents, anchors };
-}
-function overviewsOf(catalogue) {
-    const overviews = [];
-    if ((0,docs_sections/* hasFrameworkEndpoints */.H)(catalogue)) {
-        overviews.push({ title: 'Endpoints', table: (0,endpoint_table/* endpointTable */._)(catalogue.endpoints) });
-    }
-    if (catalogue.capabilities.length > 0) {
-        const headers = ['Kind', 'Name', 'Description', 'Input', 'Handler'];
-        const rows = catalogue.capabilities.map(capabilityRow);
-        overviews.push({ title: 'MCP Capabilities', table: (0,markdown_text/* table */.tp)(headers, rows) });
-    }
-    return overviews;
-}
-function capabilityRow({ kind, name, description, uri, inputSchema, handler, }) {
-    const properties = inputSchema?.properties;
-    const inputs = [...(uri ? [uri] : []), ...((0,collections/* isRecord */.u4)(properties) ? Object.keys(properties) : [])];
-    const input = inputs.map(markdown_text/* codeSpan */.SS).join(', ') || '—';
-    return [kind, (0,markdown_text/* codeSpan */.SS)(name), proseCell(description), input, (0,markdown_text/* codeSpan */.SS)(handler)];
-}
-
-;// CONCATENATED MODULE: ./build/js/docs/signal-documents.js
-
-
-
-const SIGNAL_DOCUMENTS = {
-    markdown: { file: 'signal.md', render: renderSignalMarkdown },
-    json: { file: 'signal.json', render: renderSignalJson },
-};
-const TIMESTAMP = /(?<=^_Generated at |^ {4}"generated_at": ")[\d: T+-]+/m;
-/** Tells whether a file says the same but for its timestamp and what git or an editor does to it. */
-function isUpToDate(existing, content) {
-    if (existing === undefined)
-        return false;
-    if (typeof content !== 'string')
-        return existing.equals(content);
-    const essence = (text) => text.replaceAll('\r\n', '\n').replace(TIMESTAMP, '').trim();
-    return essence(existing.toString()) === essence(content);
-}
-/** `SOURCE_DATE_EPOCH` if it is set, for builds that must be reproducible. */
-function generationTime(fallback = new Date()) {
-    const epoch = process.env.SOURCE_DATE_EPOCH;
-    if (!epoch)
-        return fallback;
-    if (/^\d{1,11}$/.test(epoch))
-        return new Date(Number(epoch) * 1000);
-    throw new errors/* GateError */.u(`SOURCE_DATE_EPOCH must be the seconds since 1970, not \`${epoch}\`.`);
-}
-
-
-/***/ }),
-
 /***/ 2786:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -1113,6 +614,7 @@ function deprecatedOrigin(method, visited = new Set()) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Bi: () => (/* binding */ expressionsOf),
 /* harmony export */   GX: () => (/* binding */ statementsOf),
+/* harmony export */   MB: () => (/* binding */ regionsInEach),
 /* harmony export */   Xu: () => (/* binding */ headerExpressions),
 /* harmony export */   v$: () => (/* binding */ regionsIn),
 /* harmony export */   vP: () => (/* binding */ enclosuresOf)
@@ -1129,7 +631,17 @@ function deprecatedOrigin(method, visited = new Set()) {
 const regionsByFile = (0,_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .memoize */ .Bj)(() => new Map());
 /** Reads the file's bodies. A region comes before those inside it. */
 function regionsIn(codebase, file) {
-    return (0,_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .getOrCreate */ .Ic)(regionsByFile(codebase), file, () => new Splitter(codebase, file).split());
+    return (0,_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .getOrCreate */ .Ic)(regionsByFile(codebase), file, () => new Splitter(codebase, file, codebase.bodies(file)).split());
+}
+/** The regions of one file after another. Where there is no room for all, none is kept. */
+function* regionsInEach(codebase, files) {
+    const areKept = codebase.hasRoomForBodies(files);
+    for (const file of files) {
+        if (areKept)
+            yield* regionsIn(codebase, file);
+        else
+            yield* new Splitter(codebase, file, codebase.passingBodies(file)).split();
+    }
 }
 /** The region and those around it, innermost first. */
 function enclosuresOf(region) {
@@ -1172,15 +684,14 @@ const statementsOf = (0,_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .memoize 
     return [...statements];
 });
 class Splitter {
-    codebase;
-    file;
-    regions = [];
-    constructor(codebase, file) {
+    constructor(codebase, file, bodies) {
         this.codebase = codebase;
         this.file = file;
+        this.bodies = bodies;
+        this.regions = [];
     }
     split() {
-        const { classes, functions, constants, statements = [] } = this.codebase.bodies(this.file);
+        const { classes, functions, constants, statements = [] } = this.bodies;
         for (const [scope, body] of (0,_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(statements, ({ line }) => this.scopeAt(line))) {
             this.add({ kind: 'file', symbol: this.file, site: this.siteIn(scope), body });
         }
@@ -1251,11 +762,11 @@ class Splitter {
         }
     }
     scopeAt(line) {
-        return this.codebase.bodies(this.file).scopes.findLastIndex((scope) => scope.line <= line);
+        return this.bodies.scopes.findLastIndex((scope) => scope.line <= line);
     }
     siteIn(scope) {
         const { codebase, file } = this;
-        const names = codebase.bodies(file).scopes[scope] ?? { namespace: '', line: 1, imports: [] };
+        const names = this.bodies.scopes[scope] ?? { namespace: '', line: 1, imports: [] };
         return { codebase, file, names };
     }
 }
@@ -1344,7 +855,7 @@ function waiverComment(rule, file) {
 /** The `signal-gate-ignore` comments in these PHP and YAML files. */
 function inlineWaivers(codebase, files) {
     return files
-        .filter((file) => codebase.content(file).contains(MARK))
+        .filter((file) => codebase.content(file).mayMatter(MARK))
         .flatMap((file) => {
         const facts = YAML_FILE.test(file) ? undefined : codebase.bodies(file);
         const directives = facts ? facts.directives : yamlDirectives((0,_source_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .linesOf */ .D)(codebase, file));
@@ -1438,8 +949,8 @@ __webpack_require__.d(__webpack_exports__, {
 var collections = __webpack_require__(6955);
 // EXTERNAL MODULE: ./build/js/frameworks/endpoints.js
 var endpoints = __webpack_require__(9028);
-// EXTERNAL MODULE: ./build/js/frameworks/index.js + 88 modules
-var frameworks = __webpack_require__(1735);
+// EXTERNAL MODULE: ./build/js/frameworks/index.js + 89 modules
+var frameworks = __webpack_require__(7854);
 // EXTERNAL MODULE: ./build/js/model/members.js
 var members = __webpack_require__(379);
 // EXTERNAL MODULE: ./build/js/model/symbols.js
@@ -1840,7 +1351,7 @@ const duplicateRoute = {
         const inOrder = revision === comparison?.head ? oldestFirst(comparison) : (all) => all;
         return routeTables(catalogue)
             .flatMap((endpoints) => [...(0,collections/* groupBy */.$z)(endpoints, addressOf).values()])
-            .filter((group) => group.some((endpoint) => rivalOf(endpoint, group, codebase)))
+            .filter((group) => group.length > 1 && group.some((endpoint) => rivalOf(endpoint, group, codebase)))
             .map(inOrder)
             .flatMap((group) => group.flatMap((endpoint) => {
             const first = rivalOf(endpoint, group, codebase);
@@ -1852,20 +1363,20 @@ const duplicateRoute = {
     },
 };
 function rivalOf(endpoint, group, codebase) {
-    const earlier = group.slice(0, group.indexOf(endpoint));
-    return earlier.find((other) => clash(other, endpoint, codebase));
+    const first = group.find((other) => other === endpoint || clash(other, endpoint, codebase));
+    return first === endpoint ? undefined : first;
 }
 /** What is documented and what is served, the latter with the routes that a later one replaced. */
 function routeTables(catalogue) {
-    const registered = (0,endpoints/* enforcedEndpoints */.LE)(catalogue).flatMap((endpoint) => [
-        ...(endpoint.replaces ?? []).map((replaced) => ({ ...endpoint, ...replaced })),
-        endpoint,
-    ]);
+    const registered = (0,endpoints/* enforcedEndpoints */.LE)(catalogue).flatMap((endpoint) => endpoint.replaces
+        ? [...endpoint.replaces.map((replaced) => ({ ...endpoint, ...replaced })), endpoint]
+        : endpoint);
     return [catalogue.declaredEndpoints, registered];
 }
 const byHandler = (0,collections/* memoize */.Bj)((catalogue) => (0,collections/* groupBy */.$z)(routeTables(catalogue).flat(), ({ handler }) => handler));
 function addressOf({ path, constraints }) {
-    return [(0,endpoints/* pathShape */.j4)(path), ...constraints].join('\0');
+    const shape = (0,endpoints/* pathShape */.j4)(path);
+    return constraints.length === 0 ? shape : [shape, ...constraints].join('\0');
 }
 /** The one that was there first is not the duplicate. */
 function oldestFirst({ base, moves }) {
@@ -2466,9 +1977,6 @@ var print = __webpack_require__(7642);
 const VARIABLE_PATH = /^\$(?!this$)[\w\u0080-\uffff]+$/;
 /** What is known at one point of the code, by path: `$loan`, `$this->loan`, `$desk->loan()`. */
 class Scope {
-    isOpen;
-    types;
-    hasEnded;
     constructor(
     /** Whether a variable that no assignment is known for can have a value. */
     isOpen, types = new Map(), 
@@ -2567,19 +2075,13 @@ function newFrame() {
 }
 /** The state of one pass through a region's code. */
 class Trace {
-    region;
-    /** The result. In a loop, the last round has the say. */
-    types = new Map();
-    site;
-    codebase;
-    self;
-    scope;
-    frame = newFrame();
-    /** How many loops lie around the code, those outside its closure included. */
-    loopDepth = 0;
-    shared;
     constructor(region) {
         this.region = region;
+        /** The result. In a loop, the last round has the say. */
+        this.types = new Map();
+        this.frame = newFrame();
+        /** How many loops lie around the code, those outside its closure included. */
+        this.loopDepth = 0;
         this.site = region.site;
         this.codebase = region.site.codebase;
         this.self = region.site.self && ownType(region.site.self);
@@ -3430,7 +2932,7 @@ var outline = __webpack_require__(4330);
 const UNQUALIFIED_WORD = /(?<![\w\u0080-\uffff\\]|->|::)[\w\u0080-\uffff]+/g;
 const TRAIT_ALIAS = /\buse\s[^;{(]{1,500}\{[^}]{0,2000}\sas\s/i;
 function markedIn(codebase, file, marker) {
-    if (!codebase.content(file).contains(marker.mark))
+    if (!codebase.content(file).mayMatter(marker.mark))
         return [];
     const classes = codebase.classesIn(file);
     const globals = [...codebase.functionsIn(file), ...codebase.constantsIn(file)];
@@ -3454,7 +2956,7 @@ function markedIn(codebase, file, marker) {
 /** `undefined` if nothing at all can be marked. */
 function markedNames(codebase, marker) {
     const { vendor } = codebase;
-    const hasMark = (file) => codebase.content(file).contains(marker.mark);
+    const hasMark = (file) => codebase.content(file).mayMatter(marker.mark);
     const ownFiles = projectFiles(codebase).filter(hasMark);
     if (!vendor.isInstalled) {
         if (ownFiles.length === 0)
@@ -3498,7 +3000,7 @@ const projectFiles = (0,collections/* memoize */.Bj)((codebase) => {
 });
 function traitAliases(codebase) {
     const rules = codebase
-        .filesMatching(TRAIT_ALIAS)
+        .filesThatMayMatter(TRAIT_ALIAS)
         .flatMap((file) => codebase.classesIn(file))
         .flatMap(({ traitRules }) => traitRules);
     return new Set(rules.flatMap((rule) => (rule.kind === 'alias' && rule.alias ? (0,php_names/* foldCase */.SP)(rule.alias) : [])));
@@ -3715,9 +3217,10 @@ function violationsOf(revision, files, rule) {
     return isWanted ? violationsAmong(revision, files, isWanted, rule) : [];
 }
 function violationsAmong(revision, files, isWanted, rule) {
-    return files
-        .flatMap((file) => (0,usage_regions/* regionsIn */.v$)(revision.codebase, file))
-        .flatMap((region) => [...violationsIn(region, isWanted, rule, revision).values()]);
+    const found = Array.from((0,usage_regions/* regionsInEach */.MB)(revision.codebase, files), (region) => [
+        ...violationsIn(region, isWanted, rule, revision).values(),
+    ]);
+    return found.flat();
 }
 /** The uses, in files that both revisions have alike, of what this change marks. */
 function newlyMarkedUses(comparison, rule) {
@@ -4270,8 +3773,7 @@ const unreadableSource = {
     readsOnlyChanges: true,
     inspect({ revision, files, comparison }) {
         const { codebase } = revision;
-        for (const file of files)
-            codebase.bodies(file);
+        codebase.tryReading(files);
         // What is broken in the head but was not changed must be seen in the base too, to count as old.
         if (revision === comparison?.base) {
             for (const file of comparison.head.codebase.unreadable.keys()) {
@@ -4326,7 +3828,10 @@ function notEntered(entry, { codebase, skipped }) {
 
 // EXTERNAL MODULE: ./build/js/frameworks/attribute-faults.js + 1 modules
 var attribute_faults = __webpack_require__(6336);
+// EXTERNAL MODULE: ./build/js/model/file-view.js
+var file_view = __webpack_require__(7908);
 ;// CONCATENATED MODULE: ./build/js/policy/rules/valid-attributes.js
+
 
 
 
@@ -4342,9 +3847,9 @@ const validAttributes = {
         const definitions = (0,collections/* sortedBy */.VW)(frameworks/* ADAPTERS */.R2, (adapter) => Number(!isUsed(adapter))).flatMap(({ attributes }) => attributes);
         // An argument can turn wrong through a constant in another file.
         const redefined = comparison ? filesUsingConstantsOf(comparison) : [];
-        const examined = (0,collections/* unique */.Am)([...files, ...redefined]).filter((file) => codebase.isInput(file) && codebase.content(file).contains(HAS_ATTRIBUTE));
+        const examined = (0,collections/* unique */.Am)([...files, ...redefined]).filter((file) => codebase.isInput(file) && codebase.content(file).mayMatter(HAS_ATTRIBUTE));
         return [
-            ...(0,attribute_faults/* attributeFaults */.I)(codebase, examined, definitions),
+            ...examined.flatMap((file) => (0,attribute_faults/* attributeFaults */.I)(new file_view/* FileView */.S(codebase, file), file, definitions)),
             ...frameworks/* ADAPTERS */.R2.filter(isUsed).flatMap((adapter) => adapter.attributeFaults?.(codebase) ?? []),
         ].map(({ attribute, kind, ...fault }) => ({ ...fault, target: attribute, variant: kind }));
     },
@@ -4441,7 +3946,7 @@ const ALIAS_CALL = /class_alias/i;
 /** Real names by the folded alias, from the calls of `class_alias()` outside functions. */
 const aliasesIn = (0,collections/* memoize */.Bj)((codebase) => {
     const aliases = new Map();
-    for (const file of codebase.filesMatching(ALIAS_CALL)) {
+    for (const file of codebase.filesThatMayMatter(ALIAS_CALL)) {
         const { statements = [], scopes } = codebase.bodies(file);
         (0,walk/* walkStatements */.cQ)(statements, (call) => {
             if (call.kind !== 'call' || !(0,php_names/* sameName */.q)(call.fallback ?? call.name, 'class_alias'))
@@ -5306,7 +4811,7 @@ function isLostFromSight({ name, file }, comparison) {
     const { codebase } = comparison.head;
     const isMentionedIn = (0,outline/* wordFinder */.vh)([(0,php_names/* shortName */.EU)(name)]);
     return comparison.changedFiles.some((changed) => codebase.declarations(changed).error &&
-        (changed === file || isMentionedIn(codebase.content(changed).text)));
+        (changed === file || isMentionedIn(codebase.content(changed))));
 }
 /** Tells whether a class has moved to where its users cannot load it, such as `tests/`. */
 function hasLeftAutoload(before, after) {
@@ -5468,7 +4973,7 @@ function globals_sited(symbol) {
 
 const DECLARES_CONSTANT = /\b(?:const|enum|define)\b/i;
 /** What changes no declaration's meaning. */
-const LAYOUT = new Set(['line', 'startLine', 'endLine', 'source', 'codebase', 'file', 'scope']);
+const LAYOUT = new Set('line startLine endLine bodyStart source codebase file scope'.split(' '));
 /** Tells whether no more than bodies and layout differ. */
 function isDeclaredAlike(before, after) {
     const outline = (phpClass) => JSON.stringify({ ...phpClass, names: undefined }, (key, value) => LAYOUT.has(key) ? undefined : value);
@@ -5481,7 +4986,7 @@ function filesToCompare({ base, head, replacedFiles }) {
         const names = wave.flatMap((file) => revaluedConstants(file, base.codebase, head.codebase));
         wave = base.codebase
             .filesMentioning((0,collections/* unique */.Am)(names))
-            .filter((file) => !files.has(file) && base.codebase.content(file).contains(DECLARES_CONSTANT));
+            .filter((file) => !files.has(file) && base.codebase.content(file).mayMatter(DECLARES_CONSTANT));
         for (const file of wave)
             files.add(file);
     }

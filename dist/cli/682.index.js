@@ -229,19 +229,19 @@ function longestBacktickRun(text) {
 /* harmony export */   G_: () => (/* binding */ diffDocumentation)
 /* harmony export */ });
 /* harmony import */ var _diff_comparison_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9181);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2027);
-/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7480);
-/* harmony import */ var _project_reported_changes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7782);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2027);
+/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4582);
+/* harmony import */ var _project_reported_changes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7782);
 // The questions that the command line and the MCP server both ask of a project.
 
 
 
 
 function diffDocumentation(options) {
-    const project = new _project_project_js__WEBPACK_IMPORTED_MODULE_1__/* .Project */ .M(options);
+    const project = new _project_project_js__WEBPACK_IMPORTED_MODULE_2__/* .Project */ .M(options);
     const base = project.base(options);
     const comparison = (0,_diff_comparison_js__WEBPACK_IMPORTED_MODULE_0__/* .compare */ .U)(project.revisions(base));
-    const changes = (0,_project_reported_changes_js__WEBPACK_IMPORTED_MODULE_2__/* .reportedChanges */ .Z)(project, comparison);
+    const changes = (0,_project_reported_changes_js__WEBPACK_IMPORTED_MODULE_3__/* .reportedChanges */ .Z)(project, comparison);
     project.close();
     requireReadable(comparison.head);
     const head = comparison.head.codebase.snapshot.commit;
@@ -249,7 +249,7 @@ function diffDocumentation(options) {
     return { report, warnings: project.warnings };
 }
 function listRoutes(options) {
-    const project = new _project_project_js__WEBPACK_IMPORTED_MODULE_1__/* .Project */ .M(options);
+    const project = new _project_project_js__WEBPACK_IMPORTED_MODULE_2__/* .Project */ .M(options);
     const revision = project.revision();
     project.close();
     requireReadable(revision);
@@ -268,7 +268,7 @@ function requireReadable({ codebase }, otherwise = 'add it to `exclude` in signa
     const faults = [...codebase.unreadable].map(([file, { line, message }]) => `${file}:${line}: ${message}`);
     if (faults.length === 0)
         return;
-    throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .GateError */ .u(`${faults.sort().join('\n')}\nMend it, or ${otherwise}.`);
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GateError */ .u(`${faults.sort().join('\n')}\nMend it, or ${otherwise}.`);
 }
 
 

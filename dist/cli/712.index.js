@@ -207,8 +207,8 @@ function capitalise(words) {
     return words.charAt(0).toUpperCase() + words.slice(1);
 }
 
-// EXTERNAL MODULE: ./build/js/package.js
-var js_package = __webpack_require__(6062);
+// EXTERNAL MODULE: ./build/js/package.js + 1 modules
+var js_package = __webpack_require__(1968);
 // EXTERNAL MODULE: ./build/js/policy/rules/index.js + 40 modules
 var rules = __webpack_require__(673);
 ;// CONCATENATED MODULE: ./build/js/report/sarif.js

@@ -67,7 +67,7 @@ function parseBlueprintSettings(document) {
 const NEVER_RUN = 'The file is read, not run: write the value itself.';
 /** Reads a PHP file that returns an array of constant expressions. `file` gives it its `__DIR__`. */
 function readBlueprintConfig(bytes, file, codebase) {
-    const { error, statements = [], scopes } = (0,_php_read_js__WEBPACK_IMPORTED_MODULE_4__/* .readPhp */ .T)((0,_php_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .decodePhp */ .X)(bytes), 'bodies');
+    const { error, statements = [], scopes } = (0,_php_read_js__WEBPACK_IMPORTED_MODULE_4__/* .readPhp */ .TG)((0,_php_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .decodePhp */ .X)(bytes), 'bodies');
     if (error)
         throw new _config_document_js__WEBPACK_IMPORTED_MODULE_1__/* .DocumentError */ .M(file, error.line, error.message);
     const returned = returnedArray(statements, file);

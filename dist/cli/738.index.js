@@ -22,12 +22,12 @@ var external_node_path_ = __webpack_require__(6760);
 var signal_config = __webpack_require__(6216);
 // EXTERNAL MODULE: ./build/js/errors.js
 var errors = __webpack_require__(2027);
-// EXTERNAL MODULE: ./build/js/frameworks/index.js + 88 modules
-var frameworks = __webpack_require__(1735);
-// EXTERNAL MODULE: ./build/js/project/location.js + 4 modules
-var project_location = __webpack_require__(506);
-// EXTERNAL MODULE: ./build/js/project/project.js + 3 modules
-var project_project = __webpack_require__(7480);
+// EXTERNAL MODULE: ./build/js/frameworks/index.js + 89 modules
+var frameworks = __webpack_require__(7854);
+// EXTERNAL MODULE: ./build/js/project/location.js + 8 modules
+var project_location = __webpack_require__(2352);
+// EXTERNAL MODULE: ./build/js/project/project.js + 2 modules
+var project_project = __webpack_require__(4582);
 // EXTERNAL MODULE: ./build/js/source/write.js
 var write = __webpack_require__(6013);
 // EXTERNAL MODULE: ./build/js/cli/command.js

@@ -102,7 +102,7 @@ const endpointIndex = (0,collections/* memoize */.Bj)(({ catalogue }) => {
 function piece(side, symbol, file, code) {
     const [holder, member] = (0,symbols/* splitSymbol */.bK)(symbol);
     const name = (0,names/* foldCase */.SP)(member ?? (0,names/* shortName */.EU)(holder));
-    return { symbol, name, file, code, endpoints: endpointIndex(side).get(symbol) ?? [] };
+    return { symbol, name, file, code, endpoints: () => endpointIndex(side).get(symbol) ?? [] };
 }
 function classPieces(side) {
     return side.files.flatMap((file) => side.codebase
@@ -130,7 +130,7 @@ function filePieces({ files, codebase }) {
             const { scopes, directives, ...code } = codebase.bodies(file);
             return codebase.bodies(file).error ? codebase.content(file).text.split(/\s+/) : code;
         },
-        endpoints: [],
+        endpoints: () => [],
     }));
 }
 /**
@@ -145,9 +145,11 @@ function pairPieces(before, after, carried = (symbol) => symbol) {
 }
 function score(gone, added, hasSameHolder) {
     const keepsName = gone.name === added.name;
-    const keepsRoute = gone.endpoints.some((old) => added.endpoints.some((now) => (0,endpoints/* isSameRoute */.eo)(old, now)));
+    const keepsRoute = gone
+        .endpoints()
+        .some((old) => added.endpoints().some((now) => (0,endpoints/* isSameRoute */.eo)(old, now)));
     // Handlers are often alike. One with a new name and a new route is new, and must be judged so.
-    if (added.endpoints.length > 0 && !keepsRoute && !(keepsName && hasSameHolder))
+    if (added.endpoints().length > 0 && !keepsRoute && !(keepsName && hasSameHolder))
         return 0;
     const alike = likeness(fingerprintOf(gone), fingerprintOf(added));
     const isDistinctive = sizeOf(fingerprintOf(gone)) >= DISTINCTIVE_SIZE;
@@ -194,9 +196,11 @@ function movedRoutes(before, after) {
     return heirs;
 }
 function onlyIn(own, other) {
-    const keyOf = ({ handler, path }) => `${handler}\0${path}`;
-    const shared = new Set(other.map(keyOf));
-    return own.filter((endpoint) => !shared.has(keyOf(endpoint)));
+    const suspects = (0,collections/* without */.FF)(own, other);
+    if (suspects.length === 0)
+        return [];
+    const byHandler = (0,collections/* groupBy */.$z)(other, ({ handler }) => handler);
+    return suspects.filter(({ handler, path }) => !byHandler.get(handler)?.some((it) => it.path === path));
 }
 function shareVerb(old, now) {
     return (0,endpoints/* sharedVerbs */.ax)(old, now).length > 0;
@@ -216,15 +220,14 @@ function differByPrefix(old, now) {
 
 /** What became of the base's symbols and files in the head. */
 class Moves {
-    base;
-    /** Head symbols by the folded symbol of the base. */
-    classes = new Map();
-    callables = new Map();
-    handlers = new Map();
-    headFiles = new Map();
-    baseFiles = new Map();
     constructor(base, head) {
         this.base = base;
+        /** Head symbols by the folded symbol of the base. */
+        this.classes = new Map();
+        this.callables = new Map();
+        this.handlers = new Map();
+        this.headFiles = new Map();
+        this.baseFiles = new Map();
         const [baseClasses, headClasses] = [classPieces(base), classPieces(head)];
         for (const [gone, added] of pairPieces(baseClasses, headClasses)) {
             this.classes.set((0,names/* foldCase */.SP)(gone.symbol), added.symbol);
@@ -320,17 +323,18 @@ function differingFiles(codebase, other) {
 /* harmony export */   E: () => (/* binding */ changedFields)
 /* harmony export */ });
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7975);
-/* harmony import */ var json_diff__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2078);
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6955);
+/* harmony import */ var _package_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1968);
 
 
 
+const jsonDiff = (0,_package_js__WEBPACK_IMPORTED_MODULE_1__/* .onDemand */ .hd)('json-diff');
 const CLASS_NAME_FIELDS = new Set(['class', 'event', 'exception']);
 /** What differs, leaving aside order and the names of the classes that were renamed. */
 function changedFields(before, after, rename = (name) => name) {
     if (JSON.stringify(before) === JSON.stringify(after))
         return [];
-    const delta = (0,json_diff__WEBPACK_IMPORTED_MODULE_1__.diff)(canonical(before, rename), canonical(after, (name) => name));
+    const delta = jsonDiff().diff(canonical(before, rename), canonical(after, (name) => name));
     return fieldsIn(delta, before, after, []);
 }
 function canonical(value, rename, key = '') {

@@ -17,13 +17,13 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _docs_blueprint_config_file_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4471);
 /* harmony import */ var _docs_blueprint_describe_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5476);
 /* harmony import */ var _docs_blueprint_index_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2728);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(2027);
-/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7480);
-/* harmony import */ var _project_settings_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7012);
-/* harmony import */ var _queries_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(514);
-/* harmony import */ var _source_write_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(6013);
-/* harmony import */ var _command_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(8894);
-/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(4051);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2027);
+/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4582);
+/* harmony import */ var _project_settings_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(7012);
+/* harmony import */ var _queries_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(514);
+/* harmony import */ var _source_write_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(6013);
+/* harmony import */ var _command_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(8894);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(4051);
 
 
 
@@ -50,17 +50,17 @@ function define(command) {
         .option('--short-docs', 'keep only the first sentence of each summary')
         .option('--compact-enums', 'cut lists of constants and cases after five')
         .option('--no-config', `do not read ${_config_blueprint_js__WEBPACK_IMPORTED_MODULE_3__/* .BLUEPRINT_CONFIG_FILE */ .wQ}`);
-    (0,_command_js__WEBPACK_IMPORTED_MODULE_11__/* .addCacheFlag */ .WG)(command);
+    (0,_command_js__WEBPACK_IMPORTED_MODULE_12__/* .addCacheFlag */ .WG)(command);
 }
 function append(prefix, earlier = []) {
     return [...earlier, prefix];
 }
 function run(command) {
     const { config, ...flags } = command.opts();
-    const phpConfig = config && (0,_project_settings_js__WEBPACK_IMPORTED_MODULE_8__/* .isPhpFile */ .b)(config) ? config : undefined;
+    const phpConfig = config && (0,_project_settings_js__WEBPACK_IMPORTED_MODULE_9__/* .isPhpFile */ .b)(config) ? config : undefined;
     const signalConfig = config && !phpConfig ? config : undefined;
-    const options = { ...(0,_command_js__WEBPACK_IMPORTED_MODULE_11__/* .projectOptions */ .Mh)(command), config: signalConfig };
-    const home = new _project_project_js__WEBPACK_IMPORTED_MODULE_7__/* .Project */ .M(options);
+    const options = { ...(0,_command_js__WEBPACK_IMPORTED_MODULE_12__/* .projectOptions */ .Mh)(command), config: signalConfig };
+    const home = new _project_project_js__WEBPACK_IMPORTED_MODULE_8__/* .Project */ .M(options);
     const configured = config === false ? {} : readSettings(phpConfig, home);
     const settings = {
         ...configured,
@@ -73,17 +73,17 @@ function run(command) {
     const codebase = project.codebase(inputs);
     const blueprint = (0,_docs_blueprint_describe_js__WEBPACK_IMPORTED_MODULE_5__/* .describeApi */ .G)(codebase, settings);
     project.close();
-    (0,_queries_js__WEBPACK_IMPORTED_MODULE_9__/* .requireReadable */ .CM)({ codebase }, path === undefined ? undefined : 'name a path that leaves it out');
+    (0,_queries_js__WEBPACK_IMPORTED_MODULE_10__/* .requireReadable */ .CM)({ codebase }, path === undefined ? undefined : 'name a path that leaves it out');
     const count = Object.keys(blueprint).length;
-    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_12__/* .printWarnings */ .VW)(project.warnings);
+    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_13__/* .printWarnings */ .VW)(project.warnings);
     if (count === 0)
-        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_12__/* .printWarnings */ .VW)(['No class or function was selected. Check the namespace.']);
+        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_13__/* .printWarnings */ .VW)(['No class or function was selected. Check the namespace.']);
     for (const [file, content] of (0,_docs_blueprint_index_js__WEBPACK_IMPORTED_MODULE_6__.renderBlueprint)(blueprint, settings)) {
-        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_12__/* .printReport */ .Y_)(content, file);
+        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_13__/* .printReport */ .Y_)(content, file);
         if (file !== '-')
-            (0,_terminal_js__WEBPACK_IMPORTED_MODULE_12__/* .printNote */ .cN)(`Wrote ${file}: ${count} ${count === 1 ? 'entry' : 'entries'}`);
+            (0,_terminal_js__WEBPACK_IMPORTED_MODULE_13__/* .printNote */ .cN)(`Wrote ${file}: ${count} ${count === 1 ? 'entry' : 'entries'}`);
     }
-    return _command_js__WEBPACK_IMPORTED_MODULE_11__/* .EXIT */ .dc.passed;
+    return _command_js__WEBPACK_IMPORTED_MODULE_12__/* .EXIT */ .dc.passed;
 }
 function readSettings(named, home) {
     const file = named ?? _config_blueprint_js__WEBPACK_IMPORTED_MODULE_3__/* .BLUEPRINT_CONFIG_FILE */ .wQ;
@@ -92,39 +92,39 @@ function readSettings(named, home) {
     }
     if (named === undefined)
         return {};
-    throw new _errors_js__WEBPACK_IMPORTED_MODULE_13__/* .GateError */ .u(`The configuration ${named} does not exist. Correct the path.`);
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_7__/* .GateError */ .u(`The configuration ${named} does not exist. Correct the path.`);
 }
 /** Only the user may send the output out of the project; its own files and links may not. */
 function requireSafeOutput(settings, flags, home) {
     if (settings.output === '-' && settings.format === 'both') {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_13__/* .GateError */ .u('Standard output takes one format. Choose json or toon, or name a file.');
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_7__/* .GateError */ .u('Standard output takes one format. Choose json or toon, or name a file.');
     }
     if (flags.output !== undefined)
         return;
     const roots = [home.layout.location.boundary, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)()];
     for (const file of (0,_docs_blueprint_index_js__WEBPACK_IMPORTED_MODULE_6__.renderBlueprint)({}, settings).keys()) {
         const isInGit = file.split(/[\\/]/).includes('.git');
-        if (!isInGit && roots.some((root) => (0,_source_write_js__WEBPACK_IMPORTED_MODULE_10__/* .isInside */ .FK)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(file), root)))
+        if (!isInGit && roots.some((root) => (0,_source_write_js__WEBPACK_IMPORTED_MODULE_11__/* .isInside */ .FK)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(file), root)))
             continue;
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_13__/* .GateError */ .u(`${file} lies outside the project, or behind a link that leaves it. Name it with --output.`);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_7__/* .GateError */ .u(`${file} lies outside the project, or behind a link that leaves it. Name it with --output.`);
     }
 }
 /** What the project does not hold, such as a package that git ignores, is opened by itself. */
 function locate(path, home, options) {
-    const absolute = (0,_source_write_js__WEBPACK_IMPORTED_MODULE_10__/* .realPath */ .Ye)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(path));
+    const absolute = (0,_source_write_js__WEBPACK_IMPORTED_MODULE_11__/* .realPath */ .Ye)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(path));
     const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(absolute, { throwIfNoEntry: false });
     if (!stats)
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_13__/* .GateError */ .u(`${path} does not exist. Name the folder that holds the code.`);
-    const holdsCode = ({ layout: { location } }, input) => !location.isOutside(input) && location.head.list(input).some(_project_settings_js__WEBPACK_IMPORTED_MODULE_8__/* .isPhpFile */ .b);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_7__/* .GateError */ .u(`${path} does not exist. Name the folder that holds the code.`);
+    const holdsCode = ({ layout: { location } }, input) => !location.isOutside(input) && location.head.list(input).some(_project_settings_js__WEBPACK_IMPORTED_MODULE_9__/* .isPhpFile */ .b);
     const input = home.layout.location.pathTo(absolute) || '.';
     if (holdsCode(home, input))
         return { project: home, inputs: [input] };
     const cwd = stats.isFile() ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(absolute) : absolute;
-    const project = new _project_project_js__WEBPACK_IMPORTED_MODULE_7__/* .Project */ .M({ ...options, config: undefined, cwd });
+    const project = new _project_project_js__WEBPACK_IMPORTED_MODULE_8__/* .Project */ .M({ ...options, config: undefined, cwd });
     const own = project.layout.location.pathTo(absolute) || '.';
     if (holdsCode(project, own))
         return { project, inputs: [own] };
-    throw new _errors_js__WEBPACK_IMPORTED_MODULE_13__/* .GateError */ .u(`${path} holds no PHP file. Name the folder that holds the code.`);
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_7__/* .GateError */ .u(`${path} holds no PHP file. Name the folder that holds the code.`);
 }
 
 
@@ -195,7 +195,7 @@ function parseBlueprintSettings(document) {
 const NEVER_RUN = 'The file is read, not run: write the value itself.';
 /** Reads a PHP file that returns an array of constant expressions. `file` gives it its `__DIR__`. */
 function readBlueprintConfig(bytes, file, codebase) {
-    const { error, statements = [], scopes } = (0,_php_read_js__WEBPACK_IMPORTED_MODULE_4__/* .readPhp */ .T)((0,_php_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .decodePhp */ .X)(bytes), 'bodies');
+    const { error, statements = [], scopes } = (0,_php_read_js__WEBPACK_IMPORTED_MODULE_4__/* .readPhp */ .TG)((0,_php_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .decodePhp */ .X)(bytes), 'bodies');
     if (error)
         throw new _config_document_js__WEBPACK_IMPORTED_MODULE_1__/* .DocumentError */ .M(file, error.line, error.message);
     const returned = returnedArray(statements, file);
@@ -570,19 +570,19 @@ function words(...parts) {
 /* harmony export */   G_: () => (/* binding */ diffDocumentation)
 /* harmony export */ });
 /* harmony import */ var _diff_comparison_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9181);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2027);
-/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7480);
-/* harmony import */ var _project_reported_changes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7782);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2027);
+/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4582);
+/* harmony import */ var _project_reported_changes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7782);
 // The questions that the command line and the MCP server both ask of a project.
 
 
 
 
 function diffDocumentation(options) {
-    const project = new _project_project_js__WEBPACK_IMPORTED_MODULE_1__/* .Project */ .M(options);
+    const project = new _project_project_js__WEBPACK_IMPORTED_MODULE_2__/* .Project */ .M(options);
     const base = project.base(options);
     const comparison = (0,_diff_comparison_js__WEBPACK_IMPORTED_MODULE_0__/* .compare */ .U)(project.revisions(base));
-    const changes = (0,_project_reported_changes_js__WEBPACK_IMPORTED_MODULE_2__/* .reportedChanges */ .Z)(project, comparison);
+    const changes = (0,_project_reported_changes_js__WEBPACK_IMPORTED_MODULE_3__/* .reportedChanges */ .Z)(project, comparison);
     project.close();
     requireReadable(comparison.head);
     const head = comparison.head.codebase.snapshot.commit;
@@ -590,7 +590,7 @@ function diffDocumentation(options) {
     return { report, warnings: project.warnings };
 }
 function listRoutes(options) {
-    const project = new _project_project_js__WEBPACK_IMPORTED_MODULE_1__/* .Project */ .M(options);
+    const project = new _project_project_js__WEBPACK_IMPORTED_MODULE_2__/* .Project */ .M(options);
     const revision = project.revision();
     project.close();
     requireReadable(revision);
@@ -609,7 +609,7 @@ function requireReadable({ codebase }, otherwise = 'add it to `exclude` in signa
     const faults = [...codebase.unreadable].map(([file, { line, message }]) => `${file}:${line}: ${message}`);
     if (faults.length === 0)
         return;
-    throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .GateError */ .u(`${faults.sort().join('\n')}\nMend it, or ${otherwise}.`);
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GateError */ .u(`${faults.sort().join('\n')}\nMend it, or ${otherwise}.`);
 }
 
 

@@ -2,20 +2,6 @@
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 /******/ var __webpack_modules__ = ({
 
-/***/ 2613:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("assert");
-
-/***/ }),
-
-/***/ 181:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("buffer");
-
-/***/ }),
-
 /***/ 4573:
 /***/ ((module) => {
 
@@ -114,33 +100,16 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
 
 /***/ }),
 
-/***/ 857:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("os");
-
-/***/ }),
-
-/***/ 932:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("process");
-
-/***/ }),
-
-/***/ 9023:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
-
-/***/ }),
-
 /***/ 2922:
 /***/ ((__webpack_module__, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _package_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6062);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3136);
+/* harmony import */ var _package_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1968);
 
+
+/** One file with only what the command needs loads in half the time of the shared ones. */
+const HAS_OWN_BUNDLE = ['check', 'generate'];
 const args = process.argv.slice(2);
 // A reader that has seen enough, such as `head`, is no error.
 process.stdout.on('error', (error) => {
@@ -149,11 +118,18 @@ process.stdout.on('error', (error) => {
 });
 // Everything else is loaded on demand, so that the version costs no more than Node's own start.
 if (args.length === 1 && args[0] === '--version') {
-    process.stdout.write(`${(0,_package_js__WEBPACK_IMPORTED_MODULE_0__/* .toolVersion */ .fX)()}\n`);
+    process.stdout.write(`${(0,_package_js__WEBPACK_IMPORTED_MODULE_1__/* .toolVersion */ .fX)()}\n`);
 }
 else {
-    const { runProgram } = await Promise.all(/* import() */[__nccwpck_require__.e(179), __nccwpck_require__.e(447)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2447));
-    process.exitCode = await runProgram(args);
+    const { run } = await entryFor(args[0] ?? '');
+    process.exitCode = await run(args);
+}
+function entryFor(command) {
+    const bundle = HAS_OWN_BUNDLE.includes(command) && (0,_package_js__WEBPACK_IMPORTED_MODULE_1__/* .bundleFile */ .px)(`${command}/index.js`);
+    // Those bundles are minified, which would make a stack trace useless.
+    if (!bundle || process.env.SIGNAL_GATE_DEBUG)
+        return Promise.all(/* import() */[__nccwpck_require__.e(179), __nccwpck_require__.e(354)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9354));
+    return import(/* webpackIgnore: true */ (0,node_url__WEBPACK_IMPORTED_MODULE_0__.pathToFileURL)(bundle).href);
 }
 
 __webpack_async_result__();
@@ -161,36 +137,156 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 6062:
+/***/ 6955:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   fX: () => (/* binding */ toolVersion),
-/* harmony export */   nR: () => (/* binding */ packageFile),
-/* harmony export */   px: () => (/* binding */ bundleFile)
+/* harmony export */   $z: () => (/* binding */ groupBy),
+/* harmony export */   Am: () => (/* binding */ unique),
+/* harmony export */   BC: () => (/* binding */ countBelow),
+/* harmony export */   Bj: () => (/* binding */ memoize),
+/* harmony export */   FF: () => (/* binding */ without),
+/* harmony export */   Ic: () => (/* binding */ getOrCreate),
+/* harmony export */   Oo: () => (/* binding */ once),
+/* harmony export */   VW: () => (/* binding */ sortedBy),
+/* harmony export */   pD: () => (/* binding */ uniqueBy),
+/* harmony export */   u4: () => (/* binding */ isRecord)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3136);
+/** A sorted copy, by each key in turn. Texts go by code unit, so that the locale has no say. */
+function sortedBy(items, ...keys) {
+    const list = [...items];
+    if (list.length < 2)
+        return list;
+    const keyed = list.map((item) => ({ item, values: keys.map((key) => key(item)) }));
+    return keyed
+        .sort((first, second) => compareKeys(first.values, second.values))
+        .map(({ item }) => item);
+}
+function compareKeys(first, second) {
+    for (let index = 0; index < first.length; index++) {
+        const left = first[index];
+        const right = second[index];
+        if (left !== right)
+            return left < right ? -1 : 1;
+    }
+    return 0;
+}
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items) {
+        const key = keyOf(item);
+        const group = groups.get(key);
+        if (group)
+            group.push(item);
+        else
+            groups.set(key, [item]);
+    }
+    return groups;
+}
+function unique(items) {
+    return [...new Set(items)];
+}
+function without(items, unwanted) {
+    const dropped = new Set(unwanted);
+    return items.filter((item) => !dropped.has(item));
+}
+/** The first item for each key. */
+function uniqueBy(items, keyOf) {
+    return [...groupBy(items, keyOf).values()].flatMap((alike) => alike.slice(0, 1));
+}
+function getOrCreate(map, key, create) {
+    const known = map.get(key);
+    if (known !== undefined || map.has(key))
+        return known;
+    const value = create();
+    map.set(key, value);
+    return value;
+}
+/** Remembers a function's result for as long as its argument lives. */
+function memoize(compute) {
+    const results = new WeakMap();
+    return (key) => {
+        const known = results.get(key);
+        if (known !== undefined || results.has(key))
+            return known;
+        const value = compute(key);
+        results.set(key, value);
+        return value;
+    };
+}
+function isRecord(value) {
+    return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+/** How many of some sorted values come before this one. */
+function countBelow(sorted, limit) {
+    let low = 0;
+    for (let high = sorted.length; low < high;) {
+        const middle = (low + high) >> 1;
+        if ((sorted[middle] ?? limit) < limit)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+/** Computes a value when it is first asked for. */
+function once(compute) {
+    let result;
+    return () => (result ??= { value: compute() }).value;
+}
+
+
+/***/ }),
+
+/***/ 1968:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  px: () => (/* binding */ bundleFile),
+  hd: () => (/* binding */ onDemand),
+  nR: () => (/* binding */ packageFile),
+  fX: () => (/* binding */ toolVersion)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+;// CONCATENATED MODULE: external "node:module"
+const external_node_module_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:module");
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: external "node:url"
+var external_node_url_ = __nccwpck_require__(3136);
+// EXTERNAL MODULE: ./build/js/collections.js
+var collections = __nccwpck_require__(6955);
+;// CONCATENATED MODULE: ./build/js/package.js
 
 
 
-const moduleFolder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)((0,node_url__WEBPACK_IMPORTED_MODULE_2__.fileURLToPath)(import.meta.url));
+
+
+const moduleFolder = (0,external_node_path_.dirname)((0,external_node_url_.fileURLToPath)(import.meta.url));
 /** The path of a file that ships with the tool. The code lies deeper in a bundle than in src/. */
 function packageFile(path) {
     let folder = moduleFolder;
-    while (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, 'policies')) && folder !== (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder)) {
-        folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder);
+    while (!(0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, 'policies')) && folder !== (0,external_node_path_.dirname)(folder)) {
+        folder = (0,external_node_path_.dirname)(folder);
     }
-    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, path);
+    return (0,external_node_path_.join)(folder, path);
 }
 /** The path of a file beside the bundles, unless the tool runs from its source. */
 function bundleFile(path) {
-    const file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(moduleFolder), path);
-    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(file) ? file : undefined;
+    const file = (0,external_node_path_.join)((0,external_node_path_.dirname)(moduleFolder), path);
+    return (0,external_node_fs_.existsSync)(file) ? file : undefined;
+}
+/** A library that few runs need. It has a bundle of its own, which is loaded on first use. */
+function onDemand(name) {
+    const load = (0,external_node_module_namespaceObject.createRequire)(import.meta.url);
+    return (0,collections/* once */.Oo)(() => load(bundleFile(`${name}/index.js`) ?? name));
 }
 function toolVersion() {
-    const manifest = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(packageFile('package.json'), 'utf8');
+    const manifest = (0,external_node_fs_.readFileSync)(packageFile('package.json'), 'utf8');
     return JSON.parse(manifest).version;
 }
 

@@ -5831,12 +5831,14 @@ const MAX_TOKENS = 1_500_000;
 const MAX_FACT_BYTES = 128 * 1024 * 1024;
 
 ;// CONCATENATED MODULE: ./build/js/php/names.js
+const NOT_ASCII = /[\u0080-\uffff]/;
 const RELATIVE_CLASS_NAMES = new Set(['self', 'static', 'parent']);
 /** The key under which PHP compares class, function and method names: it folds ASCII letters only. */
 function foldCase(name) {
-    return /[\u0080-\uffff]/.test(name)
-        ? name.replace(/[A-Z]+/g, (letters) => letters.toLowerCase())
-        : name.toLowerCase();
+    const lower = name.toLowerCase();
+    if (lower === name || !NOT_ASCII.test(name))
+        return lower;
+    return name.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
 }
 function sameName(first, second) {
     return (first === second || (first.length === second.length && foldCase(first) === foldCase(second)));
@@ -5876,7 +5878,6 @@ function resolveClassName(written, scope) {
 
 /** Why a file cannot be read. It never leaves `readPhp`. */
 class Refusal extends Error {
-    line;
     constructor(message, line) {
         super(message);
         this.line = line;
@@ -5896,18 +5897,15 @@ function chainedTooLong(line) {
 /** About what one fact takes, besides its text. */
 const FACT_BYTES = 48;
 /** Where in a file the conversion from syntax tree to facts stands. */
-class Context {
-    source;
-    readsBodies;
-    scopes = [];
-    current;
-    imports = emptyImports();
-    resolved = new Map();
-    depth = 0;
-    size = 0;
+class context_Context {
     constructor(source, readsBodies) {
         this.source = source;
         this.readsBodies = readsBodies;
+        this.scopes = [];
+        this.imports = emptyImports();
+        this.resolved = new Map();
+        this.depth = 0;
+        this.size = 0;
     }
     /** A file without a namespace statement has the global one. */
     get scope() {
@@ -5925,6 +5923,16 @@ class Context {
         this.imports = emptyImports();
         this.resolved = new Map();
         return this.current;
+    }
+    bodyStartAt({ start, line }) {
+        return { offset: start, line, scope: this.scopeIndex, imports: this.scope.imports.length };
+    }
+    /** Goes on as if the file had been read up to a body. */
+    resume({ scope, imports: count }, scopes) {
+        for (const { namespace, line } of scopes.slice(0, scope + 1))
+            this.enterNamespace(namespace, line);
+        for (const item of scopes[scope]?.imports.slice(0, count) ?? [])
+            this.addImport(item);
     }
     addImport(item) {
         this.scope.imports.push(item);
@@ -6373,7 +6381,7 @@ function convertClosure(node, context) {
 }
 function convertBody(body, context) {
     if (body.kind === 'block')
-        return convertStatements(body.children, context);
+        return statements_convertStatements(body.children, context);
     return [{ kind: 'return', value: convertExpression(body, context), line: body.token.line }];
 }
 function convertCallable(name, nameToken, node, context) {
@@ -6595,8 +6603,12 @@ function convertMethod(node, owner, context) {
     setFlags(facts, node.preamble, ['static', 'abstract', 'final']);
     if (owner.kind === 'interface')
         facts.abstract = true;
-    if (node.body && context.readsBodies)
+    if (!node.body)
+        return facts;
+    if (context.readsBodies)
         facts.body = convertBody(node.body, context);
+    else
+        facts.bodyStart = context.bodyStartAt(node.body.token);
     return facts;
 }
 function visibilityOf({ modifiers }) {
@@ -6886,7 +6898,7 @@ function textOf(name, namespace) {
 
 
 
-function convertStatements(nodes, context, declared) {
+function statements_convertStatements(nodes, context, declared) {
     const statements = [];
     for (const node of nodes)
         addStatement(statements, node, context, declared);
@@ -6929,8 +6941,8 @@ function statements_convert(node, context, declared) {
             return {
                 kind: 'if',
                 condition: convertExpression(node.test, context),
-                then: convertStatements([node.body], context, declared),
-                otherwise: convertStatements([node.alternate], context, declared),
+                then: statements_convertStatements([node.body], context, declared),
+                otherwise: statements_convertStatements([node.alternate], context, declared),
                 line,
             };
         case 'switch':
@@ -6939,7 +6951,7 @@ function statements_convert(node, context, declared) {
                 subject: convertExpression(node.test, context),
                 cases: node.body.children.map(({ test, body }) => ({
                     ...(test && { test: convertExpression(test, context) }),
-                    body: convertStatements(body.children, context, declared),
+                    body: statements_convertStatements(body.children, context, declared),
                 })),
                 line,
             };
@@ -6949,7 +6961,7 @@ function statements_convert(node, context, declared) {
                 source: convertExpression(node.source, context),
                 ...(node.key && { key: convertExpression(node.key, context) }),
                 item: convertExpression(node.value, context),
-                body: convertStatements([node.body], context, declared),
+                body: statements_convertStatements([node.body], context, declared),
                 line,
             };
         case 'for':
@@ -6958,7 +6970,7 @@ function statements_convert(node, context, declared) {
                 header: convertExpressions([...node.init, ...node.test, ...node.increment], context),
                 setupCount: node.init.length,
                 stepCount: node.increment.length,
-                body: convertStatements([node.body], context, declared),
+                body: statements_convertStatements([node.body], context, declared),
                 line,
             };
         case 'while':
@@ -6967,7 +6979,7 @@ function statements_convert(node, context, declared) {
                 kind: 'loop',
                 header: [convertExpression(node.test, context)],
                 ...(node.kind === 'do' && { bodyFirst: true }),
-                body: convertStatements([node.body], context, declared),
+                body: statements_convertStatements([node.body], context, declared),
                 line,
             };
         case 'try':
@@ -7025,13 +7037,13 @@ function convertDeclaration(node, context, declared) {
 function convertTry(node, context, declared) {
     return {
         kind: 'try',
-        body: convertStatements([node.body], context, declared),
+        body: statements_convertStatements([node.body], context, declared),
         catches: node.catches.map(({ what, variable, body }) => ({
             types: what.map((name) => context.className(name)),
             ...(typeof variable?.name === 'string' && { variable: variable.name }),
-            body: convertStatements([body], context, declared),
+            body: statements_convertStatements([body], context, declared),
         })),
-        finally: convertStatements([node.always], context, declared),
+        finally: statements_convertStatements([node.always], context, declared),
         line: node.token.line,
     };
 }
@@ -7113,18 +7125,14 @@ const OPERATORS = new Map([
 const LABEL = '[A-Za-z_\\x80-\\uffff][\\w\\x80-\\uffff]*';
 /** A position in the source that only moves forward, and the chain of tokens behind it. */
 class Cursor {
-    source;
-    offset = 0;
-    /** The newest token. At first it is a blank one that stands before the source. */
-    last = createToken(END_OF_FILE, '', 0, 0, 0);
-    /** The docblock that the next token will carry. */
-    doc;
-    lineStart = 0;
-    count = 0;
-    line = 1;
-    lineEnd;
     constructor(source) {
         this.source = source;
+        this.offset = 0;
+        /** The newest token. At first it is a blank one that stands before the source. */
+        this.last = createToken(END_OF_FILE, '', 0, 0, 0);
+        this.lineStart = 0;
+        this.count = 0;
+        this.line = 1;
         this.lineEnd = this.find('\n', 0);
     }
     /** The offset must not lie on a line before one that was asked for earlier. */
@@ -7135,6 +7143,11 @@ class Cursor {
             this.lineEnd = this.find('\n', this.lineStart);
         }
         return this.line;
+    }
+    jumpTo(offset, line) {
+        this.offset = offset;
+        this.line = line;
+        this.lineEnd = this.find('\n', offset);
     }
     /** Like `indexOf`, but gives the end of the source when there is none. */
     find(text, from) {
@@ -7414,20 +7427,24 @@ const OPERATOR = /\?->|\.\.\.|<=>|[=!]==|(?:\*\*|<<|>>|\?\?)=?|[-+*/.%&|^=!<>]=|
 const RADIX_NUMBER = /0(?:x[\da-f]+(?:_[\da-f]+)*|b[01]+(?:_[01]+)*|o[0-7]+(?:_[0-7]+)*)/iy;
 const DECIMAL_NUMBER = new RegExp(String.raw `(?:${DIGITS}(?:\.(?:${DIGITS})?)?|\.${DIGITS})(?:[eE][-+]?${DIGITS})?`, 'y');
 const BACKSLASH = 92;
-class Lexer extends Cursor {
-    marker;
-    /** Those that contain the marker. */
-    comments = [];
-    inHtml = true;
-    stringDepth = 0;
+class lexer_Lexer extends Cursor {
     constructor(source, marker) {
         super(source);
         this.marker = marker;
+        /** Those that contain the marker. */
+        this.comments = [];
+        this.inHtml = true;
+        this.stringDepth = 0;
     }
     after(token) {
         while (token.next === undefined)
             this.scanRun();
         return token.next;
+    }
+    /** Starts in the middle of the file. */
+    enterCodeAt(offset, line) {
+        this.jumpTo(offset, line);
+        this.inHtml = false;
     }
     /** Ends the file at the newest token. */
     halt() {
@@ -7792,10 +7809,13 @@ class LibraryParser extends parser {
 const LONGEST_QUOTE = 30;
 /** Joins php-parser to our lexer. A node keeps its first token in place of positions and comments. */
 class TokenStream extends LibraryParser {
-    scanner = new Lexer('');
-    current = this.scanner.last;
-    previous = this.current;
-    nesting = 0;
+    constructor() {
+        super(...arguments);
+        this.scanner = new lexer_Lexer('');
+        this.current = this.scanner.last;
+        this.previous = this.current;
+        this.nesting = 0;
+    }
     open(scanner) {
         this.scanner = scanner;
         this.current = scanner.last;
@@ -7929,7 +7949,10 @@ const CLASS_MODIFIERS = new Set(['T_ABSTRACT', 'T_FINAL', 'T_READ_ONLY']);
 const MODIFIERS = new Set([...CLASS_MODIFIERS, 'T_PUBLIC', 'T_PROTECTED', 'T_PRIVATE', 'T_STATIC']);
 const AFTER_REFERENCE = new Set(['T_VARIABLE', 'T_ELLIPSIS']);
 class DeclarationGrammar extends TokenStream {
-    skipsBodies = false;
+    constructor() {
+        super(...arguments);
+        this.skipsBodies = false;
+    }
     read_attr_list() {
         const attributes = [];
         while (this.accept('T_ATTRIBUTE')) {
@@ -8413,10 +8436,6 @@ const BEFORE_VOID = new Set([
 ]);
 const ENDS_EXPRESSION = new Set([...CLOSING, ',', ';', ':', 'T_AS', 'T_DOUBLE_ARROW']);
 class OperatorGrammar extends OperandGrammar {
-    /** The first token of the newest array item. */
-    itemStart;
-    /** The attributes of a closure that begins a statement. */
-    pendingPreamble;
     read_expr() {
         const { start } = this.current;
         const node = this.readFrom(0);
@@ -8593,16 +8612,26 @@ function operators_valueOf(argument) {
 
 
 class PhpParser extends OperatorGrammar {
-    rungs = 0;
-    parseFile(scanner, skipsBodies) {
-        this.skipsBodies = skipsBodies;
-        this.pendingPreamble = undefined;
+    constructor() {
+        super(...arguments);
         this.rungs = 0;
-        this.open(scanner);
+    }
+    parseFile(scanner, skipsBodies) {
+        this.begin(scanner, skipsBodies);
         const statements = [];
         while (!this.at(END_OF_FILE))
             statements.push(this.read_top_statement());
         return statements;
+    }
+    parseBody(scanner) {
+        this.begin(scanner, false);
+        return this.read_code_block(false).children;
+    }
+    begin(scanner, skipsBodies) {
+        this.skipsBodies = skipsBodies;
+        this.pendingPreamble = undefined;
+        this.rungs = 0;
+        this.open(scanner);
     }
     read_top_statement() {
         if (this.at('T_NAMESPACE'))
@@ -8809,12 +8838,12 @@ function readPhp(text, depth) {
         return unreadable(`the file is larger than ${MAX_FILE_BYTES / 1024 / 1024} MB`, 1);
     }
     const readsBodies = depth === 'bodies';
-    const lexer = new Lexer(text, readsBodies ? DIRECTIVE_MARKER : undefined);
+    const lexer = new lexer_Lexer(text, readsBodies ? DIRECTIVE_MARKER : undefined);
     try {
         const nodes = read_parser.parseFile(lexer, !readsBodies);
-        const context = new Context(text, readsBodies);
+        const context = new context_Context(text, readsBodies);
         const facts = { scopes: context.scopes, classes: [], functions: [], constants: [] };
-        const statements = convertStatements(nodes, context, facts);
+        const statements = statements_convertStatements(nodes, context, facts);
         if (facts.scopes.length === 0)
             context.enterNamespace('', 1);
         if (!readsBodies)
@@ -8829,6 +8858,19 @@ function readPhp(text, depth) {
         if (error instanceof RangeError)
             return unreadable('the code is nested too deeply', line);
         return unreadable(`the reader failed (${String(error)})`, line);
+    }
+}
+/** `undefined` if it has a fault, which reading the whole file will tell. */
+function readBody(text, start, scopes) {
+    const lexer = new Lexer(text);
+    lexer.enterCodeAt(start.offset, start.line);
+    const context = new Context(text, true);
+    context.resume(start, scopes);
+    try {
+        return convertStatements(read_parser.parseBody(lexer), context);
+    }
+    catch {
+        return undefined;
     }
 }
 function unreadable(message, line) {

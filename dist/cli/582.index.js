@@ -1,5 +1,5 @@
-export const id = 480;
-export const ids = [480];
+export const id = 582;
+export const ids = [582];
 export const modules = {
 
 /***/ 9082:
@@ -43,8 +43,8 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./build/js/package.js
-var js_package = __webpack_require__(6062);
+// EXTERNAL MODULE: ./build/js/package.js + 1 modules
+var js_package = __webpack_require__(1968);
 // EXTERNAL MODULE: ./build/js/spelling.js
 var spelling = __webpack_require__(6934);
 // EXTERNAL MODULE: ./build/js/config/document.js
@@ -55,6 +55,8 @@ var schemas = __webpack_require__(4343);
 var api = __webpack_require__(3759);
 // EXTERNAL MODULE: ./node_modules/zod/v4/mini/iso.js
 var iso = __webpack_require__(3102);
+// EXTERNAL MODULE: ./build/js/collections.js
+var collections = __webpack_require__(6955);
 // EXTERNAL MODULE: ./build/js/config/component-types.js
 var component_types = __webpack_require__(9082);
 // EXTERNAL MODULE: ./build/js/config/schema.js
@@ -63,7 +65,7 @@ var config_schema = __webpack_require__(9130);
 
 
 
-const texts = (0,config_schema/* oneOrMany */.Pl)(config_schema/* nonEmptyText */.al);
+const texts = () => (0,config_schema/* oneOrMany */.Pl)(config_schema/* nonEmptyText */.al);
 function isPattern(pattern) {
     try {
         new RegExp(pattern);
@@ -76,36 +78,39 @@ function isPattern(pattern) {
 function optional(description, schema) {
     return (0,config_schema/* described */.WY)(description, schemas/* optional */.lqM(schema));
 }
-const classCriteria = {
+const classCriteria = () => ({
     type: optional("The class's Signal type.", (0,config_schema/* oneOrMany */.Pl)(schemas/* enum */.k5n(component_types/* COMPONENT_TYPES */.O))),
-    tag: optional('A tag of the class or of the route.', texts),
-    attribute: optional("An attribute's full name, or the short name of one of Signal's.", texts),
-    namespace: optional('A namespace, with those below it. `*` stands for any text.', texts),
-    name: optional('The short name of the class or the method. `*` stands for any text.', texts),
-    path: optional('A path or a glob.', texts),
-};
-const selection = (0,config_schema/* closedObject */.YI)({
-    ...classCriteria,
+    tag: optional('A tag of the class or of the route.', texts()),
+    attribute: optional("An attribute's full name, or the short name of one of Signal's.", texts()),
+    namespace: optional('A namespace, with those below it. `*` stands for any text.', texts()),
+    name: optional('The short name of the class or the method. `*` stands for any text.', texts()),
+    path: optional('A path or a glob.', texts()),
+});
+const selection = () => (0,config_schema/* closedObject */.YI)({
+    ...classCriteria(),
     kind: optional('What is selected. Default: methods where `visibility` or `route` is given, else classes.', schemas/* enum */.k5n(['class', 'method'])),
     visibility: optional('Of the method.', (0,config_schema/* oneOrMany */.Pl)(schemas/* enum */.k5n(['public', 'protected', 'private']))),
     route: optional('The method handles an endpoint, with one of these verbs and paths if they are given.', schemas/* union */.KCZ([
         schemas/* literal */.euz(true),
-        (0,config_schema/* closedObject */.YI)({ methods: schemas/* optional */.lqM(texts), path: schemas/* optional */.lqM(texts) }),
+        (0,config_schema/* closedObject */.YI)({ methods: schemas/* optional */.lqM(texts()), path: schemas/* optional */.lqM(texts()) }),
     ])),
 });
-const condition = (0,config_schema/* closedObject */.YI)({
+const condition = () => (0,config_schema/* closedObject */.YI)({
     attribute: optional("An attribute's full name, or the short name of one of Signal's.", config_schema/* nonEmptyText */.al),
     argument: optional("One of the attribute's arguments: a name, or a position from 0.", schemas/* union */.KCZ([config_schema/* nonEmptyText */.al, schemas/* int */.Whr()])),
     pattern: optional('A regular expression for the argument.', schemas/* string */.YjP().check(schemas/* refine */.YPB(isPattern, 'is not a valid regular expression.'))),
-    dependency: optional('The classes that are used.', (0,config_schema/* closedObject */.YI)(classCriteria)),
+    dependency: optional('The classes that are used.', (0,config_schema/* closedObject */.YI)(classCriteria())),
 }).check(schemas/* refine */.YPB(({ attribute, dependency }) => (attribute === undefined) !== (dependency === undefined), 'needs either `attribute` or `dependency`.'), schemas/* refine */.YPB(({ attribute, argument, pattern }) => argument === undefined ? pattern === undefined : attribute !== undefined, 'needs an `attribute` for its `argument`, and an `argument` for its `pattern`.'));
-const customRuleShape = {
-    select: selection,
-    require: schemas/* optional */.lqM((0,config_schema/* oneOrMany */.Pl)(condition)),
-    forbid: schemas/* optional */.lqM((0,config_schema/* oneOrMany */.Pl)(condition)),
-    message: optional('What a finding says.', config_schema/* nonEmptyText */.al),
-    help: optional('What to write to put it right.', config_schema/* nonEmptyText */.al),
-};
+function customRuleShape() {
+    const conditions = schemas/* optional */.lqM((0,config_schema/* oneOrMany */.Pl)(condition()));
+    return {
+        select: selection(),
+        require: conditions,
+        forbid: conditions,
+        message: optional('What a finding says.', config_schema/* nonEmptyText */.al),
+        help: optional('What to write to put it right.', config_schema/* nonEmptyText */.al),
+    };
+}
 
 // EXTERNAL MODULE: ./build/js/config/rule-options.js
 var rule_options = __webpack_require__(3032);
@@ -117,40 +122,53 @@ var severity = __webpack_require__(5354);
 
 
 
+
 const level = schemas/* enum */.k5n(['off', ...severity/* SEVERITIES */.oC]);
-const commonOptions = {
+const commonOptions = (0,collections/* once */.Oo)(() => ({
     severity: schemas/* optional */.lqM(level),
     include: (0,config_schema/* described */.WY)('Report only in these paths or globs.', schemas/* optional */.lqM((0,config_schema/* oneOrMany */.Pl)(config_schema/* nonEmptyText */.al))),
     exclude: (0,config_schema/* described */.WY)('Report nothing in these paths or globs.', schemas/* optional */.lqM((0,config_schema/* oneOrMany */.Pl)(config_schema/* nonEmptyText */.al))),
-};
+}));
 function ruleSetting(options) {
     const own = Object.entries(options).map(([name, schema]) => [name, schemas/* optional */.lqM(schema)]);
-    const settings = (0,config_schema/* closedObject */.YI)({ ...Object.fromEntries(own), ...commonOptions }, 'option');
+    const settings = (0,config_schema/* closedObject */.YI)({ ...Object.fromEntries(own), ...commonOptions() }, 'option');
     return schemas/* optional */.lqM(schemas/* union */.KCZ([level, settings]));
 }
-const rules = (0,config_schema/* closedObject */.YI)(Object.fromEntries(Object.entries(rule_options/* RULE_OPTIONS */.Q).map(([id, own]) => [id, ruleSetting(own)])), 'rule');
-const customRuleId = schemas/* string */.YjP().check(api/* _regex */.Fk(/^[\w.-]+$/, 'must consist of letters, digits, `-`, `_` and `.`.'), schemas/* refine */.YPB((id) => !Object.hasOwn(rule_options/* RULE_OPTIONS */.Q, id), 'is a built-in rule. Choose another name.'));
-const customRule = (0,config_schema/* closedObject */.YI)({ ...customRuleShape, ...commonOptions }).check(schemas/* refine */.YPB(({ require, forbid }) => Boolean(require ?? forbid), 'needs `require` or `forbid`.'));
-const waiver = (0,config_schema/* closedObject */.YI)({
-    rule: config_schema/* nonEmptyText */.al,
-    symbol: config_schema/* nonEmptyText */.al,
-    target: (0,config_schema/* described */.WY)('Waive only the findings with this target.', schemas/* optional */.lqM(config_schema/* nonEmptyText */.al)),
-    reason: config_schema/* nonEmptyText */.al,
-    until: (0,config_schema/* described */.WY)('The last day on which it applies.', schemas/* optional */.lqM(iso/* date */.p6('must be a date such as 2030-06-30.'))),
-});
-const guardLevels = schemas/* nullish */.cl6(schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* enum */.k5n(['public', 'authenticated', 'authorized'])));
-const policySchema = (0,config_schema/* closedObject */.YI)({
+function rules() {
+    const settings = Object.entries(rule_options/* RULE_OPTIONS */.Q).map(([id, own]) => [id, ruleSetting(own)]);
+    return (0,config_schema/* closedObject */.YI)(Object.fromEntries(settings), 'rule');
+}
+function customRules() {
+    const id = schemas/* string */.YjP().check(api/* _regex */.Fk(/^[\w.-]+$/, 'must consist of letters, digits, `-`, `_` and `.`.'), schemas/* refine */.YPB((name) => !Object.hasOwn(rule_options/* RULE_OPTIONS */.Q, name), 'is a built-in rule. Choose another name.'));
+    const rule = (0,config_schema/* closedObject */.YI)({ ...customRuleShape(), ...commonOptions() }).check(schemas/* refine */.YPB(({ require, forbid }) => Boolean(require ?? forbid), 'needs `require` or `forbid`.'));
+    return schemas/* record */.g1P(id, schemas/* union */.KCZ([level, rule]));
+}
+function waiver() {
+    return (0,config_schema/* closedObject */.YI)({
+        rule: config_schema/* nonEmptyText */.al,
+        symbol: config_schema/* nonEmptyText */.al,
+        target: (0,config_schema/* described */.WY)('Waive only the findings with this target.', schemas/* optional */.lqM(config_schema/* nonEmptyText */.al)),
+        reason: config_schema/* nonEmptyText */.al,
+        until: (0,config_schema/* described */.WY)('The last day on which it applies.', schemas/* optional */.lqM(iso/* date */.p6('must be a date such as 2030-06-30.'))),
+    });
+}
+function guards() {
+    const levels = schemas/* nullish */.cl6(schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* enum */.k5n(['public', 'authenticated', 'authorized'])));
+    return (0,config_schema/* closedObject */.YI)({ attributes: levels, middleware: levels, calls: levels });
+}
+/** Built on first use: a project without a policy of its own never needs it. */
+const policySchema = (0,collections/* once */.Oo)(() => (0,config_schema/* closedObject */.YI)({
     $schema: schemas/* optional */.lqM(schemas/* string */.YjP()),
     extends: (0,config_schema/* described */.WY)('Presets, or paths from this file. Default: `recommended`.', schemas/* nullish */.cl6((0,config_schema/* oneOrMany */.Pl)(config_schema/* nonEmptyText */.al))),
-    rules: schemas/* nullish */.cl6(rules),
-    custom: schemas/* nullish */.cl6(schemas/* record */.g1P(customRuleId, schemas/* union */.KCZ([level, customRule]))),
-    guards: (0,config_schema/* described */.WY)("The project's own guards, each with the access level that it establishes.", schemas/* nullish */.cl6((0,config_schema/* closedObject */.YI)({ attributes: guardLevels, middleware: guardLevels, calls: guardLevels }))),
-    waivers: schemas/* nullish */.cl6(schemas/* array */.YOg(waiver)),
+    rules: schemas/* nullish */.cl6(rules()),
+    custom: schemas/* nullish */.cl6(customRules()),
+    guards: (0,config_schema/* described */.WY)("The project's own guards, each with the access level that it establishes.", schemas/* nullish */.cl6(guards())),
+    waivers: schemas/* nullish */.cl6(schemas/* array */.YOg(waiver())),
     'allow-new-waivers': (0,config_schema/* described */.WY)('Whether a pull request may waive its own findings. Default: true.', schemas/* optional */.lqM(schemas/* boolean */.zMY())),
-});
+}));
 /** For editors. */
 function policyJsonSchema() {
-    return { title: 'Signal Gate policy', ...z.toJSONSchema(policySchema, { target: 'draft-7' }) };
+    return { title: 'Signal Gate policy', ...z.toJSONSchema(policySchema(), { target: 'draft-7' }) };
 }
 
 // EXTERNAL MODULE: ./build/js/config/yaml.js
@@ -199,11 +217,15 @@ function extendsNothing(content) {
 }
 function parseLayer(bytes, file) {
     const document = (0,yaml/* parseYaml */.h)(bytes, file);
-    return { document, content: (0,config_schema/* validate */.tf)(policySchema, { ...document, data: document.data ?? {} }) };
+    return {
+        document,
+        content: (0,config_schema/* validate */.tf)(policySchema(), { ...document, data: document.data ?? {} }),
+    };
 }
 function presetLayers(name) {
-    const bytes = (0,external_node_fs_.readFileSync)((0,js_package/* packageFile */.nR)(`policies/${name}.yml`));
-    return layersOf(parseLayer(bytes, `preset ${name}`), () => undefined, []);
+    const document = (0,yaml/* parseYaml */.h)((0,external_node_fs_.readFileSync)((0,js_package/* packageFile */.nR)(`policies/${name}.yml`)), `preset ${name}`);
+    // The tests validate the presets, so that no run has to.
+    return layersOf({ document, content: document.data }, () => undefined, []);
 }
 /** A file after everything that it extends. */
 function layersOf(layer, read, descendants) {
@@ -280,6 +302,117 @@ function checkWaivedRules({ waivers, custom }) {
 
 /***/ }),
 
+/***/ 8841:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   r: () => (/* binding */ parsePlainYaml)
+/* harmony export */ });
+/* harmony import */ var js_yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3243);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6955);
+// Most YAML is maps, lists and scalars. js-yaml reads that several times faster than `yaml`, but
+// refuses some of what people write, such as a closing bracket that is not indented.
+
+
+/** The tags that start with one `!` are an application's own. */
+const OWN_TAG = /^![\w/]+$/;
+const SPECIAL_KEYS = new Set(['', '<<', '~', 'null', 'Null', 'NULL']);
+class NotPlain extends Error {
+}
+/** `undefined` for a text that is invalid, or has aliases, directives or unusual keys. */
+function parsePlainYaml(source, file) {
+    try {
+        const events = (0,js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .parseEvents */ .PH)(source, {});
+        const root = new OutlineReader(events, source).read();
+        const [data] = (0,js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .constructFromEvents */ .fw)(events, { source, schema: js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .CORE_SCHEMA */ .OU });
+        return { file, data, lineOf: lineFinder(root, source) };
+    }
+    catch (error) {
+        if (error instanceof js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .YAMLException */ .tB || error instanceof NotPlain)
+            return undefined;
+        throw error;
+    }
+}
+/** Finds where each value stands, and takes the application's tags off the events. */
+class OutlineReader {
+    constructor(events, source) {
+        this.events = events;
+        this.source = source;
+        this.position = 1;
+    }
+    read() {
+        const [document] = this.events;
+        if (document?.type !== js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .EVENT_ID */ .hy.DOCUMENT || document.directives.length > 0) {
+            throw new NotPlain();
+        }
+        const root = this.node();
+        if (this.position !== this.events.length - 1)
+            throw new NotPlain();
+        return root;
+    }
+    node() {
+        const event = this.events[this.position++];
+        if (!event || !('tagStart' in event))
+            throw new NotPlain();
+        if (event.tagStart >= 0) {
+            if (!OWN_TAG.test(this.source.slice(event.tagStart, event.tagEnd)))
+                throw new NotPlain();
+            // The tag `!` alone leaves a value as it is written.
+            event.tagEnd = event.tagStart + 1;
+        }
+        if (event.type === js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .EVENT_ID */ .hy.SCALAR)
+            return { offset: event.valueStart };
+        const children = new Map();
+        while (this.events[this.position]?.type !== js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .EVENT_ID */ .hy.POP) {
+            if (event.type === js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .EVENT_ID */ .hy.MAPPING)
+                this.addPair(children);
+            else
+                this.addItem(children);
+        }
+        this.position++;
+        return { offset: event.start, children };
+    }
+    addPair(map) {
+        const key = this.events[this.position];
+        if (key?.type !== js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .EVENT_ID */ .hy.SCALAR || !startsAtItsValue(key))
+            throw new NotPlain();
+        const name = (0,js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .getScalarValue */ .KE)(this.source, key);
+        if (SPECIAL_KEYS.has(name) || key.tagStart >= 0 || key.anchorStart >= 0)
+            throw new NotPlain();
+        const { offset } = this.node();
+        map.set(name, { offset, children: this.node().children });
+    }
+    addItem(list) {
+        if (!startsAtItsValue(this.events[this.position]))
+            throw new NotPlain();
+        list.set(String(list.size), this.node());
+    }
+}
+/** The events do not tell on which line an empty scalar or a block scalar starts. */
+function startsAtItsValue(event) {
+    if (event?.type !== js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .EVENT_ID */ .hy.SCALAR)
+        return true;
+    return event.valueStart >= 0 && event.style < js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .SCALAR_STYLE */ .jK.LITERAL_BLOCK;
+}
+function lineFinder(root, source) {
+    const lineStarts = [0];
+    for (let end = -1; (end = source.indexOf('\n', end + 1)) >= 0;)
+        lineStarts.push(end + 1);
+    return (path) => {
+        let nearest = root;
+        for (const key of path) {
+            const child = nearest.children?.get(String(key));
+            if (!child)
+                break;
+            nearest = child;
+        }
+        return nearest === root ? 1 : (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .countBelow */ .BC)(lineStarts, nearest.offset + 1);
+    };
+}
+
+
+/***/ }),
+
 /***/ 3032:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -343,16 +476,20 @@ function isAtLeast(severity, threshold) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ parseAnyYaml),
 /* harmony export */   h: () => (/* binding */ parseYaml)
 /* harmony export */ });
-/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8815);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2027);
-/* harmony import */ var _document_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1432);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1614);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2027);
+/* harmony import */ var _package_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1968);
+/* harmony import */ var _document_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1432);
+/* harmony import */ var _plain_yaml_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8841);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1614);
 
 
 
 
+
+const yamlLibrary = (0,_package_js__WEBPACK_IMPORTED_MODULE_1__/* .onDemand */ .hd)('yaml');
 /** Far above real files, and far below what an alias bomb needs. */
 const MAX_ALIAS_COUNT = 1000;
 const FIXES = {
@@ -362,21 +499,26 @@ const FIXES = {
 };
 /** Reads YAML. A value with an application's own tag, such as `!php/const`, is read without it. */
 function parseYaml(bytes, file) {
-    const lineCounter = new yaml__WEBPACK_IMPORTED_MODULE_0__/* .LineCounter */ .HN();
+    const text = (0,_text_js__WEBPACK_IMPORTED_MODULE_4__/* .decodeText */ .g)(bytes, file);
+    return (0,_plain_yaml_js__WEBPACK_IMPORTED_MODULE_3__/* .parsePlainYaml */ .r)(text, file) ?? parseAnyYaml(text, file);
+}
+function parseAnyYaml(text, file) {
+    const { isNode, LineCounter, parseDocument } = yamlLibrary();
+    const lineCounter = new LineCounter();
     const options = { lineCounter, merge: true, prettyErrors: false, logLevel: 'error' };
-    const document = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .parseDocument */ .Tp)((0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeText */ .g)(bytes, file), options);
+    const document = parseDocument(text, options);
     const [error] = document.errors;
     if (error) {
         const fix = FIXES[error.code] ?? 'Check the indentation, quotes and brackets there.';
         const { line } = lineCounter.linePos(error.pos[0]);
-        throw new _document_js__WEBPACK_IMPORTED_MODULE_1__/* .DocumentError */ .M(file, line, `invalid YAML: ${error.message}. ${fix}`);
+        throw new _document_js__WEBPACK_IMPORTED_MODULE_2__/* .DocumentError */ .M(file, line, `invalid YAML: ${error.message}. ${fix}`);
     }
     const lineOf = (path) => {
         const key = path.at(-1);
         if (key === undefined)
             return 1;
         const node = childAt(document.getIn(path.slice(0, -1), true), key);
-        return (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isNode */ .Ll)(node) && node.range
+        return isNode(node) && node.range
             ? lineCounter.linePos(node.range[0]).line
             : lineOf(path.slice(0, -1));
     };
@@ -385,15 +527,16 @@ function parseYaml(bytes, file) {
     }
     catch (error) {
         const limit = `An alias needs an anchor, and may be expanded ${MAX_ALIAS_COUNT} times at most.`;
-        throw new _document_js__WEBPACK_IMPORTED_MODULE_1__/* .DocumentError */ .M(file, 1, `invalid YAML: ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .b)(error)}. ${limit}`);
+        throw new _document_js__WEBPACK_IMPORTED_MODULE_2__/* .DocumentError */ .M(file, 1, `invalid YAML: ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .b)(error)}. ${limit}`);
     }
 }
 function childAt(parent, key) {
-    if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isSeq */ .oP)(parent))
+    const { isMap, isScalar, isSeq } = yamlLibrary();
+    if (isSeq(parent))
         return parent.items[Number(key)];
-    if (!(0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(parent))
+    if (!isMap(parent))
         return undefined;
-    return parent.items.find((pair) => (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(pair.key) && String(pair.key.value) === String(key))
+    return parent.items.find((pair) => isScalar(pair.key) && String(pair.key.value) === String(key))
         ?.key;
 }
 
@@ -441,60 +584,64 @@ const TYPES = {
 };
 /** What PHP would object to when it constructs the attribute. It ignores surplus positional ones. */
 function argumentProblems(attribute, { name, parameters }, site) {
-    const label = `\`#[${(0,names/* shortName */.EU)(name)}]\``;
     const problems = [];
     const given = attribute.arguments;
-    for (const [index, argument] of given.entries()) {
+    given.forEach((argument) => {
         if (argument.name === undefined)
-            continue;
+            return;
         const position = parameters.findIndex((parameter) => parameter.name === argument.name);
         if (position < 0) {
             problems.push({
                 kind: `unknown argument ${argument.name}`,
-                message: `${label} has no argument \`${argument.name}\`.`,
+                message: `${labelOf(name)} has no argument \`${argument.name}\`.`,
                 help: (0,spelling/* suggestChoice */.Y)(argument.name, parameters.map((parameter) => parameter.name)),
             });
         }
-        else if ((0,attributes/* argumentFor */.V)(given, argument.name, position) !== given[index]) {
+        else if ((0,attributes/* argumentFor */.V)(given, argument.name, position) !== argument) {
             problems.push({
                 kind: `repeated argument ${argument.name}`,
-                message: `${label} is given \`${argument.name}\` twice.`,
+                message: `${labelOf(name)} is given \`${argument.name}\` twice.`,
                 help: 'Remove one of the two.',
             });
         }
-    }
+    });
     // A misspelt name explains a missing argument.
     const isExplained = problems.length > 0;
-    for (const [position, parameter] of parameters.entries()) {
+    parameters.forEach((parameter, position) => {
         const argument = (0,attributes/* argumentFor */.V)(given, parameter.name, position);
-        if (argument) {
-            problems.push(...valueProblems((0,evaluate/* evaluate */._)(argument.value, site), parameter, label, site));
+        if (argument && (parameter.type ?? parameter.verbs)) {
+            problems.push(...valueProblems((0,evaluate/* evaluate */._)(argument.value, site), parameter, name, site));
         }
-        else if (parameter.required && !isExplained) {
+        else if (!argument && parameter.required && !isExplained) {
             problems.push({
                 kind: `missing argument ${parameter.name}`,
-                message: `${label} lacks its argument \`${parameter.name}\`.`,
+                message: `${labelOf(name)} lacks its argument \`${parameter.name}\`.`,
                 help: `Add \`${parameter.name}: ${TYPES[parameter.type ?? 'string'].example}\`.`,
             });
         }
-    }
+    });
     return problems;
 }
-function valueProblems(value, parameter, label, site) {
+function labelOf(attribute) {
+    return `\`#[${(0,names/* shortName */.EU)(attribute)}]\``;
+}
+function valueProblems(value, parameter, attribute, site) {
     const { name, type, verbs } = parameter;
     if (type && !fits(value, type, site)) {
         const help = (0,model_value/* isKind */.VF)(value, 'enum')
             ? `Write \`${(0,names/* shortName */.EU)(value.class)}::${value.name}->${value.value === null ? 'name' : 'value'}\`.`
             : `Write it as \`${name}: ${TYPES[type].example}\`.`;
-        const message = `The argument \`${name}\` of ${label} must be ${TYPES[type].name}.`;
+        const message = `The argument \`${name}\` of ${labelOf(attribute)} must be ${TYPES[type].name}.`;
         return [{ kind: `mistyped argument ${name}`, message, help }];
     }
-    return (verbs ? (0,model_value/* itemsOf */.S3)(value) : [])
+    if (!verbs)
+        return [];
+    return (0,model_value/* itemsOf */.S3)(value)
         .filter((verb) => typeof verb === 'string')
         .filter((verb) => !VERBS.has(verb.toUpperCase()))
         .map((verb) => ({
         kind: 'unknown verb',
-        message: `${label} names \`${verb}\`, which is not an HTTP verb.`,
+        message: `${labelOf(attribute)} names \`${verb}\`, which is not an HTTP verb.`,
         help: (0,spelling/* suggestChoice */.Y)(verb, COMMON_VERBS),
     }));
 }
@@ -527,30 +674,28 @@ const indexOf = (0,collections/* memoize */.Bj)((definitions) => new Map(definit
     [known.name, known],
     [(0,names/* foldCase */.SP)(known.name), known],
 ])));
-/** Checks the attributes in these files. Where two definitions could be meant, the first is named. */
-function attributeFaults(codebase, files, definitions) {
+/** Checks the attributes in a file. Where two definitions could be meant, the first is named. */
+function attributeFaults(codebase, file, definitions) {
     const byName = indexOf(definitions);
     const faults = [];
-    for (const file of files) {
-        for (const holder of (0,attribute_uses/* attributedIn */.g)(codebase, file)) {
-            for (const attribute of holder.declaration.attributes) {
-                const definition = byName.get(attribute.name) ?? byName.get((0,names/* foldCase */.SP)(attribute.name));
-                const problems = definition
-                    ? [
-                        ...placeProblems(attribute, definition, holder),
-                        ...argumentProblems(attribute, definition, holder.site),
-                    ]
-                    : nameProblems(attribute.name, definitions, holder.site);
-                const name = definition?.name ?? (0,names/* shortName */.EU)(attribute.name);
-                for (const problem of problems) {
-                    faults.push({
-                        symbol: holder.symbol,
-                        attribute: name,
-                        ...problem,
-                        file,
-                        line: attribute.line,
-                    });
-                }
+    for (const holder of (0,attribute_uses/* attributedIn */.g)(codebase, file)) {
+        for (const attribute of holder.declaration.attributes) {
+            const definition = byName.get(attribute.name) ?? byName.get((0,names/* foldCase */.SP)(attribute.name));
+            const problems = definition
+                ? [
+                    ...placeProblems(attribute, definition, holder),
+                    ...argumentProblems(attribute, definition, holder.site),
+                ]
+                : nameProblems(attribute.name, definitions, holder.site);
+            const name = definition?.name ?? (0,names/* shortName */.EU)(attribute.name);
+            for (const problem of problems) {
+                faults.push({
+                    symbol: holder.symbol,
+                    attribute: name,
+                    ...problem,
+                    file,
+                    line: attribute.line,
+                });
             }
         }
     }
@@ -636,7 +781,7 @@ function attributedIn(codebase, file) {
             if (!property.promoted)
                 add(property, name, site, 'property');
         for (const method of methods) {
-            addCallable(method, (0,_model_symbols_js__WEBPACK_IMPORTED_MODULE_1__/* .memberSymbol */ .zW)(name, method.name), { ...site, function: method.name }, 'method');
+            addCallable(method, (0,_model_symbols_js__WEBPACK_IMPORTED_MODULE_1__/* .memberSymbol */ .zW)(name, method.name), (0,_model_site_js__WEBPACK_IMPORTED_MODULE_0__/* .siteWith */ .G1)(site, { function: method.name }), 'method');
         }
     }
     for (const callable of codebase.functionsIn(file)) {
@@ -694,7 +839,8 @@ function isInlineHandler(handler) {
 }
 /** A path without the names of its placeholders, which no client sees. */
 function pathShape(path) {
-    const shape = path.replace(/\{!?\w+(?::\w+)?/g, '{').replace(/\/:\w+/g, '/{}');
+    const unnamed = path.includes('{') ? path.replace(/\{!?\w+(?::\w+)?/g, '{') : path;
+    const shape = unnamed.includes('/:') ? unnamed.replace(/\/:\w+/g, '/{}') : unnamed;
     return shape.startsWith('/') ? shape : `/${shape}`;
 }
 /** The endpoints that a framework serves, as opposed to those that are only documented. */
@@ -715,7 +861,7 @@ function isSameRoute(first, second) {
 
 /***/ }),
 
-/***/ 1735:
+/***/ 7854:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -787,7 +933,7 @@ const CONTROLLERS = 'Illuminate\\Routing\\Attributes\\Controllers';
 const MIDDLEWARE_ATTRIBUTE = `${CONTROLLERS}\\Middleware`;
 const AUTHORIZE_ATTRIBUTE = `${CONTROLLERS}\\Authorize`;
 const WITHOUT_MIDDLEWARE_ATTRIBUTE = `${CONTROLLERS}\\WithoutMiddleware`;
-const SPATIE_MARK = /Spatie\\RouteAttributes\\/;
+const SPATIE_MARK = /RouteAttributes\b/i;
 const BOTH = ['class', 'method'];
 const required = (name) => ({ name, required: true });
 const attributes_text = (name) => ({ name, required: true, type: 'string' });
@@ -878,7 +1024,7 @@ const contentsOf = (0,collections/* memoize */.Bj)((phpClass) => {
 });
 /** Tells whether the text of a class matches, or that of a parent or trait in the project. */
 function mentions(phpClass, pattern) {
-    return contentsOf(phpClass).some((content) => content.contains(pattern));
+    return contentsOf(phpClass).some((content) => content.mayMatter(pattern));
 }
 function propertyOf(object, name) {
     if (object.properties.has(name))
@@ -1222,9 +1368,6 @@ function callMethod(interpreter, object, call, from = object.phpClass) {
     return interpreter.call({ ...method.facts, body }, frame, call.arguments);
 }
 class Dispatch {
-    interpreter;
-    frame;
-    isValueUsed;
     constructor(interpreter, frame, isValueUsed) {
         this.interpreter = interpreter;
         this.frame = frame;
@@ -1552,7 +1695,9 @@ const CONFIG = { file: 'config/route-attributes.php', line: 1, conditions: [] };
 const ROUTES = new Set(['route', 'get', 'post', 'put', 'patch', 'delete', 'options', 'any']);
 function addSpatieRoutes(app) {
     const { codebase, router } = app;
-    const marked = codebase.filesMatching(SPATIE_MARK).flatMap((file) => codebase.classesIn(file));
+    const marked = codebase
+        .filesThatMayMatter(SPATIE_MARK)
+        .flatMap((file) => codebase.classesIn(file));
     if (marked.length === 0)
         return;
     const config = app.configFile('route-attributes', CONFIG);
@@ -1897,10 +2042,9 @@ function entryStandIn(call, only, except) {
     return self;
 }
 class ControllerMiddleware {
-    interpreter;
-    entries = new Map();
     constructor(interpreter) {
         this.interpreter = interpreter;
+        this.entries = new Map();
     }
     of(controller, method) {
         const listed = (0,collections/* getOrCreate */.Ic)(this.entries, controller, () => this.listedBy(controller));
@@ -2102,13 +2246,15 @@ function signInOf(className, parameters) {
 
 
 class MiddlewareRegistry {
-    aliases = new Map(Object.entries(DEFAULT_ALIASES));
-    groups = new Map([
-        ['web', []],
-        ['api', []],
-    ]);
-    /** What every request passes. */
-    global = [];
+    constructor() {
+        this.aliases = new Map(Object.entries(DEFAULT_ALIASES));
+        this.groups = new Map([
+            ['web', []],
+            ['api', []],
+        ]);
+        /** What every request passes. */
+        this.global = [];
+    }
     addToGroup(group, uses) {
         this.groups.set(group, [...(this.groups.get(group) ?? []), ...uses]);
     }
@@ -2208,26 +2354,19 @@ const ACTIONS = {
 const FORM_ACTIONS = ['create', 'edit'];
 /** A resource whose options may still change. */
 class Resource {
-    name;
-    kind;
-    shared;
-    only;
-    except = [];
-    singletonActions = ['show', 'edit', 'update'];
-    baseName;
-    names = new Map();
-    parameters = new Map();
-    isScoped;
-    isShallow = false;
-    where;
-    middlewareFor = new Map();
-    excludedFor = new Map();
     constructor(name, kind, 
     /** Of a chain before it, a resource takes only the name and the middleware. */
     shared) {
         this.name = name;
         this.kind = kind;
         this.shared = shared;
+        this.except = [];
+        this.singletonActions = ['show', 'edit', 'update'];
+        this.names = new Map();
+        this.parameters = new Map();
+        this.isShallow = false;
+        this.middlewareFor = new Map();
+        this.excludedFor = new Map();
         if (kind.isApi)
             this.only = Object.keys(ACTIONS).filter((it) => !FORM_ACTIONS.includes(it));
     }
@@ -2476,24 +2615,22 @@ const RESOURCE_CALL = /^(api|softdeletable)?(resource|singleton)(s)?$/;
 /** These take a closure that is no group of routes. */
 const HOOKS = new Set(['matched', 'substituteimplicitbindingsusing', 'mixin']);
 class Router {
-    interpreter;
-    registry;
-    standIn = standIn(ROUTER, (call) => this.receive(call));
-    /** The class that `Route::model()` gives a placeholder, or `null` after `Route::bind()`. */
-    bindings = new Map();
-    macros = new Map();
-    group = {};
-    /** A resource's routes are made last, when nothing can change its options. */
-    declared = [];
-    patterns = new Map();
-    resourceSettings = {
-        words: new Map(),
-        parameters: new Map(),
-        isSingular: true,
-    };
     constructor(interpreter, registry) {
         this.interpreter = interpreter;
         this.registry = registry;
+        this.standIn = standIn(ROUTER, (call) => this.receive(call));
+        /** The class that `Route::model()` gives a placeholder, or `null` after `Route::bind()`. */
+        this.bindings = new Map();
+        this.macros = new Map();
+        this.group = {};
+        /** A resource's routes are made last, when nothing can change its options. */
+        this.declared = [];
+        this.patterns = new Map();
+        this.resourceSettings = {
+            words: new Map(),
+            parameters: new Map(),
+            isSingular: true,
+        };
     }
     routes() {
         return this.declared.flatMap((make) => make());
@@ -2718,9 +2855,6 @@ var operators = __webpack_require__(7622);
 
 const MAX_TEXT_LENGTH = 2000;
 class Evaluation {
-    interpreter;
-    frame;
-    site;
     constructor(interpreter, frame) {
         this.interpreter = interpreter;
         this.frame = frame;
@@ -2884,13 +3018,10 @@ function arrayOf(given) {
 
 /** One run of a function's body or of a file. */
 class Run {
-    interpreter;
-    frame;
-    returned = [];
-    evaluation;
     constructor(interpreter, frame) {
         this.interpreter = interpreter;
         this.frame = frame;
+        this.returned = [];
         this.evaluation = new Evaluation(interpreter, frame);
     }
     /** Gives what the statements return, unless the ways through them disagree. */
@@ -3029,27 +3160,24 @@ const MAX_STEPS = 200_000;
 const MAX_DEPTH = 60;
 /** The code recurses or loops beyond what any real application does. */
 class Runaway extends Error {
-    place;
     constructor(place) {
         super('the code that sets up its routes does not come to an end');
         this.place = place;
     }
 }
 class Interpreter {
-    codebase;
-    framework;
-    /** What must hold for the current code to run, outermost first. */
-    conditions = [];
-    loadedFiles = new Set();
-    /** The functions that the loaded files declare, by folded name. */
-    functions = new Map();
-    /** What `define()` has been given. */
-    constants = new Map();
-    running = new Set();
-    steps = 0;
     constructor(codebase, framework) {
         this.codebase = codebase;
         this.framework = framework;
+        /** What must hold for the current code to run, outermost first. */
+        this.conditions = [];
+        this.loadedFiles = new Set();
+        /** The functions that the loaded files declare, by folded name. */
+        this.functions = new Map();
+        /** What `define()` has been given. */
+        this.constants = new Map();
+        this.running = new Set();
+        this.steps = 0;
     }
     step({ site }, line) {
         const isRunaway = ++this.steps > MAX_STEPS || this.running.size > MAX_DEPTH;
@@ -3240,26 +3368,23 @@ const FOLDERS = new Map([
 /** `Authorize::using('update', 'post')` and its like spell a middleware with parameters. */
 const MIDDLEWARE_BUILDERS = new Set(['using', 'with', 'relative', 'absolute', 'redirectto']);
 class Application {
-    codebase;
-    registry = new MiddlewareRegistry();
-    interpreter;
-    router;
-    /** The service providers that are registered, in order. It grows while they run. */
-    providers = new Set();
-    /** What runs once all providers have booted. */
-    whenBooted = [];
-    /** The classes that start-up code binds as the HTTP kernel. */
-    kernels = [];
-    /** Where a file is loaded whose name cannot be told, and the group around that. */
-    unknownMounts = [];
-    standIn = {
-        ...standIn(APPLICATION, (call) => this.receive(call)),
-        member: (name) => this.make(name),
-    };
-    kernel = standIn(HTTP_KERNEL, (call) => changeMiddleware(this.registry, call) ? this.kernel : undefined);
-    configFiles = new Map();
     constructor(codebase) {
         this.codebase = codebase;
+        this.registry = new MiddlewareRegistry();
+        /** The service providers that are registered, in order. It grows while they run. */
+        this.providers = new Set();
+        /** What runs once all providers have booted. */
+        this.whenBooted = [];
+        /** The classes that start-up code binds as the HTTP kernel. */
+        this.kernels = [];
+        /** Where a file is loaded whose name cannot be told, and the group around that. */
+        this.unknownMounts = [];
+        this.standIn = {
+            ...standIn(APPLICATION, (call) => this.receive(call)),
+            member: (name) => this.make(name),
+        };
+        this.kernel = standIn(HTTP_KERNEL, (call) => changeMiddleware(this.registry, call) ? this.kernel : undefined);
+        this.configFiles = new Map();
         this.interpreter = new Interpreter(codebase, this);
         this.router = new Router(this.interpreter, this.registry);
     }
@@ -3487,7 +3612,7 @@ function classesNamedIn(codebase, file) {
 /** The providers that Composer's package discovery, or a module's manifest, names. */
 function discovered({ snapshot, composer, vendor }) {
     const nested = snapshot
-        .list('')
+        .candidates('')
         .filter((file) => file.endsWith('.json') && MODULE_MANIFEST.test(file))
         .filter((file) => !vendor.contains(file) && !/^(node_modules|tests)\//.test(file));
     snapshot.preload(nested);
@@ -3544,14 +3669,10 @@ function isRoutingProvider(phpClass) {
     return isProvider && mentions(phpClass, ROUTING_WORDS);
 }
 class Provider {
-    app;
-    phpClass;
-    object;
-    afterBoot = [];
-    loadRoutes;
     constructor(app, phpClass) {
         this.app = app;
         this.phpClass = phpClass;
+        this.afterBoot = [];
         const base = {
             ...standIn('Illuminate\\Support\\ServiceProvider', (call) => this.receive(call)),
             member: (name) => (name === 'namespace' ? null : app.make(name)),
@@ -3713,9 +3834,12 @@ function refusalIn(block) {
     const last = block.at(-1);
     if (last?.kind !== 'return' || !last.value || !isRefusal(last.value))
         return undefined;
-    const isNotice = (statement) => statement.kind === 'expression' &&
-        chainOf(statement.value).names.some((name) => NOTICE_NAME.test(name));
     return isDenial(last.value) || block.slice(0, -1).every(isNotice) ? last.value : undefined;
+}
+/** A flash message or a log entry. */
+function isNotice(statement) {
+    return (statement.kind === 'expression' &&
+        chainOf(statement.value).names.some((name) => NOTICE_NAME.test(name)));
 }
 /** A call that changes the application's data. */
 function isWriting(call) {
@@ -3853,8 +3977,11 @@ function abilityFor(name, values) {
 }
 /** The guards that the policy's attributes put on a class or a method. */
 function customAttributeGuards({ attributes }, site, custom, parameters = []) {
+    const named = Object.entries(custom.attributes);
+    if (named.length === 0)
+        return [];
     return attributes.flatMap((attribute) => {
-        const [, access] = Object.entries(custom.attributes).find(([wanted]) => isClassNamed(attribute.name, wanted, site.codebase)) ?? [];
+        const [, access] = named.find(([wanted]) => isClassNamed(attribute.name, wanted, site.codebase)) ?? [];
         if (!access)
             return [];
         const name = (0,php_names/* shortName */.EU)(attribute.name);
@@ -3899,9 +4026,73 @@ function customMeaning(call, custom, codebase) {
     return isQuestion ? { kind: 'answers', checks, passesWhen: true } : { kind: 'enforces', checks };
 }
 
+;// CONCATENATED MODULE: ./build/js/frameworks/guards/locals.js
+
+/** Every local starts from this, so that all have one shape, which V8 copies fastest. */
+const UNKNOWN_LOCAL = {
+    value: undefined,
+    class: undefined,
+    subjects: [],
+    isUser: false,
+    isFromHelper: false,
+    origin: undefined,
+    ifTrue: [],
+    ifFalse: [],
+};
+/** What is known of the variables: a chain of assignments, which the ways through a body share. */
+class Locals {
+    static { this.NONE = new Locals(undefined, '', undefined, 0); }
+    constructor(earlier, name, local, length) {
+        this.earlier = earlier;
+        this.name = name;
+        this.local = local;
+        this.length = length;
+    }
+    get(name) {
+        if (this.name === name)
+            return this.local;
+        let link = this.earlier;
+        while (link && link.name !== name)
+            link = link.earlier;
+        return link?.local;
+    }
+    with(name, local) {
+        return new Locals(this, name, local, this.length + 1);
+    }
+    /** What holds after two ways meet. */
+    static join(first, second) {
+        if (first === second)
+            return first;
+        const assigned = new Set();
+        let [left, right] = [first, second];
+        while (left !== right) {
+            const longer = left.length >= right.length ? left : right;
+            assigned.add(longer.name);
+            if (longer === left)
+                left = longer.earlier ?? Locals.NONE;
+            else
+                right = longer.earlier ?? Locals.NONE;
+        }
+        let joined = left;
+        for (const name of assigned)
+            joined = joined.with(name, either(first.get(name), second.get(name)));
+        return joined;
+    }
+}
+function either(first, second) {
+    if (first === second)
+        return first;
+    return {
+        ...UNKNOWN_LOCAL,
+        subjects: (0,collections/* unique */.Am)([...(first?.subjects ?? []), ...(second?.subjects ?? [])]),
+        isUser: first?.isUser === true && second?.isUser === true,
+    };
+}
+
 ;// CONCATENATED MODULE: ./build/js/frameworks/guards/path.js
 // What is known at one point of a handler, whichever way a request came there. A point that no
 // request reaches is `undefined`.
+
 
 const SOME_PATHS = 'runs for only some requests';
 function eitherWay(path) {
@@ -3910,22 +4101,21 @@ function eitherWay(path) {
 function negate({ ifTrue, ifFalse }) {
     return { ifTrue: ifFalse, ifFalse: ifTrue };
 }
-const keyOfGuard = (0,collections/* memoize */.Bj)(({ access, ability, subjects }) => [access, ability, ...subjects].join('\n'));
-function keyOf({ guard }) {
-    return keyOfGuard(guard);
+function passedBy(guard, isEnforced) {
+    const key = `${guard.access}\n${guard.ability ?? ''}\n${guard.subjects.join('\n')}`;
+    return { guard, key, isEnforced, doubt: undefined };
 }
-function isIn(list, entry) {
-    const key = keyOf(entry);
-    return list.some((other) => keyOf(other) === key);
+function isIn(list, { key }) {
+    return list.some((other) => other.key === key);
 }
 /** Keeps the surest entry for each check. */
 function distinct(entries) {
     const rank = ({ doubt, isEnforced }) => (doubt ? 0 : 2) + Number(isEnforced);
     const best = new Map();
     for (const entry of entries) {
-        const known = best.get(keyOf(entry));
+        const known = best.get(entry.key);
         if (!known || rank(entry) > rank(known))
-            best.set(keyOf(entry), entry);
+            best.set(entry.key, entry);
     }
     return [...best.values()];
 }
@@ -3937,10 +4127,12 @@ function pass(path, entries) {
     return { ...path, passed: distinct([...path.passed, ...added]) };
 }
 function passedSince(start, end) {
-    return end?.passed.filter((entry) => !start.passed.includes(entry)) ?? [];
+    if (!end || end.passed === start.passed)
+        return [];
+    return end.passed.filter((entry) => !start.passed.includes(entry));
 }
 function withLocal(path, name, local) {
-    return path && { ...path, locals: new Map(path.locals).set(name, local) };
+    return path && { ...path, locals: path.locals.with(name, local) };
 }
 /** The other way ended the request, so what set this way apart from it is enforced. */
 function enforce(start, end, otherWay) {
@@ -3954,11 +4146,12 @@ function enforce(start, end, otherWay) {
 function settle(start, end) {
     if (!end || end.passed === start.passed)
         return end;
-    const passed = end.passed.flatMap((entry) => {
-        if (entry.isEnforced || isIn(start.passed, entry))
-            return entry;
-        return entry.doubt ? [] : { ...entry, isEnforced: true };
-    });
+    const isSettled = (entry) => entry.isEnforced || isIn(start.passed, entry);
+    if (end.passed.every(isSettled))
+        return end;
+    const passed = end.passed
+        .filter((entry) => isSettled(entry) || !entry.doubt)
+        .map((entry) => (isSettled(entry) ? entry : { ...entry, isEnforced: true }));
     return { ...end, passed };
 }
 /** Forgets the checks since `start` that stopped nobody, where not all ways have met yet. */
@@ -3973,22 +4166,29 @@ function joinAll(paths, doubt = SOME_PATHS) {
 function join(first, second, doubt = SOME_PATHS) {
     if (!first || !second || first === second)
         return first ?? second;
-    const rest = { locals: joinLocals(first, second), wrote: first.wrote ?? second.wrote };
-    if (first.passed === second.passed)
-        return { passed: first.passed, ...rest };
-    const [left, right] = [first, second].map(({ passed }) => passed.filter((entry) => !entry.doubt));
-    const onlyLeft = left?.filter((entry) => !isIn(right ?? [], entry)) ?? [];
-    const onlyRight = right?.filter((entry) => !isIn(left ?? [], entry)) ?? [];
-    const apart = [...onlyLeft, ...onlyRight];
+    return {
+        passed: joinPassed(first.passed, second.passed, doubt),
+        locals: Locals.join(first.locals, second.locals),
+        wrote: first.wrote ?? second.wrote,
+    };
+}
+function joinPassed(first, second, doubt) {
+    const isSame = first.length === second.length && first.every((entry, at) => entry === second[at]);
+    if (isSame)
+        return first;
+    const left = first.filter((entry) => !entry.doubt);
+    const right = second.filter((entry) => !entry.doubt);
+    const onlyLeft = left.filter((entry) => !isIn(right, entry));
+    const onlyRight = right.filter((entry) => !isIn(left, entry));
+    const apart = onlyLeft.concat(onlyRight);
     const choice = oneOf(onlyLeft, onlyRight);
-    const passed = distinct([
-        ...[...first.passed, ...second.passed].filter((entry) => !apart.includes(entry)),
-        ...(choice ? [choice] : apart.map((entry) => ({ ...entry, doubt }))),
-    ]);
-    return { passed, ...rest };
+    const shared = first.concat(second).filter((entry) => !apart.includes(entry));
+    return distinct(shared.concat(choice ?? apart.map((entry) => ({ ...entry, doubt }))));
 }
 /** Each way has checks of its own: together they are as strong as the weaker way. */
 function oneOf(left, right) {
+    if (left.length === 0 || right.length === 0)
+        return undefined;
     const ways = [left, right].map(strongest);
     const all = ways.flat();
     const [first] = all;
@@ -4006,24 +4206,11 @@ function oneOf(left, right) {
         ability: isAuthorized ? (0,collections/* unique */.Am)(choices).sort().join(' or ') : null,
         subjects: (0,collections/* unique */.Am)(all.flatMap((entry) => entry.guard.subjects)),
     };
-    return { guard, isEnforced: ways.some((way) => way.every((entry) => entry.isEnforced)) };
+    return passedBy(guard, ways.some((way) => way.every((entry) => entry.isEnforced)));
 }
 function strongest(entries) {
     const at = (access) => entries.filter(({ guard }) => guard.access === access);
     return at('authorized').length > 0 ? at('authorized') : at('authenticated');
-}
-function joinLocals(first, second) {
-    if (first.locals === second.locals)
-        return first.locals;
-    const locals = new Map([...second.locals, ...first.locals]);
-    for (const [name, local] of locals) {
-        const [left, right] = [first.locals.get(name), second.locals.get(name)];
-        if (left === right)
-            continue;
-        const subjects = (0,collections/* unique */.Am)([...local.subjects, ...(right?.subjects ?? [])]);
-        locals.set(name, { subjects, isUser: left?.isUser && right?.isUser });
-    }
-    return locals;
 }
 
 ;// CONCATENATED MODULE: ./build/js/frameworks/guards/guests.js
@@ -4121,6 +4308,7 @@ function outcomesOf(value) {
 
 const CALL_KINDS = { call: 'function', methodCall: 'method', staticCall: 'static' };
 const USER_HELPER = /^(get|require)?(current|authenticated|logged(in)?)?user(or[a-z]+)?$/i;
+const USER_HELPER_CALL = new RegExp(String.raw `\b${USER_HELPER.source.slice(1, -1)}\s*\(`, 'i');
 function isCall(expression) {
     const { kind } = expression;
     const isInvocation = kind === 'call' || kind === 'methodCall' || kind === 'staticCall';
@@ -4140,17 +4328,10 @@ function ownClass({ site }) {
 /** Evaluates with what is known of the local variables. */
 function valueOn(expression, path, { site }) {
     const resolve = (part) => part.kind === 'variable' ? path.locals.get(part.name)?.value : site.resolve?.(part);
-    return (0,evaluate/* evaluate */._)(expression, { ...site, resolve });
+    return (0,evaluate/* evaluate */._)(expression, (0,model_site/* siteWith */.G1)(site, { resolve }));
 }
 /** Most calls are told by their name to be no check, so all else is worked out on demand. */
 class DescribedCall {
-    name;
-    call;
-    path;
-    frame;
-    kind;
-    receiver;
-    arguments;
     constructor(name, call, path, frame) {
         this.name = name;
         this.call = call;
@@ -4186,11 +4367,18 @@ class DescribedCall {
         return call.kind === 'staticCall' && call.class.kind === 'class' ? call.class.name : undefined;
     }
 }
-function describeCall(call, path, frame) {
+function meaningAt(expression, path, frame) {
+    if (!isCall(expression))
+        return undefined;
+    const name = calledName(expression);
+    if (name === undefined)
+        return undefined;
+    return frame.dialect.meaningOf(new DescribedCall(name, expression, path, frame));
+}
+/** In lower case. */
+function calledName(call) {
     const name = call.kind === 'call' ? (call.fallback ?? call.name) : call.name;
-    return typeof name === 'string'
-        ? new DescribedCall((0,php_names/* foldCase */.SP)(name), call, path, frame)
-        : undefined;
+    return typeof name === 'string' ? (0,php_names/* foldCase */.SP)(name) : undefined;
 }
 function classOf(expression, path, frame) {
     if (isThis(expression))
@@ -4218,25 +4406,26 @@ function isUser(expression, path, frame) {
     if (!isCall(expression))
         return false;
     const helper = expression.arguments.length === 0 ? helperFor(expression, frame) : undefined;
-    return (USER_HELPER.test(helper?.name ?? '') || meaningAt(expression, path, frame)?.kind === 'user');
-}
-function meaningAt(expression, path, frame) {
-    const call = isCall(expression) ? describeCall(expression, path, frame) : undefined;
-    return call && frame.dialect.meaningOf(call);
+    return ((helper !== undefined && USER_HELPER.test(helper.name)) ||
+        meaningAt(expression, path, frame)?.kind === 'user');
 }
 /** The handler's parameters that these expressions are made from. */
 function subjectsOf(expressions, path, frame) {
     const subjects = [];
-    for (const expression of expressions) {
-        (0,walk/* walkExpression */.WX)(expression, (part) => {
-            if (part.kind === 'variable')
-                subjects.push(...(path.locals.get(part.name)?.subjects ?? []));
-            const meaning = meaningAt(part, path, frame);
-            if (meaning?.kind === 'subject')
-                subjects.push(meaning.name);
-        });
-    }
-    return (0,collections/* unique */.Am)(subjects);
+    const add = (name) => subjects.includes(name) || subjects.push(name);
+    const visit = (part) => {
+        if (part.kind === 'variable')
+            path.locals.get(part.name)?.subjects.forEach(add);
+        const meaning = mayGiveSubject(part, frame) ? meaningAt(part, path, frame) : undefined;
+        if (meaning?.kind === 'subject')
+            add(meaning.name);
+    };
+    for (const expression of expressions)
+        (0,walk/* walkExpression */.WX)(expression, visit);
+    return subjects;
+}
+function mayGiveSubject(part, { dialect: { subjectCalls } }) {
+    return (subjectCalls !== undefined && isCall(part) && subjectCalls.includes(calledName(part) ?? ''));
 }
 /** What a variable knows once it is given this expression. */
 function localFor(expression, path, frame) {
@@ -4246,6 +4435,7 @@ function localFor(expression, path, frame) {
     const isCalled = isCall(expression);
     const value = isCalled ? undefined : valueOn(expression, path, frame);
     return {
+        ...UNKNOWN_LOCAL,
         value: (0,model_value/* isKind */.VF)(value, 'unknown') && expression.kind !== 'classConstant' ? undefined : value,
         class: classOf(expression, path, frame),
         subjects: subjectsOf([expression], path, frame),
@@ -4353,12 +4543,15 @@ function unknownCheck(condition) {
 
 
 
+
 const LOGICAL = new Set(['&&', 'and', '||', 'or', '??']);
+const PLAIN_VALUES = new Set(['string', 'int', 'float', 'bool', 'null', 'magic', 'constant']);
 function entriesFor(checks, line, path, frame) {
-    return checks.map(({ about = [], ...check }) => ({
-        guard: { ...check, subjects: subjectsOf(about, path, frame), file: frame.site.file, line },
-        isEnforced: false,
-    }));
+    const { file } = frame.site;
+    return checks.map(({ about = [], ...check }) => {
+        const subjects = subjectsOf(about, path, frame);
+        return passedBy(Object.assign(check, { subjects, file, line }), false);
+    });
 }
 function stop(path, frame) {
     if (path)
@@ -4369,11 +4562,24 @@ function stop(path, frame) {
 function run(expression, path, frame) {
     if (!path || !expression)
         return path;
+    if (isIdle(expression, path))
+        return path;
     const { ifTrue, ifFalse } = test(expression, path, frame);
     return settle(path, join(ifTrue, ifFalse));
 }
+/** Most operands are plain values, at which nothing happens. */
+function isIdle(expression, path) {
+    if (expression.kind !== 'variable')
+        return PLAIN_VALUES.has(expression.kind);
+    const local = path.locals.get(expression.name);
+    return !local || (!local.isUser && local.ifTrue.length + local.ifFalse.length === 0);
+}
 function runAll(expressions, path, frame) {
-    return expressions.reduce((reached, expression) => run(expression, reached, frame), path);
+    let reached = path;
+    for (let index = 0; index < expressions.length; index++) {
+        reached = run(expressions[index], reached, frame);
+    }
+    return reached;
 }
 /** Runs an expression, and tells what is known if it is true and if it is false. */
 function test(expression, path, frame) {
@@ -4470,13 +4676,12 @@ function known(truth, path) {
 }
 function variable({ name, line }, path, frame) {
     const local = path.locals.get(name);
-    if (typeof local?.value === 'boolean')
+    if (!local)
+        return eitherWay(path);
+    if (typeof local.value === 'boolean')
         return known(local.value, path);
-    const signedIn = local?.isUser ? entriesFor([SIGNED_IN], line, path, frame) : [];
-    return {
-        ifTrue: pass(path, [...(local?.ifTrue ?? []), ...signedIn]),
-        ifFalse: pass(path, local?.ifFalse ?? []),
-    };
+    const signedIn = local.isUser ? entriesFor([SIGNED_IN], line, path, frame) : [];
+    return { ifTrue: pass(path, local.ifTrue.concat(signedIn)), ifFalse: pass(path, local.ifFalse) };
 }
 function assignment(expression, path, frame) {
     const { operator, target, value } = expression;
@@ -4485,7 +4690,10 @@ function assignment(expression, path, frame) {
         const after = operator === '??=' ? join(path, end) : end;
         if (target.kind !== 'variable')
             return eitherWay(after);
-        return eitherWay(withLocal(after, target.name, { subjects: subjectsOf([target], path, frame) }));
+        return eitherWay(withLocal(after, target.name, {
+            ...UNKNOWN_LOCAL,
+            subjects: subjectsOf([target], path, frame),
+        }));
     }
     const fork = test(value, path, frame);
     const askedOn = (way) => passedSince(path, way).filter((entry) => !entry.isEnforced);
@@ -4494,7 +4702,10 @@ function assignment(expression, path, frame) {
         ifTrue: askedOn(fork.ifTrue),
         ifFalse: askedOn(fork.ifFalse),
     };
-    const { locals } = withLocal(fork.ifTrue ?? fork.ifFalse, target.name, local) ?? path;
+    const assigned = withLocal(fork.ifTrue ?? fork.ifFalse, target.name, local);
+    if (!assigned || fork.ifTrue === fork.ifFalse)
+        return eitherWay(assigned);
+    const { locals } = assigned;
     return {
         ifTrue: fork.ifTrue && { ...fork.ifTrue, locals },
         ifFalse: fork.ifFalse && { ...fork.ifFalse, locals },
@@ -4593,7 +4804,7 @@ function withUnknownCheck(condition, ways, path, frame) {
 
 const OWN_CALL = /(?:\$this\s*\??->|\b(?:self|static|(parent))\s*::)\s*(\w+)\s*\(/gi;
 const STOPS = /\b(?:throw|exit|die)\b/i;
-const linesOf = (0,collections/* memoize */.Bj)(({ text }) => text.split(/\r\n?|\n/));
+const linesOf = (0,collections/* memoize */.Bj)(({ text }) => text.split('\n'));
 /** Revisions that share a file share its facts, and so these. */
 const outlines = new WeakMap();
 function outlineOf({ facts, declaredIn: { codebase, file } }) {
@@ -4647,22 +4858,22 @@ function mayNeverReturn(method, routed) {
 
 
 
+
 const CATCH_ALL = ['Throwable', 'Exception'];
 function runBlock(block, start, frame) {
     let path = start;
-    for (const [index, written] of block.entries()) {
-        if (!path)
-            break;
-        const statement = switchAsIf(written);
-        const rest = statement.kind === 'if' ? block.slice(index + 1) : [];
-        if (statement.kind === 'if' && isOnlyWayOn(statement, rest, path, frame)) {
+    for (let index = 0; path && index < block.length; index++) {
+        const statement = switchAsIf(block[index]);
+        if (statement.kind !== 'if') {
+            path = runStatement(statement, path, frame);
+            continue;
+        }
+        const rest = block.slice(index + 1);
+        const isAllThereIs = frame.responds && refusalIn(rest) !== undefined;
+        if (isOnlyWayOn(statement, rest, path, frame)) {
             return runIf({ ...statement, otherwise: rest }, path, frame);
         }
-        const isAllThereIs = frame.responds && refusalIn(rest) !== undefined;
-        path =
-            statement.kind === 'if'
-                ? runIf(statement, path, frame, isAllThereIs)
-                : runStatement(statement, path, frame);
+        path = runIf(statement, path, frame, isAllThereIs);
     }
     return path;
 }
@@ -4685,7 +4896,7 @@ function runStatement(statement, path, frame) {
         case 'foreach': {
             const { source, item, body } = statement;
             const start = run(source, path, frame);
-            const local = { subjects: subjectsOf([source], path, frame) };
+            const local = { ...UNKNOWN_LOCAL, subjects: subjectsOf([source], path, frame) };
             return runLoop(body, item.kind === 'variable' ? withLocal(start, item.name, local) : start, frame);
         }
         case 'loop':
@@ -4726,10 +4937,20 @@ function runReturn(value, path, frame) {
 /** A branch that only turns the request away is no way past a later guard. */
 function runBranch(block, path, frame) {
     const isTurnedAway = frame.responds && !path.wrote && refusalIn(block) !== undefined;
-    return isTurnedAway ? stop(path, frame) : runBlock(block, path, frame);
+    if (isTurnedAway)
+        return stop(path, frame);
+    const works = block.some((statement) => statement.kind === 'expression' && !isNotice(statement));
+    return runBlock(block, path, works ? { ...frame, isInWorkingBranch: true } : frame);
+}
+/** After a branch has done its work, a choice between two redirects is its answer. */
+function onlyChoosesAnswer({ then, otherwise }, frame) {
+    if (!frame.isInWorkingBranch)
+        return false;
+    return [then, otherwise].map(refusalIn).every((answer) => answer && !isDenial(answer));
 }
 /** `isAllThereIs`: only a redirect follows, so a check here decides whether anything is done. */
 function runIf(statement, path, frame, isAllThereIs = false) {
+    const runWay = onlyChoosesAnswer(statement, frame) ? runBlock : runBranch;
     const way = (block) => ({
         denies: endsInDenial(block, path, frame),
         run(start) {
@@ -4737,7 +4958,7 @@ function runIf(statement, path, frame, isAllThereIs = false) {
                 return stop(start, frame);
             const { ifTrue: returns } = frame.returns;
             const earlier = returns.length;
-            const end = runBranch(block, isAllThereIs ? (enforce(path, start, path) ?? start) : start, frame);
+            const end = runWay(block, isAllThereIs ? (enforce(path, start, path) ?? start) : start, frame);
             // The branch may run to its end, so its condition only added something for some users.
             if (end && frame.responds) {
                 returns.push(...returns.splice(earlier).map((exit) => forgetAsked(path, exit)));
@@ -4820,29 +5041,30 @@ function catchesDenial({ types }, { dialect }) {
 
 
 
+
 const MAX_HELPER_DEPTH = 6;
 const MAX_HELPER_RUNS = 300;
 /** `responds`: the call's value is returned as the response. */
 function runCall(expression, path, frame, responds = false) {
-    const call = describeCall(expression, path, frame);
-    const meaning = call && frame.dialect.meaningOf(call);
+    const meaning = meaningAt(expression, path, frame);
     if (meaning)
         return runMeaning(meaning, expression, path, frame);
     const privilege = privilegeCheck(expression, path, frame);
     if (privilege)
         return asked(privilege, expression, path, frame);
     const closure = expression.arguments[0]?.value;
-    if (call && isTransaction(call.name) && closure?.kind === 'closure') {
+    const name = calledName(expression);
+    if (closure?.kind === 'closure' && name !== undefined && isTransaction(name)) {
         return eitherWay(runClosure(closure, path, frame));
     }
     const start = runAll((0,walk/* childExpressions */.GW)(expression), path, frame);
-    if (!start || !call)
+    if (!start || name === undefined)
         return eitherWay(start);
     const helper = helperFor(expression, frame);
-    if (helper && matters(helper, expression, start, frame))
+    if (helper && (responds || matters(helper, expression, start, frame)))
         return runHelper(helper, expression, start, { ...frame, responds });
     const writes = !helper && isWriting(expression);
-    return eitherWay(writes ? { ...start, wrote: start.wrote ?? call.name } : start);
+    return eitherWay(writes ? { ...start, wrote: start.wrote ?? name } : start);
 }
 function runMeaning(meaning, call, path, frame) {
     if (meaning.kind === 'stops')
@@ -4887,15 +5109,17 @@ function runHelper(helper, call, path, caller) {
     const body = isBounded && !stack.includes(helper) ? (0,members/* bodyOf */.EN)(helper) : undefined;
     if (!body)
         return eitherWay(path);
-    const site = { ...(0,model_site/* memberSite */.ew)(helper), static: caller.site.static, resolve: caller.site.resolve };
+    const site = (0,model_site/* siteWith */.G1)((0,model_site/* memberSite */.ew)(helper), {
+        static: caller.site.static,
+        resolve: caller.site.resolve,
+    });
     const frame = { ...caller, site, stack: [...stack, helper] };
-    const locals = new Map();
+    let locals = Locals.NONE;
     helper.facts.parameters.forEach(({ name, type, initializer }, position) => {
         const given = (0,model_attributes/* argumentFor */.V)(call.arguments, name, position)?.value;
-        const local = given
-            ? localFor(given, path, caller)
-            : initializer && localFor(initializer.value, path, frame);
-        locals.set(name, { subjects: [], ...local, class: local?.class ?? classOfType(type) });
+        const fallback = () => (initializer ? localFor(initializer.value, path, frame) : UNKNOWN_LOCAL);
+        const local = given ? localFor(given, path, caller) : fallback();
+        locals = locals.with(name, { ...local, class: local.class ?? classOfType(type) });
     });
     const { ifTrue, ifFalse } = runBody(body, { ...path, locals }, frame);
     // What a helper stores before the guard is most often a log of the access.
@@ -4903,9 +5127,9 @@ function runHelper(helper, call, path, caller) {
     return { ifTrue: back(ifTrue), ifFalse: back(ifFalse) };
 }
 function runClosure({ declaration }, path, frame) {
-    const locals = new Map(path.locals);
+    let { locals } = path;
     for (const { name } of declaration.parameters)
-        locals.delete(name);
+        locals = locals.with(name, undefined);
     const inner = { ...frame, responds: false };
     const { ifTrue, ifFalse } = runBody(declaration.body ?? [], { ...path, locals }, inner);
     const end = settle(path, join(ifTrue, ifFalse));
@@ -4927,32 +5151,34 @@ function runUncalled(closure, path, frame) {
 
 
 
+
 const DENYING_WORDS = /Denied|Forbidden|Unauthori[sz]ed|\b40[13]\b/i;
 function patternsOf({ dialect, custom }) {
-    return [dialect.mentions, DENYING_WORDS, customMentions(custom) ?? []].flat();
+    const named = customMentions(custom);
+    const patterns = [dialect.mentions, DENYING_WORDS, USER_HELPER_CALL];
+    return named ? [...patterns, named] : patterns;
 }
 /** `routed` is the class that is routed to, which may inherit the method. */
 function guardsInMethod(method, routed, search) {
     if (!mentionsAny(method, routed, patternsOf(search)))
         return [];
-    const site = { ...(0,model_site/* memberSite */.ew)(method), static: routed };
-    return guardsInCallable({ ...method.facts, body: (0,members/* bodyOf */.EN)(method) }, site, search);
+    const { parameters } = method.facts;
+    const site = (0,model_site/* siteWith */.G1)((0,model_site/* memberSite */.ew)(method), { static: routed });
+    return guardsInCallable({ parameters, body: (0,members/* bodyOf */.EN)(method) }, site, search);
 }
 /** For a closure, or anything else that comes with its body. */
 function guardsInCallable(handler, site, search) {
-    const { dialect, custom, resolve = site.resolve, isPredicate = false } = search;
+    const { dialect, custom, resolve, isPredicate = false } = search;
+    const meaningOf = (call) => customMeaning(call, custom, site.codebase) ?? dialect.meaningOf(call);
     const frame = {
-        dialect: {
-            ...dialect,
-            meaningOf: (call) => customMeaning(call, custom, site.codebase) ?? dialect.meaningOf(call),
-        },
-        site: { ...site, resolve },
+        dialect: customMentions(custom) ? { ...dialect, meaningOf } : dialect,
+        site: (0,model_site/* siteWith */.G1)(site, { resolve }),
         stack: [],
         responds: !isPredicate,
         returns: { ifTrue: [], ifFalse: [] },
         search: { stops: [], helperRuns: 0, patterns: patternsOf(search) },
     };
-    const start = { passed: [], locals: parametersOf(handler, search) };
+    const start = { passed: [], locals: parametersOf(handler, search), wrote: undefined };
     const { ifTrue, ifFalse } = runBody(handler.body ?? [], start, frame);
     const answered = isPredicate ? ifTrue : join(ifTrue, ifFalse);
     if (answered)
@@ -4962,16 +5188,16 @@ function guardsInCallable(handler, site, search) {
     return withoutNoise(passed.filter(({ isEnforced }) => isEnforced).map(toGuard));
 }
 function parametersOf({ parameters }, { dialect, given }) {
-    return new Map(parameters.map((parameter) => {
+    let locals = Locals.NONE;
+    for (const parameter of parameters) {
+        const { name } = parameter;
         const className = classOfType(parameter.type);
         const isUser = (0,model_attributes/* attributesNamed */.r)(parameter, ...(dialect.userAttributes ?? [])).length > 0;
-        const isSubject = !isUser && !className?.endsWith('Request');
-        const subjects = isSubject ? [parameter.name] : [];
-        return [
-            parameter.name,
-            { class: className, subjects, isUser, value: given?.get(parameter.name) },
-        ];
-    }));
+        const subjects = isUser || className?.endsWith('Request') ? [] : [name];
+        const value = given?.get(name);
+        locals = locals.with(name, { ...UNKNOWN_LOCAL, value, class: className, subjects, isUser });
+    }
+    return locals;
 }
 function toGuard({ guard, doubt }) {
     if (!doubt || guard.access === 'unknown')
@@ -4997,11 +5223,10 @@ function withoutNoise(guards) {
 
 const MODEL = /^Illuminate\\(Database\\Eloquent\\|Foundation\\Auth\\User$|Contracts\\Routing\\UrlRoutable$)/;
 class Bindings {
-    parameters;
-    bindings = [];
     /** `explicit` has the placeholders that `Route::model()` or `Route::bind()` resolves. */
     constructor(route, parameters, explicit, codebase) {
         this.parameters = parameters;
+        this.bindings = [];
         const placeholders = placeholdersOf(route);
         if (placeholders.length === 0)
             return;
@@ -5268,17 +5493,13 @@ function userMeaning(call) {
 
 
 
-/** A call that checks, a condition on the user, or one on a variable that was taken from them. */
-const MENTIONS = new RegExp([
-    String.raw `authoriz|abort|throw_|\bGate\b|authenticate\(|->can(not|t|Any)?\(|CurrentUser`,
-    String.raw `\b(if|match|switch)\s*\([^;{]{0,300}(user|auth\b)`,
-    String.raw `(user|auth\b)[^;{]{0,300}\bthrow\b`,
-    String.raw `(?<kept>\$\w+)\s*=[^;{]{0,200}(user|auth\b)[^]{0,2000}\bif\s*\([^;{]{0,200}\k<kept>\b`,
-].join('|'), 'i');
+/** The calls that check or that lead to the user, on whatever receiver. */
+const MENTIONS = /authoriz|authenticate|abort|throw_|CurrentUser|(?:user|\b(?:id|check|guest|allows|denies|any|none|inspect|allowIf|denyIf))\s*\(/i;
 /** `handlerName` is the ability that `$this->authorize($post)` leaves Laravel to guess. */
 function laravelDialect(handlerName = '') {
     return {
         mentions: MENTIONS,
+        subjectCalls: ['route', 'parameter'],
         denials: [
             'Illuminate\\Auth\\Access\\AuthorizationException',
             'Illuminate\\Auth\\AuthenticationException',
@@ -5547,11 +5768,9 @@ function isAmbient({ groups }) {
 }
 const GLOBAL_GROUP = '<global>';
 class MiddlewareGuards {
-    context;
-    verdicts = new Map();
-    named;
     constructor(context) {
         this.context = context;
+        this.verdicts = new Map();
         this.named = Object.entries(context.guards.middleware).map(([pattern, access]) => ({
             matches: (0,symbols/* nameMatcher */.MH)([pattern]),
             access,
@@ -5697,15 +5916,11 @@ function fromReading({ guards, mayRefuse }, middleware) {
 /** Before this, `withoutMiddleware('auth')` leaves `auth:sanctum` in place. */
 const EXCLUDES_ANY_PARAMETERS = [13, 39];
 class RouteMiddleware {
-    registry;
-    context;
-    judge;
-    global;
-    /** The routes of a group share its uses. */
-    guarding = (0,collections/* memoize */.Bj)((use) => this.resolve([use]));
     constructor(registry, context) {
         this.registry = registry;
         this.context = context;
+        /** The routes of a group share its uses. */
+        this.guarding = (0,collections/* memoize */.Bj)((use) => this.resolve([use]));
         this.judge = new MiddlewareGuards(context);
         this.global = this.resolve(registry.global, [GLOBAL_GROUP]);
     }
@@ -5781,14 +5996,10 @@ function withDoubt(found, doubt) {
 
 const FRAMEWORK = 'laravel';
 class EndpointReader {
-    app;
-    context;
-    routeMiddleware;
-    controllerMiddleware;
-    constructorGuards = new Map();
     constructor(app, context) {
         this.app = app;
         this.context = context;
+        this.constructorGuards = new Map();
         this.routeMiddleware = new RouteMiddleware(app.registry, context);
         this.controllerMiddleware = new ControllerMiddleware(app.interpreter);
     }
@@ -5952,7 +6163,7 @@ var attribute_uses = __webpack_require__(2371);
 const ROUTING_MARK = /Routing\\(?:Attributes|Controllers)\\/;
 function ignoredAttributes(codebase) {
     const files = codebase
-        .filesMatching(ROUTING_MARK)
+        .filesThatMayMatter(ROUTING_MARK)
         .filter((file) => codebase.content(file).text.includes('#['));
     return [...tooNew(codebase, files), ...files.flatMap((file) => namesakes(codebase, file))];
 }
@@ -6339,7 +6550,7 @@ const mcp = {
     attributes: [...HANDLER_ATTRIBUTES, ...SCHEMA_ATTRIBUTES],
 };
 function candidatesIn(codebase) {
-    const marked = codebase.filesMatching(SDK_MARK).flatMap((file) => codebase.classesIn(file));
+    const marked = codebase.filesThatMayMatter(SDK_MARK).flatMap((file) => codebase.classesIn(file));
     const traits = marked.filter(({ kind }) => kind === 'trait').map(({ name }) => name);
     return (0,collections/* unique */.Am)([...marked, ...(0,hierarchy/* descendantsOf */.gO)(codebase, traits)]).filter(hierarchy/* isInstantiable */.zx);
 }
@@ -6431,6 +6642,7 @@ const DEFINITIONS = [
 
 
 
+
 /** Routes and security are read as this environment has them. */
 const ENVIRONMENT = 'prod';
 const REQUIREMENTS = {
@@ -6461,7 +6673,7 @@ function symfonyConstant(expression) {
 }
 function valueAt(expression, site) {
     const resolve = (part) => site.resolve?.(part) ?? symfonyConstant(part);
-    return withSymfonyConstants((0,evaluate/* evaluate */._)(expression, { ...site, resolve }));
+    return withSymfonyConstants((0,evaluate/* evaluate */._)(expression, (0,model_site/* siteWith */.G1)(site, { resolve })));
 }
 /** A constant of the project may be defined by one of Symfony's. */
 function withSymfonyConstants(value) {
@@ -6489,8 +6701,7 @@ function dataOf(value) {
 function values_textsOf(data) {
     if (typeof data === 'string')
         return [data];
-    return [data]
-        .flat()
+    return (Array.isArray(data) ? data : [data])
         .filter((item) => typeof item === 'string' || typeof item === 'number')
         .map(String);
 }
@@ -6500,7 +6711,8 @@ function values_textOf(data) {
 /** Symfony takes `a, b` and `a|b` for a list in many places. */
 function listOf(data) {
     return values_textsOf(data)
-        .flatMap((text) => text.split(/[,|]/))
+        .join()
+        .split(/[,|]/)
         .map((text) => text.trim())
         .filter(Boolean);
 }
@@ -6512,6 +6724,8 @@ function values_projectClass(codebase, name) {
 
 // EXTERNAL MODULE: ./build/js/config/document.js
 var config_document = __webpack_require__(1432);
+// EXTERNAL MODULE: ./build/js/config/plain-yaml.js
+var plain_yaml = __webpack_require__(8841);
 // EXTERNAL MODULE: ./build/js/config/text.js
 var config_text = __webpack_require__(1614);
 // EXTERNAL MODULE: ./build/js/config/yaml.js
@@ -6543,8 +6757,6 @@ function toStrictYaml(text) {
     return result + text.slice(done);
 }
 class FlowReader {
-    text;
-    position;
     constructor(text, position) {
         this.text = text;
         this.position = position;
@@ -6591,6 +6803,7 @@ class FlowReader {
 
 ;// CONCATENATED MODULE: ./build/js/frameworks/symfony/config/files.js
 // Configuration files: finding them, and reading YAML.
+
 
 
 
@@ -6652,22 +6865,23 @@ function parseOnce(snapshot, file) {
     const id = snapshot.contentId(file);
     let latest = parsed.get(file);
     if (latest?.id !== id) {
-        const bytes = snapshot.read(file) ?? Buffer.alloc(0);
+        const text = (0,config_text/* decodeText */.g)(snapshot.read(file) ?? Buffer.alloc(0), file);
         latest = {
             id,
-            document: parseAsSymfony(bytes, file),
-            hasConstants: (0,config_text/* decodeText */.g)(bytes, file).includes('!php/const'),
+            document: parseAsSymfony(text, file),
+            hasConstants: text.includes('!php/const'),
         };
         parsed.set(file, latest);
     }
     return latest;
 }
-function parseAsSymfony(bytes, file) {
+function parseAsSymfony(text, file) {
+    const plain = (0,plain_yaml/* parsePlainYaml */.r)(text, file) ?? (0,plain_yaml/* parsePlainYaml */.r)(toStrictYaml(text), file);
     try {
-        return (0,yaml/* parseYaml */.h)(bytes, file);
+        return plain ?? (0,yaml/* parseAnyYaml */.d)(text, file);
     }
     catch {
-        return (0,yaml/* parseYaml */.h)(Buffer.from(toStrictYaml((0,config_text/* decodeText */.g)(bytes, file))), file);
+        return (0,yaml/* parseAnyYaml */.d)(toStrictYaml(text), file);
     }
 }
 function mapTexts(data, change) {
@@ -6747,11 +6961,10 @@ function readConfigurator({ parameters, body = [] }, site) {
     return { calls: root.calls, isPartial: reader.isPartial };
 }
 class ConfiguratorReader {
-    objects = new Map();
-    values = new Map();
-    isPartial = false;
-    site;
     constructor(site) {
+        this.objects = new Map();
+        this.values = new Map();
+        this.isPartial = false;
         this.site = { ...site, resolve: (expression) => this.resolve(expression) };
     }
     /** Tells whether the code after the block runs. */
@@ -6870,11 +7083,10 @@ const MAX_PARAMETER_DEPTH = 5;
 const LOADED = new RegExp(String.raw `^config/(?:packages/(?:${ENVIRONMENT}/)?[^/]+|(?:services|parameters|security)(?:_${ENVIRONMENT})?)\.(?:ya?ml|php|xml)$`);
 /** Parses a file only if its text names the section that is asked for. */
 class Container {
-    codebase;
-    texts = new Map();
-    merged = new Map();
     constructor(codebase) {
         this.codebase = codebase;
+        this.texts = new Map();
+        this.merged = new Map();
         const files = filesAt(codebase, 'config').filter((file) => LOADED.test(file));
         const isLate = (file) => file.includes(`/${ENVIRONMENT}/`);
         codebase.snapshot.preload(files);
@@ -7022,7 +7234,8 @@ function inLocale(route, locale) {
 /** One route, or one for each locale of its path. */
 function createRoutes(name, settings, place) {
     const blank = {
-        ...place,
+        file: place.file,
+        line: place.line,
         name,
         path: '',
         methods: [],
@@ -7066,24 +7279,26 @@ function byLocale(route, setting, set) {
 function configure(route, settings) {
     const { methods, schemes, condition, controller, locale } = settings;
     const configured = byLocale(route, settings.host, (it, host) => ({ ...it, host }));
-    return configured.map((it) => ({
-        ...it,
-        methods: methods ? (0,collections/* unique */.Am)(listOf(methods).map((verb) => verb.toUpperCase())) : it.methods,
-        schemes: schemes ? (0,collections/* unique */.Am)(listOf(schemes).map((name) => name.toLowerCase())) : it.schemes,
-        condition: values_textOf(condition) ?? it.condition,
-        requirements: { ...it.requirements, ...recordOf(settings.requirements), ...fixedLocale(it) },
-        defaults: {
-            ...it.defaults,
-            ...recordOf(settings.defaults),
-            ...(controller !== undefined && { _controller: controller }),
-            ...(values_textOf(locale) !== undefined && { _locale: locale }),
-            ...fixedLocale(it),
-        },
-    }));
-}
-/** A localized route keeps its locale, whatever an import says. */
-function fixedLocale(route) {
-    return canonicalName(route) === route.name ? {} : { _locale: route.defaults._locale };
+    return configured.map((it) => {
+        const defaults = { ...it.defaults, ...recordOf(settings.defaults) };
+        if (controller !== undefined)
+            defaults._controller = controller;
+        if (values_textOf(locale) !== undefined)
+            defaults._locale = locale;
+        const requirements = { ...it.requirements, ...recordOf(settings.requirements) };
+        // A localized route keeps its locale, whatever an import says.
+        if (canonicalName(it) !== it.name) {
+            requirements._locale = defaults._locale = it.defaults._locale;
+        }
+        return {
+            ...it,
+            methods: methods ? (0,collections/* unique */.Am)(listOf(methods).map((verb) => verb.toUpperCase())) : it.methods,
+            schemes: schemes ? (0,collections/* unique */.Am)(listOf(schemes).map((name) => name.toLowerCase())) : it.schemes,
+            condition: values_textOf(condition) ?? it.condition,
+            requirements,
+            defaults,
+        };
+    });
 }
 /** The name without the locale that was appended to it. */
 function canonicalName({ name, defaults: { _locale } }) {
@@ -7095,7 +7310,10 @@ function lastOfEachName(routes) {
     return [...new Map(routes.map((route) => [route.name, route])).values()];
 }
 function route_placeholdersOf(path) {
-    return [...path.matchAll(route_PLACEHOLDER)].map(([, , name = '']) => name);
+    const names = [];
+    for (let found; (found = route_PLACEHOLDER.exec(path));)
+        names.push(found[2] ?? '');
+    return names;
 }
 /** Without the anchors, which Symfony adds itself. */
 function requirementOf({ requirements }, placeholder) {
@@ -7465,6 +7683,7 @@ const RARE = [
 ];
 const LOCALE = /^[a-z]{2}([_-][A-Z]{2})?$/;
 const ANY_SEGMENT = '[^/]+';
+const ANY_PLACEHOLDER = /\{([^{}]+)\}/;
 const compiled = new Map();
 /** `undefined` for a pattern that JavaScript would read differently, or not at all. */
 function compilePattern(pattern) {
@@ -7490,57 +7709,83 @@ function compilePattern(pattern) {
 function wordsOf(pattern) {
     return (0,collections/* unique */.Am)(pattern.replace(/\\[a-zA-Z]|\[[^\]]*\]|\{[\d,]+\}/g, ' ').match(/[\w-]+/g) ?? []);
 }
+function aimAt(pattern) {
+    const expression = compilePattern(pattern);
+    if (!expression)
+        return [];
+    const start = /^\^([\w/-]*)(?![?*{]|.*\|)/.exec(pattern)?.[1] ?? '';
+    const segments = pattern.split('/').map((segment) => wordsOf(segment)[0]);
+    const isAnchored = pattern.startsWith('^');
+    return [{ expression, isAnchored, start, words: wordsOf(pattern), segments }];
+}
+/** A placeholder with its requirement, which many routes have alike. */
+class Placeholder {
+    static { this.known = new Map(); }
+    constructor(name, written) {
+        this.name = name;
+        const isUnknown = written?.startsWith('Requirement::');
+        this.requirement = isUnknown ? undefined : compilePattern(`^(?:${written ?? ANY_SEGMENT})$`);
+        const ordinary = name === '_locale' ? ['en', 'zq'] : TYPICAL;
+        const found = [...ordinary, ...wordsOf(written ?? '')].filter((value) => this.accepts(value));
+        const rare = () => RARE.find((value) => this.accepts(value)) ?? 'zq';
+        this.typicalValues = found.length > 0 ? found : [rare()];
+    }
+    static of(route, name) {
+        const written = requirementOf(route, name);
+        const key = written === undefined ? name : `${name} ${written}`;
+        return (0,collections/* getOrCreate */.Ic)(Placeholder.known, key, () => new Placeholder(name, written));
+    }
+    accepts(value) {
+        if (this.name === '_locale' && !LOCALE.test(value))
+            return false;
+        return this.requirement?.test(value) ?? false;
+    }
+}
 class SampleUrls {
-    route;
-    placeholders;
-    values;
     constructor(route) {
         this.route = route;
-        this.placeholders = route_placeholdersOf(route.path);
-        this.values = new Map(this.placeholders.map((name) => [name, this.typicalValues(name)]));
+        const names = route_placeholdersOf(route.path);
+        this.placeholders = new Map(names.map((name) => [name, Placeholder.of(route, name)]));
+        this.parts = route.path.split(ANY_PLACEHOLDER);
     }
     /** URLs with ordinary values, and without the placeholders that may be left out. */
     typical() {
-        const varied = [...this.values].flatMap(([name, values]) => values.map((value) => this.fill(this.route.path, { [name]: value })));
-        return (0,collections/* unique */.Am)([this.fill(this.route.path, {}), ...varied, ...this.shortened()]);
+        const urls = [this.fill(this.parts)];
+        for (const { name, typicalValues } of this.placeholders.values()) {
+            for (const value of typicalValues)
+                urls.push(this.fillOne(name, value));
+        }
+        return (0,collections/* unique */.Am)(urls.concat(this.shortened()));
     }
-    /** URLs that a pattern matches because a placeholder spells one of its words. */
-    aimedAt(pattern) {
-        const expression = compilePattern(pattern);
-        if (!expression || this.placeholders.length === 0)
+    /** URLs that one of the patterns matches because a placeholder spells one of its words. */
+    aimedAt(aims) {
+        if (this.placeholders.size === 0)
             return [];
-        const { path } = this.route;
-        const [fixed = ''] = path.split('{');
-        const start = /^\^([\w/-]*)(?![?*{]|.*\|)/.exec(pattern)?.[1] ?? '';
-        if (!start.startsWith(fixed) && !fixed.startsWith(start))
-            return [];
-        const words = wordsOf(pattern);
-        const single = this.placeholders.flatMap((name) => words.map((word) => ({ [name]: word })));
-        const segments = pattern.split('/').map((segment) => wordsOf(segment)[0]);
-        const aligned = path.split('/').flatMap((segment, index) => {
-            const [name, word] = [route_placeholdersOf(segment)[0], segments[index]];
-            return name && word ? [[name, word]] : [];
+        const [fixed = ''] = this.route.path.split('{');
+        return aims
+            .filter(({ start }) => start.startsWith(fixed) || fixed.startsWith(start))
+            .flatMap((aim) => this.spelling(aim).filter((url) => aim.expression.test(url)));
+    }
+    /** With a word in one placeholder, and with each in the segment in which the pattern has it. */
+    spelling({ words, segments }) {
+        const urls = [];
+        for (const placeholder of this.placeholders.values()) {
+            for (const word of words) {
+                if (placeholder.accepts(word))
+                    urls.push(this.fillOne(placeholder.name, word));
+            }
+        }
+        const aligned = new Map();
+        this.route.path.split('/').forEach((segment, index) => {
+            const word = segments[index];
+            const name = word && route_placeholdersOf(segment)[0];
+            if (name)
+                aligned.set(name, word);
         });
-        return [...single, Object.fromEntries(aligned)]
-            .filter((values) => Object.entries(values).every(([name, it]) => this.accepts(name, it)))
-            .map((values) => this.fill(path, values))
-            .filter((url) => expression.test(url));
-    }
-    requirement(name) {
-        const written = requirementOf(this.route, name) ?? ANY_SEGMENT;
-        return written.startsWith('Requirement::') ? undefined : compilePattern(`^(?:${written})$`);
-    }
-    accepts(name, value) {
-        if (name === '_locale' && !LOCALE.test(value))
-            return false;
-        return this.requirement(name)?.test(value) ?? false;
-    }
-    typicalValues(name) {
-        const written = wordsOf(requirementOf(this.route, name) ?? '');
-        const ordinary = name === '_locale' ? ['en', 'zq'] : TYPICAL;
-        const accepted = (values) => values.filter((value) => this.accepts(name, value));
-        const found = [...accepted(ordinary), ...accepted(written)];
-        return found.length > 0 ? found : [RARE.find((value) => this.accepts(name, value)) ?? 'zq'];
+        const isAccepted = [...aligned].every(([name, word]) => this.placeholders.get(name)?.accepts(word));
+        if (isAccepted)
+            urls.push(this.fill(this.parts, (name) => aligned.get(name)));
+        return urls;
     }
     shortened() {
         const urls = [];
@@ -7549,11 +7794,20 @@ class SampleUrls {
             if (!last || !(name in this.route.defaults))
                 return urls;
             path = path.slice(0, -last.length);
-            urls.push(this.fill(path || '/', {}));
+            urls.push(this.fill((path || '/').split(ANY_PLACEHOLDER)));
         }
     }
-    fill(path, values) {
-        return path.replace(/\{!?([^{}]+)\}/g, (written, name) => values[name] ?? this.values.get(name)?.[0] ?? written);
+    fillOne(chosen, value) {
+        return this.fill(this.parts, (name) => (name === chosen ? value : undefined));
+    }
+    fill(parts, valueOf) {
+        const filled = parts.map((part, index) => {
+            if (index % 2 === 0)
+                return part;
+            const name = part.startsWith('!') ? part.slice(1) : part;
+            return valueOf?.(name) ?? this.placeholders.get(name)?.typicalValues[0] ?? `{${part}}`;
+        });
+        return filled.join('');
     }
 }
 
@@ -7563,14 +7817,12 @@ class SampleUrls {
 
 
 
-
+const NO_ENTRY = { entry: undefined, dependsOn: undefined };
 function coversVerb(methods, verb) {
     return (methods.length === 0 || methods.includes(verb) || (verb === 'HEAD' && methods.includes('GET')));
 }
-const methodsOf = (0,collections/* memoize */.Bj)(({ settings }) => listOf(settings.methods ?? settings.method).map((verb) => verb.toUpperCase()));
-const patternOf = (0,collections/* memoize */.Bj)(({ settings }) => values_textOf(settings.path) ?? (values_textsOf(settings.pattern).join('|') || undefined));
 /** What an entry asks of a request, other than a path and a verb. */
-const conditionsOf = (0,collections/* memoize */.Bj)(({ settings }) => {
+function conditionsOf({ settings }) {
     const { host, port, ip, ips, request_matcher: matcher, attributes, route: name } = settings;
     const patterns = Object.entries({ ...recordOf(attributes), ...(name ? { _route: name } : {}) });
     const unknowable = [
@@ -7583,29 +7835,38 @@ const conditionsOf = (0,collections/* memoize */.Bj)(({ settings }) => {
         ...values_textsOf(host).map((pattern) => (route) => matchHost(pattern, route)),
         ...unknowable.map((cause) => () => cause),
     ];
-});
-/** The entries that may match a route's requests, if the path does. */
-function candidatesFor(entries, route, verb) {
-    return entries.flatMap((entry) => {
-        const matches = conditionsOf(entry).map((condition) => condition(route));
-        if (matches.includes(false) || !coversVerb(methodsOf(entry), verb))
-            return [];
-        return [{ entry, dependsOn: matches.find((match) => typeof match === 'string') }];
-    });
 }
-/** Each candidate that may be the first to match. */
-function firstMatches(candidates, url) {
-    const found = [];
-    for (const { entry, dependsOn: other } of candidates) {
-        const match = matching_test(entry && patternOf(entry), url);
-        if (match === false)
-            continue;
-        const dependsOn = match === true ? other : match;
-        found.push({ entry, dependsOn });
-        if (dependsOn === undefined)
-            return found;
+/** An entry, made ready for the many requests that are tried on it. */
+class Matcher {
+    constructor(entry) {
+        this.entry = entry;
+        const { settings } = entry;
+        this.methods = listOf(settings.methods ?? settings.method).map((verb) => verb.toUpperCase());
+        this.pattern = values_textOf(settings.path) ?? (values_textsOf(settings.pattern).join('|') || undefined);
+        this.expression = this.pattern ? compilePattern(this.pattern) : undefined;
+        this.conditions = conditionsOf(entry);
     }
-    return [...found, {}];
+    match(route, verb, url) {
+        const byPath = this.expression?.test(url) ?? matching_test(this.pattern, url);
+        if (byPath === false || !coversVerb(this.methods, verb))
+            return false;
+        if (this.conditions.length === 0)
+            return byPath;
+        const matches = [byPath, ...this.conditions.map((condition) => condition(route))];
+        return !matches.includes(false) && (matches.find((match) => match !== true) ?? true);
+    }
+}
+/** Each entry that may be the first to match a request. */
+function firstMatches(matchers, { route, verb, url }) {
+    const found = [];
+    const isSure = matchers.some((matcher) => {
+        const match = matcher.match(route, verb, url);
+        if (match !== false) {
+            found.push({ entry: matcher.entry, dependsOn: match === true ? undefined : match });
+        }
+        return match === true;
+    });
+    return isSure ? found : [...found, NO_ENTRY];
 }
 function matching_test(pattern, text) {
     if (!pattern)
@@ -7636,18 +7897,26 @@ function matchAttribute(key, pattern, route) {
 /** The recipe's firewall for assets and the profiler: a route under it is so by accident. */
 const ASSET_FIREWALL = 'dev';
 class AccessControl {
-    codebase;
-    /** The verbs that some entry treats apart from the others. */
-    verbs;
-    config;
-    patterns;
-    fixedPaths;
     constructor(codebase, routes) {
         this.codebase = codebase;
+        this.guardOfRule = (0,collections/* memoize */.Bj)((rule) => {
+            const { settings } = rule;
+            const expression = values_textOf(settings.allow_if);
+            // A rule that only asks for HTTPS ends the search, and declares nothing.
+            if (!expression && !('roles' in settings) && 'requires_channel' in settings && !settings.role) {
+                return undefined;
+            }
+            const demands = listOf(settings.roles ?? settings.role).map((it) => demandFor(it, this.codebase));
+            if (expression)
+                demands.push(allOf(demandsOfExpression(expression, this.codebase)));
+            return guardAt(rule, 'access_control', anyOf(demands));
+        });
         this.config = securityOf(codebase);
-        const entries = [...this.config.firewalls, ...this.config.rules];
-        this.verbs = (0,collections/* unique */.Am)(entries.flatMap(methodsOf));
-        this.patterns = (0,collections/* unique */.Am)(entries.flatMap((entry) => patternOf(entry) ?? []));
+        this.firewalls = this.config.firewalls.map((entry) => new Matcher(entry));
+        this.rules = this.config.rules.map((entry) => new Matcher(entry));
+        const matchers = [...this.firewalls, ...this.rules];
+        this.verbs = (0,collections/* unique */.Am)(matchers.flatMap(({ methods }) => methods));
+        this.aims = (0,collections/* unique */.Am)(matchers.flatMap(({ pattern }) => pattern ?? [])).flatMap(aimAt);
         this.fixedPaths = new Set(routes.map(({ path }) => path));
     }
     guardFor(route, verb) {
@@ -7660,25 +7929,32 @@ class AccessControl {
             return unknownGuard(rules[0], 'the path is not known, so any `access_control` rule may apply');
         }
         const samples = new SampleUrls(route);
-        const candidates = {
-            firewalls: candidatesFor(firewalls, route, verb),
-            rules: candidatesFor(rules, route, verb),
-        };
-        const outcomesAt = (urls) => urls.flatMap((url) => this.outcomes({ route, url, ...candidates }));
-        // A URL that is another route's whole path is taken to be meant for that route.
-        const aimed = (patterns) => outcomesAt(patterns.flatMap((it) => samples.aimedAt(it)).filter((it) => !this.fixedPaths.has(it)));
-        const typical = outcomesAt(samples.typical());
+        const typical = this.outcomesAt(samples.typical(), route, verb);
         if (typical.every(({ guard }) => guard?.access === 'public'))
             return typical[0]?.guard;
         // A pattern with no anchor matches some value of almost any placeholder.
-        const isGuarded = typical.some(guards);
-        const patterns = this.patterns.filter((pattern) => isGuarded || pattern.startsWith('^'));
-        return combine(typical, aimed(patterns));
+        const aims = typical.some(guards) ? this.aims : this.aims.filter((aim) => aim.isAnchored);
+        // A URL that is another route's whole path is taken to be meant for that route.
+        const aimed = samples.aimedAt(aims).filter((url) => !this.fixedPaths.has(url));
+        return combine(typical, this.outcomesAt(aimed, route, verb));
     }
-    outcomes(request) {
-        if (this.config.firewalls.length === 0)
-            return this.ruleOutcomes(request);
-        return firstMatches(request.firewalls, request.url).flatMap(({ entry, dependsOn }) => this.firewallOutcomes(entry, request).map((outcome) => ({ dependsOn, ...outcome })));
+    outcomesAt(urls, route, verb) {
+        const outcomes = [];
+        for (const url of urls) {
+            const request = { route, verb, url };
+            if (this.firewalls.length === 0)
+                outcomes.push(...this.ruleOutcomes(request));
+            else
+                this.addFirewallOutcomes(outcomes, request);
+        }
+        return outcomes;
+    }
+    addFirewallOutcomes(outcomes, request) {
+        for (const firewall of firstMatches(this.firewalls, request)) {
+            for (const { guard, dependsOn } of this.firewallOutcomes(firewall.entry, request)) {
+                outcomes.push({ guard, dependsOn: dependsOn ?? firewall.dependsOn });
+            }
+        }
     }
     /** `access_control` runs only behind a firewall that is switched on. */
     firewallOutcomes(firewall, request) {
@@ -7690,27 +7966,16 @@ class AccessControl {
         }
         const { route } = request;
         const outcomes = this.ruleOutcomes(request);
-        const isDoor = doorsOf(firewall).some((door) => door === route.path || door === canonicalName(route));
+        const doors = doorsOf(firewall);
+        const isDoor = doors.includes(route.path) || doors.includes(canonicalName(route));
         return isDoor ? outcomes.map((it) => ({ ...it, guard: it.guard ?? asPublic() })) : outcomes;
     }
     ruleOutcomes(request) {
-        return firstMatches(request.rules, request.url).map(({ entry, dependsOn }) => ({
+        return firstMatches(this.rules, request).map(({ entry, dependsOn }) => ({
             guard: entry && this.guardOfRule(entry),
-            ...(dependsOn !== undefined && { dependsOn }),
+            dependsOn,
         }));
     }
-    guardOfRule = (0,collections/* memoize */.Bj)((rule) => {
-        const { settings } = rule;
-        const expression = values_textOf(settings.allow_if);
-        // A rule that only asks for HTTPS ends the search, and declares nothing.
-        if (!expression && !('roles' in settings) && 'requires_channel' in settings && !settings.role) {
-            return undefined;
-        }
-        const demands = listOf(settings.roles ?? settings.role).map((it) => demandFor(it, this.codebase));
-        if (expression)
-            demands.push(allOf(demandsOfExpression(expression, this.codebase)));
-        return guardAt(rule, 'access_control', anyOf(demands));
-    });
 }
 function guards({ guard }) {
     return guard !== undefined && guard.access !== 'public';
@@ -7733,8 +7998,8 @@ function combine(typical, aimed) {
         return unknownGuard(guard, `whether \`access_control\` guards it depends on ${reason}`);
     }
     const weaker = aimed.filter((outcome) => outcome.guard?.access !== 'authorized');
-    const demand = anyOf([...typical, ...weaker].flatMap((outcome) => outcome.guard ?? []));
-    return { ...guard, implies: undefined, ...demand };
+    const deciding = (0,collections/* unique */.Am)([...typical, ...weaker].map((outcome) => outcome.guard ?? guard));
+    return Object.assign({}, guard, { implies: undefined }, anyOf(deciding));
 }
 
 ;// CONCATENATED MODULE: ./build/js/frameworks/symfony/attribute-arguments.js
@@ -7749,16 +8014,30 @@ function combine(typical, aimed) {
 const MAX_SUBCLASS_DEPTH = 10;
 /** The attributes of a declaration that are, or extend, one of these. */
 function attribute_arguments_usesOf({ attributes }, definitions, site) {
-    return attributes.flatMap((attribute) => {
-        const exact = definitions.find(({ name }) => (0,php_names/* sameName */.q)(name, attribute.name));
-        const subclass = exact ? undefined : values_projectClass(site.codebase, attribute.name);
-        const definition = exact ?? definitions.find(({ name }) => subclass && (0,hierarchy/* isSubtypeOf */.yK)(subclass, name));
-        if (!definition)
-            return [];
-        const given = passedOn(subclass, givenAt(attribute.arguments, site), 0);
-        const entries = definition.parameters.map(({ name }, position) => [name, (0,model_attributes/* argumentFor */.V)(given ?? [], name, position)?.value]);
-        return { attribute, values: given && Object.fromEntries(entries) };
+    const uses = [];
+    for (const attribute of attributes) {
+        const definition = definitionOf(attribute, definitions, site.codebase);
+        if (definition)
+            uses.push({ attribute, values: valuesOf(attribute, definition, site) });
+    }
+    return uses;
+}
+function definitionOf({ name }, definitions, codebase) {
+    const exact = definitions.find((known) => (0,php_names/* sameName */.q)(known.name, name));
+    const subclass = exact ? undefined : values_projectClass(codebase, name);
+    return subclass ? definitions.find((known) => (0,hierarchy/* isSubtypeOf */.yK)(subclass, known.name)) : exact;
+}
+function valuesOf(attribute, definition, site) {
+    const isExact = (0,php_names/* sameName */.q)(definition.name, attribute.name);
+    const subclass = isExact ? undefined : values_projectClass(site.codebase, attribute.name);
+    const given = passedOn(subclass, givenAt(attribute.arguments, site), 0);
+    if (!given)
+        return undefined;
+    const values = {};
+    definition.parameters.forEach(({ name }, position) => {
+        values[name] = (0,model_attributes/* argumentFor */.V)(given, name, position)?.value;
     });
+    return values;
 }
 function givenAt(written, site) {
     return written.flatMap(({ name, spread, value: expression }) => {
@@ -7871,11 +8150,10 @@ function dialect_checksOf(call, source, codebase) {
     const subject = (0,model_attributes/* argumentFor */.V)(call.arguments, 'subject', 1)?.value;
     const value = call.valueOf(attribute);
     const known = (0,model_value/* isKind */.VF)(value, 'unknown') ? (symfonyConstant(value.expression) ?? value) : value;
-    return demandsOfValue(known, codebase).map((demand) => ({
-        ...demand,
-        source,
-        about: subject && heedsSubject(demand.ability) ? [subject] : [],
-    }));
+    return demandsOfValue(known, codebase).map((demand) => {
+        const about = subject && heedsSubject(demand.ability) ? [subject] : [];
+        return Object.assign({}, demand, { source, about });
+    });
 }
 /** The voters for roles and for signing in ignore the subject. */
 function heedsSubject(ability) {
@@ -7921,34 +8199,36 @@ function handlerGuards(phpClass, method, custom) {
     ];
 }
 function declaredGuards(declaration, site, parameters, custom) {
-    const guards = declaration.attributes.flatMap((attribute) => {
-        const alone = { ...declaration, attributes: [attribute] };
-        const named = customAttributeGuards(alone, site, custom, parameters);
+    const guards = [];
+    for (const attribute of declaration.attributes) {
+        const named = customAttributeGuards({ attributes: [attribute] }, site, custom, parameters);
         if (named.length > 0)
-            return named.map((guard) => ({ guard, methods: [] }));
-        const { demands, about = [], methods = [] } = readAttribute(alone, attribute, site);
-        const subjects = parameters.map(({ name }) => name).filter((name) => about.includes(name));
-        const place = {
-            source: `#[${(0,php_names/* shortName */.EU)(attribute.name)}]`,
-            file: site.file,
-            line: attribute.line,
-        };
-        return demands.map((demand) => ({
-            guard: { ...demand, subjects: heedsSubject(demand.ability) ? subjects : [], ...place },
-            methods,
-        }));
-    });
-    return [...guards, ...annotationGuards(declaration, site)];
+            guards.push(...named.map((guard) => ({ guard, methods: [] })));
+        else
+            guards.push(...attributeGuards(attribute, site, parameters));
+    }
+    return guards.concat(annotationGuards(declaration, site));
 }
-function readAttribute(declaration, attribute, site) {
+function attributeGuards(attribute, site, parameters) {
+    const { demands, about = [], methods = [] } = readAttribute(attribute, site);
+    return demands.map((demand) => {
+        const asked = heedsSubject(demand.ability) ? parameters.map(({ name }) => name) : [];
+        const subjects = asked.filter((name) => about.includes(name));
+        const source = `#[${(0,php_names/* shortName */.EU)(attribute.name)}]`;
+        const { file } = site;
+        const guard = Object.assign({}, demand, { subjects, source, file, line: attribute.line });
+        return { guard, methods };
+    });
+}
+function readAttribute(attribute, site) {
     const { codebase } = site;
     const label = `#[${(0,php_names/* shortName */.EU)(attribute.name)}]`;
-    const definition = GUARDS.find((known) => attribute_arguments_usesOf(declaration, [known], site).length > 0);
+    const definition = definitionOf(attribute, GUARDS, codebase);
     if (!definition) {
         const isSuspect = looksLikeGuard(attribute.name, codebase);
         return { demands: isSuspect ? [unknownDemand(label, 'may be a guard of the project')] : [] };
     }
-    const values = attribute_arguments_usesOf(declaration, [definition], site)[0]?.values;
+    const values = valuesOf(attribute, definition, site);
     if (!values)
         return { demands: [unknownDemand(label, 'computes what it checks')] };
     const methods = listOf(dataOf(values.methods ?? null)).map((verb) => verb.toUpperCase());
@@ -8147,7 +8427,7 @@ const ROUTE_IMPORT = /Routing\\(?:Attribute|Annotation|\{)|Component\\(?:\{|Rout
 /** The classes in the inputs that may have a route, of their own or inherited, by file. */
 const classesWithRoutes = (0,collections/* memoize */.Bj)((codebase) => {
     const classesIn = (files) => files.flatMap((file) => codebase.classesIn(file));
-    const importing = classesIn(codebase.filesMatching(ROUTE_IMPORT));
+    const importing = classesIn(codebase.filesThatMayMatter(ROUTE_IMPORT));
     const subclasses = withDescendants(importing.filter((it) => definitions_ROUTES.some(({ name }) => it.parent && (0,hierarchy/* isSubtypeOf */.yK)(it, name))));
     const words = subclasses.map(({ name }) => (0,php_names/* shortName */.EU)(name));
     const candidates = [
@@ -8247,7 +8527,9 @@ function symfonyFaults(codebase) {
     const sources = routed
         .flatMap(hierarchy/* sourceNamesOf */.jB)
         .flatMap((name) => values_projectClass(codebase, name) ?? []);
-    const guarded = codebase.filesMatching(GUARD_IMPORT).flatMap((file) => codebase.classesIn(file));
+    const guarded = codebase
+        .filesThatMayMatter(GUARD_IMPORT)
+        .flatMap((file) => codebase.classesIn(file));
     const holders = (0,collections/* unique */.Am)([...routed, ...sources, ...guarded]).filter((phpClass) => !phpClass.final && faults_attributesOn(phpClass, [...definitions_ROUTES, ...GUARDS]).length > 0);
     const heirs = (0,hierarchy/* descendantsOf */.gO)(codebase, holders.map(({ name }) => name)).filter(hierarchy/* isInstantiable */.zx);
     return [
@@ -8300,7 +8582,7 @@ function onHelpers(phpClass) {
     })));
 }
 function leftOver(codebase) {
-    const files = codebase.filesMatching(SENSIO_IMPORT);
+    const files = codebase.filesThatMayMatter(SENSIO_IMPORT);
     if (files.length === 0 || !lacksSensio(codebase))
         return [];
     return files
@@ -8394,17 +8676,15 @@ function applyParameters(route, resolve) {
     };
 }
 class RouteLoader {
-    codebase;
-    logoutRoutes;
-    unread = [];
-    loading = new Set();
-    imported = new Set();
-    imports = 0;
-    /** Some of the project's own configuration is unread, and may import any controller. */
-    isPartial = false;
     constructor(codebase, logoutRoutes) {
         this.codebase = codebase;
         this.logoutRoutes = logoutRoutes;
+        this.unread = [];
+        this.loading = new Set();
+        this.imported = new Set();
+        this.imports = 0;
+        /** Some of the project's own configuration is unread, and may import any controller. */
+        this.isPartial = false;
     }
     loadAll() {
         const kernel = this.codebase
@@ -8528,7 +8808,8 @@ class RouteLoader {
     locate(resource, importer) {
         const [, bundle, rest = ''] = /^@(\w+)(.*)$/.exec(resource) ?? [];
         if (bundle) {
-            const file = this.codebase.files.find((it) => external_node_path_.posix.basename(it) === `${bundle}.php`);
+            const name = `${bundle}.php`;
+            const file = this.codebase.files.find((it) => it.endsWith(name) && external_node_path_.posix.basename(it) === name);
             return file && plainPath(external_node_path_.posix.dirname(file) + rest);
         }
         const path = plainPath(importedPath(resource, importer));
@@ -8561,8 +8842,9 @@ function dataEntries(document) {
 
 
 const symfony_PACKAGES = ['symfony/framework-bundle', 'symfony/symfony'];
-const IMPORT = /^\s*use\s+\\?Symfony\\(?:Component\\Routing\\(?:Attribute|Annotation)|Bundle\\FrameworkBundle\\(?:Controller|Kernel))\b|#\[\\Symfony\\Component\\Routing\\/m;
-const ANNOTATED_ROUTE = /^\s*(?:\/\*)?\*\s*@Route\(/m;
+// A search is several times faster if its pattern starts with plain text, and looks back from there.
+const IMPORT = /Symfony\\(?<=^\s*use\s+\\?Symfony\\)(?:Component\\Routing\\(?:Attribute|Annotation)|Bundle\\FrameworkBundle\\(?:Controller|Kernel))\b|Symfony\\(?<=#\[\\Symfony\\)Component\\Routing\\/m;
+const ANNOTATED_ROUTE = /@Route\((?<=^\s*(?:\/\*)?\*\s*@Route\()/m;
 const REQUIRED = 'Symfony\\Contracts\\Service\\Attribute\\Required';
 const MAX_NAMED = 3;
 const symfony = {
@@ -8626,15 +8908,17 @@ function readCatalogue(codebase, guards, alsoUsed = []) {
     const context = { codebase, guards, warn: (message) => void warnings.push(message) };
     const used = ADAPTERS.filter((adapter) => alsoUsed.includes(adapter.name) || adapter.isUsed(codebase));
     const found = used.map((adapter) => adapter.read(context));
-    const endpoints = sortEndpoints(found.flatMap((inventory) => inventory.endpoints ?? []));
+    const gather = (kind) => [].concat(...found.map((inventory) => inventory[kind] ?? []));
+    const endpoints = sortEndpoints(gather('endpoints'));
     const isDeclared = ({ framework }) => framework === signal/* signal */.v.name;
     const routedHandlers = new Set(endpoints.filter((endpoint) => !isDeclared(endpoint)).map(({ handler }) => (0,php_names/* foldCase */.SP)(handler)));
+    const isRouted = ({ handler }) => routedHandlers.size > 0 && routedHandlers.has((0,php_names/* foldCase */.SP)(handler));
     return {
-        components: (0,collections/* sortedBy */.VW)(found.flatMap(({ components = [] }) => components), ({ name }) => name, ({ file }) => file),
-        controllers: found.flatMap(({ controllers = [] }) => controllers),
-        endpoints: endpoints.filter((endpoint) => !isDeclared(endpoint) || !routedHandlers.has((0,php_names/* foldCase */.SP)(endpoint.handler))),
+        components: (0,collections/* sortedBy */.VW)(gather('components'), ({ name }) => name, ({ file }) => file),
+        controllers: gather('controllers'),
+        endpoints: endpoints.filter((endpoint) => !isDeclared(endpoint) || !isRouted(endpoint)),
         declaredEndpoints: endpoints.filter(isDeclared),
-        capabilities: (0,collections/* sortedBy */.VW)(found.flatMap(({ capabilities = [] }) => capabilities), ({ kind }) => kind, ({ name }) => name),
+        capabilities: (0,collections/* sortedBy */.VW)(gather('capabilities'), ({ kind }) => kind, ({ name }) => name),
         frameworks: used.map(({ name }) => name),
         warnings: (0,collections/* unique */.Am)(warnings),
     };
@@ -8675,9 +8959,6 @@ function frameworks_suggestGuards(codebase, guards) {
 
 /** One of Signal's attributes. An argument that cannot be evaluated reads as its source text. */
 class Annotation {
-    kind;
-    facts;
-    reader;
     constructor(kind, facts, reader) {
         this.kind = kind;
         this.facts = facts;
@@ -8713,11 +8994,10 @@ class Annotation {
 }
 /** Signal's attributes on one class or method. */
 class AttributeReader {
-    site;
-    unevaluated = [];
-    annotations = [];
     constructor({ attributes }, site) {
         this.site = site;
+        this.unevaluated = [];
+        this.annotations = [];
         for (const facts of attributes) {
             const kind = (0,_definitions_js__WEBPACK_IMPORTED_MODULE_2__/* .signalAttribute */ .Ds)(facts.name);
             if (kind)
@@ -8818,124 +9098,6 @@ function parameterPosition(attribute, name) {
 
 /***/ }),
 
-/***/ 8155:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ FILE_DIGEST)
-/* harmony export */ });
-/* harmony import */ var _model_hierarchy_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9987);
-/* harmony import */ var _model_members_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(379);
-/* harmony import */ var _model_site_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4101);
-/* harmony import */ var _model_symbols_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(7245);
-/* harmony import */ var _php_print_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7642);
-/* harmony import */ var _attribute_faults_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6336);
-/* harmony import */ var _endpoints_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9028);
-/* harmony import */ var _attribute_reader_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6123);
-/* harmony import */ var _definitions_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4661);
-/* harmony import */ var _notes_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2482);
-
-
-
-
-
-
-
-
-
-
-const FILE_DIGEST = {
-    name: _definitions_js__WEBPACK_IMPORTED_MODULE_6__/* .SIGNAL */ .bh,
-    compute: (codebase, file) => ({
-        classes: codebase.classesIn(file).flatMap(digestOf),
-        faults: (0,_attribute_faults_js__WEBPACK_IMPORTED_MODULE_3__/* .attributeFaults */ .I)(codebase, [file], _definitions_js__WEBPACK_IMPORTED_MODULE_6__/* .SIGNAL_ATTRIBUTES */ .pP),
-    }),
-};
-function digestOf(phpClass) {
-    const { name, file, line } = phpClass;
-    const annotated = (0,_model_members_js__WEBPACK_IMPORTED_MODULE_1__/* .methodsOf */ .oz)(phpClass).filter(({ facts }) => (0,_attribute_reader_js__WEBPACK_IMPORTED_MODULE_5__/* .hasSignalAttribute */ .TL)(facts));
-    const hasClassAttribute = (0,_attribute_reader_js__WEBPACK_IMPORTED_MODULE_5__/* .hasSignalAttribute */ .TL)(phpClass);
-    if (!hasClassAttribute && annotated.length === 0)
-        return [];
-    const reader = new _attribute_reader_js__WEBPACK_IMPORTED_MODULE_5__/* .AttributeReader */ .UR(phpClass, (0,_model_site_js__WEBPACK_IMPORTED_MODULE_8__/* .classSite */ .on)(phpClass));
-    const notes = (0,_notes_js__WEBPACK_IMPORTED_MODULE_7__/* .classNotes */ .eS)(reader);
-    const component = {
-        name,
-        file,
-        line,
-        notes,
-        unevaluated: reader.unevaluated,
-        methods: [],
-    };
-    const endpoints = [];
-    component.methods = annotated.map((method) => {
-        const methodReader = new _attribute_reader_js__WEBPACK_IMPORTED_MODULE_5__/* .AttributeReader */ .UR(method.facts, (0,_model_site_js__WEBPACK_IMPORTED_MODULE_8__/* .memberSite */ .ew)(method));
-        const documented = documentMethod(method, methodReader);
-        if (!method.facts.abstract)
-            endpoints.push(...endpointsOf(component, documented, methodReader));
-        return documented;
-    });
-    return [
-        {
-            component,
-            endpoints,
-            controller: (0,_attribute_reader_js__WEBPACK_IMPORTED_MODULE_5__/* .carries */ .ED)(phpClass, 'Controller') ? controllerOf(phpClass) : null,
-            hasClassAttribute,
-            isOnlyASource: phpClass.abstract ?? phpClass.kind === 'trait',
-            isLender: !phpClass.final && annotated.length > 0,
-            sources: (0,_model_hierarchy_js__WEBPACK_IMPORTED_MODULE_0__/* .sourceNamesOf */ .jB)(phpClass),
-        },
-    ];
-}
-function documentMethod({ name, facts, declaredIn }, reader) {
-    const notes = (0,_notes_js__WEBPACK_IMPORTED_MODULE_7__/* .methodNotes */ .$R)(reader);
-    return { name, file: declaredIn.file, line: facts.line, notes, unevaluated: reader.unevaluated };
-}
-function controllerOf(phpClass) {
-    const isFullyRouted = (0,_model_members_js__WEBPACK_IMPORTED_MODULE_1__/* .methodsOf */ .oz)(phpClass).every(({ name, visibility, facts }) => visibility !== 'public' || (0,_model_members_js__WEBPACK_IMPORTED_MODULE_1__/* .isMagicMethod */ .Nu)(name) || (0,_attribute_reader_js__WEBPACK_IMPORTED_MODULE_5__/* .carries */ .ED)(facts, 'Route'));
-    return { framework: _definitions_js__WEBPACK_IMPORTED_MODULE_6__/* .SIGNAL */ .bh, name: phpClass.name, isFullyRouted };
-}
-function endpointsOf(owner, method, reader) {
-    const { name, file, line, notes, unevaluated } = method;
-    if (!notes.route)
-        return [];
-    // An empty ability only silences the gate. A missing one is a fault of its own.
-    const checks = reader
-        .all('Authorize')
-        .filter((given) => given.text('ability', '?').trim() !== '');
-    const guards = checks.map((authorize) => {
-        const argument = authorize.argument('ability');
-        const text = authorize.text('ability');
-        return {
-            access: 'authorized',
-            source: '#[Authorize]',
-            ability: argument && unevaluated.includes(text) ? (0,_php_print_js__WEBPACK_IMPORTED_MODULE_2__/* .printExpression */ .W)(argument.value) : text,
-            subjects: [],
-            file,
-            line: authorize.facts.line,
-        };
-    });
-    const endpoint = {
-        framework: _definitions_js__WEBPACK_IMPORTED_MODULE_6__/* .SIGNAL */ .bh,
-        methods: [notes.route.method.toUpperCase()],
-        path: notes.route.path,
-        name: null,
-        // The same source text can mean another path in another class.
-        constraints: unevaluated.includes(notes.route.path) ? [`as ${owner.name} defines it`] : [],
-        handler: (0,_model_symbols_js__WEBPACK_IMPORTED_MODULE_9__/* .memberSymbol */ .zW)(owner.name, name),
-        access: (0,_endpoints_js__WEBPACK_IMPORTED_MODULE_4__/* .accessOf */ .YK)(guards),
-        guards,
-        objects: [],
-        deprecated: notes.deprecated !== null || owner.notes.deprecated !== null,
-        file,
-        line,
-    };
-    return [endpoint];
-}
-
-
-/***/ }),
-
 /***/ 5575:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -8947,7 +9109,7 @@ function endpointsOf(owner, method, reader) {
 /* harmony import */ var _model_outline_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4330);
 /* harmony import */ var _php_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3869);
 /* harmony import */ var _definitions_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4661);
-/* harmony import */ var _digest_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8155);
+/* harmony import */ var _stored_digest_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5155);
 
 
 
@@ -8978,13 +9140,15 @@ function readInventory(codebase) {
 function annotatedClasses(codebase) {
     let classes = [];
     let unread = codebase.files;
-    for (let wave = codebase.filesMatching(_definitions_js__WEBPACK_IMPORTED_MODULE_3__/* .SIGNAL_MARK */ .lP); wave.length > 0;) {
-        const found = (0,_model_derive_js__WEBPACK_IMPORTED_MODULE_0__/* .deriveFromEach */ .H)(codebase, wave, _digest_js__WEBPACK_IMPORTED_MODULE_4__/* .FILE_DIGEST */ .A).flatMap((digest) => digest.classes);
+    for (let wave = codebase.filesThatMayMatter(_definitions_js__WEBPACK_IMPORTED_MODULE_3__/* .SIGNAL_MARK */ .lP); wave.length > 0;) {
+        const found = (0,_model_derive_js__WEBPACK_IMPORTED_MODULE_0__/* .deriveFromEach */ .H)(codebase, wave, _stored_digest_js__WEBPACK_IMPORTED_MODULE_4__/* .FILE_DIGEST */ .A).flatMap((digest) => digest.classes);
         classes = [...classes, ...found];
         const lenders = found.filter(({ isLender }) => isLender);
+        if (lenders.length === 0)
+            break;
         const namesLender = (0,_model_outline_js__WEBPACK_IMPORTED_MODULE_1__/* .wordFinder */ .vh)(lenders.map(({ component }) => (0,_php_names_js__WEBPACK_IMPORTED_MODULE_2__/* .shortName */ .EU)(component.name)));
         const rest = (0,_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .without */ .FF)(unread, wave);
-        wave = rest.filter((file) => namesLender(codebase.content(file).text));
+        wave = rest.filter((file) => namesLender(codebase.content(file)));
         unread = rest;
     }
     return classes;
@@ -9096,6 +9260,179 @@ function lifecycleNotes(reader) {
 
 /***/ }),
 
+/***/ 5155:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  A: () => (/* binding */ FILE_DIGEST)
+});
+
+// EXTERNAL MODULE: ./build/js/frameworks/signal/definitions.js
+var definitions = __webpack_require__(4661);
+// EXTERNAL MODULE: ./build/js/model/hierarchy.js
+var hierarchy = __webpack_require__(9987);
+// EXTERNAL MODULE: ./build/js/model/members.js
+var members = __webpack_require__(379);
+// EXTERNAL MODULE: ./build/js/model/site.js
+var site = __webpack_require__(4101);
+// EXTERNAL MODULE: ./build/js/model/symbols.js
+var symbols = __webpack_require__(7245);
+// EXTERNAL MODULE: ./build/js/php/print.js
+var print = __webpack_require__(7642);
+// EXTERNAL MODULE: ./build/js/frameworks/attribute-faults.js + 1 modules
+var attribute_faults = __webpack_require__(6336);
+// EXTERNAL MODULE: ./build/js/frameworks/endpoints.js
+var endpoints = __webpack_require__(9028);
+// EXTERNAL MODULE: ./build/js/frameworks/signal/attribute-reader.js
+var attribute_reader = __webpack_require__(6123);
+// EXTERNAL MODULE: ./build/js/frameworks/signal/notes.js
+var signal_notes = __webpack_require__(2482);
+;// CONCATENATED MODULE: ./build/js/frameworks/signal/digest.js
+
+
+
+
+
+
+
+
+
+
+function digestFile(codebase, file) {
+    return {
+        classes: codebase.classesIn(file).flatMap(digestOf),
+        faults: (0,attribute_faults/* attributeFaults */.I)(codebase, file, definitions/* SIGNAL_ATTRIBUTES */.pP),
+    };
+}
+function digestOf(phpClass) {
+    const { name, file, line } = phpClass;
+    const annotated = (0,members/* methodsOf */.oz)(phpClass).filter(({ facts }) => (0,attribute_reader/* hasSignalAttribute */.TL)(facts));
+    const hasClassAttribute = (0,attribute_reader/* hasSignalAttribute */.TL)(phpClass);
+    if (!hasClassAttribute && annotated.length === 0)
+        return [];
+    const reader = new attribute_reader/* AttributeReader */.UR(phpClass, (0,site/* classSite */.on)(phpClass));
+    const notes = (0,signal_notes/* classNotes */.eS)(reader);
+    const component = {
+        name,
+        file,
+        line,
+        notes,
+        unevaluated: reader.unevaluated,
+        methods: [],
+    };
+    const endpoints = [];
+    component.methods = annotated.map((method) => {
+        const methodReader = new attribute_reader/* AttributeReader */.UR(method.facts, (0,site/* memberSite */.ew)(method));
+        const documented = documentMethod(method, methodReader);
+        if (!method.facts.abstract)
+            endpoints.push(...endpointsOf(component, documented, methodReader));
+        return documented;
+    });
+    return [
+        {
+            component,
+            endpoints,
+            controller: (0,attribute_reader/* carries */.ED)(phpClass, 'Controller') ? controllerOf(phpClass) : null,
+            hasClassAttribute,
+            isOnlyASource: phpClass.abstract ?? phpClass.kind === 'trait',
+            isLender: !phpClass.final && annotated.length > 0,
+            sources: (0,hierarchy/* sourceNamesOf */.jB)(phpClass),
+        },
+    ];
+}
+function documentMethod({ name, facts, declaredIn }, reader) {
+    const notes = (0,signal_notes/* methodNotes */.$R)(reader);
+    return { name, file: declaredIn.file, line: facts.line, notes, unevaluated: reader.unevaluated };
+}
+function controllerOf(phpClass) {
+    const isFullyRouted = (0,members/* methodsOf */.oz)(phpClass).every(({ name, visibility, facts }) => visibility !== 'public' || (0,members/* isMagicMethod */.Nu)(name) || (0,attribute_reader/* carries */.ED)(facts, 'Route'));
+    return { framework: definitions/* SIGNAL */.bh, name: phpClass.name, isFullyRouted };
+}
+function endpointsOf(owner, method, reader) {
+    const { name, file, line, notes, unevaluated } = method;
+    if (!notes.route)
+        return [];
+    // An empty ability only silences the gate. A missing one is a fault of its own.
+    const checks = reader
+        .all('Authorize')
+        .filter((given) => given.text('ability', '?').trim() !== '');
+    const guards = checks.map((authorize) => {
+        const argument = authorize.argument('ability');
+        const text = authorize.text('ability');
+        return {
+            access: 'authorized',
+            source: '#[Authorize]',
+            ability: argument && unevaluated.includes(text) ? (0,print/* printExpression */.W)(argument.value) : text,
+            subjects: [],
+            file,
+            line: authorize.facts.line,
+        };
+    });
+    const endpoint = {
+        framework: definitions/* SIGNAL */.bh,
+        methods: [notes.route.method.toUpperCase()],
+        path: notes.route.path,
+        name: null,
+        // The same source text can mean another path in another class.
+        constraints: unevaluated.includes(notes.route.path) ? [`as ${owner.name} defines it`] : [],
+        handler: (0,symbols/* memberSymbol */.zW)(owner.name, name),
+        access: (0,endpoints/* accessOf */.YK)(guards),
+        guards,
+        objects: [],
+        deprecated: notes.deprecated !== null || owner.notes.deprecated !== null,
+        file,
+        line,
+    };
+    return [endpoint];
+}
+
+;// CONCATENATED MODULE: ./build/js/frameworks/signal/stored-digest.js
+// A file's digest as the cache holds it. A check needs every endpoint, but the notes of few classes.
+
+
+class StoredComponent {
+    constructor(name, file, line, details) {
+        this.name = name;
+        this.file = file;
+        this.line = line;
+        this.details = details;
+    }
+    get notes() {
+        return this.details().notes;
+    }
+    get unevaluated() {
+        return this.details().unevaluated;
+    }
+    get methods() {
+        return this.details().methods;
+    }
+}
+const FILE_DIGEST = {
+    name: definitions/* SIGNAL */.bh,
+    compute: digestFile,
+    summaryOf: ({ classes, faults }) => [
+        classes.map(({ component, ...rest }) => [component.name, component.line, rest]),
+        faults,
+    ],
+    detailsOf: ({ classes }) => classes.map(({ component: { notes, unevaluated, methods } }) => ({
+        notes,
+        unevaluated,
+        methods,
+    })),
+    restore: ([classes, faults], file, details) => ({
+        classes: classes.map(([name, line, rest], index) => {
+            const component = new StoredComponent(name, file, line, () => details()[index]);
+            return Object.assign(rest, { component });
+        }),
+        faults,
+    }),
+};
+
+
+/***/ }),
+
 /***/ 9335:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -9107,6 +9444,8 @@ function lifecycleNotes(reader) {
 
 /** A declaration's attributes with one of these full names. */
 function attributesNamed({ attributes }, ...names) {
+    if (attributes.length === 0)
+        return [];
     return attributes.filter((attribute) => names.some((name) => (0,_php_names_js__WEBPACK_IMPORTED_MODULE_0__/* .sameName */ .q)(attribute.name, name)));
 }
 /** The argument that a call or an attribute gives to a parameter, by name or by position. */
@@ -9114,7 +9453,10 @@ function argumentFor(given, name, position) {
     const positional = given[position];
     if (positional && positional.name === undefined)
         return positional;
-    return given.find((argument) => argument.name === name);
+    for (const argument of given)
+        if (argument.name === name)
+            return argument;
+    return undefined;
 }
 
 
@@ -9135,26 +9477,22 @@ function argumentFor(given, name, position) {
 
 
 const GLOBAL_SCOPE = { namespace: '', line: 1, imports: [] };
+/** Syntax trees, with the types inferred in them, take about thirty times the room of their text. */
+const MAX_KEPT_CHARACTERS = 15_000_000;
 /**
  * The PHP code of one revision. Nothing is parsed until it is asked for. Look-ups reach beyond the
  * inputs, to the project's other files and to installed packages.
  */
 class Codebase {
-    sources;
-    composer;
-    snapshot;
-    vendor;
-    /** The PHP files in the inputs, sorted. */
-    files;
-    /** The files that were asked for and could not be read. Adapters add their own, such as YAML. */
-    unreadable;
-    classesByFile = new Map();
-    classesByName = new Map();
-    functionsByName = new Map();
-    constantsByName = new Map();
     constructor(sources, composer) {
         this.sources = sources;
         this.composer = composer;
+        /** See memo.ts. */
+        this.tables = [];
+        this.classesByFile = new Map();
+        this.classesByName = new Map();
+        this.functionsByName = new Map();
+        this.constantsByName = new Map();
         this.snapshot = sources.snapshot;
         this.vendor = sources.vendor;
         this.files = sources.files;
@@ -9166,14 +9504,18 @@ class Codebase {
     content(file) {
         return this.sources.content(file);
     }
-    /** The inputs whose text matches. Results are remembered for each pattern object. */
+    /** The inputs whose text matches. The pattern should be a constant: its answers are kept. */
     filesMatching(pattern) {
-        return this.files.filter((file) => this.content(file).contains(pattern));
+        return this.filesWhere((content) => content.contains(pattern));
+    }
+    /** See `PhpContent.mayMatter`. */
+    filesThatMayMatter(sign) {
+        return this.filesWhere((content) => content.mayMatter(sign));
     }
     /** The inputs that have one of these words. Whatever uses a class spells its short name. */
     filesMentioning(words) {
-        const isMentionedIn = (0,_outline_js__WEBPACK_IMPORTED_MODULE_1__/* .wordFinder */ .vh)(words);
-        return this.files.filter((file) => isMentionedIn(this.content(file).text));
+        const wanted = [...words];
+        return wanted.length === 0 ? [] : this.filesWhere((0,_outline_js__WEBPACK_IMPORTED_MODULE_1__/* .wordFinder */ .vh)(wanted));
     }
     declarations(file) {
         return this.sources.facts(file, 'declarations');
@@ -9182,13 +9524,32 @@ class Codebase {
     bodies(file) {
         return this.sources.facts(file, 'bodies');
     }
+    /** As `bodies`, for one use. */
+    passingBodies(file) {
+        const facts = this.content(file).passingFactsAt('bodies');
+        return facts.error ? this.bodies(file) : facts;
+    }
+    hasRoomForBodies(files) {
+        const size = files.reduce((sum, file) => sum + this.content(file).text.length, 0);
+        return size <= MAX_KEPT_CHARACTERS;
+    }
+    /** Parses files in full, so that the broken ones are among the `unreadable`. */
+    tryReading(files) {
+        const areKept = this.hasRoomForBodies(files);
+        for (const file of files) {
+            if (areKept)
+                this.bodies(file);
+            else
+                this.passingBodies(file);
+        }
+    }
     /** Says that these files are about to be parsed, in this order, so that other threads can help. */
     readAhead(files, depth) {
         this.sources.store.readAhead(files.map((file) => this.content(file)), depth);
     }
     /** Ties a class to this codebase. It serves anonymous classes too. */
     place(facts, file) {
-        return { ...facts, ...this.placeIn(file, facts.scope) };
+        return Object.assign(this.placeIn(file, facts.scope), facts);
     }
     classesIn(file) {
         return (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .Ic)(this.classesByFile, file, () => this.declarations(file).classes.map((facts) => this.place(facts, file)));
@@ -9204,13 +9565,18 @@ class Codebase {
             return { ...facts, ...this.placeIn(file, scope) };
         });
     }
-    /** Parses every input: prefer `filesMatching`. */
+    /** Parses every input: prefer `filesThatMayMatter`. */
     allClasses() {
         this.readAhead(this.files, 'declarations');
         return this.files.flatMap((file) => this.classesIn(file));
     }
     findClass(name) {
-        return (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .Ic)(this.classesByName, (0,_php_names_js__WEBPACK_IMPORTED_MODULE_0__/* .foldCase */ .SP)(name), () => this.find('classes', name, (file) => this.classesIn(file)));
+        const known = this.classesByName.get(name);
+        if (known !== undefined)
+            return known ?? undefined;
+        const found = this.find('classes', name, (file) => this.classesIn(file));
+        this.classesByName.set(name, found ?? null);
+        return found;
     }
     findFunction(name) {
         return (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .Ic)(this.functionsByName, (0,_php_names_js__WEBPACK_IMPORTED_MODULE_0__/* .foldCase */ .SP)(name), () => this.find('functions', name, (file) => this.functionsIn(file)));
@@ -9220,6 +9586,10 @@ class Codebase {
     }
     fileDeclaring(kind, name) {
         return this.sources.fileDeclaring(kind, name);
+    }
+    filesWhere(test) {
+        const contents = this.sources.inputContents;
+        return this.files.filter((_, index) => test(contents[index]));
     }
     find(kind, name, declaredIn) {
         const file = this.fileDeclaring(kind, name);
@@ -9241,61 +9611,84 @@ class Codebase {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   H: () => (/* binding */ deriveFromEach)
 /* harmony export */ });
-/* harmony import */ var _codebase_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2918);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6955);
+/* harmony import */ var _file_view_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7908);
+
 
 /**
  * Derives a result from each file, or takes it from the other revision or an earlier run, provided
  * that every name that was looked up then still leads to the same code.
  */
-function deriveFromEach(codebase, files, { name, compute }) {
-    const { sources } = codebase;
-    const keyOf = (file) => `${sources.content(file).id}/${name}`;
-    const known = files.map((file) => {
-        const entry = sources.store.recall(keyOf(file));
-        const holds = ([kind, name, answer]) => answerTo(sources, kind, name) === answer;
-        return entry?.file === file && entry.lookups.every(holds) ? entry : undefined;
-    });
+function deriveFromEach(codebase, files, derivation) {
+    const deriver = new Deriver(codebase, derivation);
+    const known = files.map((file) => deriver.recall(file));
     codebase.readAhead(files.filter((_, index) => !known[index]), 'declarations');
-    return files.map((file, index) => {
-        const entry = known[index];
-        if (entry)
-            return entry.result;
-        const view = new FileView(codebase, file);
+    return files.map((file, index) => (known[index] ?? deriver.derive(file)).result);
+}
+class Deriver {
+    constructor(codebase, derivation) {
+        this.codebase = codebase;
+        this.derivation = derivation;
+        this.sources = codebase.sources;
+        const entries = (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .getOrCreate */ .Ic)(this.sources.store.derived, derivation.name, () => new Map());
+        this.entries = entries;
+        this.detailsTable = `${derivation.name} details`;
+    }
+    recall(file) {
+        const key = this.keyOf(file);
+        const own = this.entries.get(key);
+        if (own)
+            return this.holds(own.lookups) ? own : undefined;
+        const json = this.sources.store.cache?.get(this.derivation.name, key);
+        if (json === undefined)
+            return undefined;
+        const [lookups, summary] = JSON.parse(json);
+        if (!this.holds(lookups))
+            return undefined;
+        const details = (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .once */ .Oo)(() => this.details(file, lookups));
+        const entry = { lookups, result: this.derivation.restore(summary, file, details) };
+        this.entries.set(key, entry);
+        return entry;
+    }
+    derive(file) {
+        const { name, compute, summaryOf, detailsOf } = this.derivation;
+        const view = new _file_view_js__WEBPACK_IMPORTED_MODULE_0__/* .FileView */ .S(this.codebase, file);
+        const { lookups } = view;
         const result = compute(view, file);
-        if (view.isReadable)
-            sources.store.remember(keyOf(file), { file, lookups: view.lookups, result });
-        return result;
-    });
+        const entry = { lookups, result };
+        if (!view.isReadable)
+            return entry;
+        const key = this.keyOf(file);
+        this.entries.set(key, entry);
+        const { cache } = this.sources.store;
+        if (cache?.hasRoom) {
+            cache.set(name, key, JSON.stringify([lookups, summaryOf(result)]));
+            cache.set(this.detailsTable, detailsKey(key, lookups), JSON.stringify(detailsOf(result)));
+        }
+        return entry;
+    }
+    details(file, lookups) {
+        const { compute, detailsOf } = this.derivation;
+        const key = detailsKey(this.keyOf(file), lookups);
+        const { cache } = this.sources.store;
+        const json = cache?.get(this.detailsTable, key);
+        if (json !== undefined)
+            return JSON.parse(json);
+        const details = detailsOf(compute(new _file_view_js__WEBPACK_IMPORTED_MODULE_0__/* .FileView */ .S(this.codebase, file), file));
+        if (cache?.hasRoom)
+            cache.set(this.detailsTable, key, JSON.stringify(details));
+        return details;
+    }
+    keyOf(file) {
+        return `${this.sources.content(file).id} ${file}`;
+    }
+    holds(lookups) {
+        return lookups.every(([kind, name, answer]) => (0,_file_view_js__WEBPACK_IMPORTED_MODULE_0__/* .answerTo */ .o)(this.sources, kind, name) === answer);
+    }
 }
-function answerTo(sources, kind, name) {
-    const file = sources.fileDeclaring(kind, name);
-    return file === undefined ? '' : `${file} ${sources.content(file).id}`;
-}
-/**
- * The codebase as one derivation sees it. It has its own classes, so nothing that is remembered for
- * them can hide a look-up. The file's facts are dropped with it, which keeps large projects small.
- */
-class FileView extends _codebase_js__WEBPACK_IMPORTED_MODULE_0__/* .Codebase */ .B {
-    file;
-    lookups = [];
-    facts;
-    constructor({ sources, composer }, file) {
-        super(sources, composer);
-        this.file = file;
-        this.facts = sources.store.readOnce(sources.content(file), 'declarations');
-        if (this.facts.error)
-            sources.unreadable.set(file, this.facts.error);
-    }
-    get isReadable() {
-        return !this.facts.error;
-    }
-    declarations(file) {
-        return file === this.file ? this.facts : super.declarations(file);
-    }
-    fileDeclaring(kind, name) {
-        this.lookups.push([kind, name, answerTo(this.sources, kind, name)]);
-        return super.fileDeclaring(kind, name);
-    }
+/** Details belong to a summary only if they were worked out from the same code. */
+function detailsKey(key, lookups) {
+    return [key, ...lookups.map(([, , answer]) => answer)].join('\0');
 }
 
 
@@ -9485,6 +9878,8 @@ const BUILTIN_CONSTANTS = new Map([
 
 // EXTERNAL MODULE: ./build/js/model/members.js
 var members = __webpack_require__(379);
+// EXTERNAL MODULE: ./build/js/model/memo.js
+var memo = __webpack_require__(6676);
 // EXTERNAL MODULE: ./build/js/model/operators.js
 var operators = __webpack_require__(7622);
 // EXTERNAL MODULE: ./build/js/model/site.js
@@ -9492,6 +9887,7 @@ var model_site = __webpack_require__(4101);
 // EXTERNAL MODULE: ./build/js/model/value.js
 var model_value = __webpack_require__(5241);
 ;// CONCATENATED MODULE: ./build/js/model/evaluate.js
+
 
 
 
@@ -9628,7 +10024,7 @@ function array({ items }, site) {
     // PHP throws when the next index would lie beyond its integers.
     return entries.has(2n ** 63n) ? undefined : { kind: 'array', entries };
 }
-const valuesOf = (0,collections/* memoize */.Bj)(() => new Map());
+const valuesOf = (0,memo/* memoizePlaced */.O)(() => new Map());
 function initialValue(facts, holder, site) {
     const { initializer } = facts;
     if (!initializer)
@@ -9733,6 +10129,47 @@ function instance(expression, site) {
 
 /***/ }),
 
+/***/ 7908:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ FileView),
+/* harmony export */   o: () => (/* binding */ answerTo)
+/* harmony export */ });
+/* harmony import */ var _codebase_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2918);
+
+function answerTo(sources, kind, name) {
+    const file = sources.fileDeclaring(kind, name);
+    return file === undefined ? '' : `${file} ${sources.content(file).id}`;
+}
+/**
+ * The codebase as the work on one file sees it. It has its own classes, so nothing that is remembered for
+ * them can hide a look-up. The file's facts are dropped with it, which keeps large projects small.
+ */
+class FileView extends _codebase_js__WEBPACK_IMPORTED_MODULE_0__/* .Codebase */ .B {
+    constructor({ sources, composer }, file) {
+        super(sources, composer);
+        this.file = file;
+        this.lookups = [];
+        this.facts = sources.content(file).passingFactsAt('declarations');
+        if (this.facts.error)
+            sources.unreadable.set(file, this.facts.error);
+    }
+    get isReadable() {
+        return !this.facts.error;
+    }
+    declarations(file) {
+        return file === this.file ? this.facts : super.declarations(file);
+    }
+    fileDeclaring(kind, name) {
+        this.lookups.push([kind, name, answerTo(this.sources, kind, name)]);
+        return super.fileDeclaring(kind, name);
+    }
+}
+
+
+/***/ }),
+
 /***/ 9987:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -9746,8 +10183,8 @@ function instance(expression, site) {
 /* harmony export */   yK: () => (/* binding */ isSubtypeOf),
 /* harmony export */   zx: () => (/* binding */ isInstantiable)
 /* harmony export */ });
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6955);
 /* harmony import */ var _php_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3869);
+/* harmony import */ var _memo_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6676);
 // A class that cannot be found ends a chain, and so does a cycle: each class counts once.
 
 
@@ -9756,7 +10193,7 @@ function parentOf(phpClass) {
     return parent === phpClass ? undefined : parent;
 }
 /** Its parent, that one's parent, and so on. */
-const ancestorsOf = (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .memoize */ .Bj)((phpClass) => {
+const ancestorsOf = (0,_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .memoizePlaced */ .O)((phpClass) => {
     const chain = new Set([phpClass]);
     for (const current of chain) {
         const parent = parentOf(current);
@@ -9786,9 +10223,9 @@ function reachableNames(start, step) {
     return [...names.values()];
 }
 /** Every parent and interface, nearest first, also those that cannot be found. */
-const supertypeNamesOf = (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .memoize */ .Bj)((phpClass) => reachableNames(phpClass, directSupertypes));
+const supertypeNamesOf = (0,_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .memoizePlaced */ .O)((phpClass) => reachableNames(phpClass, directSupertypes));
 /** Every trait, parent and interface that it takes members from, nearest first. */
-const sourceNamesOf = (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .memoize */ .Bj)((phpClass) => reachableNames(phpClass, directSources));
+const sourceNamesOf = (0,_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .memoizePlaced */ .O)((phpClass) => reachableNames(phpClass, directSources));
 /** The traits, parents and interfaces that cannot be found, and whose members are unknown. */
 function missingSourcesOf(phpClass) {
     return sourceNamesOf(phpClass).filter((name) => !phpClass.codebase.findClass(name));
@@ -9857,7 +10294,7 @@ const LEADING_VERSION = /^(?:(?:since:?|as of) (?:(?!version )(?<owner>[a-z][\w/
 /** What the declaration's own markers say. Where it has several, each text comes from the first. */
 function deprecationOf(declaration, site) {
     const tag = tagsOn(declaration, 'deprecated', DEPRECATION_MARK)[0];
-    if (!tag && declaration.attributes.length === 0)
+    if (!tag && !declaration.attributes.some(({ name }) => DEPRECATION_MARK.test(name)))
         return undefined;
     const markers = [...attributeDeprecations(declaration, site), ...(tag ? [fromTag(tag)] : [])];
     const first = (key) => markers.find((marker) => marker[key])?.[key] ?? '';
@@ -9924,53 +10361,71 @@ function firstParagraph(tag) {
 /* harmony export */   oz: () => (/* binding */ methodsOf),
 /* harmony export */   yk: () => (/* binding */ functionBodyOf)
 /* harmony export */ });
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6955);
 /* harmony import */ var _php_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3869);
+/* harmony import */ var _memo_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6676);
 // Members as PHP's reflection gives them: a class's own, then those of its traits, its parent and
 // its interfaces. A parent's private members are left out.
 
 
 function memberTable(kind) {
-    const tables = new WeakMap();
-    return function tableOf(phpClass) {
+    const tablesFor = (0,_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .codebaseTable */ .v)();
+    function tableOf(phpClass) {
+        const tables = tablesFor(phpClass);
         const known = tables.get(phpClass);
         if (known)
             return known;
         // Registered before it is filled, so that an inheritance cycle ends here.
         const table = new Map();
         tables.set(phpClass, table);
-        const add = (member) => {
-            const key = kind.key(member.name);
-            if (!table.has(key))
-                table.set(key, member);
-        };
-        const find = (names) => names.flatMap(({ name }) => phpClass.codebase.findClass(name) ?? []);
-        const inherit = (names) => {
-            for (const supertype of find(names)) {
-                for (const member of tableOf(supertype).values()) {
-                    if (member.visibility !== 'private')
-                        add(member);
-                }
-            }
-        };
         for (const facts of kind.own(phpClass)) {
             const { name, visibility } = facts;
-            add({ name, visibility, facts, declaredIn: phpClass, owner: phpClass });
+            const key = kind.key(name);
+            if (table.has(key))
+                continue;
+            table.set(key, { name, visibility, facts, declaredIn: phpClass, owner: phpClass });
         }
-        const used = find(phpClass.traits).flatMap((trait) => [...tableOf(trait).values()].flatMap((member) => {
-            const taken = { ...member, owner: phpClass };
-            return kind.adapt?.(taken, trait, phpClass) ?? [taken];
-        }));
-        used.filter(({ facts }) => !facts.abstract).forEach(add);
+        const used = phpClass.traits.length > 0 ? takenFromTraits(phpClass) : [];
+        const take = (member) => add(table, kind.key(member.name), member);
+        used.filter(({ facts }) => !facts.abstract).forEach(take);
         if (phpClass.parent)
-            inherit([phpClass.parent]);
+            inherit(table, phpClass.parent, phpClass);
         // What a trait only requires gives way to anything else of that name.
-        used.forEach(add);
-        inherit(phpClass.interfaces);
+        used.forEach(take);
+        for (const name of phpClass.interfaces)
+            inherit(table, name, phpClass);
         return table;
-    };
+    }
+    function takenFromTraits(user) {
+        const members = [];
+        for (const { name } of user.traits) {
+            const trait = user.codebase.findClass(name);
+            if (!trait)
+                continue;
+            for (const member of tableOf(trait).values()) {
+                const taken = { ...member, owner: user };
+                members.push(...(kind.adapt?.(taken, trait, user) ?? [taken]));
+            }
+        }
+        return members;
+    }
+    function inherit(table, { name }, heir) {
+        const supertype = heir.codebase.findClass(name);
+        if (!supertype)
+            return;
+        tableOf(supertype).forEach((member, key) => {
+            if (member.visibility !== 'private')
+                add(table, key, member);
+        });
+    }
+    return tableOf;
+}
+function add(table, key, member) {
+    if (!table.has(key))
+        table.set(key, member);
 }
 function applyTraitRules(method, trait, user) {
+    if (user.traitRules.length === 0)
+        return [method];
     const aliases = [];
     let { visibility } = method;
     let isExcluded = false;
@@ -9998,7 +10453,7 @@ const methodTable = memberTable({
 });
 const propertyTable = memberTable({ own: ({ properties }) => properties, key: exactName });
 const constantTable = memberTable({ own: ({ constants }) => constants, key: exactName });
-const methodsOf = (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .memoize */ .Bj)((phpClass) => [...methodTable(phpClass).values()]);
+const methodsOf = (0,_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .memoizePlaced */ .O)((phpClass) => [...methodTable(phpClass).values()]);
 function findMethod(phpClass, name) {
     return methodTable(phpClass).get((0,_php_names_js__WEBPACK_IMPORTED_MODULE_0__/* .foldCase */ .SP)(name));
 }
@@ -10015,15 +10470,13 @@ function constantsOf(phpClass) {
 function findConstant(phpClass, name) {
     return constantTable(phpClass).get(name);
 }
-/** Reads the bodies of the method's file. Absent for an abstract method or an unreadable file. */
-function bodyOf({ facts, declaredIn }) {
-    if (facts.body || facts.abstract)
-        return facts.body;
-    const { codebase, file, name, line } = declaredIn;
-    return codebase
-        .bodies(file)
-        .classes.find((candidate) => candidate.name === name && candidate.line === line)
-        ?.methods.find((method) => method.name === facts.name)?.body;
+/** Absent for an abstract method, and for one that cannot be read. */
+function bodyOf({ facts, declaredIn: { codebase, file }, }) {
+    const body = facts.body ?? codebase.content(file).bodyOf(facts);
+    // Reading the whole file finds the fault, and notes the file as unreadable.
+    if (!body && facts.bodyStart)
+        codebase.bodies(file);
+    return body;
 }
 function functionBodyOf({ codebase, file, name }) {
     return codebase.bodies(file).functions.find((candidate) => candidate.name === name)?.body;
@@ -10034,6 +10487,39 @@ function isMagicMethod(name) {
 }
 const MAGIC_METHODS = new Set(('construct destruct call callstatic get set isset unset sleep wakeup serialize unserialize ' +
     'tostring set_state clone debuginfo').split(' '));
+
+
+/***/ }),
+
+/***/ 6676:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   O: () => (/* binding */ memoizePlaced),
+/* harmony export */   v: () => (/* binding */ codebaseTable)
+/* harmony export */ });
+let slotCount = 0;
+/**
+ * Gives each codebase a table of its own. A `WeakMap` would do, but V8 keeps an entry whose value
+ * refers to its key until the next full collection, and with it the syntax tree of the whole file.
+ */
+function codebaseTable() {
+    const slot = slotCount++;
+    return ({ codebase }) => (codebase.tables[slot] ??= new Map());
+}
+/** Remembers a function's result for as long as the codebase of its argument lives. */
+function memoizePlaced(compute) {
+    const resultsFor = codebaseTable();
+    return (key) => {
+        const results = resultsFor(key);
+        let value = results.get(key);
+        if (!value) {
+            value = compute(key);
+            results.set(key, value);
+        }
+        return value;
+    };
+}
 
 
 /***/ }),
@@ -10274,17 +10760,22 @@ function applyUnary(operator, operand) {
 /* harmony export */   sY: () => (/* binding */ possibleClasses),
 /* harmony export */   vh: () => (/* binding */ wordFinder)
 /* harmony export */ });
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6955);
 /* harmony import */ var _php_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3869);
 // What a file may declare, told from its text alone, so that only likely files are parsed. A word
 // in a comment or a string can add a name here; no declared name is ever missed.
-
 
 const GAP = String.raw `(?:[\s&]|\/\*(?:[^*]|\*(?!\/)){0,2000}\*\/|(?:\/\/|#).{0,2000}\n){1,200}`;
 const NAME = String.raw `[\w\u0080-\uffff]+`;
 function namesAfter(keyword) {
     const pattern = new RegExp(String.raw `\b${keyword}(?=${GAP}(${NAME}))`, 'gi');
-    return (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .memoize */ .Bj)(({ text }) => Array.from(text.matchAll(pattern), ([, name = '']) => (0,_php_names_js__WEBPACK_IMPORTED_MODULE_0__/* .foldCase */ .SP)(name)));
+    const answer = (text) => {
+        const names = new Set();
+        for (let found; (found = pattern.exec(text));)
+            names.add((0,_php_names_js__WEBPACK_IMPORTED_MODULE_0__/* .foldCase */ .SP)(found[1] ?? ''));
+        return [...names];
+    };
+    const question = { name: `names after ${keyword}`, answer };
+    return (content) => content.ask(question);
 }
 const possibleClasses = namesAfter('(?:class|interface|trait|enum)');
 /** Leaves out what a modifier shows to be a method. */
@@ -10298,9 +10789,9 @@ function wordFinder(words) {
     if (wanted.size === 0)
         return () => false;
     if (!isFew)
-        return (text) => (text.match(WORD) ?? []).some((word) => wanted.has((0,_php_names_js__WEBPACK_IMPORTED_MODULE_0__/* .foldCase */ .SP)(word)));
+        return ({ text }) => (text.match(WORD) ?? []).some((word) => wanted.has((0,_php_names_js__WEBPACK_IMPORTED_MODULE_0__/* .foldCase */ .SP)(word)));
     const pattern = new RegExp(String.raw `\b(?:${[...wanted].join('|')})\b`, 'i');
-    return (text) => pattern.test(text);
+    return ({ text }) => pattern.test(text);
 }
 
 
@@ -10311,6 +10802,7 @@ function wordFinder(words) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $C: () => (/* binding */ findClassAt),
+/* harmony export */   G1: () => (/* binding */ siteWith),
 /* harmony export */   HN: () => (/* binding */ classNameAt),
 /* harmony export */   ew: () => (/* binding */ memberSite),
 /* harmony export */   on: () => (/* binding */ classSite)
@@ -10324,6 +10816,13 @@ function memberSite({ facts, declaredIn, owner }) {
     const promoter = 'promoted' in facts ? '__construct' : undefined;
     const name = 'parameters' in facts ? facts.name : promoter;
     return { codebase, file, names, self: owner, declaredIn, function: name };
+}
+/** Spelt out, since V8 is slow to spread an object into one with more keys. */
+function siteWith(site, changes) {
+    const { codebase, file, names, self, declaredIn } = site;
+    const { static: routed = site.static, function: name = site.function } = changes;
+    const { resolve = site.resolve } = changes;
+    return { codebase, file, names, self, declaredIn, static: routed, function: name, resolve };
 }
 /** The name that a class name means at a site: `self`, `static` and `parent` become real ones. */
 function classNameAt(name, site) {
@@ -10352,46 +10851,40 @@ function findClassAt(name, site) {
 /* harmony export */   e: () => (/* binding */ isNamed),
 /* harmony export */   j: () => (/* binding */ Sources)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6955);
-/* harmony import */ var _php_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3869);
-/* harmony import */ var _outline_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4330);
-
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6955);
+/* harmony import */ var _php_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3869);
+/* harmony import */ var _outline_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4330);
 
 
 
 /** A constant's own name is the one part of any name in which letter case counts. */
 function isNamed(kind, declared, wanted) {
-    return ((0,_php_names_js__WEBPACK_IMPORTED_MODULE_1__/* .sameName */ .q)(declared, wanted) &&
-        (kind !== 'constants' || (0,_php_names_js__WEBPACK_IMPORTED_MODULE_1__/* .shortName */ .EU)(declared) === (0,_php_names_js__WEBPACK_IMPORTED_MODULE_1__/* .shortName */ .EU)(wanted)));
+    return ((0,_php_names_js__WEBPACK_IMPORTED_MODULE_0__/* .sameName */ .q)(declared, wanted) &&
+        (kind !== 'constants' || (0,_php_names_js__WEBPACK_IMPORTED_MODULE_0__/* .shortName */ .EU)(declared) === (0,_php_names_js__WEBPACK_IMPORTED_MODULE_0__/* .shortName */ .EU)(wanted)));
 }
 /** The PHP files of one revision, and which of them declares a name. */
 class Sources {
-    snapshot;
-    files;
-    vendor;
-    store;
-    unreadable = new Map();
-    inputs;
-    contents = new Map();
-    declaringFiles = new Map();
-    indexes = new Map();
-    globalFiles;
     constructor(snapshot, files, vendor, store) {
         this.snapshot = snapshot;
         this.files = files;
         this.vendor = vendor;
         this.store = store;
+        this.unreadable = new Map();
+        this.contents = new Map();
+        this.declaringFiles = new Map();
+        this.indexes = new Map();
         this.inputs = new Set(files);
         store.preload(snapshot, files);
-        for (const file of files)
-            this.content(file);
+        this.inputContents = files.map((file) => this.content(file));
     }
     content(file) {
-        return (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .Ic)(this.contents, file, () => {
+        let content = this.contents.get(file);
+        if (!content) {
             const isInstalled = this.vendor.contains(file) && !this.snapshot.isFile(file);
-            return this.store.contentOf(isInstalled ? this.vendor.snapshot : this.snapshot, file);
-        });
+            content = this.store.contentOf(isInstalled ? this.vendor.snapshot : this.snapshot, file);
+            this.contents.set(file, content);
+        }
+        return content;
     }
     facts(file, depth) {
         const facts = this.content(file).factsAt(depth);
@@ -10400,10 +10893,10 @@ class Sources {
         return facts;
     }
     fileDeclaring(kind, name) {
-        const key = `${kind} ${kind === 'constants' ? name : (0,_php_names_js__WEBPACK_IMPORTED_MODULE_1__/* .foldCase */ .SP)(name)}`;
-        return (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .Ic)(this.declaringFiles, key, () => {
+        const key = `${kind} ${kind === 'constants' ? name : (0,_php_names_js__WEBPACK_IMPORTED_MODULE_0__/* .foldCase */ .SP)(name)}`;
+        return (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .getOrCreate */ .Ic)(this.declaringFiles, key, () => {
             for (const file of this.candidates(kind, name)) {
-                if (!this.spellsNamespace(file, (0,_php_names_js__WEBPACK_IMPORTED_MODULE_1__/* .namespaceOf */ .N6)(name)))
+                if (!this.spellsNamespace(file, (0,_php_names_js__WEBPACK_IMPORTED_MODULE_0__/* .namespaceOf */ .N6)(name)))
                     continue;
                 const declarations = this.facts(file, 'declarations')[kind];
                 if (declarations.some((declared) => isNamed(kind, declared.name, name)))
@@ -10414,44 +10907,52 @@ class Sources {
     }
     /** Of two classes with one name, the one in a file of that name wins, and then the first. */
     *candidates(kind, name) {
-        const short = (0,_php_names_js__WEBPACK_IMPORTED_MODULE_1__/* .foldCase */ .SP)((0,_php_names_js__WEBPACK_IMPORTED_MODULE_1__/* .shortName */ .EU)(name));
+        const short = (0,_php_names_js__WEBPACK_IMPORTED_MODULE_0__/* .foldCase */ .SP)((0,_php_names_js__WEBPACK_IMPORTED_MODULE_0__/* .shortName */ .EU)(name));
         if (kind === 'classes') {
-            const declaring = this.index(kind, this.files, _outline_js__WEBPACK_IMPORTED_MODULE_2__/* .possibleClasses */ .sY).get(short) ?? [];
-            yield* (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .sortedBy */ .VW)(declaring, (file) => Number(stemOf(file) !== short));
+            const mayDeclare = (file) => (0,_outline_js__WEBPACK_IMPORTED_MODULE_1__/* .possibleClasses */ .sY)(this.content(file)).includes(short);
+            yield* this.inputsNamed(short).filter(mayDeclare);
+            const declaring = this.index(kind, this.files, _outline_js__WEBPACK_IMPORTED_MODULE_1__/* .possibleClasses */ .sY).get(short) ?? [];
+            yield* declaring.filter((file) => stemOf(file) !== short);
             yield* this.vendor.filesForClass(name);
             yield* this.otherFilesNamed(short);
             return;
         }
-        const files = (this.globalFiles ??= (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)([...this.files, ...this.vendor.eagerFiles()]));
+        const files = (this.globalFiles ??= (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)([...this.files, ...this.vendor.eagerFiles()]));
         if (kind === 'functions') {
-            yield* this.index(kind, files, _outline_js__WEBPACK_IMPORTED_MODULE_2__/* .possibleFunctions */ .$4).get(short) ?? [];
+            yield* this.index(kind, files, _outline_js__WEBPACK_IMPORTED_MODULE_1__/* .possibleFunctions */ .$4).get(short) ?? [];
         }
         else {
             // As `const NAME =`, perhaps with a comment between, or as `define('NAME',`.
-            const word = (0,_php_names_js__WEBPACK_IMPORTED_MODULE_1__/* .shortName */ .EU)(name).replace(/\W/g, '.');
+            const word = (0,_php_names_js__WEBPACK_IMPORTED_MODULE_0__/* .shortName */ .EU)(name).replace(/\W/g, '.');
             const assignment = new RegExp(String.raw `(?<![\w$:>])${word}(\s*(=(?![=>])|/[*/]|#)|['"]\s*,)`);
             yield* files.filter((file) => assignment.test(this.content(file).text));
         }
     }
     spellsNamespace(file, namespace) {
         const { text } = this.content(file);
-        return (text.includes(namespace) ||
-            (0,_php_names_js__WEBPACK_IMPORTED_MODULE_1__/* .foldCase */ .SP)(text).replaceAll('\\\\', '\\').includes((0,_php_names_js__WEBPACK_IMPORTED_MODULE_1__/* .foldCase */ .SP)(namespace)));
+        if (text.includes(namespace))
+            return true;
+        // In any letter case, and perhaps in a string, where each backslash is written twice.
+        const spelling = namespace.replace(/\W/g, (sign) => (sign === '\\' ? '\\\\{1,2}' : '.'));
+        return new RegExp(spelling, 'i').test(text);
+    }
+    inputsNamed(stem) {
+        return (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .getOrCreate */ .Ic)(this.indexes, 'inputs', () => (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(this.files, stemOf)).get(stem) ?? [];
     }
     /** Outside the inputs, a class is looked for in the files that are named after it. */
     otherFilesNamed(stem) {
-        const index = (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .Ic)(this.indexes, 'others', () => {
+        const index = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .getOrCreate */ .Ic)(this.indexes, 'others', () => {
             const isOther = (file) => file.endsWith('.php') && !this.inputs.has(file) && !this.vendor.contains(file);
-            return (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(this.snapshot.list('').filter(isOther), stemOf);
+            return (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(this.snapshot.candidates('').filter(isOther), stemOf);
         });
-        return index.get(stem) ?? [];
+        return (index.get(stem) ?? []).filter((file) => this.snapshot.kindOf(file));
     }
     index(name, files, namesIn) {
-        return (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .Ic)(this.indexes, name, () => {
+        return (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .getOrCreate */ .Ic)(this.indexes, name, () => {
             const index = new Map();
             for (const file of files) {
-                for (const declared of new Set(namesIn(this.content(file)))) {
-                    (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .Ic)(index, declared, () => []).push(file);
+                for (const declared of namesIn(this.content(file))) {
+                    (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .getOrCreate */ .Ic)(index, declared, () => []).push(file);
                 }
             }
             return index;
@@ -10459,7 +10960,8 @@ class Sources {
     }
 }
 function stemOf(file) {
-    return (0,_php_names_js__WEBPACK_IMPORTED_MODULE_1__/* .foldCase */ .SP)(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(file, '.php'));
+    const end = file.endsWith('.php') ? -'.php'.length : undefined;
+    return (0,_php_names_js__WEBPACK_IMPORTED_MODULE_0__/* .foldCase */ .SP)(file.slice(file.lastIndexOf('/') + 1, end));
 }
 
 
@@ -10797,27 +11299,29 @@ function floatToText(value) {
 
 
 
+const CLASS_MAPS = ['classmap', 'psr4', 'namespaces'];
 const MAP_ENTRY = /^\s*'((?:[^'\\]|\\.)*)' => (.*)$/gm;
 const MAPPED_PATH = /\$(vendorDir|baseDir) \. '((?:[^'\\]|\\.)*)'/g;
 /** Installed packages, found through the maps that Composer generates. They are read, not run. */
 class Vendor {
-    snapshot;
-    folder;
-    maps = new Map();
     constructor(
     /** The disk: no revision has its own installation. */
     snapshot, folder) {
         this.snapshot = snapshot;
         this.folder = folder;
+        this.maps = new Map();
+        this.hasMaps = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .once */ .Oo)(() => CLASS_MAPS.some((name) => this.map(name).size > 0));
     }
     get isInstalled() {
         return this.snapshot.isFile(`${this.folder}/composer/autoload_psr4.php`);
     }
     contains(file) {
-        return file.startsWith(`${this.folder}/`);
+        return file.startsWith(this.folder) && file[this.folder.length] === '/';
     }
     /** The files in which Composer would look for a class. */
     filesForClass(name) {
+        if (!this.hasMaps())
+            return [];
         const candidates = this.pathsIn('classmap', name);
         const segments = name.split('\\');
         for (let length = segments.length - 1; length >= 0; length--) {
@@ -10889,11 +11393,10 @@ function typeLength(text) {
 }
 /** Each method gives `undefined` where the text is not what it reads. */
 class TypeReader {
-    text;
-    position = 0;
-    depth = 0;
     constructor(text) {
         this.text = text;
+        this.position = 0;
+        this.depth = 0;
     }
     type() {
         if (++this.depth > MAX_DEPTH)
@@ -11148,10 +11651,7 @@ function readType(body) {
 /* harmony export */   cQ: () => (/* binding */ walkStatements),
 /* harmony export */   hD: () => (/* binding */ childStatements)
 /* harmony export */ });
-/** An expression's direct operands, in source order. A closure's body is not among them. */
-function childExpressions(expression) {
-    return partsOf(expression).filter(isExpression);
-}
+const NONE = [];
 /** The statements directly inside a statement, in source order. */
 function childStatements(statement) {
     return contentsOf(statement)
@@ -11164,9 +11664,9 @@ function walkExpression(expression, visit) {
         return;
     if (expression.kind === 'closure')
         walkStatements(expression.declaration.body ?? [], visit);
-    for (const part of partsOf(expression)) {
-        if (isExpression(part))
-            walkExpression(part, visit);
+    const children = childExpressions(expression);
+    for (let index = 0; index < children.length; index++) {
+        walkExpression(children[index], visit);
     }
 }
 function walkStatements(statements, visit) {
@@ -11182,11 +11682,27 @@ function walkStatements(statements, visit) {
 function isExpression(part) {
     return typeof part === 'object' && part.kind !== 'class';
 }
-function valuesOf(list) {
-    return list.map((argument) => argument.value);
+/** Those of two parts that are expressions, and then the values of some arguments. */
+function operands(first, second, list) {
+    const found = isExpression(first) ? [first] : [];
+    if (isExpression(second))
+        found.push(second);
+    list?.forEach(({ value }) => found.push(value));
+    return found;
 }
-function partsOf(expression) {
+function keysAndValues(items) {
+    const found = [];
+    for (const { key, value } of items) {
+        if (key)
+            found.push(key);
+        found.push(value);
+    }
+    return found;
+}
+/** An expression's direct operands, in source order. A closure's body is not among them. */
+function childExpressions(expression) {
     switch (expression.kind) {
+        case 'variable':
         case 'string':
         case 'int':
         case 'float':
@@ -11194,33 +11710,32 @@ function partsOf(expression) {
         case 'null':
         case 'magic':
         case 'constant':
-        case 'variable':
         case 'closure':
-            return [];
+            return NONE;
+        case 'methodCall':
+            return operands(expression.receiver, expression.name, expression.arguments);
+        case 'property':
+            return operands(expression.receiver, expression.name);
         case 'interpolation':
             return expression.parts;
         case 'array':
-            return expression.items.flatMap((item) => [item.key, item.value]);
+            return keysAndValues(expression.items);
         case 'index':
-            return [expression.target, expression.key];
+            return operands(expression.target, expression.key);
         case 'classConstant':
         case 'staticProperty':
-            return [expression.class, expression.name];
-        case 'property':
-            return [expression.receiver, expression.name];
+            return operands(expression.class, expression.name);
         case 'call':
         case 'anonymousClass':
-            return valuesOf(expression.arguments);
+            return operands(undefined, undefined, expression.arguments);
         case 'invoke':
-            return [expression.callee, ...valuesOf(expression.arguments)];
-        case 'methodCall':
-            return [expression.receiver, expression.name, ...valuesOf(expression.arguments)];
+            return operands(expression.callee, undefined, expression.arguments);
         case 'staticCall':
-            return [expression.class, expression.name, ...valuesOf(expression.arguments)];
+            return operands(expression.class, expression.name, expression.arguments);
         case 'new':
-            return [expression.class, ...valuesOf(expression.arguments)];
+            return operands(expression.class, undefined, expression.arguments);
         case 'instanceof':
-            return [expression.value, expression.class];
+            return operands(expression.value, expression.class);
         case 'assign':
             return [expression.target, expression.value];
         case 'binary':
@@ -11228,7 +11743,7 @@ function partsOf(expression) {
         case 'unary':
             return [expression.operand];
         case 'ternary':
-            return [expression.condition, expression.then, expression.otherwise];
+            return [expression.condition, expression.then, expression.otherwise].filter(isExpression);
         case 'match':
             return [
                 expression.subject,
@@ -11268,7 +11783,7 @@ function contentsOf(statement) {
 
 /***/ }),
 
-/***/ 7480:
+/***/ 4582:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -11289,143 +11804,20 @@ var load_policy = __webpack_require__(7814);
 var signal_config = __webpack_require__(6216);
 // EXTERNAL MODULE: ./build/js/errors.js
 var errors = __webpack_require__(2027);
-// EXTERNAL MODULE: ./build/js/frameworks/index.js + 88 modules
-var frameworks = __webpack_require__(1735);
+// EXTERNAL MODULE: ./build/js/frameworks/index.js + 89 modules
+var frameworks = __webpack_require__(7854);
 // EXTERNAL MODULE: ./build/js/model/codebase.js
 var codebase = __webpack_require__(2918);
-// EXTERNAL MODULE: ./build/js/model/fact-store.js + 1 modules
-var fact_store = __webpack_require__(3612);
+// EXTERNAL MODULE: ./build/js/model/fact-store.js + 2 modules
+var fact_store = __webpack_require__(4744);
 // EXTERNAL MODULE: ./build/js/model/sources.js
 var model_sources = __webpack_require__(3462);
 // EXTERNAL MODULE: ./build/js/model/vendor.js
 var model_vendor = __webpack_require__(3044);
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(8161);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: external "node:zlib"
-var external_node_zlib_ = __webpack_require__(8522);
-// EXTERNAL MODULE: ./build/js/package.js
-var js_package = __webpack_require__(6062);
-// EXTERNAL MODULE: ./build/js/source/write.js
-var write = __webpack_require__(6013);
-;// CONCATENATED MODULE: ./build/js/source/cache.js
-
-
-
-
-
-
-
-
-const MAX_PROJECT_BYTES = 64 * 1024 * 1024;
-const MAX_TOTAL_BYTES = 512 * 1024 * 1024;
-const CHECKSUM_LENGTH = 8;
-const EXTENSION = '.facts';
-function checksum(content) {
-    return (0,external_node_zlib_.crc32)(content).toString(16).padStart(CHECKSUM_LENGTH, '0');
-}
-/**
- * One-line texts by key, in one file for each project and build of the tool. Runs append to it, and
- * each line carries its checksum, so another run or a damaged disk can only cause a miss.
- */
-class Cache {
-    file;
-    lines = new Map();
-    used = new Set();
-    added = [];
-    storedBytes = 0;
-    /** The size of the lines that this run has used or added. */
-    liveBytes = 0;
-    constructor(file) {
-        this.file = file;
-        try {
-            this.load((0,external_node_fs_.readFileSync)(file));
-            (0,external_node_fs_.utimesSync)(file, new Date(), new Date());
-        }
-        catch {
-            // There is no cache yet.
-        }
-    }
-    /** There is none where it would lie in the workspace, since a pull request could write it. */
-    static open(workspace, project) {
-        const { SIGNAL_GATE_CACHE_DIR, XDG_CACHE_HOME } = process.env;
-        const folder = (0,external_node_path_.resolve)(SIGNAL_GATE_CACHE_DIR || (0,external_node_path_.join)(XDG_CACHE_HOME || (0,external_node_path_.join)((0,external_node_os_.homedir)(), '.cache'), 'signal-gate'));
-        const buildId = (0,js_package/* bundleFile */.px)('build-id');
-        if (buildId === undefined || (0,write/* isInside */.FK)(folder, workspace))
-            return undefined;
-        const name = (0,external_node_crypto_.createHash)('sha1').update((0,external_node_fs_.readFileSync)(buildId)).update(project).digest('hex');
-        return new Cache((0,external_node_path_.join)(folder, name + EXTENSION));
-    }
-    get hasRoom() {
-        return this.liveBytes < MAX_PROJECT_BYTES;
-    }
-    has(key) {
-        return this.lines.has(key);
-    }
-    get(key) {
-        const line = this.lines.get(key);
-        if (!line)
-            return undefined;
-        const entry = line.subarray(CHECKSUM_LENGTH, -1);
-        if (line.toString('latin1', 0, CHECKSUM_LENGTH) !== checksum(entry))
-            return undefined;
-        this.used.add(line);
-        this.liveBytes += line.length;
-        return entry.toString('utf8', key.length + 1);
-    }
-    set(key, text) {
-        const entry = `${key} ${text}`;
-        this.added.push(`${checksum(entry)}${entry}\n`);
-        this.liveBytes += entry.length;
-    }
-    save() {
-        if (this.added.length === 0)
-            return;
-        // The line break in front ends a line that another run may have left unfinished.
-        const added = `\n${this.added.splice(0).join('')}`;
-        try {
-            if (this.storedBytes > 0 && this.storedBytes + added.length <= MAX_PROJECT_BYTES) {
-                (0,external_node_fs_.appendFileSync)(this.file, added);
-                this.storedBytes += added.length;
-            }
-            else {
-                const content = Buffer.concat([...this.used]).toString() + added;
-                (0,write/* writeAtomically */.vK)(this.file, content);
-                this.storedBytes = content.length;
-            }
-            evictOldest((0,external_node_path_.dirname)(this.file));
-        }
-        catch {
-            // A cache that cannot be written only costs time.
-        }
-    }
-    load(content) {
-        this.storedBytes = content.length;
-        for (let start = 0; start < content.length;) {
-            const end = content.indexOf('\n', start) + 1 || content.length;
-            const line = content.subarray(start, end);
-            this.lines.set(line.toString('latin1', CHECKSUM_LENGTH, line.indexOf(' ')), line);
-            start = end;
-        }
-    }
-}
-function evictOldest(folder) {
-    const files = (0,external_node_fs_.readdirSync)(folder)
-        .filter((name) => name.endsWith(EXTENSION))
-        .map((name) => ({ path: (0,external_node_path_.join)(folder, name), stats: (0,external_node_fs_.statSync)((0,external_node_path_.join)(folder, name)) }));
-    let size = 0;
-    for (const { path, stats } of (0,collections/* sortedBy */.VW)(files, (file) => -file.stats.mtimeMs)) {
-        size += stats.size;
-        if (size > MAX_TOTAL_BYTES)
-            (0,external_node_fs_.rmSync)(path, { force: true });
-    }
-}
-
 // EXTERNAL MODULE: ./build/js/project/settings.js + 1 modules
 var settings = __webpack_require__(7012);
 ;// CONCATENATED MODULE: ./build/js/project/inputs.js
@@ -11491,15 +11883,24 @@ var tree = __webpack_require__(6408);
 
 function selectFiles(snapshot, { inputs, exclude, stillExcluded, vendorFolder }) {
     const isExcluded = (0,patterns/* pathMatcher */.k)(exclude);
-    const entries = inputs.flatMap((input) => {
-        const isInstalled = (path) => (0,tree/* isWithin */.UO)(path, vendorFolder) && !(0,tree/* isWithin */.UO)(input, vendorFolder);
-        return snapshot.list(input).filter((path) => !isExcluded(path) && !isInstalled(path));
-    });
-    const sorted = (0,collections/* without */.FF)((0,collections/* unique */.Am)(entries), stillExcluded).sort();
-    return {
-        files: sorted.filter((path) => (0,settings/* isPhpFile */.b)(path) && snapshot.isFile(path)),
-        skipped: sorted.filter((path) => !snapshot.isFile(path)),
-    };
+    const entries = new Set();
+    for (const input of inputs) {
+        const takesPackages = (0,tree/* isWithin */.UO)(input, vendorFolder);
+        for (const path of snapshot.list(input)) {
+            if (!isExcluded(path) && (takesPackages || !(0,tree/* isWithin */.UO)(path, vendorFolder)))
+                entries.add(path);
+        }
+    }
+    for (const path of stillExcluded)
+        entries.delete(path);
+    const selection = { files: [], skipped: [] };
+    for (const path of [...entries].sort()) {
+        if (!snapshot.isFile(path))
+            selection.skipped.push(path);
+        else if ((0,settings/* isPhpFile */.b)(path))
+            selection.files.push(path);
+    }
+    return selection;
 }
 /** Renaming an excluded folder, and `exclude` with it, does not bring its files into the gate. */
 function movedWithinExclusions(base, head, inputs) {
@@ -11548,22 +11949,15 @@ function filesMovedOut(base, head) {
 
 
 
-
 /** A project, opened for one run: it finds the settings and gives the revisions to be read. */
 class Project {
-    options;
-    layout;
-    settings;
-    warnings;
-    store;
-    loadedPolicy;
     constructor(options) {
         this.options = options;
         this.layout = new settings/* Layout */.P(options);
-        const { head, boundary, folder } = this.layout.location;
-        this.settings = this.layout.settingsOf(head);
+        const { location } = this.layout;
+        this.settings = this.layout.settingsOf(location.head);
         this.warnings = [...this.layout.warnings];
-        const cache = options.cache === false ? undefined : Cache.open(boundary, folder);
+        const cache = options.cache === false ? undefined : location.openCache();
         this.store = options.store ?? new fact_store/* FactStore */.g(cache, options.onProgress);
     }
     /** The project's folder on disk. */
@@ -11710,12 +12104,15 @@ class Project {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   k: () => (/* binding */ pathMatcher)
 /* harmony export */ });
-/* harmony import */ var minimatch__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(100);
+/* harmony import */ var _package_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1968);
 /* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6408);
 
 
+const minimatch = (0,_package_js__WEBPACK_IMPORTED_MODULE_0__/* .onDemand */ .hd)('minimatch');
 /** Tells whether a path is, or lies below, one of these paths or globs. */
 function pathMatcher(patterns) {
+    if (patterns.length === 0)
+        return () => false;
     const cleaned = patterns.map((pattern) => pattern
         .replaceAll('\\', '/')
         .replace(/^(\.(\/|$))+/, '')
@@ -11724,7 +12121,7 @@ function pathMatcher(patterns) {
     const globs = cleaned
         .filter((pattern) => /[*?[{(]/.test(pattern))
         .flatMap((pattern) => [pattern, `${pattern}/**`])
-        .map((pattern) => new minimatch__WEBPACK_IMPORTED_MODULE_0__/* .Minimatch */ .VR(pattern, options));
+        .map((pattern) => new (minimatch().Minimatch)(pattern, options));
     return (path) => cleaned.some((pattern) => (0,_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .isWithin */ .UO)(path, pattern)) || globs.some((glob) => glob.match(path));
 }
 

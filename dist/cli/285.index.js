@@ -1,74 +1,6 @@
-export const id = 753;
-export const ids = [753];
+export const id = 285;
+export const ids = [285];
 export const modules = {
-
-/***/ 6955:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $z: () => (/* binding */ groupBy),
-/* harmony export */   Am: () => (/* binding */ unique),
-/* harmony export */   Bj: () => (/* binding */ memoize),
-/* harmony export */   FF: () => (/* binding */ without),
-/* harmony export */   Ic: () => (/* binding */ getOrCreate),
-/* harmony export */   VW: () => (/* binding */ sortedBy),
-/* harmony export */   pD: () => (/* binding */ uniqueBy),
-/* harmony export */   u4: () => (/* binding */ isRecord)
-/* harmony export */ });
-/** A sorted copy, by each key in turn. Texts go by code unit, so that the locale has no say. */
-function sortedBy(items, ...keys) {
-    return [...items].sort((first, second) => {
-        for (const key of keys) {
-            const [left, right] = [key(first), key(second)];
-            if (left !== right)
-                return left < right ? -1 : 1;
-        }
-        return 0;
-    });
-}
-function groupBy(items, keyOf) {
-    const groups = new Map();
-    for (const item of items)
-        getOrCreate(groups, keyOf(item), () => []).push(item);
-    return groups;
-}
-function unique(items) {
-    return [...new Set(items)];
-}
-function without(items, unwanted) {
-    const dropped = new Set(unwanted);
-    return items.filter((item) => !dropped.has(item));
-}
-/** The first item for each key. */
-function uniqueBy(items, keyOf) {
-    return [...groupBy(items, keyOf).values()].flatMap((alike) => alike.slice(0, 1));
-}
-function getOrCreate(map, key, create) {
-    const known = map.get(key);
-    if (known !== undefined || map.has(key))
-        return known;
-    const value = create();
-    map.set(key, value);
-    return value;
-}
-/** Remembers a function's result for as long as its argument lives. */
-function memoize(compute) {
-    const results = new WeakMap();
-    return (key) => {
-        const known = results.get(key);
-        if (known !== undefined || results.has(key))
-            return known;
-        const value = compute(key);
-        results.set(key, value);
-        return value;
-    };
-}
-function isRecord(value) {
-    return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
-
-/***/ }),
 
 /***/ 3267:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -153,9 +85,6 @@ function pathsOf(value) {
 
 /** A fault at a place in a JSON or YAML file. */
 class DocumentError extends _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GateError */ .u {
-    file;
-    line;
-    problem;
     constructor(file, line, problem) {
         super(`${file}:${line}: ${problem}`);
         this.file = file;
@@ -327,8 +256,8 @@ function isWrongShape({ code, path, input }) {
 /* harmony export */   PV: () => (/* binding */ DEFAULT_CONFIG),
 /* harmony export */   g2: () => (/* binding */ CONFIG_FILE)
 /* harmony export */ });
-/* harmony import */ var zod_mini__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4343);
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6955);
+/* harmony import */ var zod_mini__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4343);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6955);
 /* harmony import */ var _document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1432);
 /* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1087);
 /* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9130);
@@ -345,27 +274,27 @@ const DEFAULT_CONFIG = {
     output: { path: 'docs', formats: ['markdown', 'json'] },
     site: {},
 };
-const schema = (0,_schema_js__WEBPACK_IMPORTED_MODULE_2__/* .closedObject */ .YI)({
-    $schema: zod_mini__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP()),
-    input: zod_mini__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM((0,_schema_js__WEBPACK_IMPORTED_MODULE_2__/* .oneOrMany */ .Pl)(_schema_js__WEBPACK_IMPORTED_MODULE_2__/* .nonEmptyText */ .al)),
-    exclude: zod_mini__WEBPACK_IMPORTED_MODULE_3__/* .nullish */ .cl6((0,_schema_js__WEBPACK_IMPORTED_MODULE_2__/* .oneOrMany */ .Pl)(_schema_js__WEBPACK_IMPORTED_MODULE_2__/* .nonEmptyText */ .al)),
-    output: zod_mini__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM((0,_schema_js__WEBPACK_IMPORTED_MODULE_2__/* .closedObject */ .YI)({
-        path: zod_mini__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM(_schema_js__WEBPACK_IMPORTED_MODULE_2__/* .nonEmptyText */ .al),
-        format: zod_mini__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM((0,_schema_js__WEBPACK_IMPORTED_MODULE_2__/* .oneOrMany */ .Pl)(zod_mini__WEBPACK_IMPORTED_MODULE_3__/* ["enum"] */ .k5n(OUTPUT_FORMATS))),
+const schema = (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .once */ .Oo)(() => (0,_schema_js__WEBPACK_IMPORTED_MODULE_2__/* .closedObject */ .YI)({
+    $schema: zod_mini__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP()),
+    input: zod_mini__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM((0,_schema_js__WEBPACK_IMPORTED_MODULE_2__/* .oneOrMany */ .Pl)(_schema_js__WEBPACK_IMPORTED_MODULE_2__/* .nonEmptyText */ .al)),
+    exclude: zod_mini__WEBPACK_IMPORTED_MODULE_4__/* .nullish */ .cl6((0,_schema_js__WEBPACK_IMPORTED_MODULE_2__/* .oneOrMany */ .Pl)(_schema_js__WEBPACK_IMPORTED_MODULE_2__/* .nonEmptyText */ .al)),
+    output: zod_mini__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM((0,_schema_js__WEBPACK_IMPORTED_MODULE_2__/* .closedObject */ .YI)({
+        path: zod_mini__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(_schema_js__WEBPACK_IMPORTED_MODULE_2__/* .nonEmptyText */ .al),
+        format: zod_mini__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM((0,_schema_js__WEBPACK_IMPORTED_MODULE_2__/* .oneOrMany */ .Pl)(zod_mini__WEBPACK_IMPORTED_MODULE_4__/* ["enum"] */ .k5n(OUTPUT_FORMATS))),
     })),
-    site: zod_mini__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM((0,_schema_js__WEBPACK_IMPORTED_MODULE_2__/* .closedObject */ .YI)({
-        name: zod_mini__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM(_schema_js__WEBPACK_IMPORTED_MODULE_2__/* .nonEmptyText */ .al),
-        logo: zod_mini__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM(_schema_js__WEBPACK_IMPORTED_MODULE_2__/* .nonEmptyText */ .al),
-        sourceUrl: zod_mini__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM(_schema_js__WEBPACK_IMPORTED_MODULE_2__/* .nonEmptyText */ .al),
+    site: zod_mini__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM((0,_schema_js__WEBPACK_IMPORTED_MODULE_2__/* .closedObject */ .YI)({
+        name: zod_mini__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(_schema_js__WEBPACK_IMPORTED_MODULE_2__/* .nonEmptyText */ .al),
+        logo: zod_mini__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(_schema_js__WEBPACK_IMPORTED_MODULE_2__/* .nonEmptyText */ .al),
+        sourceUrl: zod_mini__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(_schema_js__WEBPACK_IMPORTED_MODULE_2__/* .nonEmptyText */ .al),
     })),
-});
+}));
 function parseSignalConfig(bytes, file) {
     const document = (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJson */ .q)(bytes, file);
-    if ((0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .isRecord */ .u4)(document.data) && 'generated_at' in document.data) {
+    if ((0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .isRecord */ .u4)(document.data) && 'generated_at' in document.data) {
         const problem = 'this is generated documentation, not the configuration of the same name.';
         throw new _document_js__WEBPACK_IMPORTED_MODULE_0__/* .DocumentError */ .M(file, 1, `${problem} Name the file that has \`input\` with --config.`);
     }
-    const { input, exclude, output, site } = (0,_schema_js__WEBPACK_IMPORTED_MODULE_2__/* .validate */ .tf)(schema, document);
+    const { input, exclude, output, site } = (0,_schema_js__WEBPACK_IMPORTED_MODULE_2__/* .validate */ .tf)(schema(), document);
     return {
         inputs: (0,_schema_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)(input),
         exclude: (0,_schema_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)(exclude),
@@ -420,7 +349,7 @@ function decode(bytes) {
 
 /***/ }),
 
-/***/ 3612:
+/***/ 4744:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -428,8 +357,6 @@ function decode(bytes) {
 __webpack_require__.d(__webpack_exports__, {
   g: () => (/* binding */ FactStore)
 });
-
-// UNUSED EXPORTS: PhpContent
 
 // EXTERNAL MODULE: ./build/js/collections.js
 var collections = __webpack_require__(6955);
@@ -439,18 +366,83 @@ var decode = __webpack_require__(511);
 var limits = __webpack_require__(3541);
 // EXTERNAL MODULE: ./build/js/php/read.js + 22 modules
 var read = __webpack_require__(3167);
+;// CONCATENATED MODULE: ./build/js/model/content.js
+
+
+const patternQuestions = new Map();
+/** One content of a PHP file. Revisions that share it share the work of reading it. */
+class PhpContent {
+    constructor(id, 
+    /** The text, or a way to it: with answers from an earlier run, it may never be needed. */
+    source, answers, store) {
+        this.id = id;
+        this.source = source;
+        this.answers = answers;
+        this.store = store;
+    }
+    get text() {
+        if (typeof this.source !== 'string')
+            this.source = this.source();
+        return this.source;
+    }
+    factsAt(depth) {
+        return (this[depth] ??= this.store.parse(this, depth));
+    }
+    /** The facts for one use. They are kept only if they were there before. */
+    passingFactsAt(depth) {
+        return this[depth] ?? this.store.parse(this, depth);
+    }
+    hasFactsAt(depth) {
+        return this[depth] !== undefined;
+    }
+    /** Parses one method's body alone. `undefined` if it has none, or if that cannot be read. */
+    bodyOf(method) {
+        const { bodyStart } = method;
+        if (!bodyStart)
+            return method.body;
+        this.methodBodies ??= new Map();
+        return (0,collections/* getOrCreate */.Ic)(this.methodBodies, method, () => (0,read/* readBody */.x8)(this.text, bodyStart, this.factsAt('declarations').scopes));
+    }
+    ask(question) {
+        const slot = this.store.slotOf(question);
+        if ((this.answers[slot] ?? null) === null) {
+            this.answers[slot] = question.answer(this.text);
+            this.store.keepAnswers(this.id, this.answers);
+        }
+        return this.answers[slot];
+    }
+    /** The pattern should be a constant, since its answers are kept. */
+    contains(pattern) {
+        return this.ask(questionFor(pattern));
+    }
+    /** As `contains`, but only to spare work: no result may change if this always says yes. */
+    mayMatter(sign) {
+        return this.contains(sign);
+    }
+}
+function questionFor(pattern) {
+    let question = patternQuestions.get(pattern);
+    if (!question) {
+        question = { name: String(pattern), answer: (text) => text.search(pattern) >= 0 };
+        patternQuestions.set(pattern, question);
+    }
+    return question;
+}
+
 // EXTERNAL MODULE: external "node:os"
 var external_node_os_ = __webpack_require__(8161);
 // EXTERNAL MODULE: external "node:worker_threads"
 var external_node_worker_threads_ = __webpack_require__(5919);
-// EXTERNAL MODULE: ./build/js/package.js
-var js_package = __webpack_require__(6062);
+// EXTERNAL MODULE: ./build/js/package.js + 1 modules
+var js_package = __webpack_require__(1968);
 ;// CONCATENATED MODULE: ./build/js/model/read-ahead.js
 
 
 
 /** With less text than this for each, a thread would not make up for its start. */
 const CHARACTERS_PER_THREAD = { declarations: 3_000_000, bodies: 1_000_000 };
+/** What the threads deliver waits in memory, and with bodies it is many times the text. */
+const MAX_CHARACTERS = { declarations: 100_000_000, bodies: 8_000_000 };
 const MAX_THREADS = 8;
 /**
  * Parses files on other threads, from the last towards the first, while the main thread works from
@@ -458,10 +450,13 @@ const MAX_THREADS = 8;
  * change a result.
  */
 class ReadAhead {
-    claimants = new Map();
-    delivered = new Map();
-    threads = [];
-    start(tasks, depth) {
+    constructor() {
+        this.claimants = new Map();
+        this.delivered = new Map();
+        this.threads = [];
+    }
+    start(wanted, depth) {
+        const tasks = lastWithin(wanted, MAX_CHARACTERS[depth]);
         const helpers = threadCount(tasks, depth) - 1;
         const script = helpers > 0 ? (0,js_package/* bundleFile */.px)('worker/index.js') : undefined;
         if (script === undefined)
@@ -500,6 +495,10 @@ class ReadAhead {
         this.threads = [];
     }
 }
+function lastWithin(tasks, limit) {
+    let characters = 0;
+    return tasks.slice(tasks.findLastIndex(({ text }) => (characters += text.length) > limit) + 1);
+}
 function threadCount(tasks, depth) {
     const requested = Number(process.env.SIGNAL_GATE_THREADS);
     if (requested >= 1)
@@ -516,119 +515,97 @@ function threadCount(tasks, depth) {
 
 
 
-/** One content of a PHP file. Revisions that share it share the work of reading it. */
-class PhpContent {
-    id;
-    text;
-    read;
-    facts = {};
-    matches = new Map();
-    constructor(id, text, read) {
-        this.id = id;
-        this.text = text;
-        this.read = read;
-    }
-    factsAt(depth) {
-        return (this.facts[depth] ??= this.read(this, depth));
-    }
-    hasFactsAt(depth) {
-        return this.facts[depth] !== undefined;
-    }
-    contains(pattern) {
-        return (0,collections/* getOrCreate */.Ic)(this.matches, pattern, () => this.text.search(pattern) >= 0);
-    }
-}
+
+/** No content id looks like this. */
+const QUESTION_NAMES = 'questions';
 /** PHP files by content id, for every revision of one run. */
 class FactStore {
-    cache;
-    onProgress;
-    contents = new Map();
-    ahead = new ReadAhead();
-    derived = new Map();
-    filesRead = 0;
     constructor(cache, onProgress) {
         this.cache = cache;
         this.onProgress = onProgress;
+        /** What has been worked out from them in this run, by table and key. */
+        this.derived = new Map();
+        this.contents = new Map();
+        this.refusals = new Map();
+        this.ahead = new ReadAhead();
+        this.slots = new Map();
+        this.filesRead = 0;
+        this.answers = cache?.ledger('answers');
+        this.questionNames = this.answers?.get(QUESTION_NAMES) ?? [];
     }
     /** Fetches together the files that no other revision has brought. */
     preload(snapshot, files) {
         if (snapshot.commit === null)
-            return snapshot.preload([...files]);
+            return snapshot.preload(files);
         snapshot.preload(files.filter((file) => !this.contents.has(snapshot.contentId(file))));
     }
     contentOf(snapshot, file) {
         if (!snapshot.isFile(file))
-            return refused('', 'The file does not exist');
+            return this.refused('', 'The file does not exist');
         // On disk the id costs a read, which a huge file must not get; in a commit the size does.
         if (snapshot.commit === null && snapshot.size(file) > limits/* MAX_FILE_BYTES */.gZ) {
-            return tooLarge(snapshot.size(file));
+            return this.tooLarge(snapshot.size(file));
         }
         const id = snapshot.contentId(file);
         return (0,collections/* getOrCreate */.Ic)(this.contents, id, () => {
-            const bytes = snapshot.read(file) ?? Buffer.alloc(0);
+            const answers = this.answers?.get(id);
+            if (answers)
+                return new PhpContent(id, () => (0,decode/* decodePhp */.X)(snapshot.peek(file)), answers, this);
+            const bytes = snapshot.peek(file);
             if (bytes.length > limits/* MAX_FILE_BYTES */.gZ)
-                return tooLarge(bytes.length);
-            return new PhpContent(id, (0,decode/* decodePhp */.X)(bytes), this.read);
+                return this.tooLarge(bytes.length);
+            return new PhpContent(id, (0,decode/* decodePhp */.X)(bytes), [], this);
         });
     }
     /** Says that these are about to be parsed, in this order, so that other threads can help. */
     readAhead(contents, depth) {
         const tasks = contents
             .filter((content) => !content.hasFactsAt(depth))
-            .map(({ id, text }) => ({ key: keyOf(id, depth), text }))
-            .filter(({ key }) => !this.cache?.has(key));
+            .map(({ id, text }) => ({ key: keyOf(id, depth), text }));
         this.ahead.start(tasks, depth);
     }
-    /** The facts, without keeping them in memory or on disk. */
-    readOnce(content, depth) {
-        // A file that was refused has no text, and its facts say why.
-        if (content.hasFactsAt(depth) || content.text === '')
-            return content.factsAt(depth);
-        const key = keyOf(content.id, depth);
-        return this.parse(content, depth, this.cache?.get(key) ?? this.ahead.take(key));
+    /** Reads the facts anew. `factsAt` keeps them. */
+    parse(content, depth) {
+        const refusal = this.refusals.get(content);
+        if (refusal !== undefined)
+            return (0,read/* unreadable */.O$)(refusal, 1);
+        this.onProgress?.(++this.filesRead);
+        const json = this.ahead.take(keyOf(content.id, depth));
+        return json === undefined ? (0,read/* readPhp */.TG)(content.text, depth) : JSON.parse(json);
     }
-    /** What `remember` was given in this run or an earlier one. */
-    recall(key) {
-        return (0,collections/* getOrCreate */.Ic)(this.derived, key, () => {
-            const json = this.cache?.get(key);
-            return json && JSON.parse(json);
-        });
+    slotOf(question) {
+        return this.slots.get(question) ?? this.addSlot(question);
     }
-    remember(key, value) {
-        this.derived.set(key, value);
-        if (this.cache?.hasRoom)
-            this.cache.set(key, JSON.stringify(value));
+    keepAnswers(id, answers) {
+        this.answers?.set(id, answers);
     }
     /** Keeps what was read for the next run. */
     close() {
         this.ahead.stop();
         this.cache?.save();
     }
-    read = (content, depth) => {
-        const key = keyOf(content.id, depth);
-        const cached = this.cache?.get(key);
-        const json = cached ?? this.ahead.take(key);
-        const facts = this.parse(content, depth, json);
-        if (cached === undefined && this.cache?.hasRoom) {
-            this.cache.set(key, json ?? JSON.stringify(facts));
+    addSlot(question) {
+        const { questionNames } = this;
+        if (!questionNames.includes(question.name)) {
+            questionNames.push(question.name);
+            this.answers?.set(QUESTION_NAMES, questionNames);
         }
-        return facts;
-    };
-    parse({ text }, depth, json) {
-        this.onProgress?.(++this.filesRead);
-        return json === undefined ? (0,read/* readPhp */.T)(text, depth) : JSON.parse(json);
+        const slot = questionNames.indexOf(question.name);
+        this.slots.set(question, slot);
+        return slot;
+    }
+    tooLarge(size) {
+        const message = `The file has ${size} bytes, above the limit of ${limits/* MAX_FILE_BYTES */.gZ}`;
+        return this.refused(`size ${size}`, message);
+    }
+    refused(id, message) {
+        const content = new PhpContent(id, '', [], this);
+        this.refusals.set(content, message);
+        return content;
     }
 }
 function keyOf(id, depth) {
     return `${id}/${depth}`;
-}
-function tooLarge(size) {
-    const message = `The file has ${size} bytes, above the limit of ${limits/* MAX_FILE_BYTES */.gZ}`;
-    return refused(`size ${size}`, message);
-}
-function refused(id, message) {
-    const empty = { scopes: [], classes: [], functions: [], constants: [] };
-    return new PhpContent(id, '', () => ({ ...empty, error: { message, line: 1 } }));
 }
 
 
@@ -725,12 +702,14 @@ const MAX_FACT_BYTES = 128 * 1024 * 1024;
 /* harmony export */   my: () => (/* binding */ isRelativeClassName),
 /* harmony export */   q: () => (/* binding */ sameName)
 /* harmony export */ });
+const NOT_ASCII = /[\u0080-\uffff]/;
 const RELATIVE_CLASS_NAMES = new Set(['self', 'static', 'parent']);
 /** The key under which PHP compares class, function and method names: it folds ASCII letters only. */
 function foldCase(name) {
-    return /[\u0080-\uffff]/.test(name)
-        ? name.replace(/[A-Z]+/g, (letters) => letters.toLowerCase())
-        : name.toLowerCase();
+    const lower = name.toLowerCase();
+    if (lower === name || !NOT_ASCII.test(name))
+        return lower;
+    return name.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
 }
 function sameName(first, second) {
     return (first === second || (first.length === second.length && foldCase(first) === foldCase(second)));
@@ -1026,7 +1005,9 @@ function printMatch({ subject, arms }) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  T: () => (/* binding */ readPhp)
+  x8: () => (/* binding */ readBody),
+  TG: () => (/* binding */ readPhp),
+  O$: () => (/* binding */ unreadable)
 });
 
 // EXTERNAL MODULE: ./build/js/php/limits.js
@@ -1037,7 +1018,6 @@ var names = __webpack_require__(3869);
 
 /** Why a file cannot be read. It never leaves `readPhp`. */
 class Refusal extends Error {
-    line;
     constructor(message, line) {
         super(message);
         this.line = line;
@@ -1058,17 +1038,14 @@ function chainedTooLong(line) {
 const FACT_BYTES = 48;
 /** Where in a file the conversion from syntax tree to facts stands. */
 class Context {
-    source;
-    readsBodies;
-    scopes = [];
-    current;
-    imports = emptyImports();
-    resolved = new Map();
-    depth = 0;
-    size = 0;
     constructor(source, readsBodies) {
         this.source = source;
         this.readsBodies = readsBodies;
+        this.scopes = [];
+        this.imports = emptyImports();
+        this.resolved = new Map();
+        this.depth = 0;
+        this.size = 0;
     }
     /** A file without a namespace statement has the global one. */
     get scope() {
@@ -1086,6 +1063,16 @@ class Context {
         this.imports = emptyImports();
         this.resolved = new Map();
         return this.current;
+    }
+    bodyStartAt({ start, line }) {
+        return { offset: start, line, scope: this.scopeIndex, imports: this.scope.imports.length };
+    }
+    /** Goes on as if the file had been read up to a body. */
+    resume({ scope, imports: count }, scopes) {
+        for (const { namespace, line } of scopes.slice(0, scope + 1))
+            this.enterNamespace(namespace, line);
+        for (const item of scopes[scope]?.imports.slice(0, count) ?? [])
+            this.addImport(item);
     }
     addImport(item) {
         this.scope.imports.push(item);
@@ -1718,8 +1705,12 @@ function convertMethod(node, owner, context) {
     setFlags(facts, node.preamble, ['static', 'abstract', 'final']);
     if (owner.kind === 'interface')
         facts.abstract = true;
-    if (node.body && context.readsBodies)
+    if (!node.body)
+        return facts;
+    if (context.readsBodies)
         facts.body = convertBody(node.body, context);
+    else
+        facts.bodyStart = context.bodyStartAt(node.body.token);
     return facts;
 }
 function visibilityOf({ modifiers }) {
@@ -2009,18 +2000,14 @@ var precedence = __webpack_require__(6213);
 const LABEL = '[A-Za-z_\\x80-\\uffff][\\w\\x80-\\uffff]*';
 /** A position in the source that only moves forward, and the chain of tokens behind it. */
 class Cursor {
-    source;
-    offset = 0;
-    /** The newest token. At first it is a blank one that stands before the source. */
-    last = createToken(END_OF_FILE, '', 0, 0, 0);
-    /** The docblock that the next token will carry. */
-    doc;
-    lineStart = 0;
-    count = 0;
-    line = 1;
-    lineEnd;
     constructor(source) {
         this.source = source;
+        this.offset = 0;
+        /** The newest token. At first it is a blank one that stands before the source. */
+        this.last = createToken(END_OF_FILE, '', 0, 0, 0);
+        this.lineStart = 0;
+        this.count = 0;
+        this.line = 1;
         this.lineEnd = this.find('\n', 0);
     }
     /** The offset must not lie on a line before one that was asked for earlier. */
@@ -2031,6 +2018,11 @@ class Cursor {
             this.lineEnd = this.find('\n', this.lineStart);
         }
         return this.line;
+    }
+    jumpTo(offset, line) {
+        this.offset = offset;
+        this.line = line;
+        this.lineEnd = this.find('\n', offset);
     }
     /** Like `indexOf`, but gives the end of the source when there is none. */
     find(text, from) {
@@ -2311,19 +2303,23 @@ const RADIX_NUMBER = /0(?:x[\da-f]+(?:_[\da-f]+)*|b[01]+(?:_[01]+)*|o[0-7]+(?:_[
 const DECIMAL_NUMBER = new RegExp(String.raw `(?:${DIGITS}(?:\.(?:${DIGITS})?)?|\.${DIGITS})(?:[eE][-+]?${DIGITS})?`, 'y');
 const BACKSLASH = 92;
 class Lexer extends Cursor {
-    marker;
-    /** Those that contain the marker. */
-    comments = [];
-    inHtml = true;
-    stringDepth = 0;
     constructor(source, marker) {
         super(source);
         this.marker = marker;
+        /** Those that contain the marker. */
+        this.comments = [];
+        this.inHtml = true;
+        this.stringDepth = 0;
     }
     after(token) {
         while (token.next === undefined)
             this.scanRun();
         return token.next;
+    }
+    /** Starts in the middle of the file. */
+    enterCodeAt(offset, line) {
+        this.jumpTo(offset, line);
+        this.inHtml = false;
     }
     /** Ends the file at the newest token. */
     halt() {
@@ -2688,10 +2684,13 @@ class LibraryParser extends parser {
 const LONGEST_QUOTE = 30;
 /** Joins php-parser to our lexer. A node keeps its first token in place of positions and comments. */
 class TokenStream extends LibraryParser {
-    scanner = new Lexer('');
-    current = this.scanner.last;
-    previous = this.current;
-    nesting = 0;
+    constructor() {
+        super(...arguments);
+        this.scanner = new Lexer('');
+        this.current = this.scanner.last;
+        this.previous = this.current;
+        this.nesting = 0;
+    }
     open(scanner) {
         this.scanner = scanner;
         this.current = scanner.last;
@@ -2825,7 +2824,10 @@ const CLASS_MODIFIERS = new Set(['T_ABSTRACT', 'T_FINAL', 'T_READ_ONLY']);
 const MODIFIERS = new Set([...CLASS_MODIFIERS, 'T_PUBLIC', 'T_PROTECTED', 'T_PRIVATE', 'T_STATIC']);
 const AFTER_REFERENCE = new Set(['T_VARIABLE', 'T_ELLIPSIS']);
 class DeclarationGrammar extends TokenStream {
-    skipsBodies = false;
+    constructor() {
+        super(...arguments);
+        this.skipsBodies = false;
+    }
     read_attr_list() {
         const attributes = [];
         while (this.accept('T_ATTRIBUTE')) {
@@ -3309,10 +3311,6 @@ const BEFORE_VOID = new Set([
 ]);
 const ENDS_EXPRESSION = new Set([...CLOSING, ',', ';', ':', 'T_AS', 'T_DOUBLE_ARROW']);
 class OperatorGrammar extends OperandGrammar {
-    /** The first token of the newest array item. */
-    itemStart;
-    /** The attributes of a closure that begins a statement. */
-    pendingPreamble;
     read_expr() {
         const { start } = this.current;
         const node = this.readFrom(0);
@@ -3489,16 +3487,26 @@ function operators_valueOf(argument) {
 
 
 class PhpParser extends OperatorGrammar {
-    rungs = 0;
-    parseFile(scanner, skipsBodies) {
-        this.skipsBodies = skipsBodies;
-        this.pendingPreamble = undefined;
+    constructor() {
+        super(...arguments);
         this.rungs = 0;
-        this.open(scanner);
+    }
+    parseFile(scanner, skipsBodies) {
+        this.begin(scanner, skipsBodies);
         const statements = [];
         while (!this.at(END_OF_FILE))
             statements.push(this.read_top_statement());
         return statements;
+    }
+    parseBody(scanner) {
+        this.begin(scanner, false);
+        return this.read_code_block(false).children;
+    }
+    begin(scanner, skipsBodies) {
+        this.skipsBodies = skipsBodies;
+        this.pendingPreamble = undefined;
+        this.rungs = 0;
+        this.open(scanner);
     }
     read_top_statement() {
         if (this.at('T_NAMESPACE'))
@@ -3727,6 +3735,19 @@ function readPhp(text, depth) {
         return unreadable(`the reader failed (${String(error)})`, line);
     }
 }
+/** `undefined` if it has a fault, which reading the whole file will tell. */
+function readBody(text, start, scopes) {
+    const lexer = new Lexer(text);
+    lexer.enterCodeAt(start.offset, start.line);
+    const context = new Context(text, true);
+    context.resume(start, scopes);
+    try {
+        return convertStatements(read_parser.parseBody(lexer), context);
+    }
+    catch {
+        return undefined;
+    }
+}
 function unreadable(message, line) {
     return { scopes: [], classes: [], functions: [], constants: [], error: { message, line } };
 }
@@ -3734,7 +3755,7 @@ function unreadable(message, line) {
 
 /***/ }),
 
-/***/ 506:
+/***/ 2352:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -3756,34 +3777,310 @@ var composer = __webpack_require__(3267);
 var signal_config = __webpack_require__(6216);
 // EXTERNAL MODULE: ./build/js/errors.js
 var errors = __webpack_require__(2027);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(7598);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(8161);
 // EXTERNAL MODULE: ./build/js/collections.js
 var collections = __webpack_require__(6955);
+// EXTERNAL MODULE: ./build/js/package.js + 1 modules
+var js_package = __webpack_require__(1968);
+// EXTERNAL MODULE: external "node:zlib"
+var external_node_zlib_ = __webpack_require__(8522);
+;// CONCATENATED MODULE: ./build/js/source/cache-file.js
+// A cache file is a row of blocks, each with a header, an index and the texts. Runs append to it.
+// Index and texts have checksums, so another run or a damaged disk can only cause a miss.
+
+
+/** Four numbers: the length and the checksum of the index, and those of the texts. */
+const HEADER_BYTES = 16;
+const BLOCK_BYTES = 256 * 1024;
+/** Its texts are read from the file when the first of them is asked for, and let go after the last. */
+class StoredBlock {
+    constructor(index, readTexts) {
+        this.readTexts = readTexts;
+        this.reads = 0;
+        [this.table, this.keys, this.ends] = index;
+    }
+    textAt(position) {
+        if (this.texts === undefined)
+            this.texts = this.readTexts() ?? null;
+        const text = this.texts?.toString('utf8', this.ends[position - 1] ?? 0, this.ends[position]);
+        if (++this.reads % this.keys.length === 0)
+            this.texts = undefined;
+        return text;
+    }
+}
+function readCacheFile(file) {
+    return withFile(file, (descriptor) => {
+        const bytes = (0,external_node_fs_.fstatSync)(descriptor).size;
+        const blocks = [];
+        let offset = 0;
+        while (offset + HEADER_BYTES <= bytes) {
+            const header = readAt(descriptor, offset, HEADER_BYTES);
+            const [indexLength, textLength] = [header.readUInt32LE(0), header.readUInt32LE(8)];
+            const textStart = offset + HEADER_BYTES + indexLength;
+            if (indexLength === 0 || textStart + textLength > bytes)
+                break;
+            const index = readAt(descriptor, offset + HEADER_BYTES, indexLength);
+            if ((0,external_node_zlib_.crc32)(index) !== header.readUInt32LE(4))
+                break;
+            const readTexts = () => {
+                const texts = withFile(file, (again) => readAt(again, textStart, textLength));
+                return texts && (0,external_node_zlib_.crc32)(texts) === header.readUInt32LE(12) ? texts : undefined;
+            };
+            blocks.push(new StoredBlock(JSON.parse(index.toString()), readTexts));
+            offset = textStart + textLength;
+        }
+        return { blocks, bytes, isDamaged: offset !== bytes };
+    });
+}
+/** Packs the new texts of one table into blocks. */
+class BlockWriter {
+    constructor(table) {
+        this.table = table;
+        this.parts = [];
+        this.keys = [];
+        this.ends = [];
+        this.texts = Buffer.alloc(0);
+    }
+    add(key, text) {
+        // No UTF-16 unit takes more bytes than three.
+        const mostBytes = text.length * 3;
+        if (this.length + mostBytes > this.texts.length) {
+            this.endBlock();
+            this.texts = Buffer.allocUnsafe(Math.max(BLOCK_BYTES, mostBytes));
+        }
+        this.keys.push(key);
+        this.ends.push(this.length + this.texts.write(text, this.length));
+    }
+    finish() {
+        this.endBlock();
+        return this.parts;
+    }
+    get length() {
+        return this.ends.at(-1) ?? 0;
+    }
+    endBlock() {
+        if (this.keys.length === 0)
+            return;
+        const index = Buffer.from(JSON.stringify([this.table, this.keys, this.ends]));
+        const texts = this.texts.subarray(0, this.length);
+        const header = Buffer.alloc(HEADER_BYTES);
+        [index.length, (0,external_node_zlib_.crc32)(index), texts.length, (0,external_node_zlib_.crc32)(texts)].forEach((number, position) => header.writeUInt32LE(number, position * 4));
+        this.parts.push(header, index, texts);
+        [this.keys, this.ends] = [[], []];
+    }
+}
+function readAt(descriptor, offset, length) {
+    const bytes = Buffer.allocUnsafe(length);
+    return bytes.subarray(0, (0,external_node_fs_.readSync)(descriptor, bytes, 0, length, offset));
+}
+/** `undefined` for a file that is missing, or that changes under the reader. */
+function withFile(file, use) {
+    let descriptor;
+    try {
+        descriptor = (0,external_node_fs_.openSync)(file, 'r');
+        return use(descriptor);
+    }
+    catch {
+        return undefined;
+    }
+    finally {
+        if (descriptor !== undefined)
+            (0,external_node_fs_.closeSync)(descriptor);
+    }
+}
+
+;// CONCATENATED MODULE: ./build/js/source/ledger.js
+/** With fewer changes than this, working them out again costs less than writing all values. */
+const SHARE_WORTH_SAVING = 0.02;
+/** Values that are stored as one text. Those that a run does not ask for are dropped. */
+class Ledger {
+    constructor(json) {
+        this.current = new Map();
+        this.changed = new Set();
+        this.stored = new Map(json === undefined ? [] : JSON.parse(json));
+    }
+    get(key) {
+        const value = this.current.get(key) ?? this.stored.get(key);
+        if (value !== undefined)
+            this.current.set(key, value);
+        return value;
+    }
+    set(key, value) {
+        this.current.set(key, value);
+        this.changed.add(key);
+    }
+    /** The text to store, if enough has changed since the last one. */
+    takeUpdate() {
+        if (this.changed.size <= this.current.size * SHARE_WORTH_SAVING)
+            return undefined;
+        this.changed.clear();
+        return JSON.stringify([...this.current]);
+    }
+}
+
+// EXTERNAL MODULE: ./build/js/source/write.js
+var write = __webpack_require__(6013);
+;// CONCATENATED MODULE: ./build/js/source/cache.js
+
+
+
+
+
+
+
+
+
+const MAX_PROJECT_BYTES = 128 * 1024 * 1024;
+const MAX_TOTAL_BYTES = 512 * 1024 * 1024;
+/** Each run that learns something adds a few blocks, and each costs every later run a little. */
+const MAX_BLOCKS = 600;
+const EXTENSION = '.facts';
+const LEDGERS = 'ledgers';
+/** Texts by table and key, in one file for each project and build of the tool. */
+class Cache {
+    constructor(file) {
+        this.file = file;
+        this.tables = new Map();
+        this.writers = new Map();
+        this.ledgers = new Map();
+        /** The size of the texts that this run has used or added. */
+        this.liveBytes = 0;
+        this.stored = readCacheFile(file);
+        this.needsRewriting =
+            !this.stored || this.stored.isDamaged || this.stored.blocks.length > MAX_BLOCKS;
+    }
+    /** There is none where it would lie in the workspace, since a pull request could write it. */
+    static open(workspace, project) {
+        const { SIGNAL_GATE_CACHE_DIR, XDG_CACHE_HOME } = process.env;
+        const folder = (0,external_node_path_.resolve)(SIGNAL_GATE_CACHE_DIR || (0,external_node_path_.join)(XDG_CACHE_HOME || (0,external_node_path_.join)((0,external_node_os_.homedir)(), '.cache'), 'signal-gate'));
+        const buildId = (0,js_package/* bundleFile */.px)('build-id');
+        if (buildId === undefined || (0,write/* isInside */.FK)(folder, workspace))
+            return undefined;
+        const name = (0,external_node_crypto_.createHash)('sha1').update((0,external_node_fs_.readFileSync)(buildId)).update(project).digest('hex');
+        return new Cache((0,external_node_path_.join)(folder, name + EXTENSION));
+    }
+    get hasRoom() {
+        return this.liveBytes < MAX_PROJECT_BYTES;
+    }
+    get(table, key) {
+        const slot = this.slotsOf(table).get(key);
+        const text = slot?.block.textAt(slot.position);
+        if (!slot || text === undefined)
+            return undefined;
+        slot.isUsed = true;
+        this.liveBytes += text.length;
+        return text;
+    }
+    set(table, key, text) {
+        this.slotsOf(table).delete(key);
+        this.writerOf(table).add(key, text);
+        this.liveBytes += text.length;
+    }
+    /** For many small values that are needed together. It is saved with the cache. */
+    ledger(name) {
+        const create = () => new Ledger(this.get(LEDGERS, name));
+        return (0,collections/* getOrCreate */.Ic)(this.ledgers, name, create);
+    }
+    save() {
+        for (const [name, ledger] of this.ledgers) {
+            const text = ledger.takeUpdate();
+            if (text !== undefined)
+                this.set(LEDGERS, name, text);
+        }
+        try {
+            if (this.writers.size > 0)
+                this.write();
+            else
+                (0,external_node_fs_.utimesSync)(this.file, new Date(), new Date());
+        }
+        catch {
+            // A cache that cannot be written only costs time.
+        }
+    }
+    write() {
+        const added = this.takeBlocks();
+        const bytes = added.reduce((sum, { length }) => sum + length, this.stored?.bytes ?? 0);
+        if (this.needsRewriting || bytes > MAX_PROJECT_BYTES) {
+            this.addUsedTexts();
+            (0,write/* writeAtomically */.vK)(this.file, [...this.takeBlocks(), ...added]);
+            this.needsRewriting = false;
+        }
+        else {
+            // In one piece, so that another run's blocks cannot come between its parts.
+            (0,external_node_fs_.appendFileSync)(this.file, Buffer.concat(added));
+        }
+        evictOldest((0,external_node_path_.dirname)(this.file));
+    }
+    addUsedTexts() {
+        for (const [table, slots] of this.tables) {
+            for (const [key, { block, position, isUsed }] of slots) {
+                const text = isUsed ? block.textAt(position) : undefined;
+                if (text !== undefined)
+                    this.writerOf(table).add(key, text);
+            }
+        }
+    }
+    takeBlocks() {
+        const parts = [...this.writers.values()].flatMap((writer) => writer.finish());
+        this.writers.clear();
+        return parts;
+    }
+    writerOf(table) {
+        return (0,collections/* getOrCreate */.Ic)(this.writers, table, () => new BlockWriter(table));
+    }
+    /** Of two texts with one key, the later counts. */
+    slotsOf(table) {
+        return (0,collections/* getOrCreate */.Ic)(this.tables, table, () => {
+            const slots = new Map();
+            for (const block of this.stored?.blocks ?? []) {
+                if (block.table !== table)
+                    continue;
+                block.keys.forEach((key, position) => slots.set(key, { block, position, isUsed: false }));
+            }
+            return slots;
+        });
+    }
+}
+function evictOldest(folder) {
+    const files = (0,external_node_fs_.readdirSync)(folder)
+        .filter((name) => name.endsWith(EXTENSION))
+        .map((name) => ({ path: (0,external_node_path_.join)(folder, name), stats: (0,external_node_fs_.statSync)((0,external_node_path_.join)(folder, name)) }));
+    let size = 0;
+    for (const { path, stats } of (0,collections/* sortedBy */.VW)(files, (file) => -file.stats.mtimeMs)) {
+        size += stats.size;
+        if (size > MAX_TOTAL_BYTES)
+            (0,external_node_fs_.rmSync)(path, { force: true });
+    }
+}
+
 // EXTERNAL MODULE: ./build/js/source/tree.js
 var tree = __webpack_require__(6408);
 ;// CONCATENATED MODULE: ./build/js/source/commit-tree.js
 
 
-
+const TREES = 'trees';
+const MODE_LENGTH = 6;
 const FEW_FILES = 100;
 const SMALL_FILE_BYTES = 1024 * 1024;
 /** A commit, read from git's objects without a checkout. */
 class CommitTree {
-    repository;
-    commit;
-    disk;
-    entries = new Map();
-    blobs = new Map();
-    sorted;
     constructor(repository, commit, 
     /** The files on disk, of which a few are quicker to read than to ask git for. */
     disk) {
         this.repository = repository;
         this.commit = commit;
         this.disk = disk;
-        for (const record of repository.git.records(['ls-tree', '-r', '-z', '--full-tree', commit])) {
+        this.entries = new Map();
+        for (const record of listing(repository, commit).split('\0').slice(0, -1)) {
             const tab = record.indexOf('\t');
-            const [mode = '', , id = ''] = record.slice(0, tab).split(' ');
-            this.entries.set(record.slice(tab + 1), { kind: (0,tree/* kindOfMode */.z1)(mode), id });
+            const id = record.slice(record.lastIndexOf(' ', tab) + 1, tab);
+            this.entries.set(record.slice(tab + 1), {
+                kind: (0,tree/* kindOfMode */.z1)(record.slice(0, MODE_LENGTH)),
+                id,
+            });
         }
     }
     kindOf(path) {
@@ -3791,6 +4088,9 @@ class CommitTree {
     }
     list(path) {
         return (0,tree/* pathsWithin */.o5)((this.sorted ??= [...this.entries.keys()].sort()), path);
+    }
+    candidates(path) {
+        return this.list(path);
     }
     contentId(path) {
         const entry = this.entries.get(path);
@@ -3802,50 +4102,115 @@ class CommitTree {
         return this.read(path).length;
     }
     read(path) {
-        this.preload([path]);
-        return this.blobs.get(this.contentId(path)) ?? Buffer.alloc(0);
+        if (this.kindOf(path) === 'submodule')
+            return Buffer.alloc(0);
+        this.takeFromDisk(path);
+        return this.repository.blobs.read(this.contentId(path));
+    }
+    peek(path) {
+        return this.read(path);
     }
     preload(paths) {
-        if (paths.length <= FEW_FILES)
-            for (const path of paths)
+        const files = paths.filter((path) => this.kindOf(path) === 'file');
+        if (files.length <= FEW_FILES)
+            for (const path of files)
                 this.takeFromDisk(path);
-        const missing = paths
-            .filter((path) => this.kindOf(path) !== 'submodule')
-            .map((path) => this.contentId(path))
-            .filter((id) => !this.blobs.has(id));
-        for (const [id, bytes] of this.repository.readBlobs((0,collections/* unique */.Am)(missing)))
-            this.blobs.set(id, bytes);
+        this.repository.blobs.preload(files.map((path) => this.contentId(path)));
     }
     takeFromDisk(path) {
         const { disk } = this;
+        const { blobs } = this.repository;
         const id = this.contentId(path);
+        if (blobs.has(id))
+            return;
         const isSmallFile = disk.kindOf(path) === 'file' && disk.size(path) <= SMALL_FILE_BYTES;
-        if (isSmallFile && !this.blobs.has(id) && disk.contentId(path) === id) {
-            this.blobs.set(id, disk.read(path));
+        if (isSmallFile && disk.contentId(path) === id)
+            blobs.add(id, disk.read(path));
+    }
+}
+function listing({ git, cache }, commit) {
+    const known = cache?.get(TREES, commit);
+    if (known !== undefined)
+        return known;
+    const records = git.run(['ls-tree', '-r', '-z', '--full-tree', commit]).toString();
+    cache?.set(TREES, commit, records);
+    return records;
+}
+
+;// CONCATENATED MODULE: ./build/js/source/blob-reader.js
+
+
+/** Enough for `blob`, a length and a zero. */
+const HEADER_ROOM = 32;
+const FIRST_CAPACITY = 256 * 1024;
+/**
+ * Holds one file at a time, with room before it for the header of a git blob. A buffer for each of
+ * thousands of files would cost more than reading them.
+ */
+class BlobReader {
+    constructor() {
+        this.buffer = Buffer.allocUnsafe(FIRST_CAPACITY);
+        this.end = HEADER_ROOM;
+    }
+    /** Good until the next file is loaded. */
+    get bytes() {
+        return this.buffer.subarray(HEADER_ROOM, this.end);
+    }
+    load(file, expectedSize) {
+        const descriptor = (0,external_node_fs_.openSync)(file, 'r');
+        try {
+            this.end = HEADER_ROOM;
+            this.reserve(expectedSize + 1);
+            for (;;) {
+                const count = (0,external_node_fs_.readSync)(descriptor, this.buffer, this.end, this.room, null);
+                this.end += count;
+                if (count === 0 || this.end === HEADER_ROOM + expectedSize)
+                    return;
+                this.reserve(FIRST_CAPACITY);
+            }
         }
+        finally {
+            (0,external_node_fs_.closeSync)(descriptor);
+        }
+    }
+    hold(bytes) {
+        this.end = HEADER_ROOM;
+        this.reserve(bytes.length);
+        this.end += bytes.copy(this.buffer, HEADER_ROOM);
+    }
+    contentId(algorithm) {
+        const header = `blob ${this.end - HEADER_ROOM}\0`;
+        const start = HEADER_ROOM - header.length;
+        this.buffer.write(header, start, 'latin1');
+        return (0,external_node_crypto_.hash)(algorithm, this.buffer.subarray(start, this.end));
+    }
+    get room() {
+        return this.buffer.length - this.end;
+    }
+    reserve(bytes) {
+        if (this.room < bytes)
+            this.buffer = Buffer.concat([this.buffer], this.end * 2 + bytes);
     }
 }
 
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
 ;// CONCATENATED MODULE: ./build/js/source/disk-tree.js
 
 
 
 
-
 const NEVER_LISTED = new Set(['.git', 'node_modules']);
+/** A file that is written twice within one tick of the file system's clock keeps its times. */
+const CLOCK_TICK_MS = 2000;
+const ROOT = { kind: 'folder', size: 0, mtimeMs: 0, ctimeMs: 0, ino: 0, id: undefined };
 /** A folder on disk. */
 class DiskTree {
-    root;
-    hashAlgorithm;
-    commit = null;
-    entries = new Map();
-    /** Kept so that reading a file right after asking for its id gives the bytes with that id. */
-    lastRead;
-    constructor(root, hashAlgorithm = 'sha1') {
-        this.root = root;
+    constructor(root, hashAlgorithm) {
         this.hashAlgorithm = hashAlgorithm;
+        this.commit = null;
+        this.entries = new Map([['', ROOT]]);
+        this.reader = new BlobReader();
+        this.settledBefore = Date.now() - CLOCK_TICK_MS;
+        this.prefix = (0,external_node_path_.join)(root, external_node_path_.sep);
     }
     kindOf(path) {
         const kind = this.entry(path)?.kind;
@@ -3854,22 +4219,54 @@ class DiskTree {
     list(path) {
         return this.walk(path).sort();
     }
+    candidates(path) {
+        return this.list(path);
+    }
     contentId(path) {
-        return (this.existing(path).id ??= this.hash(this.read(path)));
+        const entry = this.existing(path);
+        return (entry.id ??= this.knownId(path, entry) ?? this.learnId(path, entry));
     }
     size(path) {
         return this.entry(path)?.size ?? 0;
     }
     read(path) {
-        if (this.lastRead?.path === path)
-            return this.lastRead.bytes;
-        const isLink = this.existing(path).kind === 'link';
-        const bytes = this.access(path, (file) => isLink ? (0,external_node_fs_.readlinkSync)(file, 'buffer') : (0,external_node_fs_.readFileSync)(file));
-        this.lastRead = { path, bytes };
-        return bytes;
+        return Buffer.from(this.peek(path));
+    }
+    peek(path) {
+        const entry = this.existing(path);
+        if (this.loadedPath === path)
+            return this.reader.bytes;
+        this.load(path, entry);
+        // What is cached under an id must come from the bytes that have it.
+        if (this.knownIds && entry.id && entry.id !== this.reader.contentId(this.hashAlgorithm())) {
+            throw new errors/* GateError */.u(`${path} changed while it was being read. Run this again.`);
+        }
+        return this.reader.bytes;
     }
     preload() {
         // The disk is as quick one file at a time.
+    }
+    knownId(path, { size, mtimeMs, ctimeMs, ino }) {
+        const known = this.knownIds?.get(path);
+        const isSame = known?.[1] === size && known[2] === mtimeMs && known[3] === ctimeMs && known[4] === ino;
+        return isSame ? known[0] : undefined;
+    }
+    learnId(path, entry) {
+        if (this.loadedPath !== path)
+            this.load(path, entry);
+        const id = this.reader.contentId(this.hashAlgorithm());
+        const { size, mtimeMs, ctimeMs, ino } = entry;
+        if (Math.max(mtimeMs, ctimeMs) < this.settledBefore) {
+            this.knownIds?.set(path, [id, size, mtimeMs, ctimeMs, ino]);
+        }
+        return id;
+    }
+    load(path, { kind, size }) {
+        this.loadedPath = undefined;
+        this.access(path, (file) => kind === 'link'
+            ? this.reader.hold((0,external_node_fs_.readlinkSync)(file, 'buffer'))
+            : this.reader.load(file, size));
+        this.loadedPath = path;
     }
     /** Leaves out what package managers have installed. */
     walk(path) {
@@ -3884,16 +4281,14 @@ class DiskTree {
     }
     /** Absent unless every folder above it is a real one, and so no link is followed. */
     entry(path) {
-        return (0,collections/* getOrCreate */.Ic)(this.entries, path, () => {
-            if (path === '')
-                return { kind: 'folder', size: 0 };
+        let entry = this.entries.get(path);
+        if (entry === undefined) {
             const parent = path.slice(0, Math.max(0, path.lastIndexOf('/')));
-            if (path === '..' || this.entry(parent)?.kind !== 'folder')
-                return undefined;
-            const stats = this.access(path, (file) => (0,external_node_fs_.lstatSync)(file, { throwIfNoEntry: false }));
-            const kind = stats && kindOfStats(stats);
-            return kind && { kind, size: stats.size };
-        });
+            const isReachable = path !== '..' && this.entry(parent)?.kind === 'folder';
+            entry = isReachable ? this.access(path, entryAt) : null;
+            this.entries.set(path, entry);
+        }
+        return entry;
     }
     existing(path) {
         const entry = this.entry(path);
@@ -3901,20 +4296,22 @@ class DiskTree {
             throw new errors/* GateError */.u(`${path} does not exist.`);
         return entry;
     }
-    hash(bytes) {
-        return (0,external_node_crypto_.createHash)(this.hashAlgorithm)
-            .update(`blob ${bytes.length}\0`)
-            .update(bytes)
-            .digest('hex');
-    }
     access(path, operation) {
         try {
-            return operation((0,external_node_path_.join)(this.root, path));
+            return operation(this.prefix + path);
         }
         catch (error) {
             throw new errors/* GateError */.u(`${path} cannot be read: ${(0,errors/* messageOf */.b)(error)}`);
         }
     }
+}
+function entryAt(file) {
+    const stats = (0,external_node_fs_.lstatSync)(file, { throwIfNoEntry: false });
+    const kind = stats && kindOfStats(stats);
+    if (!kind)
+        return null;
+    const { size, mtimeMs, ctimeMs, ino } = stats;
+    return { kind, size, mtimeMs, ctimeMs, ino, id: undefined };
 }
 function kindOfStats(stats) {
     if (stats.isFile())
@@ -3924,14 +4321,13 @@ function kindOfStats(stats) {
     return stats.isSymbolicLink() ? 'link' : undefined;
 }
 
-// EXTERNAL MODULE: ./build/js/source/repository.js + 1 modules
-var source_repository = __webpack_require__(1270);
+// EXTERNAL MODULE: ./build/js/source/repository.js + 2 modules
+var source_repository = __webpack_require__(351);
 ;// CONCATENATED MODULE: ./build/js/source/snapshot.js
 
+const NEEDS_TIDYING = /^\.|\/[./]|\/$/;
 /** A revision as seen from the project's folder: every path starts there, and may hold `..`. */
 class Snapshot {
-    tree;
-    folder;
     constructor(tree, 
     /** The project's folder within the tree; `''` for its root. */
     folder) {
@@ -3949,12 +4345,11 @@ class Snapshot {
     }
     /** Every entry at or below a path, sorted. Links and submodules are entries too. */
     list(path) {
-        const prefix = this.folder === '' ? '' : `${this.folder}/`;
-        return this.tree
-            .list(this.locate(path))
-            .map((entry) => entry.startsWith(prefix)
-            ? entry.slice(prefix.length)
-            : external_node_path_.posix.relative(`/${this.folder}`, `/${entry}`));
+        return this.fromFolder(this.tree.list(this.locate(path)));
+    }
+    /** For a search that keeps few of many paths. Some may be gone, so check those that it keeps. */
+    candidates(path) {
+        return this.fromFolder(this.tree.candidates(this.locate(path)));
     }
     contentId(path) {
         return this.tree.contentId(this.locate(path));
@@ -3966,6 +4361,10 @@ class Snapshot {
     read(path) {
         return this.isFile(path) ? this.tree.read(this.locate(path)) : undefined;
     }
+    /** The bytes of an entry, to be used at once: the next read may overwrite them. */
+    peek(path) {
+        return this.tree.peek(this.locate(path));
+    }
     /** Where a link points, as a path from the project's folder. */
     linkTarget(path) {
         const target = this.tree.read(this.locate(path)).toString();
@@ -3973,38 +4372,48 @@ class Snapshot {
     }
     /** Call this before reading many files: from a commit, each read is otherwise a process. */
     preload(paths) {
-        this.tree.preload(paths.filter((path) => this.isFile(path)).map((path) => this.locate(path)));
+        this.tree.preload(paths.map((path) => this.locate(path)));
     }
     /** The path from the tree's root. */
     locate(path) {
-        const isPlain = path !== '' && !/^\.|\/\.|\/\/|\/$/.test(path);
+        const isPlain = path !== '' && !NEEDS_TIDYING.test(path);
         if (isPlain)
             return this.folder === '' ? path : `${this.folder}/${path}`;
         const located = external_node_path_.posix.join(this.folder, path).replace(/\/$/, '');
         return located === '.' ? '' : located;
     }
+    fromFolder(entries) {
+        if (this.folder === '')
+            return entries;
+        const prefix = `${this.folder}/`;
+        return entries.map((entry) => entry.startsWith(prefix)
+            ? entry.slice(prefix.length)
+            : external_node_path_.posix.relative(`/${this.folder}`, `/${entry}`));
+    }
 }
 
 ;// CONCATENATED MODULE: ./build/js/source/working-tree.js
+
 
 const NOT_CHECKED_OUT = 'S';
 const UNTRACKED = '?';
 /** What `git add --all` would commit: tracked and untracked files, but no ignored ones. */
 class WorkingTree {
-    repository;
-    disk;
-    commit = null;
-    paths = new Set();
-    /** Submodules, and the files that a sparse checkout leaves out. */
-    indexOnly = new Map();
-    blobs = new Map();
-    sorted;
     constructor(repository, disk) {
         this.repository = repository;
         this.disk = disk;
+        this.commit = null;
+        this.paths = new Set();
+        /** Submodules, and the files that a sparse checkout leaves out. */
+        this.indexOnly = new Map();
+        this.lists = new Map();
         const args = ['ls-files', '-z', '-t', '--stage', '--cached', '--others', '--exclude-standard'];
-        for (const record of repository.git.records(args))
-            this.add(record.charAt(0), record.slice(2));
+        const records = repository.git.records(args);
+        for (const record of records)
+            this.add(record);
+        const tracked = records.findLast((record) => !record.startsWith(UNTRACKED));
+        if (tracked)
+            repository.noteId(entryOf(tracked).id);
     }
     kindOf(path) {
         if (!this.paths.has(path))
@@ -4012,8 +4421,11 @@ class WorkingTree {
         return this.indexOnly.get(path)?.kind ?? this.disk.kindOf(path);
     }
     list(path) {
-        this.sorted ??= [...this.paths].sort();
-        return (0,tree/* pathsWithin */.o5)(this.sorted, path).filter((entry) => this.kindOf(entry));
+        const existing = () => this.candidates(path).filter((entry) => this.kindOf(entry));
+        return [...(0,collections/* getOrCreate */.Ic)(this.lists, path, existing)];
+    }
+    candidates(path) {
+        return (0,tree/* pathsWithin */.o5)((this.sorted ??= [...this.paths].sort()), path);
     }
     contentId(path) {
         return this.indexOnly.get(path)?.id ?? this.disk.contentId(path);
@@ -4022,38 +4434,41 @@ class WorkingTree {
         return this.indexOnly.has(path) ? this.read(path).length : this.disk.size(path);
     }
     read(path) {
-        if (!this.indexOnly.has(path))
+        const entry = this.indexOnly.get(path);
+        if (!entry)
             return this.disk.read(path);
-        this.preload([path]);
-        return this.blobs.get(this.contentId(path)) ?? Buffer.alloc(0);
+        return entry.kind === 'submodule' ? Buffer.alloc(0) : this.repository.blobs.read(entry.id);
+    }
+    peek(path) {
+        return this.indexOnly.has(path) ? this.read(path) : this.disk.peek(path);
     }
     preload(paths) {
-        const missing = paths.flatMap((path) => {
-            const entry = this.indexOnly.get(path);
-            return entry && entry.kind !== 'submodule' && !this.blobs.has(entry.id) ? [entry.id] : [];
-        });
-        for (const [id, bytes] of this.repository.readBlobs(missing))
-            this.blobs.set(id, bytes);
+        const entries = paths
+            .map((path) => this.indexOnly.get(path))
+            .filter((entry) => entry !== undefined);
+        this.repository.blobs.preload(entries.filter(({ kind }) => kind === 'file').map(({ id }) => id));
     }
-    add(tag, record) {
-        if (tag === UNTRACKED) {
-            this.paths.add(record);
+    add(record) {
+        if (record.startsWith(UNTRACKED)) {
+            this.paths.add(record.slice(2));
             return;
         }
-        const tab = record.indexOf('\t');
-        const path = record.slice(tab + 1);
-        const [mode = '', id = ''] = record.slice(0, tab).split(' ');
-        const kind = (0,tree/* kindOfMode */.z1)(mode);
+        const path = record.slice(record.indexOf('\t') + 1);
         this.paths.add(path);
-        if (kind === 'submodule' || (tag === NOT_CHECKED_OUT && !this.disk.kindOf(path))) {
-            this.indexOnly.set(path, { kind, id });
-        }
+        const isOnlyInIndex = record.startsWith(tree/* SUBMODULE_MODE */.Fe, 2) ||
+            (record.startsWith(NOT_CHECKED_OUT) && !this.disk.kindOf(path));
+        if (isOnlyInIndex)
+            this.indexOnly.set(path, entryOf(record));
     }
 }
+/** From `TAG MODE ID STAGE\tPATH`. */
+function entryOf(record) {
+    const [, mode = '', id = ''] = record.split(' ');
+    return { kind: (0,tree/* kindOfMode */.z1)(mode), id };
+}
 
-// EXTERNAL MODULE: ./build/js/source/write.js
-var write = __webpack_require__(6013);
 ;// CONCATENATED MODULE: ./build/js/project/location.js
+
 
 
 
@@ -4070,12 +4485,6 @@ function relativePath(from, to) {
 }
 /** Where a project lies: in which repository, if any, and in which folder. */
 class Location {
-    folder;
-    repository;
-    head;
-    /** The disk as it is, with what git ignores. */
-    disk;
-    diskTree;
     /** `folder` is absolute. */
     constructor(folder, options) {
         this.folder = folder;
@@ -4085,7 +4494,7 @@ class Location {
         this.repository = isIgnored ? undefined : repository;
         const root = this.repository?.root ?? (0,external_node_path_.parse)(folder).root;
         const path = relativePath(root, folder);
-        this.diskTree = new DiskTree(root, this.repository?.hashAlgorithm);
+        this.diskTree = new DiskTree(root, () => this.repository?.hashAlgorithm ?? 'sha1');
         this.disk = new Snapshot(this.diskTree, path);
         if (options.head) {
             this.head = new Snapshot(this.commitTree(options.head), path);
@@ -4099,6 +4508,14 @@ class Location {
     /** The folder that nothing is written outside of, unless the user names the place. */
     get boundary() {
         return this.repository?.root ?? this.folder;
+    }
+    /** The project's cache, if it can have one. From now on it spares reading unchanged files. */
+    openCache() {
+        const cache = Cache.open(this.boundary, this.folder);
+        this.diskTree.knownIds = cache?.ledger(`ids ${this.repository?.hashAlgorithm}`);
+        if (this.repository)
+            this.repository.cache = cache;
+        return cache;
     }
     /** An absolute path as seen from the project's folder. */
     pathTo(file) {
@@ -4185,8 +4602,8 @@ var signal_config = __webpack_require__(6216);
 var errors = __webpack_require__(2027);
 // EXTERNAL MODULE: ./build/js/source/write.js
 var write = __webpack_require__(6013);
-// EXTERNAL MODULE: ./build/js/project/location.js + 4 modules
-var project_location = __webpack_require__(506);
+// EXTERNAL MODULE: ./build/js/project/location.js + 8 modules
+var project_location = __webpack_require__(2352);
 ;// CONCATENATED MODULE: ./build/js/project/settings.js
 
 
@@ -4200,14 +4617,8 @@ var project_location = __webpack_require__(506);
 const FALLBACK_INPUTS = [['src', 'app'], ['routes']];
 /** A project's place, and the places of the files that configure it. */
 class Layout {
-    warnings = [];
-    location;
-    /** Paths from the project's folder. */
-    configFile;
-    policyFile;
-    /** The absolute folder that the paths in the configuration start from. */
-    origin;
     constructor(options) {
+        this.warnings = [];
         // When a commit is read, the disk may hold another one, whose links must not lead elsewhere.
         const settle = options.head ? project_location/* pathInRepository */.zB : write/* realPath */.Ye;
         const cwd = settle((0,external_node_path_.resolve)(options.cwd ?? '.'));
@@ -4305,7 +4716,7 @@ function isPhpFile(path) {
 
 /***/ }),
 
-/***/ 1270:
+/***/ 351:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -4321,6 +4732,48 @@ var external_node_fs_ = __webpack_require__(3024);
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./build/js/errors.js
 var errors = __webpack_require__(2027);
+// EXTERNAL MODULE: ./build/js/collections.js
+var collections = __webpack_require__(6955);
+;// CONCATENATED MODULE: ./build/js/source/blobs.js
+
+
+/** The contents of files in git's objects, by id. Each is fetched once. */
+class Blobs {
+    constructor(git) {
+        this.git = git;
+        this.contents = new Map();
+    }
+    has(id) {
+        return this.contents.has(id);
+    }
+    /** For a content that was quicker to get from elsewhere. */
+    add(id, bytes) {
+        this.contents.set(id, bytes);
+    }
+    read(id) {
+        this.preload([id]);
+        return this.contents.get(id) ?? Buffer.alloc(0);
+    }
+    /** Fetches those that are missing with one process. */
+    preload(wanted) {
+        const ids = (0,collections/* unique */.Am)(wanted.filter((id) => !this.has(id)));
+        if (ids.length === 0)
+            return;
+        const output = this.git.run(['cat-file', '--batch', '--buffer'], `${ids.join('\n')}\n`);
+        let offset = 0;
+        for (const id of ids) {
+            const start = output.indexOf('\n', offset) + 1;
+            const [, type, size] = output.toString('latin1', offset, start - 1).split(' ');
+            if (type !== 'blob') {
+                throw new errors/* GateError */.u(`The object ${id} is missing from this clone. Fetch it again.`);
+            }
+            const end = start + Number(size);
+            this.add(id, output.subarray(start, end));
+            offset = end + 1;
+        }
+    }
+}
+
 // EXTERNAL MODULE: external "node:child_process"
 var external_node_child_process_ = __webpack_require__(1421);
 ;// CONCATENATED MODULE: ./build/js/source/git.js
@@ -4328,8 +4781,6 @@ var external_node_child_process_ = __webpack_require__(1421);
 
 /** The git command line, in one folder. Its output is captured, never shown. */
 class Git {
-    cwd;
-    environment;
     constructor(cwd, environment = {}) {
         this.cwd = cwd;
         this.environment = environment;
@@ -4376,27 +4827,31 @@ class Git {
 
 
 
+
 function repositoryRoot(folder) {
     if ((0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, '.git')))
         return folder;
     return folder === (0,external_node_path_.dirname)(folder) ? undefined : repositoryRoot((0,external_node_path_.dirname)(folder));
 }
+const SHA256_ID_LENGTH = 64;
 class Repository {
-    git;
-    hashAlgorithm;
-    commits = new Map();
-    constructor(git, hashAlgorithm) {
+    constructor(git) {
         this.git = git;
-        this.hashAlgorithm = hashAlgorithm;
+        this.commits = new Map();
+        this.blobs = new Blobs(git);
     }
     /** The repository that a folder belongs to. The folder need not be checked out. */
     static around(folder, environment) {
         const root = repositoryRoot(folder);
-        if (root === undefined)
-            return undefined;
-        const git = new Git(root, environment);
-        const format = git.text(['rev-parse', '--show-object-format']);
-        return new Repository(git, format === 'sha256' ? 'sha256' : 'sha1');
+        return root === undefined ? undefined : new Repository(new Git(root, environment));
+    }
+    get hashAlgorithm() {
+        const ask = () => this.git.text(['rev-parse', '--show-object-format']);
+        return (this.algorithm ??= ask() === 'sha256' ? 'sha256' : 'sha1');
+    }
+    /** Any id tells the hash algorithm, which spares a process. */
+    noteId(id) {
+        this.algorithm = id.length === SHA256_ID_LENGTH ? 'sha256' : 'sha1';
     }
     get root() {
         return this.git.cwd;
@@ -4406,6 +4861,8 @@ class Repository {
         const commit = this.commits.get(ref) ?? this.git.tryText(args);
         if (commit !== undefined)
             return this.remember(ref, commit);
+        // Fails with git's own words if it is the repository that cannot be read.
+        this.git.run(['rev-parse', '--git-dir']);
         const remote = `origin/${ref}`;
         const fix = this.git.tryText(['rev-parse', '--verify', '--quiet', `refs/remotes/${remote}`])
             ? `Did you mean \`${remote}\`?`
@@ -4414,13 +4871,12 @@ class Repository {
     }
     /** With no head, the working tree is meant: during a merge it holds the other side as well. */
     mergeBase(base, head) {
-        const merging = head
-            ? undefined
-            : this.git.tryText(['rev-parse', '-q', '--verify', 'MERGE_HEAD']);
+        const merging = head ? undefined : this.mergeHead();
         const heads = [head ? this.resolveCommit(head) : 'HEAD', ...(merging ? [merging] : [])];
-        const commit = this.git.tryText(['merge-base', this.resolveCommit(base), ...heads]);
+        const commit = this.git.tryText(['merge-base', '--end-of-options', base, ...heads]);
         if (commit !== undefined)
             return this.remember(commit, commit);
+        this.resolveCommit(base);
         const isShallow = this.git.text(['rev-parse', '--is-shallow-repository']) === 'true';
         const fix = isShallow ? 'This clone is shallow: run `git fetch --unshallow`, or pass' : 'Pass';
         throw new errors/* GateError */.u(`\`${base}\` and \`${head ?? 'HEAD'}\` have no common ancestor here. ` +
@@ -4429,27 +4885,16 @@ class Repository {
     ignores(path) {
         return path !== '' && this.git.tryText(['check-ignore', '--quiet', '--', path]) !== undefined;
     }
-    /** The bytes of each blob, from one process. */
-    readBlobs(ids) {
-        const blobs = new Map();
-        if (ids.length === 0)
-            return blobs;
-        const output = this.git.run(['cat-file', '--batch', '--buffer'], `${ids.join('\n')}\n`);
-        let offset = 0;
-        for (const id of ids) {
-            const start = output.indexOf('\n', offset) + 1;
-            const [, type, size] = output.toString('latin1', offset, start - 1).split(' ');
-            if (type !== 'blob') {
-                throw new errors/* GateError */.u(`The object ${id} is missing from this clone. Fetch it again.`);
-            }
-            const end = start + Number(size);
-            blobs.set(id, output.subarray(start, end));
-            offset = end + 1;
-        }
-        return blobs;
+    mergeHead() {
+        const ownFile = (name) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(this.root, '.git', name));
+        const isKnownToLackIt = !process.env.GIT_DIR && ownFile('HEAD') && !ownFile('MERGE_HEAD');
+        if (isKnownToLackIt)
+            return undefined;
+        return this.git.tryText(['rev-parse', '-q', '--verify', 'MERGE_HEAD']);
     }
     remember(ref, commit) {
         this.commits.set(ref, commit);
+        this.noteId(commit);
         return commit;
     }
 }
@@ -4461,37 +4906,31 @@ class Repository {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Fe: () => (/* binding */ SUBMODULE_MODE),
 /* harmony export */   UO: () => (/* binding */ isWithin),
 /* harmony export */   o5: () => (/* binding */ pathsWithin),
 /* harmony export */   z1: () => (/* binding */ kindOfMode)
 /* harmony export */ });
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6955);
+
 function isWithin(path, folder) {
     if (folder === '')
         return true;
     return path.startsWith(folder) && (path.length === folder.length || path[folder.length] === '/');
 }
-const KINDS_BY_MODE = { '120000': 'link', '160000': 'submodule' };
+const SUBMODULE_MODE = '160000';
 function kindOfMode(mode) {
-    return KINDS_BY_MODE[mode] ?? 'file';
+    if (mode === '120000')
+        return 'link';
+    return mode === SUBMODULE_MODE ? 'submodule' : 'file';
 }
 /** Those of some sorted paths that are, or lie below, this one. */
 function pathsWithin(sorted, folder) {
     if (folder === '')
         return [...sorted];
     // `0` is the character after `/`.
-    const range = sorted.slice(firstFrom(sorted, folder), firstFrom(sorted, `${folder}0`));
+    const range = sorted.slice((0,_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .countBelow */ .BC)(sorted, folder), (0,_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .countBelow */ .BC)(sorted, `${folder}0`));
     return range.filter((path) => isWithin(path, folder));
-}
-function firstFrom(sorted, path) {
-    let [low, high] = [0, sorted.length];
-    while (low < high) {
-        const middle = (low + high) >> 1;
-        if ((sorted[middle] ?? '') < path)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return low;
 }
 
 

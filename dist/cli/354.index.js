@@ -1,5 +1,5 @@
-export const id = 447;
-export const ids = [447];
+export const id = 354;
+export const ids = [354];
 export const modules = {
 
 /***/ 8894:
@@ -43,57 +43,77 @@ function projectOptions(command) {
 
 /***/ }),
 
-/***/ 2447:
+/***/ 9354:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   runProgram: () => (/* binding */ runProgram)
-/* harmony export */ });
-/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8877);
-/* harmony import */ var commander__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8179);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2027);
-/* harmony import */ var _package_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6062);
-/* harmony import */ var _command_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8894);
-/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4051);
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  run: () => (/* binding */ run)
+});
+
+// EXTERNAL MODULE: ./node_modules/commander/esm.mjs
+var esm = __webpack_require__(8179);
+// EXTERNAL MODULE: ./build/js/errors.js
+var errors = __webpack_require__(2027);
+// EXTERNAL MODULE: ./build/js/package.js + 1 modules
+var js_package = __webpack_require__(1968);
+// EXTERNAL MODULE: ./build/js/cli/command.js
+var command = __webpack_require__(8894);
+// EXTERNAL MODULE: external "node:v8"
+var external_node_v8_ = __webpack_require__(8877);
+;// CONCATENATED MODULE: ./build/js/cli/engine.js
+
+/** Call it once the modules are loaded: after a change of flags, Node's own load more slowly. */
+function tuneEngine() {
+    // V8 would let garbage grow to three times what is in use, which on a large project is a gigabyte.
+    (0,external_node_v8_.setFlagsFromString)('--heap-growing-percent=50');
+    // Node 20 optimises so eagerly that, in a run of a second, it costs more than it brings.
+    if (process.versions.v8.startsWith('11.'))
+        (0,external_node_v8_.setFlagsFromString)('--interrupt-budget=500000');
+}
+
+// EXTERNAL MODULE: ./build/js/cli/terminal.js
+var terminal = __webpack_require__(4051);
+;// CONCATENATED MODULE: ./build/js/cli/program.js
 
 
 
 
 
 
-const COMMANDS = {
-    check: ['apply the policy to what has changed', () => Promise.all(/* import() */[__webpack_require__.e(769), __webpack_require__.e(458), __webpack_require__.e(78), __webpack_require__.e(480), __webpack_require__.e(753), __webpack_require__.e(882), __webpack_require__.e(673), __webpack_require__.e(592), __webpack_require__.e(276), __webpack_require__.e(712)]).then(__webpack_require__.bind(__webpack_require__, 1551))],
-    generate: ['write the documentation', () => Promise.all(/* import() */[__webpack_require__.e(769), __webpack_require__.e(458), __webpack_require__.e(78), __webpack_require__.e(480), __webpack_require__.e(753), __webpack_require__.e(882), __webpack_require__.e(275)]).then(__webpack_require__.bind(__webpack_require__, 9275))],
-    diff: ['show how the documentation has changed', () => Promise.all(/* import() */[__webpack_require__.e(769), __webpack_require__.e(458), __webpack_require__.e(78), __webpack_require__.e(480), __webpack_require__.e(753), __webpack_require__.e(882), __webpack_require__.e(592), __webpack_require__.e(649)]).then(__webpack_require__.bind(__webpack_require__, 2475))],
-    routes: ['list every endpoint and who can reach it', () => Promise.all(/* import() */[__webpack_require__.e(769), __webpack_require__.e(458), __webpack_require__.e(78), __webpack_require__.e(480), __webpack_require__.e(753), __webpack_require__.e(882), __webpack_require__.e(682)]).then(__webpack_require__.bind(__webpack_require__, 2682))],
-    init: ['write a workflow and a policy', () => Promise.all(/* import() */[__webpack_require__.e(769), __webpack_require__.e(458), __webpack_require__.e(480), __webpack_require__.e(753), __webpack_require__.e(738)]).then(__webpack_require__.bind(__webpack_require__, 6738))],
-    rules: ['list the rules', () => Promise.all(/* import() */[__webpack_require__.e(769), __webpack_require__.e(458), __webpack_require__.e(480), __webpack_require__.e(753), __webpack_require__.e(673), __webpack_require__.e(874)]).then(__webpack_require__.bind(__webpack_require__, 9993))],
-    explain: ["show a rule's page", () => Promise.all(/* import() */[__webpack_require__.e(769), __webpack_require__.e(458), __webpack_require__.e(480), __webpack_require__.e(753), __webpack_require__.e(673), __webpack_require__.e(493)]).then(__webpack_require__.bind(__webpack_require__, 9209))],
-    blueprint: ['describe the public API compactly', () => Promise.all(/* import() */[__webpack_require__.e(769), __webpack_require__.e(458), __webpack_require__.e(78), __webpack_require__.e(460), __webpack_require__.e(480), __webpack_require__.e(753), __webpack_require__.e(882), __webpack_require__.e(965)]).then(__webpack_require__.bind(__webpack_require__, 965))],
-    mcp: ['answer coding agents over the Model Context Protocol', () => Promise.all(/* import() */[__webpack_require__.e(769), __webpack_require__.e(150), __webpack_require__.e(753), __webpack_require__.e(110)]).then(__webpack_require__.bind(__webpack_require__, 3110))],
-    doctest: [
-        "run the examples in docblocks with the project's PHP",
-        () => Promise.all(/* import() */[__webpack_require__.e(769), __webpack_require__.e(458), __webpack_require__.e(78), __webpack_require__.e(251), __webpack_require__.e(480), __webpack_require__.e(753), __webpack_require__.e(882), __webpack_require__.e(406)]).then(__webpack_require__.bind(__webpack_require__, 4406)),
-    ],
+const SUMMARIES = {
+    check: 'apply the policy to what has changed',
+    generate: 'write the documentation',
+    diff: 'show how the documentation has changed',
+    routes: 'list every endpoint and who can reach it',
+    init: 'write a workflow and a policy',
+    rules: 'list the rules',
+    explain: "show a rule's page",
+    blueprint: 'describe the public API compactly',
+    mcp: 'answer coding agents over the Model Context Protocol',
+    doctest: "run the examples in docblocks with the project's PHP",
 };
 /** Returns the exit code. */
-async function runProgram(args) {
-    // V8 would let garbage grow to three times what is in use, which on a large project is a gigabyte.
-    (0,node_v8__WEBPACK_IMPORTED_MODULE_0__.setFlagsFromString)('--heap-growing-percent=50');
-    let exitCode = _command_js__WEBPACK_IMPORTED_MODULE_3__/* .EXIT */ .dc.passed;
-    const program = new commander__WEBPACK_IMPORTED_MODULE_1__/* .Command */ .uB('signal-gate')
+async function runProgram(args, commands) {
+    let exitCode = command/* EXIT */.dc.passed;
+    const program = new esm/* Command */.uB('signal-gate')
         .description('Documents a PHP project and gates its changes, without running it.')
-        .version((0,_package_js__WEBPACK_IMPORTED_MODULE_2__/* .toolVersion */ .fX)())
+        .version((0,js_package/* toolVersion */.fX)())
         .exitOverride();
     try {
-        for (const [name, [summary, load]] of Object.entries(COMMANDS)) {
+        for (const [name, summary] of Object.entries(SUMMARIES)) {
             const command = program.command(name).description(summary);
-            if (!args.includes(name))
+            const load = commands[name];
+            if (!load || !args.includes(name))
                 continue;
             const { define, run } = await load();
             command.option('-c, --config <file>', 'the configuration (default: signal.json)');
             define(command);
             command.action(async () => {
+                tuneEngine();
                 exitCode = await run(command);
             });
         }
@@ -102,17 +122,33 @@ async function runProgram(args) {
     }
     catch (error) {
         // Commander has printed its own message, or the help that was asked for.
-        if (error instanceof commander__WEBPACK_IMPORTED_MODULE_1__/* .CommanderError */ .b7)
-            return error.exitCode === 0 ? _command_js__WEBPACK_IMPORTED_MODULE_3__/* .EXIT */ .dc.passed : _command_js__WEBPACK_IMPORTED_MODULE_3__/* .EXIT */ .dc.couldNotRun;
-        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_4__/* .printError */ .yJ)(error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_5__/* .GateError */ .u ? error.message : describeDefect(error));
-        return _command_js__WEBPACK_IMPORTED_MODULE_3__/* .EXIT */ .dc.couldNotRun;
+        if (error instanceof esm/* CommanderError */.b7)
+            return error.exitCode === 0 ? command/* EXIT */.dc.passed : command/* EXIT */.dc.couldNotRun;
+        (0,terminal/* printError */.yJ)(error instanceof errors/* GateError */.u ? error.message : describeDefect(error));
+        return command/* EXIT */.dc.couldNotRun;
     }
 }
 function describeDefect(error) {
     if (process.env.SIGNAL_GATE_DEBUG && error instanceof Error)
         return error.stack ?? error.message;
-    return `${(0,_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .messageOf */ .b)(error)}\nThis was not expected. Set SIGNAL_GATE_DEBUG=1 to see where it arose.`;
+    return `${(0,errors/* messageOf */.b)(error)}\nThis was not expected. Set SIGNAL_GATE_DEBUG=1 to see where it arose.`;
 }
+
+;// CONCATENATED MODULE: ./build/js/cli/entries/all.js
+
+const COMMANDS = {
+    check: () => Promise.all(/* import() */[__webpack_require__.e(769), __webpack_require__.e(313), __webpack_require__.e(582), __webpack_require__.e(285), __webpack_require__.e(882), __webpack_require__.e(245), __webpack_require__.e(673), __webpack_require__.e(592), __webpack_require__.e(276), __webpack_require__.e(712)]).then(__webpack_require__.bind(__webpack_require__, 1551)),
+    generate: () => Promise.all(/* import() */[__webpack_require__.e(769), __webpack_require__.e(313), __webpack_require__.e(582), __webpack_require__.e(285), __webpack_require__.e(882), __webpack_require__.e(245), __webpack_require__.e(884)]).then(__webpack_require__.bind(__webpack_require__, 9275)),
+    diff: () => Promise.all(/* import() */[__webpack_require__.e(769), __webpack_require__.e(313), __webpack_require__.e(582), __webpack_require__.e(285), __webpack_require__.e(882), __webpack_require__.e(592), __webpack_require__.e(649)]).then(__webpack_require__.bind(__webpack_require__, 2475)),
+    routes: () => Promise.all(/* import() */[__webpack_require__.e(769), __webpack_require__.e(313), __webpack_require__.e(582), __webpack_require__.e(285), __webpack_require__.e(882), __webpack_require__.e(682)]).then(__webpack_require__.bind(__webpack_require__, 2682)),
+    init: () => Promise.all(/* import() */[__webpack_require__.e(769), __webpack_require__.e(313), __webpack_require__.e(582), __webpack_require__.e(285), __webpack_require__.e(738)]).then(__webpack_require__.bind(__webpack_require__, 6738)),
+    rules: () => Promise.all(/* import() */[__webpack_require__.e(769), __webpack_require__.e(313), __webpack_require__.e(582), __webpack_require__.e(285), __webpack_require__.e(245), __webpack_require__.e(673), __webpack_require__.e(874)]).then(__webpack_require__.bind(__webpack_require__, 9993)),
+    explain: () => Promise.all(/* import() */[__webpack_require__.e(769), __webpack_require__.e(313), __webpack_require__.e(582), __webpack_require__.e(285), __webpack_require__.e(245), __webpack_require__.e(673), __webpack_require__.e(493)]).then(__webpack_require__.bind(__webpack_require__, 9209)),
+    blueprint: () => Promise.all(/* import() */[__webpack_require__.e(769), __webpack_require__.e(313), __webpack_require__.e(460), __webpack_require__.e(582), __webpack_require__.e(285), __webpack_require__.e(882), __webpack_require__.e(965)]).then(__webpack_require__.bind(__webpack_require__, 965)),
+    mcp: () => Promise.all(/* import() */[__webpack_require__.e(769), __webpack_require__.e(150), __webpack_require__.e(285), __webpack_require__.e(110)]).then(__webpack_require__.bind(__webpack_require__, 3110)),
+    doctest: () => Promise.all(/* import() */[__webpack_require__.e(769), __webpack_require__.e(313), __webpack_require__.e(251), __webpack_require__.e(582), __webpack_require__.e(285), __webpack_require__.e(882), __webpack_require__.e(406)]).then(__webpack_require__.bind(__webpack_require__, 4406)),
+};
+const run = (args) => runProgram(args, COMMANDS);
 
 
 /***/ }),
@@ -208,7 +244,10 @@ function inertLine(text) {
 /* harmony export */ });
 /** Bad input. Its message names the cause and the likely fix, and is shown without a stack trace. */
 class GateError extends Error {
-    name = 'GateError';
+    constructor() {
+        super(...arguments);
+        this.name = 'GateError';
+    }
 }
 function messageOf(error) {
     return error instanceof Error ? error.message : String(error);
@@ -289,7 +328,7 @@ function writeAtomically(file, content) {
             throw new Error('it is a folder. Name a file.');
         // A device or a pipe, such as /dev/null, must not be replaced.
         if (existing && !existing.isFile())
-            return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync)(file, content);
+            return writeInParts((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(file, 'w'), content);
         (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(target), { recursive: true });
         writeInParts((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(draft, 'wx', existing?.mode), content);
         (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.renameSync)(draft, target);
@@ -303,8 +342,9 @@ function writeAtomically(file, content) {
 /** A large text is encoded a part at a time, so that it is never held twice. */
 function writeInParts(descriptor, content) {
     try {
-        if (typeof content !== 'string')
-            return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync)(descriptor, content);
+        if (typeof content !== 'string') {
+            return [content].flat().forEach((part) => (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync)(descriptor, part));
+        }
         for (let start = 0; start < content.length;) {
             // A line break never lies inside a character.
             const end = content.indexOf('\n', start + PART_LENGTH) + 1 || content.length;
