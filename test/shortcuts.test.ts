@@ -118,15 +118,21 @@ describe('reading only what matters gives the report of reading everything', () 
   });
 });
 
-it('finds the same uses and broken bodies where there is no room to keep bodies', () => {
+it('finds the same uses, throws and broken bodies where there is no room to keep bodies', () => {
   const project = frameworkChange('usage/deprecated');
-  project.write({ 'src/Broken.php': php('function broken() { return +; }') });
+  project.write({
+    'signal.policy.yml': 'extends: [strict]',
+    'src/Broken.php': php('function broken() { return +; }'),
+    'src/Thrower.php': php(
+      "#[S\\Service] class Thrower { #[S\\Throws('Gone')] function run() { throw new \\LogicException(); } }",
+    ),
+  });
   const options = { cwd: project.folder, cache: false, gitEnvironment: GIT_ENVIRONMENT };
   const kept = checkWithDocuments(options).result;
   vi.spyOn(Codebase.prototype, 'hasRoomForBodies').mockReturnValue(false);
   expect(checkWithDocuments(options).result).toEqual(kept);
   expect(kept.findings.map(({ rule }) => rule)).toEqual(
-    expect.arrayContaining(['no-deprecated-use', 'unreadable-source']),
+    expect.arrayContaining(['no-deprecated-use', 'throws-match', 'unreadable-source']),
   );
 });
 

@@ -1,8 +1,9 @@
+import { groupBy } from '../../collections.js';
 import type { ComponentMethod } from '../../frameworks/records.js';
 import type { Codebase } from '../../model/codebase.js';
 import { shortSymbol } from '../../model/symbols.js';
 import { exceptionLineage, mayExtend } from '../../model/usage/exceptions.js';
-import { type Region, regionsIn } from '../../model/usage/regions.js';
+import { type Region, regionsInEach } from '../../model/usage/regions.js';
 import { mayThrowUnseen, type Thrown, uncaughtThrows } from '../../model/usage/throws.js';
 import { foldCase, shortName, withoutLeadingBackslash } from '../../php/names.js';
 import { distinct, type Rule, type Violation } from '../rule.js';
@@ -17,24 +18,27 @@ export const throwsMatch: Rule<'throws-match'> = {
   readsOnlyChanges: true,
   inspect({ revision: { catalogue, codebase }, files }) {
     const wanted = new Set(files);
-    const violations = catalogue.components
-      .flatMap(({ methods }) => methods)
-      .filter(({ file }) => wanted.has(file))
-      .flatMap((method) => {
-        const region = regionOf(method, codebase);
-        return region ? mismatches(method, region) : [];
-      });
-    return distinct(violations);
+    const methods = catalogue.components
+      .flatMap((component) => component.methods)
+      .filter(({ file }) => wanted.has(file));
+    const methodsByFile = groupBy(methods, ({ file }) => file);
+    const found = new Map<ComponentMethod, Violation[]>();
+    for (const region of regionsInEach(codebase, [...methodsByFile.keys()])) {
+      for (const method of methodsByFile.get(region.site.file) ?? []) {
+        if (found.has(method) || !isBodyOf(method, region)) continue;
+        found.set(method, mismatches(method, region));
+      }
+    }
+    return distinct(methods.flatMap((method) => found.get(method) ?? []));
   },
 };
 
-function regionOf({ name, file, line }: ComponentMethod, codebase: Codebase): Region | undefined {
-  return regionsIn(codebase, file).find(
-    (region) =>
-      region.kind === 'method' &&
-      region.facts.line === line &&
-      region.facts.name === name &&
-      region.facts.body,
+function isBodyOf({ name, line }: ComponentMethod, region: Region): boolean {
+  return (
+    region.kind === 'method' &&
+    region.facts.line === line &&
+    region.facts.name === name &&
+    region.facts.body !== undefined
   );
 }
 
