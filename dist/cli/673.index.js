@@ -3707,6 +3707,7 @@ function ownExpressions(statements) {
 
 
 
+
 /** PHP raises these by itself, with no `throw` or call. */
 const ENGINE_ERROR = /^(?:\w*Error|Throwable)$/i;
 const throwsMatch = {
@@ -3715,21 +3716,26 @@ const throwsMatch = {
     readsOnlyChanges: true,
     inspect({ revision: { catalogue, codebase }, files }) {
         const wanted = new Set(files);
-        const violations = catalogue.components
-            .flatMap(({ methods }) => methods)
-            .filter(({ file }) => wanted.has(file))
-            .flatMap((method) => {
-            const region = regionOf(method, codebase);
-            return region ? throws_match_mismatches(method, region) : [];
-        });
-        return distinct(violations);
+        const methods = catalogue.components
+            .flatMap((component) => component.methods)
+            .filter(({ file }) => wanted.has(file));
+        const methodsByFile = (0,collections/* groupBy */.$z)(methods, ({ file }) => file);
+        const found = new Map();
+        for (const region of (0,usage_regions/* regionsInEach */.MB)(codebase, [...methodsByFile.keys()])) {
+            for (const method of methodsByFile.get(region.site.file) ?? []) {
+                if (found.has(method) || !isBodyOf(method, region))
+                    continue;
+                found.set(method, throws_match_mismatches(method, region));
+            }
+        }
+        return distinct(methods.flatMap((method) => found.get(method) ?? []));
     },
 };
-function regionOf({ name, file, line }, codebase) {
-    return (0,usage_regions/* regionsIn */.v$)(codebase, file).find((region) => region.kind === 'method' &&
+function isBodyOf({ name, line }, region) {
+    return (region.kind === 'method' &&
         region.facts.line === line &&
         region.facts.name === name &&
-        region.facts.body);
+        region.facts.body !== undefined);
 }
 function throws_match_mismatches({ file, line, notes, unevaluated }, region) {
     const exceptions = notes.throws.map(({ exception }) => exception);

@@ -36485,6 +36485,7 @@ function ownExpressions(statements) {
 
 
 
+
 /** PHP raises these by itself, with no `throw` or call. */
 const ENGINE_ERROR = /^(?:\w*Error|Throwable)$/i;
 const throwsMatch = {
@@ -36493,21 +36494,26 @@ const throwsMatch = {
     readsOnlyChanges: true,
     inspect({ revision: { catalogue, codebase }, files }) {
         const wanted = new Set(files);
-        const violations = catalogue.components
-            .flatMap(({ methods }) => methods)
-            .filter(({ file }) => wanted.has(file))
-            .flatMap((method) => {
-            const region = regionOf(method, codebase);
-            return region ? throws_match_mismatches(method, region) : [];
-        });
-        return rule_distinct(violations);
+        const methods = catalogue.components
+            .flatMap((component) => component.methods)
+            .filter(({ file }) => wanted.has(file));
+        const methodsByFile = groupBy(methods, ({ file }) => file);
+        const found = new Map();
+        for (const region of regionsInEach(codebase, [...methodsByFile.keys()])) {
+            for (const method of methodsByFile.get(region.site.file) ?? []) {
+                if (found.has(method) || !isBodyOf(method, region))
+                    continue;
+                found.set(method, throws_match_mismatches(method, region));
+            }
+        }
+        return rule_distinct(methods.flatMap((method) => found.get(method) ?? []));
     },
 };
-function regionOf({ name, file, line }, codebase) {
-    return regionsIn(codebase, file).find((region) => region.kind === 'method' &&
+function isBodyOf({ name, line }, region) {
+    return (region.kind === 'method' &&
         region.facts.line === line &&
         region.facts.name === name &&
-        region.facts.body);
+        region.facts.body !== undefined);
 }
 function throws_match_mismatches({ file, line, notes, unevaluated }, region) {
     const exceptions = notes.throws.map(({ exception }) => exception);
