@@ -1,13 +1,15 @@
 import type { CustomGuards } from '../config/policy.js';
 import type { Codebase } from '../model/codebase.js';
 import type { MethodFacts } from '../php/facts.js';
-import type { Inventory } from './records.js';
+import type { Gap, Inventory } from './records.js';
 
 export interface AdapterContext {
   codebase: Codebase;
   guards: CustomGuards;
   /** For what had to be assumed. A file that cannot be read goes into `codebase.unreadable`. */
   warn: (message: string) => void;
+  /** For what could not be followed. The reports name it, and it fails nothing. */
+  reportGap: (gap: Gap) => void;
 }
 
 export type AttributeTarget =

@@ -2,10 +2,10 @@ import { sortedBy, unique } from '../collections.js';
 import type { CustomGuards } from '../config/policy.js';
 import type { Codebase } from '../model/codebase.js';
 import { foldCase } from '../php/names.js';
-import type { Adapter, GuardCandidates } from './adapter.js';
+import type { Adapter, AdapterContext, GuardCandidates } from './adapter.js';
 import { laravel } from './laravel/index.js';
 import { mcp } from './mcp/index.js';
-import type { Catalogue, Endpoint, Inventory } from './records.js';
+import type { Catalogue, Endpoint, Gap, Inventory } from './records.js';
 import { signal } from './signal/index.js';
 import { symfony } from './symfony/index.js';
 
@@ -18,7 +18,13 @@ export function readCatalogue(
   alsoUsed: readonly string[] = [],
 ): Catalogue {
   const warnings: string[] = [];
-  const context = { codebase, guards, warn: (message: string) => void warnings.push(message) };
+  const gaps: Gap[] = [];
+  const context: AdapterContext = {
+    codebase,
+    guards,
+    warn: (message) => void warnings.push(message),
+    reportGap: (gap) => void gaps.push(gap),
+  };
   const used = ADAPTERS.filter(
     (adapter) => alsoUsed.includes(adapter.name) || adapter.isUsed(codebase),
   );
@@ -49,6 +55,7 @@ export function readCatalogue(
     ),
     frameworks: used.map(({ name }) => name),
     warnings: unique(warnings),
+    gaps,
   };
 }
 
@@ -64,7 +71,13 @@ function sortEndpoints(endpoints: Endpoint[]): Endpoint[] {
 /** What looks like a guard of the project's own, and is not yet named as one. */
 export function suggestGuards(codebase: Codebase, guards: CustomGuards): GuardCandidates {
   const found = ADAPTERS.filter((adapter) => adapter.isUsed(codebase)).map(
-    (adapter) => adapter.suggestGuards?.({ codebase, guards, warn: () => undefined }) ?? {},
+    (adapter) =>
+      adapter.suggestGuards?.({
+        codebase,
+        guards,
+        warn: () => undefined,
+        reportGap: () => undefined,
+      }) ?? {},
   );
   const merge = (kind: keyof GuardCandidates) =>
     unique(found.flatMap((candidates) => candidates[kind] ?? [])).sort();

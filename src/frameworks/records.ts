@@ -130,6 +130,18 @@ export interface Controller {
   isFullyRouted?: boolean;
 }
 
+/** Something that may hold entry points or guards, and was not read. */
+export interface Gap {
+  kind: 'route-file' | 'setup-call' | 'security-config' | 'framework' | 'outside-inputs';
+  /** The file or folder, relative to the project's folder. */
+  file: string;
+  line?: number;
+  /** What was not read, and why. */
+  message: string;
+  /** What the user can do about it. */
+  remedy: string;
+}
+
 /** What one adapter found. */
 export interface Inventory {
   components: Component[];
@@ -147,4 +159,5 @@ export interface Catalogue extends Inventory {
   /** The names of the adapters that are switched on. */
   frameworks: string[];
   warnings: string[];
+  gaps: Gap[];
 }

@@ -6,7 +6,7 @@ import { missingSourcesOf, sourceNamesOf } from '../model/hierarchy.js';
 import { deprecationOf, internalOf } from '../model/markers.js';
 import { classSite, memberSite, type Site } from '../model/site.js';
 import { memberSymbol } from '../model/symbols.js';
-import { deprecatedOrigin, lineageOf } from '../model/usage/overrides.js';
+import { deprecatedOrigin, lineageOf } from '../model/overrides.js';
 import { parseDocblock } from '../php/docblock.js';
 import type { AttributeFacts, Declaration, Docblock } from '../php/facts.js';
 import { sameName } from '../php/names.js';

@@ -6,7 +6,8 @@ import type { AttributeFacts, Declaration } from '../../php/facts.js';
 import { sameName } from '../../php/names.js';
 import { callMethod } from './script/calls.js';
 import type { Interpreter } from './script/interpreter.js';
-import { projectClass, projectObject } from './script/objects.js';
+import { projectClass } from '../../model/project-code.js';
+import { projectObject } from './script/objects.js';
 import { type Call, standIn } from './script/values.js';
 
 export interface AttributeCall extends Call {

@@ -8,7 +8,7 @@ import { classOfType } from '../guards/frame.js';
 import type { BoundObject } from '../records.js';
 import { snakeCase } from './conventions.js';
 import { placeholdersOf, type Route } from './routing/route.js';
-import { projectClass } from './script/objects.js';
+import { projectClass } from '../../model/project-code.js';
 
 const MODEL =
   /^Illuminate\\(Database\\Eloquent\\|Foundation\\Auth\\User$|Contracts\\Routing\\UrlRoutable$)/;

@@ -26,7 +26,7 @@ import { constructorMayStop } from './middleware/constructors.js';
 import { ControllerMiddleware } from './middleware/controllers.js';
 import type { ServedRoute } from './routing/replacement.js';
 import { domainOf, pathOf, placeholdersOf, type Route } from './routing/route.js';
-import { projectClass, projectMethod } from './script/objects.js';
+import { projectClass, projectMethod } from '../../model/project-code.js';
 
 export const FRAMEWORK = 'laravel';
 

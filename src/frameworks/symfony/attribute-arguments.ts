@@ -10,7 +10,8 @@ import type { AttributeFacts, Declaration, MethodFacts } from '../../php/facts.j
 import { sameName } from '../../php/names.js';
 import type { Argument, Expression } from '../../php/syntax.js';
 import type { AttributeDefinition } from '../adapter.js';
-import { projectClass, valueAt } from './values.js';
+import { projectClass } from '../../model/project-code.js';
+import { valueAt } from './values.js';
 
 interface Given {
   name?: string;

@@ -18,7 +18,8 @@ import { placeholdersOf, requirementOf, type Route } from './routing/route.js';
 import { AccessControl } from './security/access-control.js';
 import { coversVerb } from './security/matching.js';
 import { type HandlerGuard, handlerGuards } from './security/handler-guards.js';
-import { projectClass, textsOf } from './values.js';
+import { projectClass } from '../../model/project-code.js';
+import { textsOf } from './values.js';
 
 export const FRAMEWORK = 'symfony';
 

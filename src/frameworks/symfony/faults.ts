@@ -13,7 +13,7 @@ import { usesOf } from './attribute-arguments.js';
 import { GUARDS, ROUTES, SENSIO_IS_GRANTED, SENSIO_SECURITY } from './definitions.js';
 import { classesWithRoutes } from './routing/attribute-routes.js';
 import { lacksSensio } from './security/handler-guards.js';
-import { projectClass } from './values.js';
+import { projectClass } from '../../model/project-code.js';
 
 const GUARD_IMPORT = /\\IsGranted\b|Security\\Http\\Attribute|FrameworkExtraBundle/;
 const SENSIO_IMPORT = /FrameworkExtraBundle/;

@@ -10,7 +10,7 @@ import { shortName } from '../../php/names.js';
 import { classOfType } from '../guards/frame.js';
 import type { BoundObject } from '../records.js';
 import { placeholdersOf, type Route } from './routing/route.js';
-import { projectClass } from './values.js';
+import { projectClass } from '../../model/project-code.js';
 
 const ENTITY_NAMESPACE = /\\(?:Entity|Document)\\/;
 const MAPPING = /^(?:#\[| \* @)(?:[\w\\]*\\)?(?:Entity|Document)\b/m;

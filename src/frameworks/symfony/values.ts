@@ -1,6 +1,5 @@
 // Values as the adapter needs them, and the same whether or not Symfony is installed.
 
-import type { Codebase, PhpClass } from '../../model/codebase.js';
 import { evaluate } from '../../model/evaluate.js';
 import { type Site, siteWith } from '../../model/site.js';
 import { isKind, itemsOf, type Value } from '../../model/value.js';
@@ -85,10 +84,4 @@ export function listOf(data: unknown): string[] {
     .split(/[,|]/)
     .map((text) => text.trim())
     .filter(Boolean);
-}
-
-/** Installed packages are not read, so that a verdict does not depend on `composer install`. */
-export function projectClass(codebase: Codebase, name: string): PhpClass | undefined {
-  const found = name.startsWith('Symfony\\Component\\') ? undefined : codebase.findClass(name);
-  return found && !codebase.vendor.contains(found.file) ? found : undefined;
 }

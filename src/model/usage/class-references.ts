@@ -10,7 +10,7 @@ import type {
 import { isRelativeClassName } from '../../php/names.js';
 import type { Expression } from '../../php/syntax.js';
 import type { Codebase } from '../codebase.js';
-import { expressionsOf, type Region, regionsIn, statementsOf } from './regions.js';
+import { expressionsOf, type Region, regionsIn, statementsOf } from '../regions.js';
 
 export interface ClassReference {
   /** In full, in the letter case in which it is written. */

@@ -4,9 +4,9 @@ import type { Catch, Expression, ExpressionOf, Statement } from '../../php/synta
 import { walkStatements } from '../../php/walk.js';
 import type { Codebase } from '../codebase.js';
 import { exceptionLineage, mayExtend } from './exceptions.js';
-import { inferTypes } from './flow.js';
-import { objectsOf, UNKNOWN } from './inferred-types.js';
-import { type Region, statementsOf } from './regions.js';
+import { inferTypes } from '../inference/flow.js';
+import { objectsOf, UNKNOWN } from '../inference/inferred-types.js';
+import { type Region, statementsOf } from '../regions.js';
 
 export interface Thrown {
   name: string;

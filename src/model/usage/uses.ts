@@ -7,14 +7,14 @@ import type { PhpClass } from '../codebase.js';
 import { findConstant, findMethod, findProperty, type Member, type PhpMethod } from '../members.js';
 import { classSite, memberSite, type Site } from '../site.js';
 import { memberSymbol } from '../symbols.js';
-import { findFunction } from './calls.js';
+import { findFunction } from '../inference/calls.js';
 import { classNamesIn } from './class-references.js';
-import { classTypeOf } from './expressions.js';
-import { inferTypes } from './flow.js';
-import { ownType } from './generics.js';
-import { UNKNOWN } from './inferred-types.js';
-import { lookUp } from './receivers.js';
-import { expressionsOf, type Region } from './regions.js';
+import { classTypeOf } from '../inference/expressions.js';
+import { inferTypes } from '../inference/flow.js';
+import { ownType } from '../inference/generics.js';
+import { UNKNOWN } from '../inference/inferred-types.js';
+import { lookUp } from '../inference/receivers.js';
+import { expressionsOf, type Region } from '../regions.js';
 
 export interface Target {
   kind: PhpClass['kind'] | 'method' | 'property' | 'constant' | 'case' | 'function';

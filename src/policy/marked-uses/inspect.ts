@@ -2,7 +2,7 @@ import { memoize } from '../../collections.js';
 import type { Comparison } from '../../diff/comparison.js';
 import type { Revision } from '../../frameworks/revision.js';
 import { markedIn, markedNames } from '../../model/usage/marked-names.js';
-import { regionsInEach } from '../../model/usage/regions.js';
+import { regionsInEach } from '../../model/regions.js';
 import type { NameFilter } from '../../model/usage/uses.js';
 import { foldCase } from '../../php/names.js';
 import type { Inspection, Violation } from '../rule.js';

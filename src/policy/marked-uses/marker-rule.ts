@@ -2,7 +2,7 @@ import { sortedBy } from '../../collections.js';
 import type { Revision } from '../../frameworks/revision.js';
 import { shortSymbol } from '../../model/symbols.js';
 import type { MarkerKind } from '../../model/usage/marked-names.js';
-import type { Region } from '../../model/usage/regions.js';
+import type { Region } from '../../model/regions.js';
 import { type NameFilter, type Target, type Use, usesIn } from '../../model/usage/uses.js';
 import type { Violation } from '../rule.js';
 

@@ -2,7 +2,7 @@
 
 import { groupBy, memoize, without } from '../../collections.js';
 import type { Comparison } from '../../diff/comparison.js';
-import { type Region, regionsIn } from '../../model/usage/regions.js';
+import { type Region, regionsIn } from '../../model/regions.js';
 import { foldCase, sameName, shortName } from '../../php/names.js';
 import { walkStatements } from '../../php/walk.js';
 

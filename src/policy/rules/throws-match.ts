@@ -3,7 +3,7 @@ import type { ComponentMethod } from '../../frameworks/records.js';
 import type { Codebase } from '../../model/codebase.js';
 import { shortSymbol } from '../../model/symbols.js';
 import { exceptionLineage, mayExtend } from '../../model/usage/exceptions.js';
-import { type Region, regionsInEach } from '../../model/usage/regions.js';
+import { type Region, regionsInEach } from '../../model/regions.js';
 import { mayThrowUnseen, type Thrown, uncaughtThrows } from '../../model/usage/throws.js';
 import { foldCase, shortName, withoutLeadingBackslash } from '../../php/names.js';
 import { distinct, type Rule, type Violation } from '../rule.js';

@@ -13,7 +13,8 @@ import type { Attributes } from '../routing/group.js';
 import { Router } from '../routing/router.js';
 import { addUiRoutes } from '../routing/ui-routes.js';
 import { type Framework, Interpreter } from '../script/interpreter.js';
-import { projectClass, projectObject } from '../script/objects.js';
+import { projectClass } from '../../../model/project-code.js';
+import { projectObject } from '../script/objects.js';
 import {
   argumentOf,
   type Call,

@@ -3,7 +3,7 @@ import { isInstantiable, isSubtypeOf } from '../../../model/hierarchy.js';
 import type { AdapterContext } from '../../adapter.js';
 import { HTTP_KERNEL, readKernel } from '../middleware/configuration.js';
 import { addSpatieRoutes } from '../routing/spatie.js';
-import { projectClass } from '../script/objects.js';
+import { projectClass } from '../../../model/project-code.js';
 import { Application } from './application.js';
 import { mountByConvention, ROUTES_FOLDER } from './convention.js';
 import { listedProviders, runProviders } from './providers.js';

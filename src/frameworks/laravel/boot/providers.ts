@@ -11,7 +11,8 @@ import type { Value } from '../../../model/value.js';
 import { withoutLeadingBackslash } from '../../../php/names.js';
 import { walkStatements } from '../../../php/walk.js';
 import { callMethod, ROUTING_WORDS } from '../script/calls.js';
-import { mentions, projectClass, projectMethod, projectObject } from '../script/objects.js';
+import { projectClass, projectMethod } from '../../../model/project-code.js';
+import { mentions, projectObject } from '../script/objects.js';
 import { type Call, type StandIn, standIn } from '../script/values.js';
 import type { Application } from './application.js';
 

@@ -11,7 +11,7 @@ import type { Dialect } from '../../guards/dialect.js';
 import { classOfType } from '../../guards/frame.js';
 import { guardsInCallable } from '../../guards/index.js';
 import type { Guard } from '../../records.js';
-import { projectClass, projectMethod } from '../script/objects.js';
+import { projectClass, projectMethod } from '../../../model/project-code.js';
 import { laravelDialect } from './dialect.js';
 import { GATE_RESPONSE, responseMeaning } from './gate.js';
 

@@ -11,7 +11,7 @@ import type { Guard } from '../../records.js';
 import { runsAlike } from '../middleware/constructors.js';
 import { AUTHORIZE, type Effect, knownEffect, signInOf } from '../middleware/known.js';
 import type { Middleware } from '../middleware/registry.js';
-import { projectClass } from '../script/objects.js';
+import { projectClass } from '../../../model/project-code.js';
 import type { BoundClosure } from '../script/values.js';
 import { handleOf, type Reading, readHandle, softensAuthentication } from './own-middleware.js';
 

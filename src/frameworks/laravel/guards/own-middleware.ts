@@ -14,7 +14,7 @@ import { outcomesOf } from '../../guards/choices.js';
 import type { Check, Dialect } from '../../guards/dialect.js';
 import { guardsInCallable } from '../../guards/index.js';
 import type { Guard } from '../../records.js';
-import { projectMethod } from '../script/objects.js';
+import { projectMethod } from '../../../model/project-code.js';
 import { laravelDialect } from './dialect.js';
 
 const STOPPING_CALL = /^(abort|throw_|authoriz|authenticate|allowif|denyif)|orfail$/;

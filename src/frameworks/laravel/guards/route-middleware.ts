@@ -7,7 +7,7 @@ import type { Guard } from '../../records.js';
 import type { Middleware, MiddlewareRegistry } from '../middleware/registry.js';
 import type { MiddlewareUse } from '../middleware/uses.js';
 import type { Route } from '../routing/route.js';
-import { projectClass } from '../script/objects.js';
+import { projectClass } from '../../../model/project-code.js';
 import { isAtLeast, type Release } from '../version.js';
 import { GLOBAL_GROUP, MiddlewareGuards } from './middleware.js';
 

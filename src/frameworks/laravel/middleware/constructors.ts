@@ -8,7 +8,7 @@ import { bodyOf, findMethod } from '../../../model/members.js';
 import { isRelativeClassName, shortName } from '../../../php/names.js';
 import type { Expression, Statement } from '../../../php/syntax.js';
 import { walkStatements } from '../../../php/walk.js';
-import { projectMethod } from '../script/objects.js';
+import { projectMethod } from '../../../model/project-code.js';
 
 const LISTING_CALL = /^(middleware|authorizeResource|__construct)$/i;
 const STOPPING_CALL = /^(authorize|abort|throw_|authenticate|allowIf|denyIf)/i;

@@ -11,13 +11,8 @@ import { RESOURCE_ABILITIES, snakeCase } from '../conventions.js';
 import { canUse } from '../routing/group.js';
 import { callMethod } from '../script/calls.js';
 import type { Interpreter } from '../script/interpreter.js';
-import {
-  mentions,
-  projectClass,
-  type ProjectObject,
-  projectMethod,
-  projectObject,
-} from '../script/objects.js';
+import { projectClass, projectMethod } from '../../../model/project-code.js';
+import { mentions, type ProjectObject, projectObject } from '../script/objects.js';
 import {
   argumentOf,
   type Call,

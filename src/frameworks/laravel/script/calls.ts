@@ -11,14 +11,8 @@ import type { Expression, ExpressionOf, MemberName } from '../../../php/syntax.j
 import { walkExpression } from '../../../php/walk.js';
 import { callBuiltin } from './builtins.js';
 import type { Interpreter } from './interpreter.js';
-import {
-  isProjectObject,
-  mentions,
-  type ProjectObject,
-  projectClass,
-  projectMethod,
-  projectObject,
-} from './objects.js';
+import { projectClass, projectMethod } from '../../../model/project-code.js';
+import { isProjectObject, mentions, type ProjectObject, projectObject } from './objects.js';
 import { type Call, type Frame, isBoundClosure, isStandIn, textOf } from './values.js';
 
 type Invocation = Extract<Expression, { arguments: unknown }>;

@@ -1,10 +1,11 @@
 // Objects of the project's own classes.
 
 import { memoize } from '../../../collections.js';
-import type { Codebase, PhpClass } from '../../../model/codebase.js';
+import type { PhpClass } from '../../../model/codebase.js';
 import { evaluate } from '../../../model/evaluate.js';
 import { sourceNamesOf } from '../../../model/hierarchy.js';
-import { findMethod, findProperty, type PhpMethod } from '../../../model/members.js';
+import { findProperty } from '../../../model/members.js';
+import { projectClass } from '../../../model/project-code.js';
 import { findClassAt, memberSite, type Site } from '../../../model/site.js';
 import { type Instance, isKind, type Value } from '../../../model/value.js';
 import type { ExpressionOf, Statement } from '../../../php/syntax.js';
@@ -27,17 +28,6 @@ export function projectObject(phpClass: PhpClass, base?: StandIn): ProjectObject
 
 export function isProjectObject(value: Value | undefined): value is ProjectObject {
   return isKind(value, 'instance') && 'phpClass' in value;
-}
-
-/** Installed code is never followed, so that the routes are the same with and without it. */
-export function projectClass(codebase: Codebase, name: string): PhpClass | undefined {
-  const found = name.startsWith('Illuminate\\') ? undefined : codebase.findClass(name);
-  return found && !codebase.vendor.contains(found.file) ? found : undefined;
-}
-
-export function projectMethod(phpClass: PhpClass, name: string): PhpMethod | undefined {
-  const method = findMethod(phpClass, name);
-  return method && !phpClass.codebase.vendor.contains(method.declaredIn.file) ? method : undefined;
 }
 
 const contentsOf = memoize((phpClass: PhpClass) => {

@@ -11,7 +11,8 @@ import { constantValue } from '../../../model/evaluate.js';
 import { findConstant } from '../../../model/members.js';
 import { pathMatcher } from '../../../source/patterns.js';
 import type { Snapshot } from '../../../source/snapshot.js';
-import { dataOf, ENVIRONMENT, projectClass } from '../values.js';
+import { projectClass } from '../../../model/project-code.js';
+import { dataOf, ENVIRONMENT } from '../values.js';
 import { toStrictYaml } from './lenient-yaml.js';
 
 /** What `!php/const` leaves. */

@@ -15,7 +15,8 @@ import {
   readConfigurator,
   readPhpConfig,
 } from '../config/php-config.js';
-import { ENVIRONMENT, projectClass, textOf, textsOf } from '../values.js';
+import { projectClass } from '../../../model/project-code.js';
+import { ENVIRONMENT, textOf, textsOf } from '../values.js';
 import { classesWithRoutes, routesOfClass } from './attribute-routes.js';
 import { entriesFromCalls, type RouteEntry } from './php-routes.js';
 import { applyImport, createRoutes, lastOfEachName, type Route, type Settings } from './route.js';

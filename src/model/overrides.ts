@@ -1,9 +1,9 @@
-import { memoize } from '../../collections.js';
-import { tagsNamed } from '../../php/docblock.js';
-import { foldCase } from '../../php/names.js';
-import { deprecationOf } from '../markers.js';
-import { findMethod, type PhpMethod } from '../members.js';
-import { memberSite } from '../site.js';
+import { memoize } from '../collections.js';
+import { tagsNamed } from '../php/docblock.js';
+import { foldCase } from '../php/names.js';
+import { deprecationOf } from './markers.js';
+import { findMethod, type PhpMethod } from './members.js';
+import { memberSite } from './site.js';
 
 const INHERIT_DOC = /@inheritdoc/i;
 

@@ -11,7 +11,7 @@ import { bestType, methodParameterType, propertyType } from './declared-types.js
 import { assignTo, infer } from './expressions.js';
 import { elementOf, withReceiver } from './generics.js';
 import { arrayOf, objectType, SCALAR, unionOf, UNKNOWN } from './inferred-types.js';
-import { headerExpressions, type Region } from './regions.js';
+import { headerExpressions, type Region } from '../regions.js';
 import { pathOf, Scope } from './scope.js';
 import { type JumpTarget, newFrame, Trace } from './trace.js';
 

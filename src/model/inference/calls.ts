@@ -21,7 +21,7 @@ import {
   UNKNOWN,
 } from './inferred-types.js';
 import { lookUp } from './receivers.js';
-import { expressionsOf } from './regions.js';
+import { expressionsOf } from '../regions.js';
 import { pathOf } from './scope.js';
 import type { Trace } from './trace.js';
 

@@ -27,7 +27,7 @@ import {
   templateNames,
 } from './generics.js';
 import { isInstanceOf, objectsOf, type ObjectType, unionOf, UNKNOWN } from './inferred-types.js';
-import { lineageOf } from './overrides.js';
+import { lineageOf } from '../overrides.js';
 import { lookUp } from './receivers.js';
 
 export interface TypedArgument {

@@ -4,7 +4,7 @@ import type { Site } from '../site.js';
 import type { Type } from '../types.js';
 import { ownType } from './generics.js';
 import { type ObjectType, UNKNOWN } from './inferred-types.js';
-import { expressionsOf, type Region, statementsOf } from './regions.js';
+import { expressionsOf, type Region, statementsOf } from '../regions.js';
 import { pathOf, Scope } from './scope.js';
 
 /** Where the `break`s and `continue`s of one loop or `switch` lead. */

@@ -1,6 +1,6 @@
 // Splits a file into the stretches of code that have one symbol and one set of variables.
 
-import { getOrCreate, groupBy, memoize } from '../../collections.js';
+import { getOrCreate, groupBy, memoize } from '../collections.js';
 import type {
   CallableFacts,
   ClassFacts,
@@ -9,12 +9,12 @@ import type {
   FileFacts,
   FunctionFacts,
   PropertyFacts,
-} from '../../php/facts.js';
-import type { Expression, Statement } from '../../php/syntax.js';
-import { childStatements, walkExpression, walkStatements } from '../../php/walk.js';
-import type { Codebase, PhpClass } from '../codebase.js';
-import { classSite, type Site } from '../site.js';
-import { memberSymbol } from '../symbols.js';
+} from '../php/facts.js';
+import type { Expression, Statement } from '../php/syntax.js';
+import { childStatements, walkExpression, walkStatements } from '../php/walk.js';
+import type { Codebase, PhpClass } from './codebase.js';
+import { classSite, type Site } from './site.js';
+import { memberSymbol } from './symbols.js';
 
 /** The declaration that a region is. A class's region holds none of its members. */
 export type Subject =
