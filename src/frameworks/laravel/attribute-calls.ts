@@ -4,11 +4,11 @@ import type { Site } from '../../model/site.js';
 import { supertypeNamesOf } from '../../model/hierarchy.js';
 import type { AttributeFacts, Declaration } from '../../php/facts.js';
 import { sameName } from '../../php/names.js';
-import { callMethod } from './script/calls.js';
-import type { Interpreter } from './script/interpreter.js';
+import { callMethod } from '../../model/interpreter/calls.js';
+import type { Interpreter } from '../../model/interpreter/interpreter.js';
 import { projectClass } from '../../model/project-code.js';
-import { projectObject } from './script/objects.js';
-import { type Call, standIn } from './script/values.js';
+import { projectObject } from '../../model/interpreter/objects.js';
+import { type Call, stub } from '../../model/interpreter/values.js';
 
 export interface AttributeCall extends Call {
   /** The framework's class that it is or extends. */
@@ -44,7 +44,7 @@ export function attributeCalls(
     };
     let given = written.arguments;
     if (subclass) {
-      const parent = standIn(base, (call) => {
+      const parent = stub(base, (call) => {
         if (call.name === '__construct') given = call.arguments;
         return null;
       });

@@ -8,7 +8,7 @@ import { boot, BOOTSTRAP_FILE } from './boot/index.js';
 import { EndpointReader, FRAMEWORK, isLivewireComponent } from './endpoints.js';
 import { ignoredAttributes } from './faults.js';
 import { servedRoutes } from './routing/replacement.js';
-import { Runaway } from './script/interpreter.js';
+import { Runaway } from '../../model/interpreter/interpreter.js';
 import { FRAMEWORK_PACKAGE } from './version.js';
 
 const PACKAGES = [FRAMEWORK_PACKAGE, 'illuminate/routing', 'spatie/laravel-route-attributes'];

@@ -7,24 +7,24 @@ import { isSubtypeOf } from '../../../model/hierarchy.js';
 import { isKind, itemsOf, type Value } from '../../../model/value.js';
 import { shortName } from '../../../php/names.js';
 import { changeMiddleware, HTTP_KERNEL } from '../middleware/configuration.js';
-import { entryStandIn, MIDDLEWARE_OBJECT } from '../middleware/controllers.js';
+import { entryStub, MIDDLEWARE_OBJECT } from '../middleware/controllers.js';
 import { MiddlewareRegistry } from '../middleware/registry.js';
 import type { Attributes } from '../routing/group.js';
 import { Router } from '../routing/router.js';
 import { addUiRoutes } from '../routing/ui-routes.js';
-import { type Framework, Interpreter } from '../script/interpreter.js';
+import { type Framework, Interpreter } from '../../../model/interpreter/interpreter.js';
 import { projectClass } from '../../../model/project-code.js';
-import { projectObject } from '../script/objects.js';
+import { projectObject } from '../../../model/interpreter/objects.js';
 import {
   argumentOf,
   type Call,
   entryOf,
   type Origin,
-  type StandIn,
-  standIn,
+  type Stub,
+  stub,
   textOf,
-} from '../script/values.js';
-import { builderStandIn } from './builder.js';
+} from '../../../model/interpreter/values.js';
+import { builderStub } from './builder.js';
 
 const APPLICATION = 'Illuminate\\Foundation\\Application';
 
@@ -54,11 +54,11 @@ export class Application implements Framework {
   /** Where a file is loaded whose name cannot be told, and the group around that. */
   readonly unknownMounts: (Origin & { group: Attributes })[] = [];
 
-  readonly standIn: StandIn = {
-    ...standIn(APPLICATION, (call) => this.receive(call)),
+  readonly stub: Stub = {
+    ...stub(APPLICATION, (call) => this.receive(call)),
     member: (name) => this.make(name),
   };
-  private readonly kernel: StandIn = standIn(HTTP_KERNEL, (call) =>
+  private readonly kernel: Stub = stub(HTTP_KERNEL, (call) =>
     changeMiddleware(this.registry, call) ? this.kernel : undefined,
   );
   private readonly configFiles = new Map<string, Value | undefined>();
@@ -70,18 +70,18 @@ export class Application implements Framework {
 
   make(name: string): Value | undefined {
     if (/^(router|Illuminate\\(Routing\\Router|Contracts\\Routing\\Registrar))$/.test(name)) {
-      return this.router.standIn;
+      return this.router.stub;
     }
     if (/^Illuminate\\(Contracts|Foundation)\\Http\\Kernel$/.test(name)) return this.kernel;
     const isApplication = /^(app|Illuminate\\(Contracts\\)?Foundation\\Application)$/.test(name);
-    return isApplication ? this.standIn : undefined;
+    return isApplication ? this.stub : undefined;
   }
 
   callFunction(call: Call): Value | undefined {
     const first = call.arguments[0]?.value;
     if (call.name === 'config') return this.config(first, argumentOf(call, 1, 'default'), call);
     if (call.name === 'app' || call.name === 'resolve') {
-      return first === undefined ? this.standIn : this.build(textOf(first));
+      return first === undefined ? this.stub : this.build(textOf(first));
     }
     return call.name.endsWith('_path') ? pathIn(call) : undefined;
   }
@@ -89,12 +89,12 @@ export class Application implements Framework {
   callStatic(className: string, call: Call): Value | undefined {
     const facade = className.replace('Illuminate\\Support\\Facades\\', '');
     const isMacro = call.name === 'macro' && className.startsWith('Illuminate\\Routing\\');
-    if (facade === 'Route' || isMacro) return this.router.standIn.receive(call);
+    if (facade === 'Route' || isMacro) return this.router.stub.receive(call);
     if (className === MIDDLEWARE_OBJECT) {
-      return entryStandIn(call, argumentOf(call, 1, 'only'), argumentOf(call, 2, 'except'));
+      return entryStub(call, argumentOf(call, 1, 'only'), argumentOf(call, 2, 'except'));
     }
     if (facade === 'Livewire\\Volt\\Volt' && call.name === 'route') {
-      return this.router.standIn.receive({ ...call, name: 'volt' });
+      return this.router.stub.receive({ ...call, name: 'volt' });
     }
     if (facade === 'App') return this.receive(call);
     if (facade === 'Config' && call.name === 'get')
@@ -104,13 +104,13 @@ export class Application implements Framework {
       return null;
     }
     if (className === APPLICATION) {
-      return call.name === 'configure' ? builderStandIn(this) : this.standIn;
+      return call.name === 'configure' ? builderStub(this) : this.stub;
     }
     return middlewareFrom(className, call);
   }
 
-  baseOf(phpClass: PhpClass): StandIn | undefined {
-    return isSubtypeOf(phpClass, APPLICATION) ? this.standIn : undefined;
+  baseOf(phpClass: PhpClass): Stub | undefined {
+    return isSubtypeOf(phpClass, APPLICATION) ? this.stub : undefined;
   }
 
   missFile(path: string, origin: Origin): void {
@@ -172,14 +172,14 @@ export class Application implements Framework {
         return null;
       case 'booted':
       case 'booting':
-        this.whenBooted.push(this.deferred(first, call, [this.standIn]));
+        this.whenBooted.push(this.deferred(first, call, [this.stub]));
         return null;
       case 'call':
         return this.interpreter.callClosure(first, []);
       case 'afterresolving':
       case 'resolving': {
         const made = this.make(textOf(first));
-        return made && this.interpreter.callClosure(second, [made, this.standIn]);
+        return made && this.interpreter.callClosure(second, [made, this.stub]);
       }
       case 'routesarecached':
       case 'runninginconsole':

@@ -7,11 +7,11 @@ import {
   argumentOf,
   type Call,
   isBoundClosure,
-  type StandIn,
-  standIn,
+  type Stub,
+  stub,
   textOf,
   textsOf,
-} from '../script/values.js';
+} from '../../../model/interpreter/values.js';
 import type { Application } from './application.js';
 
 const ROUTING_PARAMETERS = [
@@ -26,12 +26,12 @@ const ROUTING_PARAMETERS = [
   'then',
 ];
 
-export function builderStandIn(app: Application): StandIn {
-  const builder: StandIn = standIn(
+export function builderStub(app: Application): Stub {
+  const builder: Stub = stub(
     'Illuminate\\Foundation\\Configuration\\ApplicationBuilder',
     (call) => {
       const first = call.arguments[0]?.value;
-      if (call.name === 'create') return app.standIn;
+      if (call.name === 'create') return app.stub;
       if (call.name === 'withrouting') {
         app.whenBooted.unshift(() => mountRoutes(app, call));
       } else if (call.name === 'withmiddleware') {
@@ -39,7 +39,7 @@ export function builderStandIn(app: Application): StandIn {
       } else if (call.name === 'withproviders') {
         for (const name of textsOf(argumentOf(call, 0, 'providers'))) app.providers.add(name);
       } else if (['booted', 'booting', 'registered'].includes(call.name)) {
-        app.whenBooted.push(app.deferred(first, call, [app.standIn]));
+        app.whenBooted.push(app.deferred(first, call, [app.stub]));
       }
       return builder;
     },
@@ -64,6 +64,6 @@ function mountRoutes(app: Application, call: Call): void {
     router.add(['GET'], textOf(given('health')), action, {}, call);
   }
   router.mount({ middleware: usesOf('web', call) }, given('web'), call);
-  if (isBoundClosure(given('then'))) interpreter.callClosure(given('then'), [app.standIn]);
+  if (isBoundClosure(given('then'))) interpreter.callClosure(given('then'), [app.stub]);
   else if (given('then') !== undefined) app.missFile('<then>', call);
 }

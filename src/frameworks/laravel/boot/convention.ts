@@ -2,7 +2,7 @@
 
 import { posix } from 'node:path';
 import { usesOf } from '../middleware/uses.js';
-import { textOf } from '../script/values.js';
+import { textOf } from '../../../model/interpreter/values.js';
 import type { Application } from './application.js';
 
 export const ROUTES_FOLDER = 'routes';

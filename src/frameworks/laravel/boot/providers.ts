@@ -10,10 +10,10 @@ import { isInstantiable, supertypeNamesOf } from '../../../model/hierarchy.js';
 import type { Value } from '../../../model/value.js';
 import { withoutLeadingBackslash } from '../../../php/names.js';
 import { walkStatements } from '../../../php/walk.js';
-import { callMethod, ROUTING_WORDS } from '../script/calls.js';
+import { callMethod, ROUTING_WORDS } from '../../../model/interpreter/calls.js';
 import { projectClass, projectMethod } from '../../../model/project-code.js';
-import { mentions, projectObject } from '../script/objects.js';
-import { type Call, type StandIn, standIn } from '../script/values.js';
+import { mentions, projectObject } from '../../../model/interpreter/objects.js';
+import { type Call, type Stub, stub } from '../../../model/interpreter/values.js';
 import type { Application } from './application.js';
 
 const PROVIDER_LISTS = ['config/app.php', 'bootstrap/providers.php'];
@@ -114,8 +114,8 @@ class Provider {
     private readonly app: Application,
     private readonly phpClass: PhpClass,
   ) {
-    const base: StandIn = {
-      ...standIn('Illuminate\\Support\\ServiceProvider', (call) => this.receive(call)),
+    const base: Stub = {
+      ...stub('Illuminate\\Support\\ServiceProvider', (call) => this.receive(call)),
       member: (name) => (name === 'namespace' ? null : app.make(name)),
     };
     this.object = projectObject(phpClass, base);
@@ -158,10 +158,10 @@ class Provider {
         app.router.mount({}, first, call);
         return null;
       case 'callafterresolving':
-        return app.standIn.receive({ ...call, name: 'afterresolving' });
+        return app.stub.receive({ ...call, name: 'afterresolving' });
       default:
         // A route provider hands what it does not know to the router.
-        return this.isRouteProvider() ? app.router.standIn.receive(call) : undefined;
+        return this.isRouteProvider() ? app.router.stub.receive(call) : undefined;
     }
   }
 }

@@ -12,7 +12,7 @@ import { runsAlike } from '../middleware/constructors.js';
 import { AUTHORIZE, type Effect, knownEffect, signInOf } from '../middleware/known.js';
 import type { Middleware } from '../middleware/registry.js';
 import { projectClass } from '../../../model/project-code.js';
-import type { BoundClosure } from '../script/values.js';
+import type { BoundClosure } from '../../../model/interpreter/values.js';
 import { handleOf, type Reading, readHandle, softensAuthentication } from './own-middleware.js';
 
 /** Its subjects are placeholders of the route. */

@@ -3,17 +3,17 @@
 import type { PhpClass } from '../../../model/codebase.js';
 import { findProperty } from '../../../model/members.js';
 import { listValue, type Value } from '../../../model/value.js';
-import { projectObject, propertyOf } from '../script/objects.js';
+import { projectObject, propertyOf } from '../../../model/interpreter/objects.js';
 import {
   argumentOf,
   type Call,
   entriesOf,
   type Origin,
-  type StandIn,
-  standIn,
+  type Stub,
+  stub,
   textOf,
   textsOf,
-} from '../script/values.js';
+} from '../../../model/interpreter/values.js';
 import type { MiddlewareRegistry } from './registry.js';
 import { usesOf } from './uses.js';
 
@@ -22,16 +22,13 @@ export const HTTP_KERNEL = 'Illuminate\\Foundation\\Http\\Kernel';
 /** Gives `configure` the argument of `withMiddleware()`, and applies its calls in Laravel's order. */
 export function configureMiddleware(
   registry: MiddlewareRegistry,
-  configure: (middleware: StandIn) => void,
+  configure: (middleware: Stub) => void,
 ): void {
   const calls: Call[] = [];
-  const middleware: StandIn = standIn(
-    'Illuminate\\Foundation\\Configuration\\Middleware',
-    (call) => {
-      calls.push(...(call.name === 'web' || call.name === 'api' ? groupChanges(call) : [call]));
-      return middleware;
-    },
-  );
+  const middleware: Stub = stub('Illuminate\\Foundation\\Configuration\\Middleware', (call) => {
+    calls.push(...(call.name === 'web' || call.name === 'api' ? groupChanges(call) : [call]));
+    return middleware;
+  });
   configure(middleware);
 
   const named = (...names: string[]) => calls.filter(({ name }) => names.includes(name));

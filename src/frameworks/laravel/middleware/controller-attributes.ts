@@ -7,7 +7,7 @@ import { classSite, memberSite } from '../../../model/site.js';
 import { shortName } from '../../../php/names.js';
 import { type AttributeCall, attributeCalls } from '../attribute-calls.js';
 import { CONTROLLER_ATTRIBUTES, WITHOUT_MIDDLEWARE_ATTRIBUTE } from '../attributes.js';
-import type { Interpreter } from '../script/interpreter.js';
+import type { Interpreter } from '../../../model/interpreter/interpreter.js';
 import { isAtLeast, type Release } from '../version.js';
 
 export const HAS_MIDDLEWARE = 'Illuminate\\Routing\\Controllers\\HasMiddleware';

@@ -9,22 +9,22 @@ import { shortName } from '../../../php/names.js';
 import { AUTHORIZE_ATTRIBUTE, WITHOUT_MIDDLEWARE_ATTRIBUTE } from '../attributes.js';
 import { RESOURCE_ABILITIES, snakeCase } from '../conventions.js';
 import { canUse } from '../routing/group.js';
-import { callMethod } from '../script/calls.js';
-import type { Interpreter } from '../script/interpreter.js';
+import { callMethod } from '../../../model/interpreter/calls.js';
+import type { Interpreter } from '../../../model/interpreter/interpreter.js';
 import { projectClass, projectMethod } from '../../../model/project-code.js';
-import { mentions, type ProjectObject, projectObject } from '../script/objects.js';
+import { mentions, type ProjectObject, projectObject } from '../../../model/interpreter/objects.js';
 import {
   argumentOf,
   type Call,
   entryOf,
   listedArguments,
-  type StandIn,
-  standIn,
+  type Stub,
+  stub,
   textMapOf,
   textOf,
   textsOf,
   unknownVariable,
-} from '../script/values.js';
+} from '../../../model/interpreter/values.js';
 import { listingStatements } from './constructors.js';
 import { BASE_CONTROLLER, controllerAttributes, HAS_MIDDLEWARE } from './controller-attributes.js';
 import { type MiddlewareUse, usesOf } from './uses.js';
@@ -40,13 +40,13 @@ interface Entry {
   except?: Value;
 }
 
-type EntryStandIn = StandIn & { entry: Entry };
+type EntryStub = Stub & { entry: Entry };
 
 /** Plays `new Middleware(…)`, and what `$this->middleware()` returns. */
-export function entryStandIn(call: Call, only?: Value, except?: Value): EntryStandIn {
+export function entryStub(call: Call, only?: Value, except?: Value): EntryStub {
   const entry: Entry = { uses: usesOf(argumentOf(call, 0, 'middleware'), call), only, except };
-  const self: EntryStandIn = {
-    ...standIn(MIDDLEWARE_OBJECT, (next) => {
+  const self: EntryStub = {
+    ...stub(MIDDLEWARE_OBJECT, (next) => {
       if (next.name === 'only' || next.name === 'except') {
         entry[next.name] = listValue(listedArguments(next));
       }
@@ -94,11 +94,11 @@ export class ControllerMiddleware {
     const entries: Entry[] = [];
     const object: ProjectObject = projectObject(
       controller,
-      standIn(BASE_CONTROLLER, (call) => {
+      stub(BASE_CONTROLLER, (call) => {
         if (call.name === 'authorizeresource') entries.push(...this.resourceEntries(object, call));
         if (call.name !== 'middleware') return undefined;
         const options = argumentOf(call, 1, 'options');
-        const added = entryStandIn(call, entryOf(options, 'only'), entryOf(options, 'except'));
+        const added = entryStub(call, entryOf(options, 'only'), entryOf(options, 'except'));
         entries.push(added.entry);
         return added;
       }),
@@ -112,7 +112,7 @@ export class ControllerMiddleware {
     const { call, result = unknownVariable('middleware') } = this.run(object, 'middleware');
     return itemsOf(result).map((item) =>
       isKind(item, 'instance') && 'entry' in item
-        ? (item as EntryStandIn).entry
+        ? (item as EntryStub).entry
         : { uses: usesOf(item, call) },
     );
   }

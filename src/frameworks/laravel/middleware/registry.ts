@@ -2,8 +2,8 @@
 
 import { isKind, type Value } from '../../../model/value.js';
 import { withoutLeadingBackslash } from '../../../php/names.js';
-import { isDoubtful } from '../script/either.js';
-import { type BoundClosure, isBoundClosure, textOf } from '../script/values.js';
+import { isDoubtful } from '../../../model/interpreter/either.js';
+import { type BoundClosure, isBoundClosure, textOf } from '../../../model/interpreter/values.js';
 import { DEFAULT_ALIASES } from './known.js';
 import type { MiddlewareUse } from './uses.js';
 

@@ -1,5 +1,5 @@
 import { isKind, itemsOf, toBoolean, type Value } from '../../../model/value.js';
-import type { Origin } from '../script/values.js';
+import type { Origin } from '../../../model/interpreter/values.js';
 
 /** One middleware, or one group of them, as it is written somewhere. */
 export interface MiddlewareUse extends Origin {

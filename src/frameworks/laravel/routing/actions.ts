@@ -1,7 +1,7 @@
 import type { Codebase } from '../../../model/codebase.js';
 import { isKind, itemsOf, type Value } from '../../../model/value.js';
 import { withoutLeadingBackslash } from '../../../php/names.js';
-import { entryOf, isBoundClosure, textOf } from '../script/values.js';
+import { entryOf, isBoundClosure, textOf } from '../../../model/interpreter/values.js';
 import type { Attributes } from './group.js';
 import type { Action } from './route.js';
 

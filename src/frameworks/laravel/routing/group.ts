@@ -12,7 +12,7 @@ import {
   textMapOf,
   textOf,
   textsOf,
-} from '../script/values.js';
+} from '../../../model/interpreter/values.js';
 
 export interface Attributes {
   prefix?: string;

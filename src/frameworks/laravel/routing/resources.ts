@@ -11,7 +11,7 @@ import {
   textMapOf,
   textOf,
   textsOf,
-} from '../script/values.js';
+} from '../../../model/interpreter/values.js';
 import { type Attributes, whereFor } from './group.js';
 
 /** What `resourceVerbs()`, `resourceParameters()` and `singularResourceParameters()` change. */

@@ -2,7 +2,7 @@
 
 import { toBoolean } from '../../../model/value.js';
 import { usesOf } from '../middleware/uses.js';
-import { type Call, type StandIn, standIn, textsOf } from '../script/values.js';
+import { type Call, type Stub, stub, textsOf } from '../../../model/interpreter/values.js';
 import { actionOf } from './actions.js';
 import { attributesFor, joinPaths } from './group.js';
 import type { Route } from './route.js';
@@ -15,8 +15,8 @@ const PERMISSION_MACROS = new Map([
   ['roleorpermission', 'role_or_permission'],
 ]);
 
-export function routeStandIn(route: Route, router: Router): StandIn {
-  const self: StandIn = standIn('Illuminate\\Routing\\Route', (call) => {
+export function routeStub(route: Route, router: Router): Stub {
+  const self: Stub = stub('Illuminate\\Routing\\Route', (call) => {
     const { interpreter, macros, group } = router;
     const values = call.arguments.map(({ value }) => value);
     const [first] = values;
@@ -49,7 +49,7 @@ function extend(route: Route, call: Call): void {
   if (given.name !== undefined) route.name = (route.name ?? '') + given.name;
 }
 
-function callIf(call: Call, self: StandIn, { interpreter }: Router): void {
+function callIf(call: Call, self: Stub, { interpreter }: Router): void {
   const [condition = null, ...callbacks] = call.arguments.map(({ value }) => value);
   const truth = typeof condition === 'object' && condition ? undefined : toBoolean(condition);
   const taken =

@@ -1,6 +1,6 @@
 import { ANY_VERB } from '../../endpoints.js';
 import type { MiddlewareUse } from '../middleware/uses.js';
-import type { BoundClosure, Origin } from '../script/values.js';
+import type { BoundClosure, Origin } from '../../../model/interpreter/values.js';
 import { type Attributes, joinPaths, nest } from './group.js';
 
 export type Action =

@@ -5,24 +5,24 @@ import { ANY_VERB } from '../../endpoints.js';
 import { changeMiddleware } from '../middleware/configuration.js';
 import type { MiddlewareRegistry } from '../middleware/registry.js';
 import { usesOf } from '../middleware/uses.js';
-import type { Interpreter } from '../script/interpreter.js';
+import type { Interpreter } from '../../../model/interpreter/interpreter.js';
 import {
   argumentOf,
   type Call,
   entriesOf,
   isBoundClosure,
   type Origin,
-  type StandIn,
-  standIn,
+  type Stub,
+  stub,
   textMapOf,
   textOf,
   textsOf,
-} from '../script/values.js';
+} from '../../../model/interpreter/values.js';
 import { actionOf } from './actions.js';
 import { type Attributes, attributesFor, attributesOf, nest } from './group.js';
 import { Resource, type ResourceKind, type ResourceSettings } from './resources.js';
 import { type Action, makeRoute, type Route } from './route.js';
-import { routeStandIn } from './route-calls.js';
+import { routeStub } from './route-calls.js';
 
 const ROUTER = 'Illuminate\\Routing\\Router';
 
@@ -34,7 +34,7 @@ const RESOURCE_CALL = /^(api|softdeletable)?(resource|singleton)(s)?$/;
 const HOOKS = new Set(['matched', 'substituteimplicitbindingsusing', 'mixin']);
 
 export class Router {
-  readonly standIn: StandIn = standIn(ROUTER, (call) => this.receive(call));
+  readonly stub: Stub = stub(ROUTER, (call) => this.receive(call));
   /** The class that `Route::model()` gives a placeholder, or `null` after `Route::bind()`. */
   readonly bindings = new Map<string, string | null>();
   readonly macros = new Map<string, Value>();
@@ -72,8 +72,8 @@ export class Router {
   mount(attributes: Attributes, routes: Value | undefined, origin: Origin): void {
     this.within(attributes, () => {
       for (const item of itemsOf(routes)) {
-        if (isBoundClosure(item)) this.interpreter.callClosure(item, [this.standIn]);
-        else this.interpreter.load(item, origin, new Map([['router', this.standIn]]));
+        if (isBoundClosure(item)) this.interpreter.callClosure(item, [this.stub]);
+        else this.interpreter.load(item, origin, new Map([['router', this.stub]]));
       }
     });
   }
@@ -108,9 +108,9 @@ export class Router {
     if (call.name === 'group') {
       const attributes = attributesOf(argumentOf(call, 0, 'attributes'), call);
       this.mount(attributes, argumentOf(call, 1, 'routes'), call);
-      return this.standIn;
+      return this.stub;
     }
-    if (changeMiddleware(this.registry, call) || this.configure(call)) return this.standIn;
+    if (changeMiddleware(this.registry, call) || this.configure(call)) return this.stub;
     return this.chain({}).receive(call);
   }
 
@@ -133,8 +133,8 @@ export class Router {
   }
 
   /** Plays `Route::prefix(…)->middleware(…)`, which ends in a group or a route. */
-  private chain(own: Attributes): StandIn {
-    const chain: StandIn = standIn('Illuminate\\Routing\\RouteRegistrar', (call) => {
+  private chain(own: Attributes): Stub {
+    const chain: Stub = stub('Illuminate\\Routing\\RouteRegistrar', (call) => {
       const attributes = attributesFor(call, own);
       if (attributes) Object.assign(own, attributes);
       else if (call.name === 'group') this.mount(own, call.arguments[0]?.value, call);
@@ -144,11 +144,11 @@ export class Router {
     return chain;
   }
 
-  private route(call: Call, own: Attributes): StandIn | undefined {
+  private route(call: Call, own: Attributes): Stub | undefined {
     const { name } = call;
     const uri = textOf(argumentOf(call, 0, 'uri'));
     const add = (verbs: string[], action: Action) =>
-      routeStandIn(this.add(verbs, uri, action, own, call), this);
+      routeStub(this.add(verbs, uri, action, own, call), this);
     const addHandled = (verbs: string[], path: string, position: number) => {
       const given = argumentOf(call, position, 'action');
       const action = actionOf(given, this.group, this.interpreter.codebase);
@@ -156,9 +156,9 @@ export class Router {
       return this.add(verbs, path, action, { ...own, ...inline }, call);
     };
 
-    if (VERBS.has(name)) return routeStandIn(addHandled([name], uri, 1), this);
+    if (VERBS.has(name)) return routeStub(addHandled([name], uri, 1), this);
     if (name === 'livewire' && textOf(argumentOf(call, 1)).includes('\\')) {
-      return routeStandIn(addHandled(['GET'], uri, 1), this);
+      return routeStub(addHandled(['GET'], uri, 1), this);
     }
     if (PAGES.has(name)) return add(['GET'], { kind: 'builtin' });
     if (name === 'redirect' || name === 'permanentredirect') {
@@ -166,12 +166,12 @@ export class Router {
     }
     if (name === 'match' || name === 'addroute') {
       const path = textOf(argumentOf(call, 1, 'uri'));
-      return routeStandIn(addHandled(textsOf(argumentOf(call, 0, 'methods')), path, 2), this);
+      return routeStub(addHandled(textsOf(argumentOf(call, 0, 'methods')), path, 2), this);
     }
     if (name !== 'fallback') return undefined;
     const fallback = addHandled(['GET'], '{fallbackPlaceholder}', 0);
     fallback.where.set('fallbackPlaceholder', '.*');
-    return routeStandIn(fallback, this);
+    return routeStub(fallback, this);
   }
 
   private resources(call: Call, own: Attributes): Value | undefined {
@@ -189,7 +189,7 @@ export class Router {
     }
     const name = textOf(argumentOf(call, 0, 'name'));
     const resource = add(name, argumentOf(call, 1, 'controller') ?? null);
-    const pending: StandIn = standIn('Illuminate\\Routing\\PendingResourceRegistration', (next) => {
+    const pending: Stub = stub('Illuminate\\Routing\\PendingResourceRegistration', (next) => {
       resource.apply(next);
       return pending;
     });
@@ -200,7 +200,7 @@ export class Router {
   private macro(call: Call, own: Attributes): Value | undefined {
     const values = call.arguments.map(({ value }) => value);
     const macro = this.macros.get(call.name);
-    if (macro !== undefined) return this.interpreter.callClosure(macro, values, this.standIn);
+    if (macro !== undefined) return this.interpreter.callClosure(macro, values, this.stub);
     const routes = values.find(isBoundClosure);
     if (!routes) return undefined;
     const middleware = usesOf(`<Route::${call.name}()>`, call);

@@ -23,7 +23,7 @@ import {
   textMapOf,
   textOf,
   textsOf,
-} from '../script/values.js';
+} from '../../../model/interpreter/values.js';
 import { type Attributes, attributesOf, whereFor } from './group.js';
 
 const CONFIG = { file: 'config/route-attributes.php', line: 1, conditions: [] };

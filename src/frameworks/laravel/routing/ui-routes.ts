@@ -1,7 +1,7 @@
 // `Auth::routes()` of laravel/ui, whose routes lead to controllers of the project.
 
 import { toBoolean } from '../../../model/value.js';
-import { type Call, entryOf } from '../script/values.js';
+import { type Call, entryOf } from '../../../model/interpreter/values.js';
 import type { Router } from './router.js';
 
 /** By option: verb, path, action and name. */

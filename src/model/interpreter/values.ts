@@ -1,7 +1,7 @@
 // What start-up code handles besides plain data: objects, closures and half-known text.
 
-import { argumentFor } from '../../../model/attributes.js';
-import type { Site } from '../../../model/site.js';
+import { argumentFor } from '../attributes.js';
+import type { Site } from '../site.js';
 import {
   type Closure,
   type Instance,
@@ -10,9 +10,9 @@ import {
   toText,
   type Unknown,
   type Value,
-} from '../../../model/value.js';
-import { printExpression } from '../../../php/print.js';
-import type { Expression } from '../../../php/syntax.js';
+} from '../value.js';
+import { printExpression } from '../../php/print.js';
+import type { Expression } from '../../php/syntax.js';
 
 export interface Place {
   file: string;
@@ -31,19 +31,19 @@ export interface Call extends Origin {
 }
 
 /** Plays one of the framework's objects. It answers `undefined` to what it does not model. */
-export interface StandIn extends Instance {
+export interface Stub extends Instance {
   receive(call: Call): Value | undefined;
   /** Its properties, and what it holds under `[]`. */
   member?(name: string): Value | undefined;
 }
 
-export interface Frame {
+export interface StackFrame {
   site: Site;
   variables: Map<string, Value>;
 }
 
 export interface BoundClosure extends Closure {
-  frame: Frame;
+  frame: StackFrame;
 }
 
 /** Text with parts that only the running application knows. */
@@ -51,11 +51,11 @@ export interface PartialText extends Unknown {
   text: string;
 }
 
-export function standIn(className: string, receive: StandIn['receive']): StandIn {
+export function stub(className: string, receive: Stub['receive']): Stub {
   return { kind: 'instance', class: className, arguments: [], receive };
 }
 
-export function isStandIn(value: Value | undefined): value is StandIn {
+export function isStub(value: Value | undefined): value is Stub {
   return isKind(value, 'instance') && 'receive' in value;
 }
 

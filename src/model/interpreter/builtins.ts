@@ -1,9 +1,9 @@
 // The few functions of PHP, and methods of collections, that route files use.
 
 import { posix } from 'node:path';
-import { isKind, itemsOf, listValue, type PhpArray, toBoolean } from '../../../model/value.js';
-import type { Value } from '../../../model/value.js';
-import { pathMatcher } from '../../../source/patterns.js';
+import { isKind, itemsOf, listValue, type PhpArray, toBoolean } from '../value.js';
+import type { Value } from '../value.js';
+import { pathMatcher } from '../../source/patterns.js';
 import type { Interpreter } from './interpreter.js';
 import { type Call, textOf } from './values.js';
 

@@ -1,5 +1,5 @@
-import { isKind, itemsOf, listValue, type Unknown, type Value } from '../../../model/value.js';
-import type { Expression } from '../../../php/syntax.js';
+import { isKind, itemsOf, listValue, type Unknown, type Value } from '../value.js';
+import type { Expression } from '../../php/syntax.js';
 import { type PartialText, textOf, unknown } from './values.js';
 
 /** What is known of a value that is one of two. Two lists keep the items that they share. */

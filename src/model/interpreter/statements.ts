@@ -1,13 +1,13 @@
 // Runs statements. Where the source does not decide a branch or a loop, every way is taken once,
 // under a condition that the routes declared there carry.
 
-import { isKind, toBoolean, type Value } from '../../../model/value.js';
-import { printExpression } from '../../../php/print.js';
-import type { Expression, Statement } from '../../../php/syntax.js';
+import { isKind, toBoolean, type Value } from '../value.js';
+import { printExpression } from '../../php/print.js';
+import type { Expression, Statement } from '../../php/syntax.js';
 import { eitherOf } from './either.js';
 import { Evaluation } from './expressions.js';
 import type { Interpreter } from './interpreter.js';
-import { type Frame, unknown } from './values.js';
+import { type StackFrame, unknown } from './values.js';
 
 type StatementOf<Kind> = Extract<Statement, { kind: Kind }>;
 type Jump = 'return' | 'break' | 'continue' | undefined;
@@ -19,7 +19,7 @@ export class Run {
 
   constructor(
     private readonly interpreter: Interpreter,
-    private readonly frame: Frame,
+    private readonly frame: StackFrame,
   ) {
     this.evaluation = new Evaluation(interpreter, frame);
   }
@@ -142,7 +142,7 @@ function isFatal(expression: Expression): boolean {
   );
 }
 
-function mergeVariables(first: Frame['variables'], second: Frame['variables']) {
+function mergeVariables(first: StackFrame['variables'], second: StackFrame['variables']) {
   const merged = new Map([...first, ...second]);
   for (const name of merged.keys()) {
     const written: Expression = { kind: 'variable', name, line: 1 };

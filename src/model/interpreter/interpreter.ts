@@ -1,23 +1,23 @@
 // Follows an application's start-up code on paper. Nothing is run: the framework's objects are
-// stand-ins, and whatever the source does not decide stays unknown.
+// stubs, and whatever the source does not decide stays unknown.
 
 import { posix } from 'node:path';
-import { argumentFor } from '../../../model/attributes.js';
-import type { Codebase, PhpClass, PhpFunction } from '../../../model/codebase.js';
-import { listValue, type Value } from '../../../model/value.js';
-import type { CallableFacts } from '../../../php/facts.js';
-import { foldCase } from '../../../php/names.js';
-import type { Expression } from '../../../php/syntax.js';
+import { argumentFor } from '../attributes.js';
+import type { Codebase, PhpClass, PhpFunction } from '../codebase.js';
+import { listValue, type Value } from '../value.js';
+import type { CallableFacts } from '../../php/facts.js';
+import { foldCase } from '../../php/names.js';
+import type { Expression } from '../../php/syntax.js';
 import { dispatch } from './calls.js';
 import { Evaluation } from './expressions.js';
 import { Run } from './statements.js';
 import {
   type Call,
-  type Frame,
+  type StackFrame,
   isBoundClosure,
   type Origin,
   type Place,
-  type StandIn,
+  type Stub,
   textOf,
   unknownVariable,
 } from './values.js';
@@ -32,7 +32,7 @@ export interface Framework {
   /** What the container gives for a type or a name. */
   make(name: string): Value | undefined;
   /** Plays the framework's class that one of the project's extends. */
-  baseOf(phpClass: PhpClass): StandIn | undefined;
+  baseOf(phpClass: PhpClass): Stub | undefined;
   /** A file is loaded that cannot be told or read. */
   missFile(path: string, origin: Origin): void;
 }
@@ -60,12 +60,12 @@ export class Interpreter {
     readonly framework: Framework,
   ) {}
 
-  step({ site }: Frame, line: number): void {
+  step({ site }: StackFrame, line: number): void {
     const isRunaway = ++this.steps > MAX_STEPS || this.running.size > MAX_DEPTH;
     if (isRunaway) throw new Runaway({ file: site.file, line });
   }
 
-  origin({ site }: Frame, line: number): Origin {
+  origin({ site }: StackFrame, line: number): Origin {
     return { file: site.file, line, conditions: [...this.conditions] };
   }
 
@@ -81,7 +81,11 @@ export class Interpreter {
   }
 
   /** Runs a file as `require` does, and gives what it returns. */
-  load(path: Value, origin: Origin, variables: Frame['variables'] = new Map()): Value | undefined {
+  load(
+    path: Value,
+    origin: Origin,
+    variables: StackFrame['variables'] = new Map(),
+  ): Value | undefined {
     const { codebase } = this;
     const file = posix.normalize(textOf(path));
     if (codebase.vendor.contains(file)) return undefined;
@@ -112,7 +116,7 @@ export class Interpreter {
   }
 
   /** A parameter without an argument gets what the container would give it. */
-  call(callable: CallableFacts, frame: Frame, given: Call['arguments']): Value | undefined {
+  call(callable: CallableFacts, frame: StackFrame, given: Call['arguments']): Value | undefined {
     const { parameters, body } = callable;
     if (!body) return undefined;
     parameters.forEach(({ name, type, initializer, variadic }, position) => {
@@ -140,12 +144,12 @@ export class Interpreter {
   }
 
   /** Evaluates an expression whose value is dropped. */
-  perform(expression: Expression, frame: Frame): void {
+  perform(expression: Expression, frame: StackFrame): void {
     if ('arguments' in expression) dispatch(expression, frame, this, { isValueUsed: false });
     else this.evaluate(expression, frame);
   }
 
-  evaluate(expression: Expression, frame: Frame): Value {
+  evaluate(expression: Expression, frame: StackFrame): Value {
     return new Evaluation(this, frame).of(expression);
   }
 }

@@ -1,19 +1,19 @@
-// Hands a call to the framework's stand-ins, or follows it into the project's code.
+// Hands a call to the framework's stubs, or follows it into the project's code.
 
-import type { PhpClass } from '../../../model/codebase.js';
-import { bodyOf, functionBodyOf } from '../../../model/members.js';
-import { classNameAt, memberSite } from '../../../model/site.js';
-import { isKind, itemsOf, type Value } from '../../../model/value.js';
-import type { ClassName } from '../../../php/facts.js';
-import { foldCase, isRelativeClassName, shortName } from '../../../php/names.js';
-import { printExpression } from '../../../php/print.js';
-import type { Expression, ExpressionOf, MemberName } from '../../../php/syntax.js';
-import { walkExpression } from '../../../php/walk.js';
+import type { PhpClass } from '../codebase.js';
+import { bodyOf, functionBodyOf } from '../members.js';
+import { classNameAt, memberSite } from '../site.js';
+import { isKind, itemsOf, type Value } from '../value.js';
+import type { ClassName } from '../../php/facts.js';
+import { foldCase, isRelativeClassName, shortName } from '../../php/names.js';
+import { printExpression } from '../../php/print.js';
+import type { Expression, ExpressionOf, MemberName } from '../../php/syntax.js';
+import { walkExpression } from '../../php/walk.js';
 import { callBuiltin } from './builtins.js';
 import type { Interpreter } from './interpreter.js';
-import { projectClass, projectMethod } from '../../../model/project-code.js';
+import { projectClass, projectMethod } from '../project-code.js';
 import { isProjectObject, mentions, type ProjectObject, projectObject } from './objects.js';
-import { type Call, type Frame, isBoundClosure, isStandIn, textOf } from './values.js';
+import { type Call, type StackFrame, isBoundClosure, isStub, textOf } from './values.js';
 
 type Invocation = Extract<Expression, { arguments: unknown }>;
 
@@ -23,7 +23,7 @@ const DECLARING_METHOD = /^(get|post|put|patch|delete|any|match|group|\w*resourc
 
 export function dispatch(
   expression: Invocation,
-  frame: Frame,
+  frame: StackFrame,
   interpreter: Interpreter,
   { isValueUsed }: { isValueUsed: boolean },
 ): Value | undefined {
@@ -51,7 +51,7 @@ export function callMethod(
 class Dispatch {
   constructor(
     private readonly interpreter: Interpreter,
-    private readonly frame: Frame,
+    private readonly frame: StackFrame,
     private readonly isValueUsed: boolean,
   ) {}
 
@@ -117,7 +117,7 @@ class Dispatch {
   private callOn(receiver: Value, expression: ExpressionOf<'methodCall'>): Value | undefined {
     const call = this.describe(expression.name, expression);
     let answer: Value | undefined;
-    if (isStandIn(receiver)) answer = receiver.receive(call);
+    if (isStub(receiver)) answer = receiver.receive(call);
     else if (isKind(receiver, 'array')) answer = callBuiltin(call, this.interpreter, receiver);
     else if (
       isProjectObject(receiver) &&

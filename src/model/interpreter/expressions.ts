@@ -1,11 +1,11 @@
 // The expressions that `evaluate` leaves open: variables, calls, and choices that are not decided.
 
-import { evaluate } from '../../../model/evaluate.js';
-import { concatenate } from '../../../model/operators.js';
-import type { Site } from '../../../model/site.js';
-import { isKind, type PhpArray, toBoolean, type Value } from '../../../model/value.js';
-import { printExpression } from '../../../php/print.js';
-import type { Expression, ExpressionOf } from '../../../php/syntax.js';
+import { evaluate } from '../evaluate.js';
+import { concatenate } from '../operators.js';
+import type { Site } from '../site.js';
+import { isKind, type PhpArray, toBoolean, type Value } from '../value.js';
+import { printExpression } from '../../php/print.js';
+import type { Expression, ExpressionOf } from '../../php/syntax.js';
 import { dispatch } from './calls.js';
 import { eitherOf } from './either.js';
 import type { Interpreter } from './interpreter.js';
@@ -13,8 +13,8 @@ import { isProjectObject, propertyOf, staticPropertyOf } from './objects.js';
 import {
   type BoundClosure,
   entryOf,
-  type Frame,
-  isStandIn,
+  type StackFrame,
+  isStub,
   type PartialText,
   textOf,
   unknown,
@@ -27,7 +27,7 @@ export class Evaluation {
 
   constructor(
     private readonly interpreter: Interpreter,
-    private readonly frame: Frame,
+    private readonly frame: StackFrame,
   ) {
     this.site = { ...frame.site, resolve: (part) => this.resolve(part) };
   }
@@ -153,7 +153,7 @@ export class Evaluation {
     if (!isKind(object, 'instance')) return undefined;
     const key = typeof name === 'string' ? name : textOf(this.of(name));
     if (isProjectObject(object)) return propertyOf(object, key);
-    return isStandIn(object) ? object.member?.(key) : undefined;
+    return isStub(object) ? object.member?.(key) : undefined;
   }
 }
 
@@ -167,7 +167,7 @@ function orUnknown(value: Value | undefined, expression: Expression): Value {
   return value === undefined ? unknown(expression) : value;
 }
 
-function bind(expression: ExpressionOf<'closure'>, { site, variables }: Frame): BoundClosure {
+function bind(expression: ExpressionOf<'closure'>, { site, variables }: StackFrame): BoundClosure {
   const isCaptured = ([name]: [string, Value]) =>
     expression.arrow ?? (name === 'this' || expression.uses.includes(name));
   const frame = { site, variables: new Map([...variables].filter(isCaptured)) };

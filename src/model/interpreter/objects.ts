@@ -1,27 +1,27 @@
 // Objects of the project's own classes.
 
-import { memoize } from '../../../collections.js';
-import type { PhpClass } from '../../../model/codebase.js';
-import { evaluate } from '../../../model/evaluate.js';
-import { sourceNamesOf } from '../../../model/hierarchy.js';
-import { findProperty } from '../../../model/members.js';
-import { projectClass } from '../../../model/project-code.js';
-import { findClassAt, memberSite, type Site } from '../../../model/site.js';
-import { type Instance, isKind, type Value } from '../../../model/value.js';
-import type { ExpressionOf, Statement } from '../../../php/syntax.js';
-import type { StandIn } from './values.js';
+import { memoize } from '../../collections.js';
+import type { PhpClass } from '../codebase.js';
+import { evaluate } from '../evaluate.js';
+import { sourceNamesOf } from '../hierarchy.js';
+import { findProperty } from '../members.js';
+import { projectClass } from '../project-code.js';
+import { findClassAt, memberSite, type Site } from '../site.js';
+import { type Instance, isKind, type Value } from '../value.js';
+import type { ExpressionOf, Statement } from '../../php/syntax.js';
+import type { Stub } from './values.js';
 
 export interface ProjectObject extends Instance {
   phpClass: PhpClass;
   /** Those that have been assigned. */
   properties: Map<string, Value>;
   /** Plays the framework's class that it extends. */
-  base?: StandIn;
+  base?: Stub;
   /** Picks the statements of a constructor that need following. */
   prune?: (body: Statement[]) => Statement[];
 }
 
-export function projectObject(phpClass: PhpClass, base?: StandIn): ProjectObject {
+export function projectObject(phpClass: PhpClass, base?: Stub): ProjectObject {
   const { name } = phpClass;
   return { kind: 'instance', class: name, arguments: [], phpClass, properties: new Map(), base };
 }
