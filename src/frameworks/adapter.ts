@@ -1,11 +1,14 @@
 import type { CustomGuards } from '../config/policy.js';
 import type { Codebase } from '../model/codebase.js';
 import type { MethodFacts } from '../php/facts.js';
+import type { EventWiring } from './events/wires.js';
 import type { Gap, Inventory } from './records.js';
 
 export interface AdapterContext {
   codebase: Codebase;
   guards: CustomGuards;
+  /** The names of the adapters that are switched on. */
+  adapters: readonly string[];
   /** For what had to be assumed. A file that cannot be read goes into `codebase.unreadable`. */
   warn: (message: string) => void;
   /** For what could not be followed. The reports name it, and it fails nothing. */
@@ -52,7 +55,10 @@ export interface Adapter {
   name: string;
   /** Told from the project's dependencies and imports. It must not parse anything. */
   isUsed(codebase: Codebase): boolean;
-  read(context: AdapterContext): Partial<Inventory>;
+  /** A package of Laravel or Symfony has none: its framework's adapter asks it. */
+  read?(context: AdapterContext): Partial<Inventory>;
+  /** Who emits and who listens. It is asked even where the adapter is not switched on. */
+  events?(codebase: Codebase, isUsed: boolean): EventWiring | undefined;
   /** The attributes whose imports, targets and arguments `valid-attributes` checks. */
   attributes: AttributeDefinition[];
   /** The faults that the definitions alone do not show. */

@@ -4,12 +4,21 @@ import type { Codebase } from '../model/codebase.js';
 import { foldCase } from '../php/names.js';
 import type { Adapter, AdapterContext, GuardCandidates } from './adapter.js';
 import { laravel } from './laravel/index.js';
+import { LARAVEL_PACKAGES } from './laravel/packages.js';
 import { mcp } from './mcp/index.js';
 import type { Catalogue, Endpoint, Gap, Inventory } from './records.js';
 import { signal } from './signal/index.js';
 import { symfony } from './symfony/index.js';
+import { SYMFONY_PACKAGES } from './symfony/packages.js';
 
-export const ADAPTERS: readonly Adapter[] = [signal, symfony, laravel, mcp];
+export const ADAPTERS: readonly Adapter[] = [
+  signal,
+  symfony,
+  ...SYMFONY_PACKAGES,
+  laravel,
+  ...LARAVEL_PACKAGES,
+  mcp,
+];
 
 /** `alsoUsed` names the adapters of the base, so that a change cannot switch one off. */
 export function readCatalogue(
@@ -19,16 +28,17 @@ export function readCatalogue(
 ): Catalogue {
   const warnings: string[] = [];
   const gaps: Gap[] = [];
-  const context: AdapterContext = {
-    codebase,
-    guards,
-    warn: (message) => void warnings.push(message),
-    reportGap: (gap) => void gaps.push(gap),
-  };
   const used = ADAPTERS.filter(
     (adapter) => alsoUsed.includes(adapter.name) || adapter.isUsed(codebase),
   );
-  const found = used.map((adapter) => adapter.read(context));
+  const context: AdapterContext = {
+    codebase,
+    guards,
+    adapters: used.map(({ name }) => name),
+    warn: (message) => void warnings.push(message),
+    reportGap: (gap) => void gaps.push(gap),
+  };
+  const found = used.map((adapter) => adapter.read?.(context) ?? {});
 
   const gather = <Kind extends keyof Inventory>(kind: Kind) =>
     ([] as Inventory[Kind][number][]).concat(...found.map((inventory) => inventory[kind] ?? []));
@@ -70,11 +80,13 @@ function sortEndpoints(endpoints: Endpoint[]): Endpoint[] {
 
 /** What looks like a guard of the project's own, and is not yet named as one. */
 export function suggestGuards(codebase: Codebase, guards: CustomGuards): GuardCandidates {
-  const found = ADAPTERS.filter((adapter) => adapter.isUsed(codebase)).map(
+  const used = ADAPTERS.filter((adapter) => adapter.isUsed(codebase));
+  const found = used.map(
     (adapter) =>
       adapter.suggestGuards?.({
         codebase,
         guards,
+        adapters: used.map(({ name }) => name),
         warn: () => undefined,
         reportGap: () => undefined,
       }) ?? {},

@@ -30,9 +30,20 @@ export interface BoundObject {
   class: string;
 }
 
+/**
+ * - `route`: a controller's method or a closure, behind a verb and a path.
+ * - `page`: a template or a component that a package serves at a path.
+ * - `operation`: what a package generates for a resource.
+ * - `action`: a component's method that the browser calls through the package's one route. Its
+ *   `path` is not a URL that tells it from other actions: its `handler` does.
+ */
+export type EndpointKind = 'route' | 'page' | 'operation' | 'action';
+
 export interface Endpoint {
   /** The adapter's name. */
   framework: string;
+  /** Absent for a `route`. */
+  kind?: EndpointKind;
   /** Upper case. `ANY` alone stands for every verb. */
   methods: string[];
   /** With a leading slash, where the framework adds one. */
