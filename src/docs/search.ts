@@ -12,6 +12,8 @@ import type { Searchable, SymbolKind } from './search-index.js';
 export interface SymbolEntry extends Searchable {
   file: string;
   line: number;
+  /** Of an endpoint. */
+  handler?: string;
 }
 
 /** The endpoints, and everything but the private members that the inputs declare. */
@@ -79,6 +81,7 @@ function endpointEntry(endpoint: Endpoint): SymbolEntry {
     symbol: routeLabel(endpoint),
     summary: `${access} · ${shortSymbol(handler)}`,
     keywords: [name, ...abilitiesOf(endpoint)].join(' '),
+    handler,
     file,
     line,
   };

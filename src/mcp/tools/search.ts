@@ -41,13 +41,14 @@ function requireScope(scope: string, { packages }: View): void {
 }
 
 function describe(entry: SymbolEntry, view: View) {
-  const { symbol, kind, summary, file } = entry;
+  const { symbol, kind, summary, handler, file } = entry;
   const declared = kind === 'endpoint' ? undefined : findDeclared(view.codebase, symbol, file);
   return {
     symbol,
     kind,
     ...(declared && outline(declared)),
     ...(summary && { summary }),
+    ...(handler && { handler }),
     ...view.placeOf(entry),
   };
 }
