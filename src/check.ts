@@ -90,9 +90,12 @@ function runGate(options: CheckOptions) {
 
 function settingChanges(project: Project, base: Base): PolicyChange[] {
   const { policyFile, configFile } = project.layout;
-  const scope = scopeChanges(base.own.settings.config, project.settings.config, configFile).map(
-    (change) =>
-      change.setting === 'input' ? { ...change, file: project.settings.inputSource } : change,
-  );
+  const [before, after] = [base.own.settings, project.settings];
+  // Where no file names the inputs, a new folder of PHP is not a change of the settings.
+  const inputSource = after.inputSource ?? before.inputSource;
+  const scope = scopeChanges(before.config, after.config, configFile).flatMap((change) => {
+    if (change.setting !== 'input') return [change];
+    return inputSource === undefined ? [] : [{ ...change, file: inputSource }];
+  });
   return [...policyChanges(base.own.policy, project.policy, policyFile), ...scope];
 }

@@ -8,12 +8,20 @@ export const COMPOSER_FILE = 'composer.json';
 export interface ComposerManifest {
   name?: string;
   description?: string;
+  /** `library`, `project`, `wordpress-plugin` and so on. */
+  type?: string;
   /** Version constraints by package, development ones included. */
   requires: Map<string, string>;
+  /** The packages under `require` alone. */
+  runtimeRequires: string[];
   /** Namespace prefixes, with their trailing backslash, and the folder of each. */
   psr4: { prefix: string; folder: string }[];
   /** Every folder and file under `autoload`. */
   autoloadPaths: string[];
+  /** The folders of the `path` repositories, as globs. */
+  pathRepositories: string[];
+  /** The manifests that wikimedia/composer-merge-plugin merges into this one, as globs. */
+  merge: { manifests: string[]; recurses: boolean };
   vendorFolder: string;
 }
 
@@ -27,8 +35,12 @@ export interface LockedPackage {
 }
 
 /** With no bytes, the manifest of a project that has none. */
-export function parseComposerManifest(bytes: Buffer | undefined): ComposerManifest {
-  const manifest = recordOf(bytes && parseJson(bytes, COMPOSER_FILE).data);
+export function parseComposerManifest(
+  bytes: Buffer | undefined,
+  file = COMPOSER_FILE,
+): ComposerManifest {
+  const manifest = recordOf(bytes && parseJson(bytes, file).data);
+  const merge = recordOf(recordOf(manifest.extra)['merge-plugin']);
   const autoload = recordOf(manifest.autoload);
   const requires = { ...recordOf(manifest['require-dev']), ...recordOf(manifest.require) };
   const psr4 = Object.entries(recordOf(autoload['psr-4'])).flatMap(([prefix, folders]) =>
@@ -37,6 +49,8 @@ export function parseComposerManifest(bytes: Buffer | undefined): ComposerManife
   return {
     name: textsOf(manifest.name)[0],
     description: textsOf(manifest.description)[0],
+    type: textsOf(manifest.type)[0],
+    runtimeRequires: Object.keys(recordOf(manifest.require)),
     requires: new Map(Object.entries(requires).map(([name, range]) => [name, String(range)])),
     psr4,
     autoloadPaths: unique([
@@ -45,6 +59,11 @@ export function parseComposerManifest(bytes: Buffer | undefined): ComposerManife
       ...pathsOf(autoload.classmap),
       ...pathsOf(autoload.files),
     ]),
+    pathRepositories: pathRepositoriesOf(manifest.repositories),
+    merge: {
+      manifests: [...pathsOf(merge.include), ...pathsOf(merge.require)],
+      recurses: merge.recurse !== false,
+    },
     vendorFolder: pathsOf(recordOf(manifest.config)['vendor-dir'])[0] ?? 'vendor',
   };
 }
@@ -70,6 +89,15 @@ export function parseComposerLock(bytes: Buffer | undefined): LockedPackage[] {
 /** A path as people write it, with `/` between its parts and none at the end. */
 export function cleanPath(path: string): string {
   return posix.normalize(path.replaceAll('\\', '/')).replace(/(?<=.)\/$/, '');
+}
+
+/** `repositories` is a list, or a map by name. */
+function pathRepositoriesOf(repositories: unknown): string[] {
+  const entries: unknown[] = isRecord(repositories) ? Object.values(repositories) : [repositories];
+  return entries
+    .flat()
+    .map(recordOf)
+    .flatMap(({ type, url }) => (type === 'path' ? pathsOf(url) : []));
 }
 
 function recordOf(value: unknown): Record<string, unknown> {

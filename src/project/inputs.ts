@@ -1,10 +1,9 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { COMPOSER_FILE } from '../config/composer.js';
-import { CONFIG_FILE } from '../config/signal-config.js';
 import { GateError } from '../errors.js';
-import type { Location } from './location.js';
-import { isPhpFile, type Layout } from './settings.js';
+import { otherProject } from './default-inputs.js';
+import { isPhpFile } from './php-files.js';
+import type { Layout } from './settings.js';
 
 /**
  * Refuses an input without a PHP file, which would otherwise pass every check. Where a folder may
@@ -17,11 +16,9 @@ export function checkInputs(
 ): string[] {
   const fix = `Set \`input\` in ${configFile} to the folder that holds the code.`;
   if (inputs.length === 0) {
-    const above = projectAbove(location);
-    const advice = above ? `If the project is the one in ${above}, run this there.` : fix;
-    throw new GateError(
-      `No PHP file was found in Composer's autoload folders, src/ or app/. ${advice}`,
-    );
+    const other = otherProject(location, location.head);
+    const advice = other ? `If the project is the one in ${other}, run this there.` : fix;
+    throw new GateError(`No PHP file of a project was found here. ${advice}`);
   }
   return inputs.flatMap((input) => {
     const subject = `${configFile}: the input \`${input}\``;
@@ -34,15 +31,4 @@ export function checkInputs(
     const problem = isLink ? 'is a link, and links are not followed' : 'matches no PHP file';
     throw new GateError(`${subject} ${problem}. ${fix}`);
   });
-}
-
-/** The nearest folder of the repository that looks like a project, if this one does not. */
-function projectAbove(location: Location): string | undefined {
-  const isProject = (folder: string) =>
-    [CONFIG_FILE, COMPOSER_FILE].some((name) => location.head.isFile(`${folder}${name}`));
-  if (!location.repository || isProject('')) return undefined;
-  for (let folder = '../'; !location.isOutside(folder); folder += '../') {
-    if (isProject(folder)) return folder;
-  }
-  return undefined;
 }

@@ -70,6 +70,14 @@ export class Location {
     return this.repository !== undefined && leadsOut(this.head.locate(path));
   }
 
+  /** The disk from which installed packages are read. `vendor-dir` may lie beyond the repository. */
+  diskWith(vendorFolder: string): Snapshot {
+    if (!this.isOutside(vendorFolder)) return this.disk;
+    const { root } = parse(this.folder);
+    const tree = new DiskTree(root, () => this.repository?.hashAlgorithm ?? 'sha1');
+    return new Snapshot(tree, relativePath(root, this.folder));
+  }
+
   requireRepository(): Repository {
     if (this.repository) return this.repository;
     throw new GateError(
@@ -120,6 +128,6 @@ export function enclosingFolder(start: string, paths: string[]): string {
   return folder;
 }
 
-function leadsOut(path: string): boolean {
+export function leadsOut(path: string): boolean {
   return path === '..' || path.startsWith('../');
 }

@@ -198,7 +198,10 @@ export class Project {
     more: string[] = [],
   ) {
     const { files, skipped } = selectFiles(snapshot, scope);
-    const vendor = new Vendor(this.layout.location.disk, scope.vendorFolder);
+    const vendor = new Vendor(
+      this.layout.location.diskWith(scope.vendorFolder),
+      scope.vendorFolder,
+    );
     const sources = new Sources(snapshot, [...files, ...more].sort(), vendor, this.store);
     return { codebase: new Codebase(sources, composer), config, skipped };
   }

@@ -7,7 +7,7 @@ import { foldCase, shortName } from '../php/names.js';
 import { pathMatcher } from '../source/patterns.js';
 import type { Snapshot } from '../source/snapshot.js';
 import { isWithin } from '../source/tree.js';
-import { isPhpFile } from './settings.js';
+import { isPhpFile } from './php-files.js';
 
 export interface Scope {
   inputs: string[];

@@ -1,11 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import {
-  cleanPath,
-  COMPOSER_FILE,
-  type ComposerManifest,
-  parseComposerManifest,
-} from '../config/composer.js';
+import { cleanPath, type ComposerManifest } from '../config/composer.js';
 import { POLICY_FILE } from '../config/policy.js';
 import {
   CONFIG_FILE,
@@ -17,17 +12,16 @@ import { GateError } from '../errors.js';
 import type { ProjectOptions } from '../options.js';
 import type { Snapshot } from '../source/snapshot.js';
 import { realPath } from '../source/write.js';
+import { defaultInputs } from './default-inputs.js';
+import { readComposerProject } from './local-packages.js';
 import { enclosingFolder, Location, pathInRepository } from './location.js';
-
-/** Tried in turn where Composer names no folder. A small application may have only its routes. */
-const FALLBACK_INPUTS = [['src', 'app'], ['routes']];
 
 /** One revision's configuration, with its paths starting from the project's folder. */
 export interface Settings {
   config: SignalConfig;
   composer: ComposerManifest;
-  /** The file that the inputs come from. */
-  inputSource: string;
+  /** The file that the inputs come from. None where they are whatever holds PHP. */
+  inputSource?: string;
 }
 
 /** A project's place, and the places of the files that configure it. */
@@ -96,16 +90,20 @@ export class Layout {
     const origin = configFile === this.configFile ? this.origin : this.location.folder;
     const bytes = this.read(snapshot, configFile);
     const written = bytes ? parseSignalConfig(bytes, configFile) : DEFAULT_CONFIG;
-    const composer = parseComposerManifest(snapshot.read(COMPOSER_FILE));
+    const composer = readComposerProject(this.location, snapshot);
     const rebase = (path: string) => this.location.pathTo(resolve(origin, cleanPath(path))) || '.';
     const { inputs, exclude, output, site } = written;
+    const found =
+      inputs.length > 0
+        ? { paths: inputs.map(rebase), source: configFile }
+        : defaultInputs(this.location, snapshot, composer);
     const config = {
-      inputs: inputs.length > 0 ? inputs.map(rebase) : defaultInputs(snapshot, composer),
+      inputs: found.paths,
       exclude: exclude.map(rebase),
       output: { ...output, path: rebase(output.path) },
       site: { ...site, logo: site.logo && rebase(site.logo) },
     };
-    return { config, composer, inputSource: inputs.length > 0 ? configFile : COMPOSER_FILE };
+    return { config, composer, inputSource: found.source };
   }
 
   /** A change that moves a file away from its default place is still judged by it. */
@@ -139,15 +137,4 @@ function readSettingsFile(
   );
 }
 
-function defaultInputs(snapshot: Snapshot, composer: ComposerManifest): string[] {
-  const exists = (path: string) => snapshot.list(path).some(isPhpFile);
-  for (const candidates of [composer.autoloadPaths, ...FALLBACK_INPUTS]) {
-    const inputs = candidates.filter(exists);
-    if (inputs.length > 0) return inputs;
-  }
-  return [];
-}
-
-export function isPhpFile(path: string): boolean {
-  return /\.php$/i.test(path);
-}
+export { isPhpFile } from './php-files.js';

@@ -12,7 +12,7 @@ import { renderBlueprint } from '../../docs/blueprint/index.js';
 import { GateError } from '../../errors.js';
 import type { ProjectOptions } from '../../options.js';
 import { Project } from '../../project/project.js';
-import { isPhpFile } from '../../project/settings.js';
+import { isPhpFile } from '../../project/php-files.js';
 import { requireReadable } from '../../queries.js';
 import { isInside, realPath } from '../../source/write.js';
 import { addCacheFlag, EXIT, projectOptions } from '../command.js';
