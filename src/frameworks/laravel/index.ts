@@ -1,12 +1,14 @@
 import { unique } from '../../collections.js';
 import type { Codebase } from '../../model/codebase.js';
 import type { Adapter, AdapterContext, GuardCandidates } from '../adapter.js';
-import { guardCandidates } from '../guards/suggestions.js';
+import { guardCandidates } from '../guard-candidates.js';
 import type { Inventory } from '../records.js';
 import { CONTROLLER_ATTRIBUTES, SPATIE_ATTRIBUTES } from './attributes.js';
 import { boot, BOOTSTRAP_FILE } from './boot/index.js';
 import { EndpointReader, FRAMEWORK, isLivewireComponent } from './endpoints.js';
+import { laravelEvents } from './events.js';
 import { ignoredAttributes } from './faults.js';
+import { readWithPackages } from './packages.js';
 import { servedRoutes } from './routing/replacement.js';
 import { Runaway } from '../../model/interpreter/interpreter.js';
 import { FRAMEWORK_PACKAGE } from './version.js';
@@ -26,6 +28,7 @@ export const laravel: Adapter = {
       context.warn("Laravel's routes are not checked: their code does not come to an end.");
     return inventory ?? {};
   },
+  events: (codebase, isUsed) => (isUsed ? laravelEvents(codebase) : undefined),
   attributes: [...CONTROLLER_ATTRIBUTES, ...SPATIE_ATTRIBUTES],
   attributeFaults: (codebase) => unlessRunaway(codebase, () => ignoredAttributes(codebase)) ?? [],
   guardAdvice: (level) => {
@@ -62,16 +65,21 @@ function unlessRunaway<Result>(codebase: Codebase, read: () => Result): Result |
 
 function open(context: AdapterContext) {
   const app = boot(context);
-  return { reader: new EndpointReader(app, context), served: servedRoutes(app.router.routes()) };
+  return {
+    app,
+    reader: new EndpointReader(app, context),
+    served: servedRoutes(app.router.routes()),
+  };
 }
 
 function readInventory(context: AdapterContext): Partial<Inventory> {
-  const { reader, served } = open(context);
-  const controllers = unique(
-    served.flatMap(({ route }) => reader.controllerOf(route) ?? []),
-  ).filter((phpClass) => !isLivewireComponent(phpClass));
+  const { app, reader, served } = open(context);
+  const { endpoints, plain } = readWithPackages(served, { app, reader, context });
+  const controllers = unique(plain.flatMap(({ route }) => reader.controllerOf(route) ?? [])).filter(
+    (phpClass) => !isLivewireComponent(phpClass),
+  );
   return {
-    endpoints: served.map((route) => reader.endpoint(route)),
+    endpoints,
     controllers: controllers.map(({ name }) => ({ framework: FRAMEWORK, name })),
   };
 }

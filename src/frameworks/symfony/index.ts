@@ -3,11 +3,13 @@ import { attributesNamed } from '../../model/attributes.js';
 import { splitSymbol } from '../../model/symbols.js';
 import type { Adapter, AdapterContext } from '../adapter.js';
 import { isInlineHandler } from '../endpoints.js';
-import { guardCandidates } from '../guards/suggestions.js';
+import { guardCandidates } from '../guard-candidates.js';
 import type { Endpoint } from '../records.js';
 import { DEFINITIONS } from './definitions.js';
-import { endpointsOf, FRAMEWORK } from './endpoints.js';
+import { FRAMEWORK } from './endpoints.js';
+import { symfonyEvents } from './events.js';
 import { symfonyFaults } from './faults.js';
+import { endpointsWithPackages } from './packages.js';
 import { loadRoutes } from './routing/loader.js';
 import { logoutRoutes, securityOf } from './security/config.js';
 
@@ -28,6 +30,7 @@ export const symfony: Adapter = {
   read(context) {
     const endpoints = readEndpoints(context);
     const classes = endpoints
+      .filter(({ framework, kind }) => framework === FRAMEWORK || kind === undefined)
       .filter(({ handler }) => !isInlineHandler(handler))
       .map(({ handler }) => splitSymbol(handler)[0]);
     return {
@@ -35,6 +38,7 @@ export const symfony: Adapter = {
       controllers: unique(classes).map((name) => ({ framework: FRAMEWORK, name })),
     };
   },
+  events: symfonyEvents,
   attributes: DEFINITIONS,
   attributeFaults: symfonyFaults,
   isCalledByContainer: (method) =>
@@ -64,7 +68,7 @@ function readEndpoints(context: AdapterContext): Endpoint[] {
   if (annotated.length > 0) {
     warn(`@Route annotations are not read, only attributes. They are in ${listed(annotated)}.`);
   }
-  return endpointsOf(routes, context);
+  return endpointsWithPackages(routes, context);
 }
 
 function listed(names: string[]): string {

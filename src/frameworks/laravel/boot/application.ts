@@ -9,6 +9,7 @@ import { shortName } from '../../../php/names.js';
 import { changeMiddleware, HTTP_KERNEL } from '../middleware/configuration.js';
 import { entryStub, MIDDLEWARE_OBJECT } from '../middleware/controllers.js';
 import { MiddlewareRegistry } from '../middleware/registry.js';
+import { callPackage } from '../packages.js';
 import type { Attributes } from '../routing/group.js';
 import { Router } from '../routing/router.js';
 import { addUiRoutes } from '../routing/ui-routes.js';
@@ -96,6 +97,8 @@ export class Application implements Framework {
     if (facade === 'Livewire\\Volt\\Volt' && call.name === 'route') {
       return this.router.stub.receive({ ...call, name: 'volt' });
     }
+    const forPackage = callPackage(this, className, call);
+    if (forPackage) return forPackage;
     if (facade === 'App') return this.receive(call);
     if (facade === 'Config' && call.name === 'get')
       return this.callFunction({ ...call, name: 'config' });

@@ -14,6 +14,7 @@ import { callMethod, ROUTING_WORDS } from '../../../model/interpreter/calls.js';
 import { projectClass, projectMethod } from '../../../model/project-code.js';
 import { mentions, projectObject } from '../../../model/interpreter/objects.js';
 import { type Call, type Stub, stub } from '../../../model/interpreter/values.js';
+import { PACKAGE_WORDS } from '../packages.js';
 import type { Application } from './application.js';
 
 const PROVIDER_LISTS = ['config/app.php', 'bootstrap/providers.php'];
@@ -102,7 +103,7 @@ export function runProviders(app: Application): void {
 
 function isRoutingProvider(phpClass: PhpClass): boolean {
   const isProvider = supertypeNamesOf(phpClass).some((name) => name.endsWith('ServiceProvider'));
-  return isProvider && mentions(phpClass, ROUTING_WORDS);
+  return isProvider && (mentions(phpClass, ROUTING_WORDS) || mentions(phpClass, PACKAGE_WORDS));
 }
 
 class Provider {

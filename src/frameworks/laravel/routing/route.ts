@@ -6,8 +6,8 @@ import { type Attributes, joinPaths, nest } from './group.js';
 export type Action =
   | { kind: 'method'; class: string; method: string }
   | { kind: 'closure'; closure: BoundClosure }
-  /** Laravel answers by itself. `publicAs` names what has nothing to guard. */
-  | { kind: 'builtin'; publicAs?: string }
+  /** Laravel answers by itself. `publicAs` names what has nothing to guard, `component` Livewire's page. */
+  | { kind: 'builtin'; publicAs?: string; component?: string }
   | { kind: 'unknown'; code: string };
 
 /** A route as Laravel's router holds it. */

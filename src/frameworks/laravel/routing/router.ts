@@ -27,8 +27,8 @@ import { routeStub } from './route-calls.js';
 const ROUTER = 'Illuminate\\Routing\\Router';
 
 const VERBS = new Set(['get', 'post', 'put', 'patch', 'delete', 'options', 'query', 'any']);
-/** Laravel's `view`, and what Inertia, Livewire and Volt add like it. */
-const PAGES = new Set(['view', 'inertia', 'livewire', 'volt']);
+/** Laravel's `view`, and what Inertia adds like it. */
+const PAGES = new Set(['view', 'inertia']);
 const RESOURCE_CALL = /^(api|softdeletable)?(resource|singleton)(s)?$/;
 /** These take a closure that is no group of routes. */
 const HOOKS = new Set(['matched', 'substituteimplicitbindingsusing', 'mixin']);
@@ -159,6 +159,10 @@ export class Router {
     if (VERBS.has(name)) return routeStub(addHandled([name], uri, 1), this);
     if (name === 'livewire' && textOf(argumentOf(call, 1)).includes('\\')) {
       return routeStub(addHandled(['GET'], uri, 1), this);
+    }
+    if (name === 'livewire' || name === 'volt') {
+      const component = argumentOf(call, 1, name === 'volt' ? 'componentName' : 'component');
+      return add(['GET'], { kind: 'builtin', component: textOf(component) });
     }
     if (PAGES.has(name)) return add(['GET'], { kind: 'builtin' });
     if (name === 'redirect' || name === 'permanentredirect') {

@@ -9,6 +9,7 @@ import {
   entriesOf,
   filesAt,
   mapTexts,
+  mergeData,
   type Place,
   plainPath,
   readYaml,
@@ -59,6 +60,14 @@ export class Container {
         data: recordOf(data),
         placeOf: (inner) => ({ file, line: document.lineOf([...path, ...inner]) }),
       }));
+  }
+
+  /** What all files together say under a key such as `api_platform`, with parameters filled in. */
+  extension(key: string): Record<string, unknown> {
+    const sections = this.filesMatching(new RegExp(String.raw`\b${key}\b`)).flatMap(
+      (file) => this.sectionsIn(file, key) ?? [],
+    );
+    return recordOf(this.resolve(sections.map(({ data }) => data).reduce(mergeData, {})));
   }
 
   /** Fills in `%parameters%`. Those without a known value stay as they are. */

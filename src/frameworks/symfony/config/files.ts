@@ -5,6 +5,7 @@ import { isRecord } from '../../../collections.js';
 import { type DataDocument, DocumentError } from '../../../config/document.js';
 import { parsePlainYaml } from '../../../config/plain-yaml.js';
 import { decodeText } from '../../../config/text.js';
+import { parseXml, type XmlElement } from '../../../config/xml.js';
 import { parseAnyYaml } from '../../../config/yaml.js';
 import type { Codebase } from '../../../model/codebase.js';
 import { constantValue } from '../../../model/evaluate.js';
@@ -58,9 +59,21 @@ export function textIn({ snapshot }: Codebase, file: string): string {
 /** A file that cannot be parsed is noted as unreadable. */
 export function readYaml(codebase: Codebase, file: string): DataDocument | undefined {
   if (!codebase.snapshot.isFile(file)) return undefined;
-  try {
+  return unlessBroken(codebase, file, () => {
     const { document, hasConstants } = parseOnce(codebase.snapshot, file);
     return hasConstants ? { ...document, data: withConstants(document.data, codebase) } : document;
+  });
+}
+
+/** As `readYaml`. Gives the root element. */
+export function readXml(codebase: Codebase, file: string): XmlElement | undefined {
+  const bytes = codebase.snapshot.read(file);
+  return bytes && unlessBroken(codebase, file, () => parseXml(decodeText(bytes, file), file));
+}
+
+function unlessBroken<Result>(codebase: Codebase, file: string, read: () => Result) {
+  try {
+    return read();
   } catch (error) {
     if (!(error instanceof DocumentError)) throw error;
     codebase.unreadable.set(file, { message: error.problem, line: error.line });
@@ -127,4 +140,11 @@ export function entriesOf({
       data: item,
     }));
   });
+}
+
+/** Maps are merged key by key. Any other later value takes the place of the earlier one. */
+export function mergeData(earlier: unknown, later: unknown): unknown {
+  if (!isRecord(earlier) || !isRecord(later)) return later;
+  const merged = Object.entries(later).map(([key, it]) => [key, mergeData(earlier[key], it)]);
+  return { ...earlier, ...Object.fromEntries(merged) };
 }

@@ -16,6 +16,7 @@ import {
   readPhpConfig,
 } from '../config/php-config.js';
 import { projectClass } from '../../../model/project-code.js';
+import { packageRoutes } from '../packages.js';
 import { ENVIRONMENT, textOf, textsOf } from '../values.js';
 import { classesWithRoutes, routesOfClass } from './attribute-routes.js';
 import { entriesFromCalls, type RouteEntry } from './php-routes.js';
@@ -161,6 +162,8 @@ class RouteLoader {
   private ofImport(settings: Settings, importer: string): Route[] {
     const resource = textOf(recordOf(settings.resource).path ?? settings.resource) ?? '';
     const type = textOf(settings.type);
+    const fromPackage = packageRoutes({ resource, type }, this.codebase);
+    if (fromPackage) return fromPackage;
     if (resource === 'routing.controllers') return this.ofClasses(() => true);
     if (resource === 'security.route_loader.logout') return this.logoutRoutes;
     const isAttribute = type !== undefined && ATTRIBUTE_TYPES.includes(type);

@@ -18,6 +18,12 @@ export interface SecurityConfig {
   rules: SecurityEntry[];
   /** The roles that each role brings directly. */
   hierarchy: Map<string, string[]>;
+  /** How votes are counted: `affirmative`, `consensus`, `unanimous` or `priority`. */
+  strategy: string;
+  /** An attribute that no voter knows lets everyone in. */
+  allowIfAllAbstain: boolean;
+  /** SecurityBundle runs in production. Without it, nothing reads `#[IsGranted]`. */
+  isEnabled: boolean;
   /** A file that may hold more of it, and cannot be read. */
   unread?: string;
 }
@@ -33,6 +39,7 @@ export const securityOf = memoize((codebase: Codebase): SecurityConfig => {
   const hierarchy = new Map<string, string[]>();
   let rules: SecurityEntry[] = [];
   let unread: string | undefined;
+  const voting: Record<string, unknown> = {};
   for (const file of container.filesMatching(SECURITY_SECTION)) {
     const sections = container.sectionsIn(file, 'security', fromBuilder);
     if (!sections) unread ??= file;
@@ -52,6 +59,7 @@ export const securityOf = memoize((codebase: Codebase): SecurityConfig => {
       )) {
         hierarchy.set(role, listOf(data));
       }
+      Object.assign(voting, container.resolve(section.data.access_decision_manager));
       const listed = container.resolve(section.data.access_control) ?? [];
       const items: unknown = isRecord(listed) ? Object.values(listed) : listed;
       if (!Array.isArray(items) || !items.every(isRecord)) unread ??= file;
@@ -60,7 +68,15 @@ export const securityOf = memoize((codebase: Codebase): SecurityConfig => {
     }
   }
   if (firewalls.size + rules.length === 0) unread ??= configuredElsewhere(codebase);
-  return { firewalls: [...firewalls.values()], rules, hierarchy, unread };
+  return {
+    firewalls: [...firewalls.values()],
+    rules,
+    hierarchy,
+    unread,
+    strategy: textOf(voting.strategy) ?? 'affirmative',
+    allowIfAllAbstain: voting.allow_if_all_abstain === true,
+    isEnabled: true,
+  };
 });
 
 /** A kernel may load its security from anywhere, and a link is not followed. */
