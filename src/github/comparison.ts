@@ -10,6 +10,7 @@ import {
   type PullRequestEvent,
   type PushEvent,
 } from './event.js';
+import { trialMergeTarget } from './trial-merge.js';
 
 /** The commits to compare. All of them are present in the checkout. */
 export interface Comparison {
@@ -32,13 +33,17 @@ export class ComparisonFinder {
   ) {}
 
   async find(event: ChangeEvent, namedBase: string | undefined): Promise<Comparison> {
-    const head = await this.#head(event);
-    const base = namedBase ? await this.#named(namedBase, head) : await this.#base(event, head);
-    return { head, ...base };
+    const mergeTarget =
+      event.kind === 'pull-request'
+        ? await trialMergeTarget(event, this.checkout, this.remote)
+        : undefined;
+    const head = await this.#head(event, mergeTarget);
+    const base = namedBase ? this.#named(namedBase, head) : this.#base(event, head, mergeTarget);
+    return { head, ...(await base) };
   }
 
   /** The event decides, not the checkout, which under `pull_request_target` is the default branch. */
-  async #head(event: ChangeEvent): Promise<string> {
+  async #head(event: ChangeEvent, mergeTarget?: string): Promise<string> {
     const checkedOut = this.checkout.resolve('HEAD');
     if (event.kind === 'other') {
       if (checkedOut !== undefined) return checkedOut;
@@ -48,14 +53,14 @@ export class ComparisonFinder {
       event.kind === 'pull-request' &&
       checkedOut !== undefined &&
       checkedOut === event.mergeCommit &&
-      this.#mergedInto(checkedOut, event.head) !== undefined;
+      mergeTarget !== undefined;
     return isMergeCheckout ? checkedOut : this.remote.need(event.head, 'the head');
   }
 
-  #base(event: ChangeEvent, head: string): Promise<Base> {
+  #base(event: ChangeEvent, head: string, mergeTarget?: string): Promise<Base> {
     switch (event.kind) {
       case 'pull-request':
-        return this.#pullRequest(event, head);
+        return this.#pullRequest(event, head, mergeTarget);
       case 'merge-group':
         return this.#mergeGroup(event);
       case 'push':
@@ -65,13 +70,12 @@ export class ComparisonFinder {
     }
   }
 
-  async #pullRequest(event: PullRequestEvent, head: string): Promise<Base> {
-    const parent = head === event.head ? undefined : this.#mergedInto(head, event.head);
-    if (parent !== undefined) {
-      const base = await this.remote.need(parent, 'the base');
+  async #pullRequest(event: PullRequestEvent, head: string, mergeTarget?: string): Promise<Base> {
+    if (mergeTarget !== undefined && head !== event.head) {
+      const base = await this.remote.need(mergeTarget, 'the base');
       return { base, reason: 'the first parent of the merge commit' };
     }
-    const tip = (await this.#trialMergeTarget(event)) ?? (await this.#branchTip(event.baseBranch));
+    const tip = mergeTarget ?? (await this.remote.branchTip(event.baseBranch));
     const found =
       tip === undefined ? undefined : await this.#forkPoint(tip, head, event.baseBranch);
     if (found !== undefined && found.base !== head) return found;
@@ -81,17 +85,9 @@ export class ComparisonFinder {
     return this.#forkPoint(event.baseCommit, head, event.baseBranch);
   }
 
-  /** The trial merge knows the layer below a stacked pull request, which the event may not name. */
-  async #trialMergeTarget({ mergeCommit, head }: PullRequestEvent): Promise<string | undefined> {
-    if (mergeCommit === undefined || mergeCommit === head) return undefined;
-    // GitHub discards old trial merges. The branch serves then.
-    const fetched = await this.remote.need(mergeCommit, 'the trial merge').catch(() => undefined);
-    return fetched && this.#mergedInto(fetched, head);
-  }
-
   /** A green group can merge the entries before it, failed ones too, so it answers for them all. */
   async #mergeGroup({ head, parent, baseBranch }: MergeGroupEvent): Promise<Base> {
-    const tip = await this.#branchTip(baseBranch);
+    const tip = await this.remote.branchTip(baseBranch);
     if (tip !== undefined && tip !== parent) {
       const found = await this.#forkPoint(tip, head, baseBranch);
       if (found.base !== head) return found;
@@ -113,7 +109,7 @@ export class ComparisonFinder {
 
   async #defaultBranch(event: PushEvent | OtherEvent, head: string): Promise<Base> {
     const branch = await this.#defaultBranchName(event);
-    const tip = await this.#branchTip(branch);
+    const tip = await this.remote.branchTip(branch);
     if (tip === undefined) throw missingBranch(branch);
     const target = await this.remote.need(tip, `the branch ${branch}`);
     const base = await findMergeBase(this.checkout, this.remote, [target, head]);
@@ -147,17 +143,6 @@ export class ComparisonFinder {
     throw new GateError(`${name} shares no history with ${head}. Name another base in \`base\`.`);
   }
 
-  /** The server's word comes first: a runner that keeps its workspace has stale branches in it. */
-  async #branchTip(branch: string): Promise<string | undefined> {
-    try {
-      return await this.remote.tip(`refs/heads/${branch}`);
-    } catch (error) {
-      const fetchedEarlier = this.checkout.resolve(`refs/remotes/origin/${branch}`);
-      if (fetchedEarlier === undefined) throw error;
-      return fetchedEarlier;
-    }
-  }
-
   async #isOnDefaultBranch(event: PushEvent): Promise<boolean> {
     return event.ref === `refs/heads/${await this.#defaultBranchName(event)}`;
   }
@@ -165,12 +150,6 @@ export class ComparisonFinder {
   /** The payload of a scheduled run may lack the repository. */
   async #defaultBranchName(event: PushEvent | OtherEvent): Promise<string> {
     return event.defaultBranch ?? this.remote.defaultBranch();
-  }
-
-  /** The first parent of `merge`, if `head` is what was merged into it. */
-  #mergedInto(merge: string, head: string): string | undefined {
-    const [first, second] = this.checkout.parents(merge);
-    return second === head ? first : undefined;
   }
 }
 

@@ -11,6 +11,10 @@ export interface PullRequestEvent {
   baseCommit: string | undefined;
   /** GitHub's trial merge, for the events that run on one. */
   mergeCommit: string | undefined;
+  /** It is a layer of one of GitHub's own stacks. */
+  isStacked: boolean;
+  /** This event moved it to another base. Later events do not tell. */
+  wasRetargeted: boolean;
 }
 
 export interface MergeGroupEvent {
@@ -46,7 +50,9 @@ interface Payload {
     number?: number;
     head?: { sha?: string };
     base?: { sha?: string; ref?: string };
+    stack?: unknown;
   };
+  changes?: { base?: unknown };
   number?: number;
   merge_group?: { head_sha?: string; base_sha?: string; base_ref?: string };
   ref?: string;
@@ -83,7 +89,7 @@ function readPayload(file: string): Payload {
   }
 }
 
-function pullRequestEvent({ pull_request: request, number }: Payload): PullRequestEvent {
+function pullRequestEvent({ pull_request: request, number, changes }: Payload): PullRequestEvent {
   const runsOnMerge = /^refs\/pull\/\d+\/merge$/.test(process.env.GITHUB_REF ?? '');
   return {
     kind: 'pull-request',
@@ -92,6 +98,8 @@ function pullRequestEvent({ pull_request: request, number }: Payload): PullReque
     baseBranch: required(request?.base?.ref, 'pull_request.base.ref'),
     baseCommit: commitId(request?.base?.sha),
     mergeCommit: runsOnMerge ? commitId(process.env.GITHUB_SHA) : undefined,
+    isStacked: Boolean(request?.stack),
+    wasRetargeted: Boolean(changes?.base),
   };
 }
 

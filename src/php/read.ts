@@ -10,6 +10,9 @@ import type { Statement } from './syntax.js';
 
 export type Depth = 'declarations' | 'bodies';
 
+/** What git holds in place of a file that is kept in Git LFS. As PHP, it would declare nothing. */
+const LFS_POINTER = /^version https:\/\/(git-lfs|hawser)\.github\.com\/spec\/v1\r?\n/;
+
 const parser = new PhpParser();
 
 /**
@@ -19,6 +22,9 @@ const parser = new PhpParser();
 export function readPhp(text: string, depth: Depth): FileFacts {
   if (text.length > MAX_FILE_BYTES) {
     return unreadable(`the file is larger than ${MAX_FILE_BYTES / 1024 / 1024} MB`, 1);
+  }
+  if (LFS_POINTER.test(text)) {
+    return unreadable('git holds only a pointer to it, because it is stored in Git LFS', 1);
   }
   const readsBodies = depth === 'bodies';
   const lexer = new Lexer(text, readsBodies ? DIRECTIVE_MARKER : undefined);

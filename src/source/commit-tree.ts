@@ -1,4 +1,5 @@
 import { GateError } from '../errors.js';
+import { READ_BY_CHECK } from './partial-clone.js';
 import type { Repository } from './repository.js';
 import { type EntryKind, kindOfMode, pathsWithin, type Tree } from './tree.js';
 
@@ -64,6 +65,14 @@ export class CommitTree implements Tree {
     const files = paths.filter((path) => this.kindOf(path) === 'file');
     if (files.length <= FEW_FILES) for (const path of files) this.takeFromDisk(path);
     this.repository.blobs.preload(files.map((path) => this.contentId(path)));
+  }
+
+  prefetch(folder: string): void {
+    this.repository.prefetch(this.commit, () =>
+      this.list(folder)
+        .filter((path) => READ_BY_CHECK.test(path))
+        .map((path) => this.contentId(path)),
+    );
   }
 
   private takeFromDisk(path: string): void {

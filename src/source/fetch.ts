@@ -1,5 +1,6 @@
 import { spawn, type ChildProcess } from 'node:child_process';
 import { GateError } from '../errors.js';
+import { findGit } from './git-program.js';
 
 /** A large download may take as long as it needs. One that reports no progress is given up. */
 export const SILENCE_LIMIT_MS = 30_000;
@@ -16,9 +17,10 @@ export interface NetworkCall {
 /** Runs a git command that talks to a server, and returns what it printed. */
 export function runOverNetwork(args: string[], call: NetworkCall): Promise<string> {
   return new Promise((resolve, reject) => {
-    const git = spawn('git', args, {
+    const { file, path } = findGit(call.cwd);
+    const git = spawn(file, args, {
       cwd: call.cwd,
-      env: { ...process.env, ...call.environment, LC_ALL: 'C' },
+      env: { ...process.env, ...call.environment, LC_ALL: 'C', PATH: path },
       detached: HAS_PROCESS_GROUPS,
     });
     const watchdog = setTimeout(() => {

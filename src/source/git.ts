@@ -1,8 +1,11 @@
 import { spawnSync } from 'node:child_process';
 import { GateError } from '../errors.js';
+import { findGit, type GitProgram } from './git-program.js';
 
 /** The git command line, in one folder. Its output is captured, never shown. */
 export class Git {
+  private program?: GitProgram;
+
   constructor(
     readonly cwd: string,
     readonly environment: Record<string, string> = {},
@@ -22,8 +25,8 @@ export class Git {
   }
 
   /** For questions to which git says no by failing. */
-  tryText(args: string[]): string | undefined {
-    const { status, stdout } = this.spawn(args);
+  tryText(args: string[], input?: string): string | undefined {
+    const { status, stdout } = this.spawn(args, input);
     return status === 0 ? stdout.toString().trimEnd() : undefined;
   }
 
@@ -33,7 +36,8 @@ export class Git {
   }
 
   private spawn(args: string[], input?: string) {
-    return spawnSync('git', args, {
+    const { file, path } = (this.program ??= findGit(this.cwd, this.environment.PATH));
+    return spawnSync(file, args, {
       cwd: this.cwd,
       input,
       maxBuffer: Infinity,
@@ -43,6 +47,7 @@ export class Git {
         GIT_OPTIONAL_LOCKS: '0',
         GIT_TERMINAL_PROMPT: '0',
         ...this.environment,
+        PATH: path,
       },
     });
   }

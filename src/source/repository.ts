@@ -1,9 +1,11 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { once, unique } from '../collections.js';
 import { GateError } from '../errors.js';
 import { Blobs } from './blobs.js';
 import type { Cache } from './cache.js';
 import { Git } from './git.js';
+import { fetchObjectsCommand, missingObjects, promisorRemote } from './partial-clone.js';
 
 export type HashAlgorithm = 'sha1' | 'sha256';
 
@@ -20,6 +22,7 @@ export class Repository {
   cache?: Cache;
   private readonly commits = new Map<string, string>();
   private algorithm?: HashAlgorithm;
+  private readonly promisor = once(() => promisorRemote(this.git));
 
   private constructor(readonly git: Git) {
     this.blobs = new Blobs(git);
@@ -71,6 +74,16 @@ export class Repository {
       `\`${base}\` and \`${head ?? 'HEAD'}\` have no common ancestor here. ` +
         `${fix} --no-merge-base to compare with \`${base}\` as it is.`,
     );
+  }
+
+  /** In a partial clone, downloads together those of a commit's blobs that it lacks. */
+  prefetch(commit: string, blobIds: () => string[]): void {
+    const remote = this.promisor();
+    if (remote === undefined) return;
+    const missing = missingObjects(this.git, [commit]);
+    const wanted = unique(blobIds()).filter((id) => missing.has(id));
+    // If this fails, so does the first read that needs one of them, in git's own words.
+    if (wanted.length > 0) this.git.tryText(fetchObjectsCommand(remote), `${wanted.join('\n')}\n`);
   }
 
   ignores(path: string): boolean {

@@ -9,7 +9,9 @@ export class Snapshot {
     private readonly tree: Tree,
     /** The project's folder within the tree; `''` for its root. */
     readonly folder: string,
-  ) {}
+  ) {
+    tree.prefetch?.(folder);
+  }
 
   get commit(): string | null {
     return this.tree.commit;

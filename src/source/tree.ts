@@ -20,6 +20,8 @@ export interface Tree {
   peek(path: string): Buffer;
   /** Says that these are about to be read, so that they can be fetched together. Any path will do. */
   preload(paths: string[]): void;
+  /** Says that a project lies in this folder, so that a partial clone can download its files. */
+  prefetch?(folder: string): void;
 }
 
 export function isWithin(path: string, folder: string): boolean {

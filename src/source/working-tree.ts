@@ -1,4 +1,5 @@
 import { getOrCreate } from '../collections.js';
+import { READ_BY_CHECK } from './partial-clone.js';
 import type { Repository } from './repository.js';
 import { type EntryKind, kindOfMode, pathsWithin, SUBMODULE_MODE, type Tree } from './tree.js';
 
@@ -63,6 +64,15 @@ export class WorkingTree implements Tree {
       .filter((entry) => entry !== undefined);
     this.repository.blobs.preload(
       entries.filter(({ kind }) => kind === 'file').map(({ id }) => id),
+    );
+  }
+
+  prefetch(folder: string): void {
+    if (this.indexOnly.size === 0) return;
+    this.repository.prefetch('HEAD', () =>
+      this.candidates(folder)
+        .filter((path) => READ_BY_CHECK.test(path))
+        .flatMap((path) => this.indexOnly.get(path)?.id ?? []),
     );
   }
 

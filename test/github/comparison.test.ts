@@ -48,6 +48,7 @@ describe('the base of a pull request', () => {
     const layer = hosted.commit('layer', unguarded('Below'));
     const head = hosted.commit('feature', BAD, 'layer');
     const event = hosted.pullRequest({ base: 'main', onto: 'layer' });
+    event.payload.pull_request.stack = { base: { ref: 'main' } };
     await expectBase(hosted.checkout(event), layer);
     await expectBase(hosted.checkout(event, { ref: head }), layer);
   });
@@ -95,6 +96,58 @@ describe('the base of a pull request', () => {
     hosted.workspace.git('remote', 'set-url', 'origin', `${hosted.server.url}/contributor/library`);
     await expectBase(hosted, hosted.first);
     expect(hosted.server.requests('unknown')).toEqual([]);
+  });
+});
+
+describe('a pull request that was moved to another base', () => {
+  const RETARGETED = { action: 'edited', changes: { base: { ref: { from: 'old' } } } };
+
+  test.each([
+    ['the event that moves it', RETARGETED],
+    ['a later event', { action: 'edited', changes: { title: { from: 'Draft' } } }],
+  ])('answers for what only the old base has, in %s', async (_, payload) => {
+    const hosted = await HostedRepository.create();
+    hosted.commit('old', BAD);
+    const head = hosted.commit('feature', { 'README.md': 'Harmless' }, 'old');
+    const event = hosted.pullRequest({ base: 'main', onto: 'old' });
+    Object.assign(event.payload, payload);
+    for (const checkout of [{}, { ref: head }, { depth: 0 }]) {
+      const run = await expectBase(hosted.checkout(event, checkout), hosted.first);
+      expect(run.outputs.head).toBe(head);
+    }
+  });
+
+  test('is not trusted for a base commit that the event has kept from before', async () => {
+    const hosted = await HostedRepository.create();
+    const old = hosted.commit('old', BAD);
+    hosted.commit('feature', { 'README.md': 'Harmless' }, 'old');
+    const event = hosted.pullRequest({ base: 'main', onto: 'old', baseSha: old });
+    Object.assign(event.payload, RETARGETED);
+    await expectBase(hosted.checkout(event), hosted.first);
+  });
+
+  test('is not blamed for a new base that was branched from the old one', async () => {
+    const hosted = await HostedRepository.create();
+    const develop = hosted.commit('develop', unguarded('Legacy'));
+    hosted.commit('feature', FIXED, 'develop');
+    hosted.checkout(hosted.pullRequest({ base: 'develop', onto: 'main' }));
+    await expectBase(hosted, develop, []);
+  });
+
+  test('keeps a trial merge that is on the new base', async () => {
+    const hosted = await diverged();
+    const event = hosted.pullRequest();
+    Object.assign(event.payload, RETARGETED);
+    const run = await expectBase(hosted.checkout(event), hosted.tip('main'));
+    expect(run.outputs.head).toBe(event.sha);
+  });
+
+  test('is not suspected because its branch has moved on', async () => {
+    const hosted = await diverged();
+    const target = hosted.tip('main');
+    const event = hosted.pullRequest({ baseSha: hosted.first });
+    hosted.commit('main', unguarded('Later'));
+    await expectBase(hosted.checkout(event), target);
   });
 });
 

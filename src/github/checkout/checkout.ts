@@ -60,11 +60,6 @@ export class Checkout {
     return this.git.text(['rev-parse', '--is-shallow-repository']) === 'true';
   }
 
-  isPartial(): boolean {
-    const settings = String.raw`^(remote\..*\.promisor|extensions\.partialclone)$`;
-    return this.git.tryText(['config', '--get-regexp', settings]) !== undefined;
-  }
-
   originUrl(): string | undefined {
     return this.git.tryText(['config', '--get', 'remote.origin.url']);
   }

@@ -18,6 +18,15 @@ export async function findMergeBase(
   return mergeBase();
 }
 
+export async function isAncestor(
+  checkout: Checkout,
+  remote: Remote,
+  ancestor: string,
+  commit: string,
+): Promise<boolean> {
+  return (await findMergeBase(checkout, remote, [ancestor, commit])) === ancestor;
+}
+
 /** Resolves a name such as `HEAD~3`, fetching as much history as it takes. */
 export async function findAncestor(
   checkout: Checkout,

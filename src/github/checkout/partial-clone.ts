@@ -1,8 +1,6 @@
+import { missingObjects, promisorRemote, READ_BY_CHECK } from '../../source/partial-clone.js';
 import type { Checkout } from './checkout.js';
 import type { Remote } from './remote.js';
-
-/** The kinds of file that a check reads. Images and the like stay on the server. */
-const READ_BY_CHECK = /\.(php|json|ya?ml|lock|md|xml)$/i;
 
 /** In a sparse or partial checkout, fetches what a check of these commits reads, in one batch. */
 export async function completeCommits(
@@ -10,20 +8,15 @@ export async function completeCommits(
   remote: Remote,
   commits: string[],
 ): Promise<void> {
-  if (!checkout.isPartial()) return;
+  if (promisorRemote(checkout.git) === undefined) return;
 
-  const trees = missingObjects(checkout, commits, '--filter=blob:none');
+  const trees = missingObjects(checkout.git, commits, '--filter=blob:none');
   if (trees.size > 0) await remote.fetchObjects([...trees]);
 
-  const missing = missingObjects(checkout, commits);
+  const missing = missingObjects(checkout.git, commits);
   const wanted = new Set(commits.flatMap((commit) => blobsToRead(checkout, commit)));
   const blobs = [...wanted].filter((id) => missing.has(id));
   if (blobs.length > 0) await remote.fetchObjects(blobs);
-}
-
-function missingObjects(checkout: Checkout, commits: string[], ...options: string[]): Set<string> {
-  const args = ['rev-list', '--objects', '--no-walk', '--missing=print', ...options, ...commits];
-  return new Set(checkout.git.text(args).match(/(?<=^\?)\w+/gm));
 }
 
 function blobsToRead(checkout: Checkout, commit: string): string[] {

@@ -1,5 +1,6 @@
 import { GateError, messageOf } from '../../errors.js';
 import { runOverNetwork, SILENCE_LIMIT_MS } from '../../source/fetch.js';
+import { fetchObjectsCommand } from '../../source/partial-clone.js';
 import { pause } from '../pause.js';
 import type { Runner } from '../runner.js';
 import type { Checkout } from './checkout.js';
@@ -53,6 +54,17 @@ export class Remote {
     return refs.map((ref) => rows.find(([, name]) => name === ref)?.[0]).find(Boolean);
   }
 
+  /** The server's word comes first: a runner that keeps its workspace has stale branches in it. */
+  async branchTip(branch: string): Promise<string | undefined> {
+    try {
+      return await this.tip(`refs/heads/${branch}`);
+    } catch (error) {
+      const fetchedEarlier = this.#checkout.resolve(`refs/remotes/origin/${branch}`);
+      if (fetchedEarlier === undefined) throw error;
+      return fetchedEarlier;
+    }
+  }
+
   async defaultBranch(): Promise<string> {
     const args = ['ls-remote', '--symref', this.#name, 'HEAD'];
     const listing = await this.#run('look up the default branch', args);
@@ -69,8 +81,7 @@ export class Remote {
 
   /** Fetches trees and blobs that a partial clone left out, as git itself would, but together. */
   async fetchObjects(ids: string[]): Promise<void> {
-    const noNegotiation = ['-c', 'fetch.negotiationAlgorithm=noop'];
-    const args = [...noNegotiation, ...FETCH, '--filter=blob:none', '--stdin', 'origin'];
+    const args = fetchObjectsCommand('origin');
     await this.#run('fetch the files that the checkout left out', args, `${ids.join('\n')}\n`);
   }
 
