@@ -4,15 +4,15 @@ import { statSync } from 'node:fs';
 import { posix, resolve } from 'node:path';
 import { sortedBy, unique } from '../collections.js';
 import { COMPOSER_FILE, parseComposerManifest } from '../config/composer.js';
+import { isStopWord, rootOf, wordsOf } from '../docs/search/words.js';
 import { GateError } from '../errors.js';
 import { decodePhp } from '../php/decode.js';
 import { MAX_FILE_BYTES } from '../php/limits.js';
-import { isPhpFile } from '../project/settings.js';
+import { isPhpFile } from '../project/php-files.js';
 import type { Snapshot } from '../source/snapshot.js';
 import type { Package } from './packages.js';
 
 const DECLARED = /\b(?:class|interface|trait|enum|function|const|case) +&?([\p{L}\p{N}_]+)/gu;
-const WORD = /[\p{L}\p{N}]+/gu;
 const TESTS = /\/tests\//i;
 
 const POINTS = { fileName: 8, name: 4, inFileName: 3, inName: 2, inText: 1, allWords: 10 };
@@ -32,7 +32,7 @@ export class PackageTexts {
 
   /** The files that are likely to hold what a query asks for, the likeliest first. */
   likelyFiles(query: string, packages: Package[], snapshot: Snapshot, project: string): string[] {
-    const words = query.toLowerCase().match(WORD) ?? [];
+    const words = tellingWords(query);
     const files = packages.flatMap(({ folder }) => codeFiles(snapshot, folder));
     this.refresh(files, snapshot, project);
     const rated = files.flatMap((file) => {
@@ -65,6 +65,11 @@ export class PackageTexts {
   }
 }
 
+function tellingWords(query: string): string[] {
+  const words = wordsOf(query.toLowerCase());
+  return words.every(isStopWord) ? words : words.filter((word) => !isStopWord(word));
+}
+
 function stampOf(file: string, snapshot: Snapshot, project: string): string {
   if (snapshot.commit !== null) return snapshot.contentId(file);
   const stats = statSync(resolve(project, file), { throwIfNoEntry: false });
@@ -91,7 +96,9 @@ function autoloadPaths(snapshot: Snapshot, folder: string): string[] {
 
 function pointsFor(words: string[], file: FileText): number {
   if (file.text === '') return 0;
-  const points = words.map((word) => pointsForWord(word, file));
+  const points = words.map(
+    (word) => pointsForWord(word, file) || pointsForWord(rootOf(word), file),
+  );
   const sum = points.reduce((total, more) => total + more, 0);
   if (points.includes(0)) return points.some((some) => some > POINTS.inText) ? sum : 0;
   const asOneName = words.length > 1 ? pointsForWord(words.join(''), file) : 0;

@@ -36,14 +36,15 @@ export class Packages {
     const { head, disk } = layout.location;
     this.folder = settings.composer.vendorFolder;
     const record = `${this.folder}/composer/installed.json`;
-    this.snapshot = head.commit !== null && head.isFile(record) ? head : disk;
+    const isCommitted = head.commit !== null && head.isFile(record);
+    this.snapshot = isCommitted ? head : layout.location.diskWith(this.folder);
     const recorded = parseComposerLock(this.snapshot.read(record));
     // Without Composer's record, the folders are taken to be those of the working tree's lock file.
     const installed =
       recorded.length > 0
         ? recorded
         : parseComposerLock(disk.read(LOCK_FILE)).filter(
-            ({ name }) => disk.list(`${this.folder}/${name}`).length > 0,
+            ({ name }) => this.snapshot.list(`${this.folder}/${name}`).length > 0,
           );
     const lock = (head.commit === null ? disk : head).read(LOCK_FILE);
     const locked = parseComposerLock(lock);

@@ -1,6 +1,7 @@
 import { unique } from '../collections.js';
 import { defaultPolicy } from '../config/load-policy.js';
 import type { Policy } from '../config/policy.js';
+import { projectEntries, type SymbolEntry } from '../docs/search/entries.js';
 import { GateError } from '../errors.js';
 import { readCatalogue } from '../frameworks/index.js';
 import type { Catalogue } from '../frameworks/records.js';
@@ -19,6 +20,7 @@ export class View {
   readonly codebase: Codebase;
   private readonly notes: string[] = [];
   private catalogue?: Catalogue;
+  private ownEntries?: SymbolEntry[];
 
   constructor(
     readonly workspace: Workspace,
@@ -38,6 +40,11 @@ export class View {
     const { codebase, project } = this;
     const catalogue = (this.catalogue ??= readCatalogue(codebase, this.policy().guards));
     return { codebase, catalogue, config: project.settings.config, skipped: [] };
+  }
+
+  /** What can be searched for in the project itself. */
+  get entries(): SymbolEntry[] {
+    return (this.ownEntries ??= projectEntries(this.revision));
   }
 
   /** The fields that every answer ends with. Ask last: warnings arise as files are read. */

@@ -1,7 +1,7 @@
 import { dirname, resolve } from 'node:path';
 import { CONFIG_FILE } from '../config/signal-config.js';
-import { SearchIndex } from '../docs/search-index.js';
-import type { SymbolEntry } from '../docs/search.js';
+import { SearchIndex } from '../docs/search/search-index.js';
+import type { SymbolEntry } from '../docs/search/entries.js';
 import { GateError } from '../errors.js';
 import { FactStore } from '../model/fact-store.js';
 import type { ProjectOptions } from '../options.js';

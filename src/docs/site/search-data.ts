@@ -1,7 +1,7 @@
 import { splitSymbol } from '../../model/symbols.js';
 import { shortName } from '../../php/names.js';
-import { SearchIndex } from '../search-index.js';
-import { projectEntries, type SymbolEntry } from '../search.js';
+import { SearchIndex } from '../search/search-index.js';
+import { projectEntries, type SymbolEntry } from '../search/entries.js';
 import type { Contents } from './contents.js';
 import { plainSummary } from './markdown.js';
 import { MARK } from './ownership.js';
@@ -35,10 +35,11 @@ export function searchScript(contents: Contents): string {
     })),
   ];
   const data: SearchData = {
-    targets: targets.map(({ kind, symbol, summary, href }) => ({
+    targets: targets.map(({ kind, symbol, summary, isEntryPoint, href }) => ({
       kind,
       symbol,
       summary: clipped(summary),
+      isEntryPoint,
       href,
     })),
     index: new SearchIndex(targets).serialize(),

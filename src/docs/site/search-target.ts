@@ -1,6 +1,7 @@
 // What the generator hands to the browser's script.
 
-import type { Searchable, SearchIndex } from '../search-index.js';
+import type { SearchIndex } from '../search/search-index.js';
+import type { Searchable } from '../search/searchable.js';
 
 export interface SearchTarget extends Searchable {
   /** From the folder of the search index. */

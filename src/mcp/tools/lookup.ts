@@ -1,5 +1,5 @@
 import { uniqueBy } from '../../collections.js';
-import type { SymbolEntry } from '../../docs/search.js';
+import type { SymbolEntry } from '../../docs/search/entries.js';
 import { builtinClass } from '../../model/builtin-classes.js';
 import { missingSourcesOf } from '../../model/hierarchy.js';
 import { memberSymbol, splitSymbol } from '../../model/symbols.js';
@@ -104,7 +104,7 @@ function obstacleTo(name: string, { codebase, packages }: View): string | undefi
 /** For a short name, and for a class to which Composer's maps do not lead. */
 function findByName(name: string, view: View): Declared | Miss {
   const { codebase } = view;
-  const { entries } = findSymbols(view, shortName(name));
+  const entries = findSymbols(view, shortName(name)).hits.map(({ entry }) => entry);
   const symbols = uniqueBy(
     entries.filter(({ kind }) => kind !== 'endpoint'),
     ({ symbol }) => foldCase(symbol),

@@ -1,4 +1,4 @@
-import type { SymbolEntry } from '../../docs/search.js';
+import type { SymbolEntry } from '../../docs/search/entries.js';
 import { likelyMeant } from '../../spelling.js';
 import { pageOf } from '../bounds.js';
 import { findDeclared } from '../declarations.js';
@@ -23,7 +23,8 @@ export const search = defineTool({
   answer({ query, scope, ref, ...page }, workspace) {
     const view = new View(workspace, ref);
     requireScope(scope, view);
-    const { entries, unreadFiles } = findSymbols(view, query, scope);
+    const { hits, unreadFiles } = findSymbols(view, query, scope);
+    const entries = hits.map(({ entry }) => entry);
     const results = pageOf('results', entries, page, (entry) => describe(entry, view));
     const note =
       `Only the likeliest ${MAX_PACKAGE_FILES} package files were ranked, and ${unreadFiles} ` +

@@ -1,4 +1,5 @@
-import { nameParts, SearchIndex } from '../../search-index.js';
+import { SearchIndex } from '../../search/search-index.js';
+import { nameParts } from '../../search/searchable.js';
 import type { SearchData, SearchTarget } from '../search-target.js';
 
 declare global {
