@@ -7,7 +7,8 @@ import { childExpressions } from '../../php/walk.js';
 import type { Codebase, PhpFunction } from '../codebase.js';
 import { findMethod } from '../members.js';
 import type { Type } from '../types.js';
-import { applyAssertion, branchOn } from './conditions.js';
+import { branchOn } from '../flow/branches.js';
+import { applyAssertion } from './conditions.js';
 import { functionResult, methodResult, type TypedArgument } from './declared-types.js';
 import { assignTo, classTypeOf, end, infer } from './expressions.js';
 import { offsetOf } from './generics.js';
@@ -46,7 +47,7 @@ export function findFunction(
 export function inferCall(call: Call, trace: Trace): Type {
   const asserted = globalName(call) === 'assert' ? call.arguments[0]?.value : undefined;
   for (const operand of childExpressions(call)) {
-    if (operand === asserted) [trace.scope] = branchOn(operand, trace);
+    if (operand === asserted) [trace.scope] = branchOn(operand, trace.flow);
     else infer(operand, trace);
   }
   const given = call.arguments.map(({ name, spread, value }): TypedArgument => ({

@@ -2,39 +2,26 @@
 
 import { foldCase, shortName } from '../../php/names.js';
 import type { Expression, ExpressionOf } from '../../php/syntax.js';
+import { branchOn } from '../flow/branches.js';
+import type { Branches } from '../flow/client.js';
 import { alternativesOf, type Type } from '../types.js';
 import { classTypeOf, infer } from './expressions.js';
 import { instanceNamedBy, narrowedTo, unionOf, UNKNOWN, without } from './inferred-types.js';
-import { pathOf, Scope } from './scope.js';
+import { pathOf, type Scope } from './scope.js';
 import type { Trace } from './trace.js';
-
-type Branches = [whenTrue: Scope, whenFalse: Scope];
 
 const CLASS_TESTS = new Set(['is_a', 'is_subclass_of']);
 /** PHPUnit's `assertInstanceOf()`, and `isInstanceOf()` of the assertion libraries. */
 const CLASS_ASSERTION = /^(?:assert|is|nullOrIs)InstanceOf$/i;
 
 /** Infers a condition's types too. */
-export function branchOn(condition: Expression, trace: Trace): Branches {
-  if (condition.kind === 'unary' && condition.operator === '!') {
-    const [whenTrue, whenFalse] = branchOn(condition.operand, trace);
-    return [whenFalse, whenTrue];
-  }
-  if (condition.kind === 'binary' && isLogical(condition)) {
-    const isBoth = condition.operator === '&&' || condition.operator === 'and';
-    const [leftTrue, leftFalse] = branchOn(condition.left, trace);
-    trace.scope = isBoth ? leftTrue : leftFalse;
-    const [rightTrue, rightFalse] = branchOn(condition.right, trace);
-    return isBoth
-      ? [rightTrue, Scope.join(leftFalse, rightFalse)]
-      : [Scope.join(leftTrue, rightTrue), rightFalse];
-  }
+export function testCondition(condition: Expression, trace: Trace): Branches<Scope> {
   if (condition.kind === 'binary' && /^[=!]==?$/.test(condition.operator)) {
     const [equal, different] = branchOnEquality(condition, trace);
     return condition.operator.startsWith('=') ? [equal, different] : [different, equal];
   }
   infer(condition, trace);
-  const branches: Branches = [trace.scope.copy(), trace.scope];
+  const branches: Branches<Scope> = [trace.scope.copy(), trace.scope];
   if (condition.kind === 'bool') branches[condition.value ? 1 : 0].hasEnded = true;
   if (condition.kind === 'instanceof') {
     narrow(condition.value, classTypeOf(condition.class, trace), trace, ...branches);
@@ -46,17 +33,7 @@ export function branchOn(condition: Expression, trace: Trace): Branches {
   return branches;
 }
 
-export function isLogical({ operator }: ExpressionOf<'binary'>): boolean {
-  return ['&&', 'and', '||', 'or'].includes(operator);
-}
-
-/** Gives the scope in which a `case` or an arm of `match` is taken, and goes on where it is not. */
-export function branchOnCase(subject: Expression, test: Expression, trace: Trace): Scope {
-  if (subject.kind === 'bool' && subject.value) {
-    const [whenTrue, whenFalse] = branchOn(test, trace);
-    trace.scope = whenFalse;
-    return whenTrue;
-  }
+export function testCase(subject: Expression, test: Expression, trace: Trace): Scope {
   infer(test, trace);
   return whereEqual(subject, test, trace);
 }
@@ -69,10 +46,10 @@ export function applyAssertion(name: string, values: Expression[], trace: Trace)
   narrow(value, namedClass(className, trace), trace, trace.scope);
 }
 
-function branchOnEquality({ left, right }: ExpressionOf<'binary'>, trace: Trace): Branches {
+function branchOnEquality({ left, right }: ExpressionOf<'binary'>, trace: Trace): Branches<Scope> {
   const [constant, tested] = left.kind === 'bool' ? [left, right] : [right, left];
   if (constant.kind === 'bool') {
-    const [whenTrue, whenFalse] = branchOn(tested, trace);
+    const [whenTrue, whenFalse] = branchOn(tested, trace.flow);
     return constant.value ? [whenTrue, whenFalse] : [whenFalse, whenTrue];
   }
   infer(left, trace);

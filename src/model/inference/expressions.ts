@@ -3,11 +3,11 @@
 import type { ClassName } from '../../php/facts.js';
 import type { Expression, ExpressionOf } from '../../php/syntax.js';
 import { childExpressions } from '../../php/walk.js';
+import { branchOn, isLogical, walkChoice } from '../flow/branches.js';
 import { findConstant } from '../members.js';
 import { classNameAt } from '../site.js';
 import { alternativesOf, returnTypeOf, type Type } from '../types.js';
 import { inferCall } from './calls.js';
-import { branchOn, branchOnCase, isLogical } from './conditions.js';
 import { bestType, propertyType } from './declared-types.js';
 import { runClosure } from './flow.js';
 import { offsetOf, withReceiver } from './generics.js';
@@ -93,9 +93,8 @@ function compute(expression: Expression, trace: Trace): Type {
     case 'closure':
       return inferClosure(expression, trace);
     case 'ternary':
-      return inferTernary(expression, trace);
     case 'match':
-      return inferMatch(expression, trace);
+      return inferChoice(expression, trace);
     case 'binary':
       return inferBinary(expression, trace);
     default:
@@ -196,7 +195,7 @@ function inferIfNeeded(expression: Expression, trace: Trace): Type {
 
 function inferBinary(expression: ExpressionOf<'binary'>, trace: Trace): Type {
   if (isLogical(expression)) {
-    trace.scope = Scope.join(...branchOn(expression, trace));
+    trace.scope = Scope.join(...branchOn(expression, trace.flow));
     return SCALAR;
   }
   const left = infer(expression.left, trace);
@@ -206,30 +205,12 @@ function inferBinary(expression: ExpressionOf<'binary'>, trace: Trace): Type {
   return expression.operator === '+' ? UNKNOWN : SCALAR;
 }
 
-function inferTernary({ condition, then, otherwise }: ExpressionOf<'ternary'>, trace: Trace): Type {
-  const [whenTrue, whenFalse] = branchOn(condition, trace);
-  trace.scope = whenTrue;
-  const first = then ? infer(then, trace) : (trace.types.get(condition) ?? UNKNOWN);
-  const afterFirst = trace.scope;
-  trace.scope = whenFalse;
-  const second = infer(otherwise, trace);
-  trace.scope = Scope.join(afterFirst, trace.scope);
-  return unionOf([first, second]);
-}
-
-function inferMatch({ subject, arms }: ExpressionOf<'match'>, trace: Trace): Type {
-  infer(subject, trace);
-  const entries = arms.map(({ conditions }) =>
-    conditions.map((condition) => branchOnCase(subject, condition, trace)),
+function inferChoice(choice: ExpressionOf<'ternary' | 'match'>, trace: Trace): Type {
+  const tested = choice.kind === 'ternary' ? choice.condition : choice.subject;
+  const arms = walkChoice(choice, trace.flow, (arm) =>
+    arm ? infer(arm, trace) : (trace.types.get(tested) ?? UNKNOWN),
   );
-  const unmatched = trace.scope;
-  const outcomes = arms.map(({ value }, index) => {
-    const [first = unmatched, ...others] = entries[index] ?? [];
-    trace.scope = Scope.join(first, ...others);
-    return { type: infer(value, trace), scope: trace.scope };
-  });
-  trace.scope = Scope.join(trace.scope, ...outcomes.map(({ scope }) => scope));
-  return unionOf(outcomes.map(({ type }) => type));
+  return unionOf(arms.map(({ value }) => value));
 }
 
 function inferClosure(closure: ExpressionOf<'closure'>, trace: Trace): Type {

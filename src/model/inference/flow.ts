@@ -1,4 +1,4 @@
-// Follows a region's statements as they may run, to learn the type of each expression.
+// Type inference as a client of the walker: it learns the type of each expression of a region.
 
 import { memoize } from '../../collections.js';
 import { tagsNamed } from '../../php/docblock.js';
@@ -6,29 +6,29 @@ import type { CallableFacts } from '../../php/facts.js';
 import type { Expression, ExpressionOf, Statement } from '../../php/syntax.js';
 import { findMethod } from '../members.js';
 import { parameterTypeOf, resolveDocType, type Type } from '../types.js';
-import { branchOn, branchOnCase } from './conditions.js';
+import type { Attempt, FlowClient, Iteration, StatementOf } from '../flow/client.js';
+import { walkBlock } from '../flow/statements.js';
+import { testCase, testCondition } from './conditions.js';
 import { bestType, methodParameterType, propertyType } from './declared-types.js';
-import { assignTo, infer } from './expressions.js';
+import { assignTo, end, infer } from './expressions.js';
 import { elementOf, withReceiver } from './generics.js';
 import { arrayOf, objectType, SCALAR, unionOf, UNKNOWN } from './inferred-types.js';
 import { headerExpressions, type Region } from '../regions.js';
 import { pathOf, Scope } from './scope.js';
-import { type JumpTarget, newFrame, Trace } from './trace.js';
-
-type StatementOf<Kind extends Statement['kind']> = Extract<Statement, { kind: Kind }>;
+import { newFrame, Trace } from './trace.js';
 
 /** The rounds in which a loop's types must settle. Nested loops multiply them. */
 const ROUNDS = 4;
 const DEEPEST_FOLLOWED_LOOP = 4;
 
 export const inferTypes = memoize((region: Region): Map<Expression, Type> => {
-  const trace = new Trace(region);
+  const trace = new Trace(region, clientFor);
   if (region.kind !== 'file') {
     for (const expression of headerExpressions(region.facts)) infer(expression, trace);
     if ('parameters' in region.facts) bindParameters(region.facts, trace);
   }
   bindHookValue(trace);
-  run(region.body, trace);
+  walkBlock(region.body, trace.flow);
   return trace.types;
 });
 
@@ -42,7 +42,7 @@ export function runClosure(closure: ExpressionOf<'closure'>, trace: Trace): Type
   for (const name of uses) trace.assign(`$${name}`, scope.typeAt(`$${name}`) ?? UNKNOWN);
   for (const expression of headerExpressions(declaration)) infer(expression, trace);
   bindParameters(declaration, trace);
-  run(declaration.body ?? [], trace);
+  walkBlock(declaration.body ?? [], trace.flow);
   const { returned } = trace.frame;
   Object.assign(trace, { scope, frame });
   return returned.length === 0 ? UNKNOWN : unionOf(returned);
@@ -70,50 +70,35 @@ function bindHookValue(trace: Trace): void {
   trace.assign('$value', propertyType(self, region.outer.facts.name, codebase));
 }
 
-function run(statements: Statement[], trace: Trace): void {
-  for (const statement of statements) {
-    applyVarTags(statement, trace, assignedBy(statement));
-    runStatement(statement, trace);
-    if (statement.kind === 'expression' || statement.kind === 'other') {
-      applyVarTags(statement, trace);
-    }
-  }
-}
-
-function runStatement(statement: Statement, trace: Trace): void {
-  switch (statement.kind) {
-    case 'expression':
-      infer(statement.value, trace);
-      return;
-    case 'return':
-      trace.frame.returned.push(statement.value ? infer(statement.value, trace) : SCALAR);
-      trace.scope.hasEnded = true;
-      return;
-    case 'if': {
-      const [whenTrue, whenFalse] = branchOn(statement.condition, trace);
-      const afterThen = runFrom(whenTrue, statement.then, trace);
-      trace.scope = Scope.join(afterThen, runFrom(whenFalse, statement.otherwise, trace));
-      return;
-    }
-    case 'switch':
-      return runSwitch(statement, trace);
-    case 'foreach':
-      return runForeach(statement, trace);
-    case 'loop':
-      return runLoop(statement, trace);
-    case 'try':
-      return runTry(statement, trace);
-    case 'other':
-      return runOther(statement, trace);
-    default:
-      return;
-  }
-}
-
-function runFrom(scope: Scope, statements: Statement[], trace: Trace): Scope {
-  trace.scope = scope;
-  run(statements, trace);
-  return trace.scope;
+function clientFor(trace: Trace): FlowClient<Scope> {
+  return {
+    get state() {
+      return trace.scope;
+    },
+    set state(scope) {
+      trace.scope = scope;
+    },
+    get jumpTargets() {
+      return trace.frame.jumpTargets;
+    },
+    join: (first, ...others) => Scope.join(first, ...others),
+    end: () => end(trace),
+    visit(statement, walk) {
+      applyVarTags(statement, trace, assignedBy(statement));
+      walk();
+      if (statement.kind === 'expression' || statement.kind === 'other') {
+        applyVarTags(statement, trace);
+      }
+    },
+    evaluate: (expression) => infer(expression, trace),
+    test: (condition) => testCondition(condition, trace),
+    testCase: (subject, value) => testCase(subject, value, trace),
+    returns: ({ value }) => trace.frame.returned.push(value ? infer(value, trace) : SCALAR),
+    execute: (statement) => execute(statement, trace),
+    iterate: (loop) => iterate(loop, trace),
+    repeat: (round) => repeat(trace, round),
+    attempt: (statement) => attempt(statement, trace),
+  };
 }
 
 function assignedBy(statement: Statement): string | undefined {
@@ -133,60 +118,17 @@ function applyVarTags(statement: Statement, trace: Trace, except?: string): void
   }
 }
 
-function runSwitch({ subject, cases }: StatementOf<'switch'>, trace: Trace): void {
-  infer(subject, trace);
-  const entries = cases.map(({ test }) => test && branchOnCase(subject, test, trace));
-  const unmatched = trace.scope;
-  const { breaks, continues } = collectJumps(trace, () => {
-    cases.forEach(({ body }, index) => {
-      const entry = entries[index] ?? unmatched;
-      runFrom(Scope.join(entry, ...(index === 0 ? [] : [trace.scope])), body, trace);
-    });
-  });
-  const hasDefault = cases.some(({ test }) => !test);
-  trace.scope = Scope.join(
-    trace.scope,
-    ...breaks,
-    ...continues,
-    ...(hasDefault ? [] : [unmatched]),
-  );
-}
-
-function runForeach(statement: StatementOf<'foreach'>, trace: Trace): void {
-  const element = elementOf(infer(statement.source, trace), trace.codebase);
-  repeat(trace, () => {
-    const exhausted = trace.scope.copy();
-    if (statement.key) assignTo(statement.key, UNKNOWN, trace);
-    assignTo(statement.item, element, trace);
-    applyVarTags(statement, trace);
-    return [exhausted, ...runLoopBody(statement.body, trace)];
-  });
-}
-
-function runLoop(loop: StatementOf<'loop'>, trace: Trace): void {
-  const { header, setupCount = 0, stepCount = 0, bodyFirst, body } = loop;
-  const tests = header.slice(setupCount, header.length - stepCount);
-  const test = (): Scope[] => {
-    const last = tests.at(-1);
-    for (const expression of tests.slice(0, -1)) infer(expression, trace);
-    if (!last) return [];
-    const [whenTrue, whenFalse] = branchOn(last, trace);
-    trace.scope = whenTrue;
-    return [whenFalse];
+function iterate(loop: StatementOf<'foreach'>, trace: Trace): Iteration<Scope> {
+  const element = elementOf(infer(loop.source, trace), trace.codebase);
+  return {
+    next() {
+      const exhausted = trace.scope.copy();
+      if (loop.key) assignTo(loop.key, UNKNOWN, trace);
+      assignTo(loop.item, element, trace);
+      applyVarTags(loop, trace);
+      return exhausted;
+    },
   };
-  for (const expression of header.slice(0, setupCount)) infer(expression, trace);
-  repeat(trace, () => {
-    const exits = [...(bodyFirst ? [] : test()), ...runLoopBody(body, trace)];
-    for (const expression of header.slice(header.length - stepCount)) infer(expression, trace);
-    return bodyFirst ? [...exits, ...test()] : exits;
-  });
-}
-
-/** Gives the scopes that break out. */
-function runLoopBody(body: Statement[], trace: Trace): Scope[] {
-  const { breaks, continues } = collectJumps(trace, () => run(body, trace));
-  trace.scope = Scope.join(trace.scope, ...continues);
-  return breaks;
 }
 
 /** Runs a round, which gives the scopes that leave the loop, until one more would change nothing. */
@@ -210,48 +152,37 @@ function repeat(trace: Trace, round: () => Scope[]): void {
   trace.scope = Scope.join(trace.scope, ...exits);
 }
 
-function collectJumps(trace: Trace, runBody: () => void): JumpTarget {
-  const target: JumpTarget = { breaks: [], continues: [] };
-  trace.frame.jumpTargets.push(target);
-  runBody();
-  trace.frame.jumpTargets.pop();
-  return target;
+function attempt(statement: StatementOf<'try'>, trace: Trace): Attempt<Scope> {
+  const seen = { scope: trace.scope.copy() };
+  trace.frame.attempts.push(seen);
+  let interrupted: Scope | undefined;
+  return {
+    enterCatch({ types, variable }) {
+      interrupted ??= seen.scope;
+      trace.scope = interrupted.copy();
+      if (variable)
+        trace.assign(`$${variable}`, unionOf(types.map(({ name }) => objectType(name))));
+      return trace.scope;
+    },
+    finish(after, walkFinally) {
+      trace.frame.attempts.pop();
+      if (statement.finally.length > 0) {
+        const before = Scope.join(seen.scope, after);
+        const finished = walkFinally(before.copy());
+        for (const path of finished.differencesFrom(before)) {
+          after.assign(path, finished.typeAt(path) ?? UNKNOWN);
+        }
+        after.hasEnded ||= finished.hasEnded;
+      }
+      trace.scope = after;
+    },
+  };
 }
 
-function runTry(statement: StatementOf<'try'>, trace: Trace): void {
-  const attempt = { scope: trace.scope.copy() };
-  trace.frame.attempts.push(attempt);
-  run(statement.body, trace);
-  const completed = trace.scope;
-  const interrupted = attempt.scope;
-  const caught = statement.catches.map(({ types, variable, body }) => {
-    trace.scope = interrupted.copy();
-    if (variable) trace.assign(`$${variable}`, unionOf(types.map(({ name }) => objectType(name))));
-    return runFrom(trace.scope, body, trace);
-  });
-  trace.frame.attempts.pop();
-
-  const after = Scope.join(completed, ...caught);
-  if (statement.finally.length > 0) {
-    const before = Scope.join(attempt.scope, after);
-    const finished = runFrom(before.copy(), statement.finally, trace);
-    for (const path of finished.differencesFrom(before)) {
-      after.assign(path, finished.typeAt(path) ?? UNKNOWN);
-    }
-    after.hasEnded ||= finished.hasEnded;
-  }
-  trace.scope = after;
-}
-
-function runOther({ construct, operands }: StatementOf<'other'>, trace: Trace): void {
+function execute({ construct, operands }: StatementOf<'other'>, trace: Trace): void {
   for (const operand of operands) {
     infer(operand, trace);
     const isRebound = ['global', 'static', 'unset'].includes(construct);
     if (isRebound && operand.kind === 'variable') assignTo(operand, UNKNOWN, trace);
-  }
-  if (construct === 'break' || construct === 'continue') {
-    const levels = operands[0]?.kind === 'int' ? Number(operands[0].digits) : 1;
-    trace.frame.jumpTargets.at(-levels)?.[`${construct}s`].push(trace.scope.copy());
-    trace.scope.hasEnded = true;
   }
 }

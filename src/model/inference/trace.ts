@@ -1,5 +1,6 @@
 import type { Expression } from '../../php/syntax.js';
 import type { Codebase } from '../codebase.js';
+import type { FlowClient, JumpTarget } from '../flow/client.js';
 import type { Site } from '../site.js';
 import type { Type } from '../types.js';
 import { ownType } from './generics.js';
@@ -7,15 +8,9 @@ import { type ObjectType, UNKNOWN } from './inferred-types.js';
 import { expressionsOf, type Region, statementsOf } from '../regions.js';
 import { pathOf, Scope } from './scope.js';
 
-/** Where the `break`s and `continue`s of one loop or `switch` lead. */
-export interface JumpTarget {
-  breaks: Scope[];
-  continues: Scope[];
-}
-
 /** The running function or closure. */
 export interface Frame {
-  jumpTargets: JumpTarget[];
+  jumpTargets: JumpTarget<Scope>[];
   /** For each `try` around the code: all that has held in it so far. */
   attempts: { scope: Scope }[];
   returned: Type[];
@@ -32,13 +27,18 @@ export class Trace {
   readonly site: Site;
   readonly codebase: Codebase;
   readonly self: ObjectType | undefined;
+  readonly flow: FlowClient<Scope>;
   scope: Scope;
   frame = newFrame();
   /** How many loops lie around the code, those outside its closure included. */
   loopDepth = 0;
   private readonly shared: Set<string | undefined>;
 
-  constructor(readonly region: Region) {
+  constructor(
+    readonly region: Region,
+    clientFor: (trace: Trace) => FlowClient<Scope>,
+  ) {
+    this.flow = clientFor(this);
     this.site = region.site;
     this.codebase = region.site.codebase;
     this.self = region.site.self && ownType(region.site.self);
