@@ -4,6 +4,7 @@ import type { OutputFormat } from './config/signal-config.js';
 import { OUTPUTS } from './docs/formats.js';
 import { generationTime, isUpToDate } from './docs/signal-documents.js';
 import { GateError } from './errors.js';
+import { inferenceWarnings } from './frameworks/inferred/index.js';
 import type { Revision } from './frameworks/revision.js';
 import { signalFaults } from './frameworks/signal/faults.js';
 import type { ProjectOptions } from './options.js';
@@ -56,7 +57,13 @@ export async function generate(options: GenerateOptions): Promise<GenerateResult
   const { repository, head } = project.layout.location;
   const sourceUrl =
     repository && formats.has('html') ? sourceUrlOf(repository, head.folder) : undefined;
-  const context = { revision, time: generationTime(), sourceUrl, existing };
+  const context = {
+    revision,
+    time: generationTime(),
+    sourceUrl,
+    existing,
+    isCheck: options.dryRun,
+  };
   const outputs = await Promise.all([...formats].map(async (format) => OUTPUTS[format](context)));
   project.close();
   requireReadable(revision);
@@ -74,7 +81,11 @@ export async function generate(options: GenerateOptions): Promise<GenerateResult
     for (const file of obsolete) rmSync(file);
   }
   const written = stale.map(([name]) => place(name));
-  const warnings = [...project.warnings, ...outputs.flatMap((output) => output.warnings ?? [])];
+  const warnings = [
+    ...project.warnings,
+    ...inferenceWarnings(revision),
+    ...outputs.flatMap((output) => output.warnings ?? []),
+  ];
   return { folder, written, removed: obsolete, warnings };
 }
 

@@ -23,6 +23,8 @@ export interface SignalConfig {
   exclude: string[];
   output: { path: string; formats: OutputFormat[] };
   site: SiteSettings;
+  /** Absent, inference is on for a Laravel or Symfony project that uses no Signal attribute. */
+  infer?: boolean;
 }
 
 export const DEFAULT_CONFIG: SignalConfig = {
@@ -37,6 +39,7 @@ const schema = once(() =>
     $schema: z.optional(z.string()),
     input: z.optional(oneOrMany(nonEmptyText)),
     exclude: z.nullish(oneOrMany(nonEmptyText)),
+    infer: z.optional(z.boolean()),
     output: z.optional(
       closedObject({
         path: z.optional(nonEmptyText),
@@ -59,7 +62,7 @@ export function parseSignalConfig(bytes: Buffer, file: string): SignalConfig {
     const problem = 'this is generated documentation, not the configuration of the same name.';
     throw new DocumentError(file, 1, `${problem} Name the file that has \`input\` with --config.`);
   }
-  const { input, exclude, output, site } = validate(schema(), document);
+  const { input, exclude, output, site, infer } = validate(schema(), document);
   return {
     inputs: listOf(input),
     exclude: listOf(exclude),
@@ -68,5 +71,6 @@ export function parseSignalConfig(bytes: Buffer, file: string): SignalConfig {
       formats: listOf(output?.format ?? DEFAULT_CONFIG.output.formats),
     },
     site: site ?? {},
+    ...(infer !== undefined && { infer }),
   };
 }

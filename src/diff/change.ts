@@ -1,3 +1,4 @@
+import type { ClassExtras, MethodExtras, Provenance } from '../frameworks/inferred/records.js';
 import type { Access, Capability, ClassNotes, MethodNotes } from '../frameworks/records.js';
 
 export interface EndpointSummary {
@@ -11,11 +12,14 @@ export interface EndpointSummary {
 }
 
 /** What the documentation holds of one symbol. A part that does not apply is absent. */
-export type SymbolRecord = Partial<ClassNotes & MethodNotes> & {
-  /** Its endpoints in any framework, Signal's included. */
-  endpoints?: EndpointSummary[];
-  capabilities?: Omit<Capability, 'handler' | 'file' | 'line'>[];
-};
+export type SymbolRecord = Partial<ClassNotes & MethodNotes> &
+  ClassExtras &
+  MethodExtras &
+  Provenance & {
+    /** Its endpoints in any framework, Signal's included. */
+    endpoints?: EndpointSummary[];
+    capabilities?: Omit<Capability, 'handler' | 'file' | 'line'>[];
+  };
 
 export interface FieldChange {
   /** A key of the record, or a dotted path into one: `description`, `route.path`. */

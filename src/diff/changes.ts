@@ -3,13 +3,19 @@ import { foldCase } from '../php/names.js';
 import type { Change } from './change.js';
 import type { Comparison } from './comparison.js';
 import { changedFields } from './fields.js';
+import { addEntries, inferredEntries } from './inferred-records.js';
 import type { Moves } from './moves.js';
 import { type Entry, sharedClasses, symbolRecords } from './symbol-records.js';
 
+/** Where a note comes from is no change to it. */
+const PROVENANCE = ['inferred', 'inferred_notes'];
+
 /** What differs between the documentation of two revisions, symbol by symbol. */
-export function documentationChanges({ base, head, moves }: Comparison): Change[] {
+export function documentationChanges(comparison: Comparison): Change[] {
+  const { base, head, moves } = comparison;
+  const [inferredBefore, inferredAfter] = inferredEntries(comparison);
   const shared = sharedClasses(base.catalogue, head.catalogue);
-  const unmatched = symbolRecords(head, shared);
+  const unmatched = addEntries(symbolRecords(head, shared), inferredAfter);
   const take = (symbol: string) => {
     const entry = unmatched.get(foldCase(symbol));
     unmatched.delete(foldCase(symbol));
@@ -18,7 +24,7 @@ export function documentationChanges({ base, head, moves }: Comparison): Change[
 
   const changes: Change[] = [];
   const displaced: Entry[] = [];
-  for (const before of symbolRecords(base, shared).values()) {
+  for (const before of addEntries(symbolRecords(base, shared), inferredBefore).values()) {
     const after = take(before.symbol);
     if (after) changes.push(...edit(before, after, moves));
     else displaced.push(before);
@@ -44,7 +50,9 @@ function oneSided(kind: 'added' | 'removed', { record, ...place }: Entry): Chang
 }
 
 function edit(before: Entry, after: Entry, moves: Moves): Change[] {
-  const fields = changedFields(before.record, after.record, (name) => moves.withMovedClass(name));
+  const fields = changedFields(before.record, after.record, (name) =>
+    moves.withMovedClass(name),
+  ).filter(({ field }) => !PROVENANCE.includes(field));
   const hasMoved =
     after.subject === 'class'
       ? before.symbol !== after.symbol || before.file !== after.file

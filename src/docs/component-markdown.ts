@@ -1,4 +1,11 @@
-import type { ClassNotes, Component, ComponentMethod, EventNote } from '../frameworks/records.js';
+import { routeLabel } from '../frameworks/endpoints.js';
+import type {
+  DocumentedComponent,
+  DocumentedMethod,
+  Provenance,
+} from '../frameworks/inferred/records.js';
+import type { ClassNotes, Endpoint, EventNote } from '../frameworks/records.js';
+import { memberSymbol } from '../model/symbols.js';
 import { namespaceOf, shortName } from '../php/names.js';
 import { codeSpan, escapeProse, escapeText, table } from './markdown-text.js';
 
@@ -10,7 +17,15 @@ type Block = string;
 
 const EMPTY_CELL = '—';
 
-export function componentMarkdown(component: Component, refer: ClassReference): string {
+export const INFERRED_MARK = '_Inferred from the code';
+
+export interface Context {
+  refer: ClassReference;
+  endpointsOf: (handler: string) => Endpoint[];
+}
+
+export function componentMarkdown(component: DocumentedComponent, context: Context): string {
+  const { refer, endpointsOf } = context;
   const { name, notes, methods, unevaluated } = component;
   const dependencies = notes.depends_on.map((dependency) => [
     refer(dependency.class),
@@ -18,18 +33,43 @@ export function componentMarkdown(component: Component, refer: ClassReference): 
   ]);
   return joinBlocks([
     `### ${escapeText(shortName(name))}`,
+    provenance(notes),
     field('Namespace', code(namespaceOf(name))),
     paragraphs(notes.description),
     field('Tags', codeList(notes.tags)),
     field('Priority', code(String(notes.priority ?? ''))),
     field('Queue', code(notes.queue ?? '')),
+    field('Signature', code(notes.signature ?? '')),
+    field('Schedule', codeList(notes.schedule ?? [])),
+    field('Handles', (notes.handles ?? []).map((message) => refer(message.class)).join(', ')),
     ...lifecycleBlocks(notes),
     titledTable('Dependencies', ['Class', 'Description'], dependencies),
-    eventTable('Listens To', notes.listens_to, refer),
+    eventBlock('Listens To', notes.listens_to, notes, refer),
     field('Not evaluated', codeList(unevaluated)),
     methods.length > 0 ? '**Methods:**' : '',
-    ...methods.map((method) => joinBlocks(methodBlocks(method, refer))),
+    ...methods.flatMap((method) => [
+      `#### ${codeSpan(`${method.name}()`)}`,
+      notes.inferred ? '' : provenance(method.notes),
+      ...methodBlocks(method, endpointsOf(memberSymbol(name, method.name)), refer),
+    ]),
   ]);
+}
+
+export function closureMarkdown(
+  closure: DocumentedMethod,
+  { refer, endpointsOf }: Context,
+): string {
+  const blocks = methodBlocks(closure, endpointsOf(closure.name), refer);
+  return joinBlocks([`### ${codeSpan(closure.name)}`, provenance(closure.notes), ...blocks]);
+}
+
+function provenance({ inferred, inferred_notes: added }: Provenance): Block {
+  if (inferred) return `${INFERRED_MARK}._`;
+  return added ? `${INFERRED_MARK}:_ ${codeList(added)}` : '';
+}
+
+function isInferred(key: string, { inferred, inferred_notes: added = [] }: Provenance): boolean {
+  return inferred ?? added.includes(key);
 }
 
 function joinBlocks(blocks: Block[]): string {
@@ -37,7 +77,8 @@ function joinBlocks(blocks: Block[]): string {
 }
 
 function methodBlocks(
-  { name, notes, unevaluated }: ComponentMethod,
+  { notes, unevaluated }: DocumentedMethod,
+  endpoints: Endpoint[],
   refer: ClassReference,
 ): Block[] {
   const { route, cached } = notes;
@@ -50,6 +91,13 @@ function methodBlocks(
     codeCell(rules),
     proseCell(description),
   ]);
+  const documented = route ? codeSpan(`${route.method.toUpperCase()} ${route.path}`) : '';
+  const served = endpoints.map(
+    (endpoint) => `${codeSpan(routeLabel(endpoint))} (${endpoint.access})`,
+  );
+  const jobs = (notes.dispatches ?? []).map(
+    ({ class: job, queue }) => refer(job) + (queue ? ` on queue ${codeSpan(queue)}` : ''),
+  );
   const effects = notes.side_effects.map(({ description, tags }) => [
     proseCell(description),
     codeList(tags) || EMPTY_CELL,
@@ -59,15 +107,21 @@ function methodBlocks(
     proseCell(description),
   ]);
   return [
-    `#### ${codeSpan(`${name}()`)}`,
-    field('Route', route ? codeSpan(`${route.method.toUpperCase()} ${route.path}`) : ''),
-    paragraphs(route?.description ?? ''),
+    field('Route', isInferred('route', notes) ? served.join(', ') : documented),
+    paragraphs(notes.description ?? route?.description ?? ''),
     ...lifecycleBlocks(notes),
     titledTable('Requires Authorization', ['Ability', 'Description'], abilities),
     field('Cached', cached ? cacheText(cached.ttl, cached.key) : ''),
     paragraphs(cached?.description ?? ''),
-    titledTable('Validates', ['Field', 'Rules', 'Description'], validations),
-    eventTable('Emits', notes.emits, refer),
+    isInferred('validates', notes)
+      ? titledTable(
+          'Validates',
+          ['Field', 'Rules'],
+          validations.map((row) => row.slice(0, 2)),
+        )
+      : titledTable('Validates', ['Field', 'Rules', 'Description'], validations),
+    eventBlock('Emits', notes.emits, notes, refer),
+    field('Dispatches', jobs.join(', ')),
     titledTable('Side Effects', ['Description', 'Tags'], effects),
     titledTable('Throws', ['Exception', 'Description'], exceptions),
     field('Not evaluated', codeList(unevaluated)),
@@ -87,7 +141,14 @@ function cacheText(ttl: number | string, key: string): string {
   return key === '' ? lifetime : `${lifetime}, key ${codeSpan(key)}`;
 }
 
-function eventTable(title: string, events: EventNote[], refer: ClassReference): Block {
+/** Inferred events have no description and no tags, and so need no table. */
+function eventBlock(
+  title: string,
+  events: EventNote[],
+  { inferred }: Provenance,
+  refer: ClassReference,
+): Block {
+  if (inferred) return field(title, events.map(({ event }) => refer(event)).join(', '));
   const rows = events.map(({ event, description, tags }) => [
     refer(event),
     proseCell(description),

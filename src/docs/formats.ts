@@ -1,12 +1,20 @@
 import type { OutputFormat } from '../config/signal-config.js';
 import type { Output, OutputContext } from './output.js';
-import { SIGNAL_DOCUMENTS } from './signal-documents.js';
+import {
+  type DocumentFormat,
+  expectedDocument,
+  renderDocument,
+  SIGNAL_DOCUMENTS,
+} from './signal-documents.js';
 
-function signalDocument(format: keyof typeof SIGNAL_DOCUMENTS) {
-  const { file, render } = SIGNAL_DOCUMENTS[format];
-  return ({ revision, time }: OutputContext): Output => ({
-    files: new Map([[file, render(revision.catalogue, time)]]),
-  });
+function signalDocument(format: DocumentFormat) {
+  const { file } = SIGNAL_DOCUMENTS[format];
+  return ({ revision, time, isCheck, existing }: OutputContext): Output => {
+    const text = isCheck
+      ? expectedDocument(format, revision, existing(file))
+      : renderDocument(format, revision, time);
+    return { files: new Map([[file, text]]) };
+  };
 }
 
 export const OUTPUTS: Record<OutputFormat, (context: OutputContext) => Output | Promise<Output>> = {

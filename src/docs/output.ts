@@ -3,6 +3,8 @@ import type { Revision } from '../frameworks/revision.js';
 export interface OutputContext {
   revision: Revision;
   time: Date;
+  /** The files are only to be compared with those that exist. */
+  isCheck?: boolean;
   /** Where the git remote shows a line, with `{file}` and `{line}` to fill in. */
   sourceUrl?: string;
   /** What the output folder holds now, by a path within it. */

@@ -1,9 +1,14 @@
 import { groupBy, sortedBy } from '../collections.js';
 import { COMPONENT_TYPES } from '../config/component-types.js';
 import { enforcedEndpoints } from '../frameworks/endpoints.js';
-import type { Catalogue, Component, ComponentType } from '../frameworks/records.js';
+import type { DocumentedComponent } from '../frameworks/inferred/records.js';
+import type { Catalogue, ComponentType } from '../frameworks/records.js';
 
-const TITLES: Record<ComponentType, string> = {
+const SECTION_TYPES = COMPONENT_TYPES.flatMap((type) =>
+  type === 'job' ? [type, 'message_handler' as const] : [type],
+);
+
+const TITLES: Record<ComponentType | 'message_handler', string> = {
   module: 'Modules',
   service: 'Services',
   repository: 'Repositories',
@@ -13,6 +18,7 @@ const TITLES: Record<ComponentType, string> = {
   listener: 'Listeners',
   middleware: 'Middleware',
   job: 'Jobs',
+  message_handler: 'Message Handlers',
   command: 'Commands',
   query: 'Queries',
   aggregate: 'Aggregates',
@@ -22,15 +28,17 @@ const TITLES: Record<ComponentType, string> = {
 
 export interface Section {
   title: string;
-  components: Component[];
+  components: DocumentedComponent[];
 }
 
 /** One section for each type that occurs. Middleware is ordered by priority, lowest first. */
-export function sectionsOf(components: readonly Component[]): Section[] {
-  const byType = groupBy(components, ({ notes }) => notes.type);
-  const priorityOf = ({ notes }: Component) =>
+export function sectionsOf(components: readonly DocumentedComponent[]): Section[] {
+  const byType = groupBy(components, ({ notes }) =>
+    notes.inferred && notes.handles ? 'message_handler' : notes.type,
+  );
+  const priorityOf = ({ notes }: DocumentedComponent) =>
     typeof notes.priority === 'number' ? notes.priority : Infinity;
-  return COMPONENT_TYPES.filter((type) => byType.has(type)).map((type) => ({
+  return SECTION_TYPES.filter((type) => byType.has(type)).map((type) => ({
     title: TITLES[type],
     components: sortedBy(byType.get(type) ?? [], priorityOf),
   }));

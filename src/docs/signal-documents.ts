@@ -1,12 +1,41 @@
 import { GateError } from '../errors.js';
+import { declaredDocumentation, documentationOf } from '../frameworks/inferred/index.js';
+import type { Revision } from '../frameworks/revision.js';
+import { INFERRED_MARK } from './component-markdown.js';
 import { renderSignalJson } from './signal-json.js';
 import { renderSignalMarkdown } from './signal-markdown.js';
 
 export const SIGNAL_DOCUMENTS = {
-  markdown: { file: 'signal.md', render: renderSignalMarkdown },
-  json: { file: 'signal.json', render: renderSignalJson },
+  markdown: { file: 'signal.md', render: renderSignalMarkdown, inferredMark: `\n${INFERRED_MARK}` },
+  json: { file: 'signal.json', render: renderSignalJson, inferredMark: '"inferred": true' },
 };
 
+export type DocumentFormat = keyof typeof SIGNAL_DOCUMENTS;
+
+export function renderDocument(format: DocumentFormat, revision: Revision, time: Date): string {
+  return SIGNAL_DOCUMENTS[format].render(revision.catalogue, time, documentationOf(revision));
+}
+
+/**
+ * What a committed file has to say. One that has no inferred record, as those of earlier releases,
+ * is held to the rest alone, unless the configuration asks for inference.
+ */
+export function expectedDocument(
+  format: DocumentFormat,
+  revision: Revision,
+  committed: Buffer | undefined,
+): string {
+  const { render, inferredMark } = SIGNAL_DOCUMENTS[format];
+  const isInferred = revision.config.infer ?? committed?.includes(inferredMark);
+  return render(
+    revision.catalogue,
+    ANY_TIME,
+    isInferred ? documentationOf(revision) : declaredDocumentation(revision),
+  );
+}
+
+/** The comparison ignores the timestamp, so any will do. */
+const ANY_TIME = new Date(0);
 const TIMESTAMP = /(?<=^_Generated at |^ {4}"generated_at": ")[\d: T+-]+/m;
 const PART_BYTES = 64 * 1024;
 

@@ -1,17 +1,27 @@
-import type { Catalogue, Component, ComponentMethod, Endpoint } from '../frameworks/records.js';
+import type {
+  Documentation,
+  DocumentedComponent,
+  DocumentedMethod,
+} from '../frameworks/inferred/records.js';
+import type { Catalogue, Endpoint } from '../frameworks/records.js';
 import { namespaceOf, shortName } from '../php/names.js';
 import { classNameShortener } from './class-names.js';
 import { hasFrameworkEndpoints } from './sections.js';
 
 /** A key that Signal does not have is written only where it has something to say. */
-export function renderSignalJson(catalogue: Catalogue, time: Date): string {
-  const { components, endpoints, capabilities } = catalogue;
+export function renderSignalJson(
+  catalogue: Catalogue,
+  time: Date,
+  { components, closures }: Documentation = { components: catalogue.components, closures: [] },
+): string {
+  const { endpoints, capabilities } = catalogue;
   const shorten = classNameShortener(components);
   const document = {
     generated_at: `${time.toISOString().slice(0, 19)}+00:00`,
     // Each entry is made when its turn comes, so that a large project never holds them all.
     classes: components.map((component) => ({ toJSON: () => classEntry(component, shorten) })),
     endpoints: hasFrameworkEndpoints(catalogue) ? endpoints.map(endpointEntry) : undefined,
+    closures: unlessEmpty(closures.map(methodEntry)),
     capabilities: unlessEmpty(capabilities.map(({ line, ...capability }) => capability)),
   };
   // As PHP's json_encode does, so that the file does not change when a team switches to this tool.
@@ -21,7 +31,7 @@ export function renderSignalJson(catalogue: Catalogue, time: Date): string {
   );
 }
 
-function classEntry(component: Component, shorten: (name: string) => string) {
+function classEntry(component: DocumentedComponent, shorten: (name: string) => string) {
   const { name, file, notes, methods, unevaluated } = component;
   return {
     name: shortName(name),
@@ -38,7 +48,7 @@ function classEntry(component: Component, shorten: (name: string) => string) {
   };
 }
 
-function methodEntry({ name, notes, unevaluated }: ComponentMethod) {
+function methodEntry({ name, notes, unevaluated }: DocumentedMethod) {
   return {
     name,
     ...notes,

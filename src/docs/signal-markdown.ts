@@ -1,15 +1,17 @@
 import GithubSlugger from 'github-slugger';
-import { getOrCreate, isRecord } from '../collections.js';
-import type { Capability, Catalogue, Component } from '../frameworks/records.js';
+import { getOrCreate, groupBy, isRecord } from '../collections.js';
+import type { Documentation } from '../frameworks/inferred/records.js';
+import type { Capability, Catalogue } from '../frameworks/records.js';
 import { foldCase, shortName, withoutLeadingBackslash } from '../php/names.js';
 import { classNameShortener } from './class-names.js';
-import { componentMarkdown, proseCell } from './component-markdown.js';
+import { closureMarkdown, componentMarkdown, proseCell } from './component-markdown.js';
 import { endpointTable } from './endpoint-table.js';
 import { codeSpan, escapeText, table } from './markdown-text.js';
 import { hasFrameworkEndpoints, type Section, sectionsOf } from './sections.js';
 
 const TITLE = 'Signal Documentation';
 const CONTENTS = 'Table of Contents';
+const CLOSURES = 'Routes to Closures';
 const RULE = '---';
 
 interface Overview {
@@ -17,11 +19,16 @@ interface Overview {
   table: string;
 }
 
-export function renderSignalMarkdown(catalogue: Catalogue, time: Date): string {
+export function renderSignalMarkdown(
+  catalogue: Catalogue,
+  time: Date,
+  { components, closures }: Documentation = { components: catalogue.components, closures: [] },
+): string {
   const overviews = overviewsOf(catalogue);
-  const sections = sectionsOf(catalogue.components);
-  const shorten = classNameShortener(catalogue.components);
+  const sections = sectionsOf(components);
+  const shorten = classNameShortener(components);
   const { contents, anchors } = outline(overviews, sections, shorten);
+  if (closures.length > 0) contents.push(`- [${CLOSURES}](#${new GithubSlugger().slug(CLOSURES)})`);
 
   const references = new Map<string, string>();
   const refer = (name: string) =>
@@ -30,7 +37,8 @@ export function renderSignalMarkdown(catalogue: Catalogue, time: Date): string {
       const text = codeSpan(shorten(name));
       return anchor === undefined ? text : `[${text}](#${anchor})`;
     });
-  const describe = (component: Component) => `${componentMarkdown(component, refer)}\n\n${RULE}`;
+  const byHandler = groupBy(catalogue.endpoints, ({ handler }) => handler);
+  const context = { refer, endpointsOf: (handler: string) => byHandler.get(handler) ?? [] };
 
   const blocks = [
     `# ${TITLE}`,
@@ -38,7 +46,14 @@ export function renderSignalMarkdown(catalogue: Catalogue, time: Date): string {
     RULE,
     ...(contents.length > 0 ? [`## ${CONTENTS}`, contents.join('\n'), RULE] : []),
     ...overviews.flatMap((overview) => [`## ${overview.title}`, overview.table, RULE]),
-    ...sections.flatMap(({ title, components }) => [`## ${title}`, ...components.map(describe)]),
+    ...sections.flatMap((section) => [
+      `## ${section.title}`,
+      ...section.components.map(
+        (component) => `${componentMarkdown(component, context)}\n\n${RULE}`,
+      ),
+    ]),
+    ...(closures.length > 0 ? [`## ${CLOSURES}`] : []),
+    ...closures.flatMap((closure) => [closureMarkdown(closure, context), RULE]),
   ];
   return `${blocks.join('\n\n')}\n`;
 }

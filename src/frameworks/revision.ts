@@ -8,6 +8,8 @@ export interface Revision {
   catalogue: Catalogue;
   /** What `generate` would find, where the gate reads it by other inputs, exclusions or guards. */
   ownCatalogue?: () => Catalogue;
+  /** The code of `ownCatalogue`. */
+  ownCodebase?: () => Codebase;
   /** Its own configuration, with every path starting from the project's folder. */
   config: SignalConfig;
   /** The links and submodules in the inputs, which are not entered. */

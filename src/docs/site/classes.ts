@@ -1,5 +1,6 @@
 import { groupBy, sortedBy } from '../../collections.js';
-import type { Component } from '../../frameworks/records.js';
+import { documentationOf } from '../../frameworks/inferred/index.js';
+import type { DocumentedComponent } from '../../frameworks/inferred/records.js';
 import type { Revision } from '../../frameworks/revision.js';
 import type { PhpClass } from '../../model/codebase.js';
 import type { NameScope } from '../../php/facts.js';
@@ -13,17 +14,17 @@ export class Classes {
   readonly all: PhpClass[];
   private readonly byName: Map<string, PhpClass[]>;
   private readonly byShortName: Map<string, PhpClass[]>;
-  private readonly components: Map<string, Component[]>;
+  private readonly components: Map<string, DocumentedComponent[]>;
 
-  constructor({ codebase, catalogue }: Revision) {
+  constructor(revision: Revision) {
     this.all = sortedBy(
-      codebase.allClasses(),
+      revision.codebase.allClasses(),
       ({ name }) => foldCase(name),
       ({ name }) => name,
     );
     this.byName = groupBy(this.all, ({ name }) => foldCase(name));
     this.byShortName = groupBy(this.all, ({ name }) => shortName(name));
-    this.components = groupBy(catalogue.components, ({ name }) => name);
+    this.components = groupBy(documentationOf(revision).components, ({ name }) => name);
   }
 
   named(name: string): PhpClass | undefined {
@@ -43,7 +44,7 @@ export class Classes {
     );
   }
 
-  componentOf({ name, file }: PhpClass): Component | undefined {
+  componentOf({ name, file }: PhpClass): DocumentedComponent | undefined {
     return this.components.get(name)?.find((component) => component.file === file);
   }
 

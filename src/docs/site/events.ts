@@ -42,6 +42,14 @@ export function eventFlows(revision: Revision, classes: Classes): EventFlow[] {
       addParty(flowOf(event, classes.meantBy(event, party.class?.names))[role], party);
     }
   }
+  // Inference knows some kinds of subscriber that the adapters do not.
+  for (const phpClass of classes.all) {
+    const notes = classes.componentOf(phpClass)?.notes;
+    for (const { event } of notes?.inferred ? notes.listens_to : []) {
+      const flow = flowOf(event, classes.meantBy(event, phpClass.names));
+      addParty(flow.listeners, { name: phpClass.name, class: phpClass });
+    }
+  }
   return sortedBy(
     flows.values(),
     ({ name }) => foldCase(shortName(name)),

@@ -3,6 +3,7 @@ import type { Change, EndpointSummary, SymbolRecord } from '../../diff/change.js
 import { shortSymbol } from '../../model/symbols.js';
 import { describeCapabilities } from './capabilities.js';
 import { describeEndpoints } from './endpoints.js';
+import { describeComponent, describeHandlers, isInferred } from './inferred.js';
 import { NOTE_FIELDS, noteClauses, type NoteField, typeName } from './notes.js';
 import { placeOf, type Style } from './style.js';
 
@@ -27,11 +28,14 @@ const ENDPOINT_FIELDS = {
 /** The changes in a reviewer's words, access first. A group with nothing to tell is left out. */
 export function describeChanges(changes: readonly Change[], style: Style): ChangeGroup[] {
   const { access, endpoints } = describeEndpoints(changes, style);
+  const symbols = (some: Change[]) => some.flatMap((it) => describeSymbol(it, style));
   return [
     { heading: 'Access changes', sentences: access },
     { heading: 'Endpoints', sentences: endpoints },
     { heading: 'MCP capabilities', sentences: describeCapabilities(changes, style) },
-    { heading: 'Documentation', sentences: changes.flatMap((it) => describeSymbol(it, style)) },
+    { heading: 'Documentation', sentences: symbols(changes.filter((it) => !isInferred(it))) },
+    { heading: 'Handlers (inferred)', sentences: describeHandlers(changes, style) },
+    { heading: 'Components (inferred)', sentences: symbols(changes.filter(isInferred)) },
   ].filter(({ sentences }) => sentences.length > 0);
 }
 
@@ -39,10 +43,12 @@ export function describeChanges(changes: readonly Change[], style: Style): Chang
 function describeSymbol(change: Change, style: Style): string[] {
   const { kind, before, after } = change;
   const name = style.reference(shortSymbol(change.symbol), placeOf(change));
+  const isToldAsHandler = isInferred(change) && change.subject !== 'class';
 
   if (kind === 'added' || kind === 'removed') {
     const record = after ?? before ?? {};
-    if (record.endpoints?.length || record.capabilities?.length) return [];
+    if (isToldAsHandler || record.endpoints?.length || record.capabilities?.length) return [];
+    if (record.inferred) return [describeComponent(change, name, style)];
     const noun = change.subject === 'class' ? typeName(record.type ?? 'unknown') : change.subject;
     const description = after?.description ? `: ${style.prose(after.description)}` : '';
     return [`${kind === 'added' ? 'Added' : 'Removed'} ${noun} ${name}${description}`];
@@ -50,7 +56,7 @@ function describeSymbol(change: Change, style: Style): string[] {
 
   const clauses = [
     ...moveClauses(change, style),
-    ...untoldFields(change).flatMap((field) =>
+    ...(isToldAsHandler ? [] : untoldFields(change)).flatMap((field) =>
       noteClauses(field, before ?? {}, after ?? {}, style),
     ),
   ];

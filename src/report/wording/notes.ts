@@ -1,10 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
+import type { ClassExtras, MethodExtras } from '../../frameworks/inferred/records.js';
 import type { ClassNotes, ComponentType, MethodNotes } from '../../frameworks/records.js';
 import { shortSymbol } from '../../model/symbols.js';
 import { abilityClause } from './endpoints.js';
 import { codeList, difference, quote, type Style } from './style.js';
 
-type Notes = ClassNotes & MethodNotes;
+type Notes = ClassNotes & MethodNotes & Required<ClassExtras & MethodExtras>;
 export type NoteField = keyof Notes;
 
 /** The clauses that tell how one field changed. Each follows the symbol's name. */
@@ -56,6 +57,10 @@ const WORDINGS: { [Field in NoteField]: Wording<Notes[Field]> } = {
   },
   priority: setting('priority'),
   queue: setting('queue'),
+  signature: setting('signature'),
+  schedule: list('runs', (timing) => timing),
+  handles: list('handles', (message) => message.class, shortSymbol),
+  dispatches: list('dispatches', jobName, shortSymbol),
   validates: list('validates', ({ field, rules }) => (rules ? `${field}: ${rules}` : field)),
   depends_on: list('depends on', (dependency) => dependency.class, shortSymbol),
   listens_to: list('listens to', ({ event }) => event, shortSymbol),
@@ -78,6 +83,10 @@ export function noteClauses<Field extends NoteField>(
 
 export function typeName(type: ComponentType): string {
   return type === 'unknown' ? 'class' : type.replace('_', ' ');
+}
+
+export function jobName({ class: name, queue }: Notes['dispatches'][number]): string {
+  return queue ? `${name} on ${queue}` : name;
 }
 
 function reasonOf({ reason }: { reason: string }, style: Style): string {

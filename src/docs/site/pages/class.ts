@@ -16,7 +16,7 @@ import { badge, commaList, described, facts, section } from '../widgets.js';
 import { INHERIT_DOC, markerBadges, markerNotices, tagFacts } from './declaration.js';
 import { endpointTable } from './endpoints.js';
 import { constantEntry, memberLabel, methodEntry, propertyEntry } from './members.js';
-import { classNoteFacts } from './notes.js';
+import { classNoteFacts, inferredBadge, isOwnDescription } from './notes.js';
 
 /** With fewer members, a list of them would only say the page again. */
 const MIN_LISTED_MEMBERS = 4;
@@ -47,12 +47,12 @@ export function classPage(page: Page, phpClass: PhpClass): PageContent {
     el('h1', breakableName(shortName(name))),
     el(
       'p.subtitle',
-      joined([badge(kind, kind), role && badge(role, 'role')], ' '),
+      joined([badge(kind, kind), role && badge(role, 'role'), inferredBadge(notes)], ' '),
       markerBadges(phpClass, site),
       ' ',
       page.sourceLink(file, line, breakable(file)),
     ),
-    notes?.description && el('p.lead', notes.description),
+    isOwnDescription(notes, doc) && el('p.lead', notes?.description),
     signatureBlock(page, classSignature(phpClass), phpClass.attributes),
     markerNotices(page, phpClass, site),
     prose(page, parseDocblock(doc).description.replace(INHERIT_DOC, ''), site, 1),

@@ -1,4 +1,5 @@
 import { sortedBy } from '../../../collections.js';
+import { documentationOf } from '../../../frameworks/inferred/index.js';
 import { foldCase } from '../../../php/names.js';
 import { sectionsOf } from '../../sections.js';
 import { type Content, el } from '../html.js';
@@ -45,7 +46,7 @@ export function homePage(page: Page): PageContent {
 }
 
 function componentFacts(page: Page): Content {
-  const described = page.contents.revision.catalogue.components.filter(
+  const described = documentationOf(page.contents.revision).components.filter(
     ({ notes }) => notes.type !== 'unknown',
   );
   const terms = sectionsOf(described).map(({ title, components }): [string, Content[]] => [

@@ -67,7 +67,7 @@ export function methodEntry(page: Page, owner: PhpClass, method: MethodFacts): C
     site,
     signature: methodSignature({ ...method, facts: method, declaredIn: owner }),
     description: [
-      notes?.route?.description && el('p', notes.route.description),
+      notes?.route?.description && !notes.description && el('p', notes.route.description),
       methodDescription(page, [{ owner, method }, ...overridden]),
     ],
     terms: {

@@ -1,34 +1,65 @@
-// What Signal's attributes say, as entries in a list of facts. Their descriptions are plain text.
+// What Signal's attributes say or would say, as entries in a list of facts. Their descriptions are plain text.
 
-import type { ClassNotes, EventNote, MethodNotes } from '../../../frameworks/records.js';
+import type {
+  DocumentedComponent,
+  DocumentedMethod,
+  Provenance,
+} from '../../../frameworks/inferred/records.js';
+import type { EventNote, MethodNotes } from '../../../frameworks/records.js';
 import type { Site } from '../../../model/site.js';
+import { parseDocblock } from '../../../php/docblock.js';
+import type { Docblock } from '../../../php/facts.js';
 import { type Content, el, joined } from '../html.js';
 import type { Page } from '../page.js';
-import { described, tagList } from '../widgets.js';
+import { badge, described, tagList } from '../widgets.js';
 
-export function classNoteFacts(page: Page, notes: ClassNotes, site: Site) {
+export function inferredBadge({ inferred, inferred_notes: added }: Provenance = {}): Content {
+  return inferred ? badge('inferred') : added && badge(`inferred: ${added.join(', ')}`);
+}
+
+/** An inferred description is mostly the docblock's summary, which the page shows anyway. */
+export function isOwnDescription(
+  notes: (Provenance & { description?: string }) | undefined,
+  doc: Docblock | undefined,
+): boolean {
+  if (!notes?.description) return false;
+  return (
+    !(notes.inferred ?? notes.inferred_notes) || notes.description !== parseDocblock(doc).summary
+  );
+}
+
+export function classNoteFacts(page: Page, notes: DocumentedComponent['notes'], site: Site) {
   return {
     Tags: [tagList(notes.tags)],
     Priority: [notes.priority !== null && el('code', String(notes.priority))],
     Queue: [notes.queue && el('code', notes.queue)],
+    Signature: [notes.signature && el('code', notes.signature)],
+    Schedule: (notes.schedule ?? []).map((timing) => el('code', timing)),
+    Handles: (notes.handles ?? []).map((message) => page.nameLink(message.class)),
     'Listens to': notes.listens_to.map((note) => eventText(page, note, site)),
   };
 }
 
-export function methodNoteFacts(page: Page, notes: MethodNotes, site: Site) {
+export function methodNoteFacts(page: Page, notes: DocumentedMethod['notes'], site: Site) {
+  const { validates, emits, dispatches = [] } = notes;
   return {
     Tags: [tagList(notes.route?.tags ?? [])],
     Requires: notes.authorize.map(({ ability, description }) =>
       described(el('code', ability), description),
     ),
-    Validates: notes.validates.map(({ field, rules, description }) =>
+    Validates: validates.map(({ field, rules, description }) =>
       described(joined([el('code', field), rules && el('code', rules)], ': '), description),
     ),
     Cached: [notes.cached && cacheText(notes.cached)],
-    Emits: notes.emits.map((note) => eventText(page, note, site)),
+    Emits: emits.map((note) => eventText(page, note, site)),
+    Dispatches: dispatches.map(({ class: job, queue }) => [
+      page.nameLink(job),
+      queue && [' on queue ', el('code', queue)],
+    ]),
     'Side effects': notes.side_effects.map(({ description, tags }) =>
       joined([description, tagList(tags)], ' '),
     ),
+    Origin: [validates.length + emits.length + dispatches.length > 0 && inferredBadge(notes)],
   };
 }
 
