@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { described, nonEmptyText } from './schema.js';
+import { described, nonEmptyText, oneOrMany } from './schema.js';
 
 const names = z.array(nonEmptyText);
 
@@ -21,7 +21,12 @@ export const RULE_OPTIONS = {
   'duplicate-route': {},
   'valid-attributes': {},
   'unreadable-source': {},
-  'no-deprecated-use': {},
+  'no-deprecated-use': {
+    'deprecated-by': described(
+      'Whose deprecations count. Default: all three.',
+      oneOrMany(z.enum(['project', 'packages', 'php'])),
+    ),
+  },
   'no-internal-use': {},
   'require-description': {},
   'docs-up-to-date': {},

@@ -38,9 +38,11 @@ const DEPRECATING_ATTRIBUTES: Record<
 };
 const INTERNAL_ATTRIBUTE = 'JustSteveKing\\Signal\\Attributes\\Internal';
 
-/** `2.0`, `since version 2.0`, or with its package: `since Symfony 7.4`. */
+/** `2.0`, `2.1.0-beta1`, `since version 2.0`, or with its package: `since Symfony 7.4`. */
 const LEADING_VERSION =
-  /^(?:(?:since:?|as of) (?:(?!version )(?<owner>[a-z][\w/-]*) )?)?(?:version )?v?(?<version>\d+(?:\.\w+)+)(?:[,.:;]| -|(?= )|$) ?/i;
+  /^(?:(?:since:?|as of) (?:(?!version )(?<owner>[a-z][\w/-]*) )?)?(?:version )?v?(?<version>\d+(?:\.\w+)+(?:-(?:alpha|beta|rc|dev|pre|preview|patch|pl?|[ab])(?:\.?\d+)*)?(?:\+[\w.]*\w)?)(?:[,:;]|\.(?!\d)| -|(?= )|$) ?/i;
+
+const INLINE_LINK = /\{@(?:see|link) ([^\s}]+)([^}]*)\}/gi;
 
 /** What the declaration's own markers say. Where it has several, each text comes from the first. */
 export function deprecationOf(declaration: Declaration, site: Site): Deprecation | undefined {
@@ -102,5 +104,10 @@ function fromTag(tag: DocTag): Deprecation {
 }
 
 function firstParagraph(tag: DocTag | undefined): string {
-  return onOneLine(tag?.description.split(/\n\s*\n/)[0] ?? '');
+  return onOneLine(tag?.description.split(/\n\s*\n/)[0] ?? '').replace(INLINE_LINK, plainLink);
+}
+
+function plainLink(_: string, target: string, label: string): string {
+  const reference = /^\w+:\/\//.test(target) ? target : `\`${target}\``;
+  return label.trim() === '' ? reference : `${label.trim()} (${reference})`;
 }

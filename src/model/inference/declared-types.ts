@@ -6,6 +6,7 @@ import { parseDocblock } from '../../php/docblock.js';
 import type { CallableFacts } from '../../php/facts.js';
 import { sameName } from '../../php/names.js';
 import type { Codebase, PhpClass } from '../codebase.js';
+import { classReturnedBy } from '../deprecations/php.js';
 import { ancestorsOf } from '../hierarchy.js';
 import { findMethod, findProperty, type PhpMethod, type PhpProperty } from '../members.js';
 import { classSite, memberSite, type Site } from '../site.js';
@@ -26,7 +27,14 @@ import {
   substitute,
   templateNames,
 } from './generics.js';
-import { isInstanceOf, objectsOf, type ObjectType, unionOf, UNKNOWN } from './inferred-types.js';
+import {
+  isInstanceOf,
+  objectsOf,
+  objectType,
+  type ObjectType,
+  unionOf,
+  UNKNOWN,
+} from './inferred-types.js';
 import { lineageOf } from '../overrides.js';
 import { lookUp } from './receivers.js';
 
@@ -84,7 +92,13 @@ export function methodResult(
       callBindings(one.facts, memberSite(one), given),
     );
   });
-  return results.length === 0 ? UNKNOWN : unionOf(results);
+  return results.length === 0 ? builtinResult(receiver, name) : unionOf(results);
+}
+
+function builtinResult(receiver: Type, method: string): Type {
+  const [only, ...others] = objectsOf(receiver) ?? [];
+  const returned = only && others.length === 0 && classReturnedBy(only.name, method);
+  return returned ? objectType(returned) : UNKNOWN;
 }
 
 export function functionResult(facts: CallableFacts, site: Site, given: TypedArgument[]): Type {

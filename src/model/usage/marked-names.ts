@@ -14,6 +14,8 @@ export interface MarkerKind {
   /** Every file that has the marker matches. */
   mark: RegExp;
   read(declaration: Declaration, site: Site): unknown;
+  /** On a class or trait, the marker holds for its members too. */
+  coversMembers?: true;
 }
 
 export interface MarkedDeclaration {
@@ -22,6 +24,7 @@ export interface MarkedDeclaration {
   name: string;
   /** The word that a use of it spells: for a constructor, the name of its class. */
   word: string;
+  line: number;
 }
 
 /** A name after `->`, `::` or a backslash is used there, not declared. */
@@ -39,15 +42,16 @@ export function markedIn(
   const holders = [
     ...classes.filter((phpClass) => marker.read(phpClass, classSite(phpClass))),
     ...globals.filter((declared) => marker.read(declared, declared)),
-  ].map(({ name }) => ({ symbol: name, name: shortName(name), word: shortName(name) }));
+  ].map(({ name, line }) => ({ symbol: name, name: shortName(name), word: shortName(name), line }));
   const members = classes.flatMap((phpClass) => {
     const marked = (list: Declaration[], prefix = '') =>
       list
         .filter((member) => marker.read(member, classSite(phpClass)))
-        .map(({ name }) => ({
+        .map(({ name, line }) => ({
           symbol: memberSymbol(phpClass.name, prefix + name),
           name,
           word: name.startsWith('__') ? shortName(phpClass.name) : name,
+          line,
         }));
     const { methods, constants, properties } = phpClass;
     return [...marked(methods), ...marked(constants), ...marked(properties, '$')];
@@ -89,13 +93,23 @@ function nameTest(codebase: Codebase, files: string[], marker: MarkerKind): Name
   const marked = new Map<string, string[]>();
   const markedNamesIn = (file: string) =>
     getOrCreate(marked, file, () =>
-      markedIn(codebase, file, marker).map(({ name }) => foldCase(name)),
+      [...markedIn(codebase, file, marker), ...coveredMembers(codebase, file, marker)].map(
+        ({ name }) => foldCase(name),
+      ),
     );
   return (kind, written) => {
     const name = foldCase(written);
     const candidates = index(kind === 'class' ? possibleClasses : possibleMembers).get(name) ?? [];
     return candidates.some((file) => markedNamesIn(file).includes(name));
   };
+}
+
+function coveredMembers(codebase: Codebase, file: string, marker: MarkerKind): Declaration[] {
+  if (!marker.coversMembers) return [];
+  return codebase
+    .classesIn(file)
+    .filter((phpClass) => marker.read(phpClass, classSite(phpClass)))
+    .flatMap(({ methods, properties, constants }) => [...methods, ...properties, ...constants]);
 }
 
 const possibleMembers = memoize(({ text }: PhpContent) =>

@@ -1,32 +1,25 @@
 // The declarations that a region's code uses.
 
-import type { ClassName, Declaration } from '../../php/facts.js';
+import type { ClassName } from '../../php/facts.js';
 import { shortName } from '../../php/names.js';
 import type { Expression } from '../../php/syntax.js';
 import type { PhpClass } from '../codebase.js';
-import { findConstant, findMethod, findProperty, type Member, type PhpMethod } from '../members.js';
-import { classSite, memberSite, type Site } from '../site.js';
-import { memberSymbol } from '../symbols.js';
 import { findFunction } from '../inference/calls.js';
-import { classNamesIn } from './class-references.js';
 import { classTypeOf } from '../inference/expressions.js';
 import { inferTypes } from '../inference/flow.js';
 import { ownType } from '../inference/generics.js';
 import { UNKNOWN } from '../inference/inferred-types.js';
 import { lookUp } from '../inference/receivers.js';
+import { findConstant, findMethod, findProperty } from '../members.js';
 import { expressionsOf, type Region } from '../regions.js';
-
-export interface Target {
-  kind: PhpClass['kind'] | 'method' | 'property' | 'constant' | 'case' | 'function';
-  /** `Class`, `Class::method`, `Class::$property`, `Class::CONSTANT`, a function or a constant. */
-  symbol: string;
-  facts: Declaration;
-  site: Site;
-  method?: PhpMethod;
-}
+import type { Type } from '../types.js';
+import { classNamesIn } from './class-references.js';
+import type { DocblockName } from './docblock-references.js';
+import type { Conversion, Override } from './implied-uses.js';
+import { classTarget, memberTarget, methodTarget, type Target } from './targets.js';
 
 export interface Use {
-  node: ClassName | Expression;
+  node: ClassName | Expression | Conversion | Override | DocblockName;
   region: Region;
   /** Never empty. A receiver that may be of several classes has a target in each. */
   targets: Target[];
@@ -48,21 +41,6 @@ export function usesIn(region: Region, isWanted: NameFilter): Use[] {
     targets: targetsOf(node, region, isWanted),
   }));
   return [...classes, ...others].filter(({ targets }) => targets.length > 0);
-}
-
-export function methodTarget(method: PhpMethod): Target {
-  return { ...memberTarget('method', method), method };
-}
-
-function classTarget(phpClass: PhpClass): Target {
-  return { kind: phpClass.kind, symbol: phpClass.name, facts: phpClass, site: classSite(phpClass) };
-}
-
-function memberTarget(kind: Target['kind'], member: Member<Declaration>): Target {
-  const { facts, declaredIn } = member;
-  const name = kind === 'property' ? `$${facts.name}` : facts.name;
-  const symbol = memberSymbol(declaredIn.name || 'class@anonymous', name);
-  return { kind, symbol, facts, site: memberSite(member) };
 }
 
 function targetsOf(node: Expression, region: Region, isWanted: NameFilter): Target[] {
@@ -98,7 +76,7 @@ function memberNameOf(node: Expression): string | undefined {
   }
 }
 
-function receiverOf(node: Expression, region: Region) {
+export function receiverOf(node: Expression, region: Region): Type {
   const { site } = region;
   if ('class' in node) {
     // A class that is named needs no inference.
@@ -112,12 +90,14 @@ function receiverOf(node: Expression, region: Region) {
 function findTarget(node: Expression, name: string, phpClass: PhpClass): Target | undefined {
   if (node.kind === 'classConstant') {
     const constant = findConstant(phpClass, name);
-    return constant && memberTarget(constant.facts.enumCase ? 'case' : 'constant', constant);
+    return (
+      constant && memberTarget(constant.facts.enumCase ? 'case' : 'constant', constant, phpClass)
+    );
   }
   if (node.kind === 'property' || node.kind === 'staticProperty') {
     const property = findProperty(phpClass, name);
-    return property && memberTarget('property', property);
+    return property && memberTarget('property', property, phpClass);
   }
   const method = findMethod(phpClass, name);
-  return method && methodTarget(method);
+  return method && methodTarget(method, phpClass);
 }

@@ -3,15 +3,25 @@ import type { Revision } from '../../frameworks/revision.js';
 import { shortSymbol } from '../../model/symbols.js';
 import type { MarkerKind } from '../../model/usage/marked-names.js';
 import type { Region } from '../../model/regions.js';
-import { type NameFilter, type Target, type Use, usesIn } from '../../model/usage/uses.js';
+import type { Target } from '../../model/usage/targets.js';
+import type { NameFilter, Use } from '../../model/usage/uses.js';
 import type { Violation } from '../rule.js';
 
 const LONGEST_REASON = 300;
 
-export type Objection = Pick<Violation, 'message' | 'help'> & { target: string };
+export interface Objection extends Pick<Violation, 'message' | 'help' | 'ceiling'> {
+  target: string;
+  /** It is not reported, but it is counted, so that an allowed use cannot excuse another one. */
+  isAllowed?: true;
+}
+
+export type UseViolation = Violation & Objection;
 
 /** A rule against using code that has some marker. */
 export interface MarkerRule extends MarkerKind {
+  /** A file with one of these words may have a use even where nothing has the marker. */
+  builtinWords?(): string[];
+  usesIn(region: Region, isWanted: NameFilter): Use[];
   isExempt?(region: Region): boolean;
   objectTo(target: Target, use: Use, revision: Revision): Objection | undefined;
 }
@@ -22,10 +32,10 @@ export function violationsIn(
   isWanted: NameFilter,
   rule: MarkerRule,
   revision: Revision,
-): Map<Use['node'], Violation> {
-  const violations = new Map<Use['node'], Violation>();
+): Map<Use['node'], UseViolation> {
+  const violations = new Map<Use['node'], UseViolation>();
   if (rule.isExempt?.(region)) return violations;
-  for (const use of usesIn(region, isWanted)) {
+  for (const use of rule.usesIn(region, isWanted)) {
     const { node } = use;
     if ('class' in node && violations.has(node.class) && node.class.kind === 'class') continue;
     const objections = use.targets.flatMap((target) => rule.objectTo(target, use, revision) ?? []);
@@ -36,13 +46,19 @@ export function violationsIn(
       symbol: region.symbol,
       file: region.site.file,
       line: node.line,
+      variant: variantOf(node),
     });
   }
   return violations;
 }
 
+/** A docblock or an override in the base does not excuse a use in code. */
+export function variantOf({ kind }: Use['node']): string | undefined {
+  return kind === 'docblock' || kind === 'override' ? kind : undefined;
+}
+
 /** A target as a sentence names it. */
-export function describe({ kind, symbol }: Target): string {
+export function describe({ kind, symbol }: Pick<Target, 'kind' | 'symbol'>): string {
   const parentheses = kind === 'method' || kind === 'function' ? '()' : '';
   return `\`${shortSymbol(symbol)}${parentheses}\``;
 }

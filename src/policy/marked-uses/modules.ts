@@ -1,14 +1,11 @@
 // The module that internal code belongs to: the namespaces from which it may be used.
 
-import { memoize, sortedBy } from '../../collections.js';
+import { memoize, sortedBy, unique } from '../../collections.js';
 import type { Revision } from '../../frameworks/revision.js';
 import { AttributeReader } from '../../frameworks/signal/attribute-reader.js';
 import type { Internality } from '../../model/markers.js';
-import type { Target } from '../../model/usage/uses.js';
+import type { Target } from '../../model/usage/targets.js';
 import { foldCase, namespaceOf } from '../../php/names.js';
-
-/** The root namespace that Symfony and Laravel give to an application. */
-const APPLICATION = 'App';
 
 export function isWithin(namespace: string, module: string): boolean {
   return module === '' || foldCase(`${namespace}\\`).startsWith(foldCase(`${module}\\`));
@@ -21,10 +18,16 @@ export function modulesOf(target: Target, marker: Internality, revision: Revisio
   if (isInstalled(target)) return [root];
   const declared = declaredModules(revision).find((module) => isWithin(namespace, module));
   if (declared !== undefined) return [declared];
-  // In a library `@internal` means "not for other packages". An application has no such users.
-  const isForPart =
-    root === APPLICATION || new AttributeReader(target.facts, target.site).first('Internal');
-  return [isForPart ? topFolderOf(namespace, revision) : root];
+  // A bare `@internal` means "not for other packages". Signal's attribute speaks of a module.
+  const isForPart = new AttributeReader(target.facts, target.site).first('Internal');
+  return isForPart ? [topFolderOf(namespace, revision)] : packageNamespaces(root, target);
+}
+
+/** One `composer.json` may give its package several root namespaces, such as `App` and `Domain`. */
+function packageNamespaces(root: string, { site }: Target): string[] {
+  const own = site.codebase.composer.psr4.map(({ prefix }) => prefix.replace(/\\$/, ''));
+  if (!own.some((prefix) => isWithin(site.names.namespace, prefix))) return [root];
+  return unique([root, ...own.filter((prefix) => prefix !== '' && !isWithin(prefix, root))]);
 }
 
 export function isInstalled({ site }: Target): boolean {

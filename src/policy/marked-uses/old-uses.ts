@@ -7,39 +7,46 @@ import type { PhpClass } from '../../model/codebase.js';
 import { markedNames } from '../../model/usage/marked-names.js';
 import { lineageOf } from '../../model/overrides.js';
 import { expressionsOf, type Region, regionsIn } from '../../model/regions.js';
-import { methodTarget, type Target, type Use, usesIn } from '../../model/usage/uses.js';
+import { methodTarget, type Target } from '../../model/usage/targets.js';
+import type { Use } from '../../model/usage/uses.js';
 import { foldCase } from '../../php/names.js';
 import type { Violation } from '../rule.js';
 import { codeAt } from '../source-lines.js';
-import { type MarkerRule, violationsIn } from './marker-rule.js';
+import { type MarkerRule, type UseViolation, variantOf, violationsIn } from './marker-rule.js';
 import { splicedCode } from './spliced-code.js';
 
-/** The base's own violations, and a counterpart of each of the head's whose use it had. */
-export function baseViolations(
+export interface MatchedUses {
+  /** The base's own violations, and a counterpart of each of the head's whose use it had. */
+  inBase: UseViolation[];
+  /** The head's violations whose use the base did not have. */
+  added: UseViolation[];
+}
+
+export function matchWithBase(
   comparison: Comparison,
-  inHead: Violation[],
+  inHead: UseViolation[],
   rule: MarkerRule,
-): Violation[] {
+): MatchedUses {
   const { base, replacedFiles, moves } = comparison;
   const isWanted = replacedFiles.length > 0 && markedNames(base.codebase, rule);
-  if (!isWanted && inHead.length === 0) return [];
+  if (!isWanted && !rule.builtinWords && inHead.length === 0) return { inBase: [], added: [] };
   const unmatched = groupBy(inHead, ({ symbol }) => foldCase(symbol));
 
   const regions = replacedFiles.flatMap((file) => regionsIn(base.codebase, file));
   const found = new Map(
-    regions.map((region) => [
-      region,
-      isWanted ? violationsIn(region, isWanted, rule, base) : new Map<Use['node'], Violation>(),
-    ]),
+    regions.map((region) => [region, violationsIn(region, isWanted || (() => false), rule, base)]),
   );
   const claimed = new Set<Use['node']>();
   const claimFrom = (symbolsFor: (region: Region) => string[]) => {
     for (const [region, violations] of found) {
       const heirs = symbolsFor(region).map((symbol) => unmatched.get(foldCase(symbol)) ?? []);
       if (heirs.every((list) => list.length === 0)) continue;
-      for (const [node, isThisUse] of useTests(region, comparison)) {
+      for (const [node, isThisUse] of useTests(region, comparison, rule)) {
         if (claimed.has(node)) continue;
-        const match = take(heirs, isThisUse);
+        const fits = (one: UseViolation) => one.variant === variantOf(node) && isThisUse(one);
+        const isAllowed = violations.get(node)?.isAllowed;
+        const match =
+          take(heirs, (one) => fits(one) && one.isAllowed === isAllowed) ?? take(heirs, fits);
         if (!match) continue;
         claimed.add(node);
         violations.set(node, { ...match, file: region.site.file, line: node.line });
@@ -48,18 +55,21 @@ export function baseViolations(
   };
   claimFrom(({ symbol }) => moves.successorsOf(symbol));
   if ([...unmatched.values()].some((list) => list.length > 0)) claimFrom(splicedCode(comparison));
-  return [...found.values()].flatMap((violations) => [...violations.values()]);
+  return {
+    inBase: [...found.values()].flatMap((violations) => [...violations.values()]),
+    added: [...unmatched.values()].flat(),
+  };
 }
 
-function take(lists: Violation[][], fits: (one: Violation) => unknown): Violation | undefined {
+function take<Item>(lists: Item[][], fits: (one: Item) => boolean): Item | undefined {
   const list = lists.find((candidate) => candidate.some(fits));
   return list?.splice(list.findIndex(fits), 1)[0];
 }
 
 /** For each use in a region of the base, a test of whether a violation in the head is that use. */
-function useTests(region: Region, comparison: Comparison) {
+function useTests(region: Region, comparison: Comparison, rule: MarkerRule) {
   const tests = new Map<Use['node'], (violation: Violation) => boolean>();
-  for (const [node, meanings] of meaningsInHead(region, comparison)) {
+  for (const [node, meanings] of meaningsInHead(region, comparison, rule)) {
     tests.set(node, ({ target = '' }) => meanings.has(foldCase(target)));
   }
   // Where the base did not tell the receiver's class, only the unchanged line can show it.
@@ -78,10 +88,10 @@ function useTests(region: Region, comparison: Comparison) {
 }
 
 /** For each use in the base: what became of its target, and what its code would reach in the head. */
-function meaningsInHead(region: Region, comparison: Comparison): Map<Use['node'], Set<string>> {
+function meaningsInHead(region: Region, comparison: Comparison, rule: MarkerRule) {
   const meanings = new Map<Use['node'], Set<string>>();
   const learn = (from: Region, namesInHead: (symbol: string) => string[]) => {
-    for (const { node, targets } of usesIn(from, () => true)) {
+    for (const { node, targets } of rule.usesIn(from, () => true)) {
       const symbols = targets.flatMap(symbolsOf).flatMap(namesInHead).map(foldCase);
       meanings.set(node, new Set([...(meanings.get(node) ?? []), ...symbols]));
     }

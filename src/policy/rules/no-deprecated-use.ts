@@ -1,82 +1,113 @@
-import { attributesNamed, argumentFor } from '../../model/attributes.js';
-import { evaluate } from '../../model/evaluate.js';
+import { getOrCreate } from '../../collections.js';
+import type { RuleOptions } from '../../config/rule-options.js';
+import { listOf } from '../../config/schema.js';
+import type { Comparison } from '../../diff/comparison.js';
+import { phpDeprecatedWords } from '../../model/deprecations/php.js';
 import { DEPRECATION_MARK, deprecationOf } from '../../model/markers.js';
-import { findMethod } from '../../model/members.js';
-import type { Site } from '../../model/site.js';
-import { namesInHeader } from '../../model/usage/class-references.js';
-import { deprecatedOrigin } from '../../model/overrides.js';
-import { enclosuresOf, type Region } from '../../model/regions.js';
-import { methodTarget, type Target, type Use } from '../../model/usage/uses.js';
-import { tagsNamed } from '../../php/docblock.js';
-import type { Declaration } from '../../php/facts.js';
-import { sameName } from '../../php/names.js';
-import { inspectUses } from '../marked-uses/inspect.js';
-import { describe, type Objection, withReason } from '../marked-uses/marker-rule.js';
-import type { Rule } from '../rule.js';
-import { isTestCode } from '../test-code.js';
+import type { Region } from '../../model/regions.js';
+import { builtinUsesIn } from '../../model/usage/builtin-uses.js';
+import { impliedUsesIn } from '../../model/usage/implied-uses.js';
+import type { Target } from '../../model/usage/targets.js';
+import { type Use, usesIn } from '../../model/usage/uses.js';
+import { objectionTo } from '../deprecations/objection.js';
+import { type DeprecatedTarget, deprecatedTarget } from '../deprecations/origin.js';
+import { deprecatedEnclosures, isInLegacyTest } from '../deprecations/scopes.js';
+import { inspectUses, newlyMarked, reported, violationsOf } from '../marked-uses/inspect.js';
+import type { MarkerRule, Objection } from '../marked-uses/marker-rule.js';
+import { matchWithBase } from '../marked-uses/old-uses.js';
+import { distinct, type Rule, type Violation } from '../rule.js';
 
-const PHPUNIT = 'PHPUnit\\Framework\\Attributes';
+type Options = RuleOptions<'no-deprecated-use'>;
+
+const inspectors = new Map<string, ReturnType<typeof inspectUses>>();
 
 export const noDeprecatedUse: Rule<'no-deprecated-use'> = {
   id: 'no-deprecated-use',
   summary: 'No new code uses what is deprecated.',
   readsOnlyChanges: true,
-  inspect: inspectUses({
-    mark: DEPRECATION_MARK,
-    read: deprecationOf,
-    isExempt: (region) => enclosuresOf(region).some(isDeprecatedScope),
-    objectTo,
-  }),
+  inspect(inspection) {
+    const { options } = inspection;
+    const create = () => inspectUses(inCurrentCode(anywhere(options)));
+    return getOrCreate(inspectors, ownersIn(options).join(), create)(inspection);
+  },
+  compare: (comparison, options) => inNewlyDeprecatedCode(comparison, anywhere(options)),
 };
 
-function objectTo(used: Target, use: Use): Objection | undefined {
-  const origin = used.method && deprecatedOrigin(used.method);
-  const target = origin ? methodTarget(origin) : used;
-  const deprecation = deprecationOf(target.facts, target.site);
-  if (!deprecation || continuesOverride(use) || typesDeprecatedParameter(use)) return undefined;
-  const { reason, since, replacement } = deprecation;
-  const sentence = `${describe(target)} is deprecated${since && ` since ${since}`}`;
-  const instead = replacement ? `Write \`${replacement}\` instead` : 'Use what replaces it';
+function ownersIn(options: Options): DeprecatedTarget['by'][] {
+  return listOf(options['deprecated-by'] ?? ['project', 'packages', 'php']);
+}
+
+/** Objects to a use whether or not the code around it is deprecated. */
+function anywhere(options: Options): MarkerRule {
+  const owners = ownersIn(options);
   return {
-    target: target.symbol,
-    message: withReason(sentence, reason),
-    help: `${instead}. If this use must stay, add \`// signal-gate-ignore no-deprecated-use: why\` above it.`,
+    mark: DEPRECATION_MARK,
+    read: deprecationOf,
+    coversMembers: true,
+    builtinWords: phpDeprecatedWords,
+    usesIn: (region, isWanted) => [
+      ...usesIn(region, isWanted),
+      ...impliedUsesIn(region, isWanted),
+      ...builtinUsesIn(region),
+    ],
+    isExempt: isInLegacyTest,
+    objectTo(target, use) {
+      const deprecated = deprecatedTarget(target);
+      if (!deprecated || !owners.includes(deprecated.by)) return undefined;
+      return objectionTo(deprecated, target, use);
+    },
   };
 }
 
-function isDeprecatedScope(region: Region): boolean {
-  if (region.kind === 'file') return false;
-  const { facts, site } = region;
-  if (deprecationOf(facts, site) || testsDeprecatedCode(facts, site)) return true;
-  const method = region.kind === 'method' && site.self && findMethod(site.self, facts.name);
-  return Boolean(method && deprecatedOrigin(method));
+/** Deprecated code is exempt, but for a notice where it cannot load without the other. */
+function inCurrentCode(rule: MarkerRule): MarkerRule {
+  return {
+    ...rule,
+    objectTo(target, use, revision) {
+      const objection = rule.objectTo(target, use, revision);
+      if (!objection || !isInDeprecatedCode(use)) return objection;
+      const help = 'This class is deprecated too, and cannot load without it. Remove it no later.';
+      return isSupertype(use) ? { ...objection, ceiling: 'notice', help } : undefined;
+    },
+  };
 }
 
-function testsDeprecatedCode(declaration: Declaration, site: Site): boolean {
-  if (!isTestCode(site)) return false;
-  const groups = [
-    ...tagsNamed(declaration.doc, 'group').map(({ description }) => description.split(/\s/)[0]),
-    ...attributesNamed(declaration, `${PHPUNIT}\\Group`)
-      .flatMap((group) => argumentFor(group.arguments, 'name', 0) ?? [])
-      .map(({ value }) => evaluate(value, site)),
-  ];
-  return (
-    groups.includes('legacy') ||
-    attributesNamed(declaration, `${PHPUNIT}\\IgnoreDeprecations`).length > 0
-  );
+/** An override is not excused by the deprecation that it inherits. */
+function isInDeprecatedCode({ node, region }: Use): boolean {
+  const isOverridingMethod = node.kind === 'override' && region.kind === 'method';
+  return deprecatedEnclosures(region).some((one) => !isOverridingMethod || one !== region);
 }
 
-/** An override must call the method that it extends for as long as that exists. */
-function continuesOverride({ node, region }: Use): boolean {
-  if (node.kind !== 'staticCall' || node.class.kind !== 'class') return false;
-  if (node.class.name !== 'parent' || typeof node.name !== 'string') return false;
-  return sameName(node.name, region.site.function ?? '') && !sameName(node.name, '__construct');
+function isSupertype({ node, region }: Use): boolean {
+  if (region.kind !== 'class' || region.facts.name === '') return false;
+  const { parent, interfaces, traits } = region.facts;
+  return [parent, ...interfaces, ...traits].some((name) => name === node);
 }
 
-function typesDeprecatedParameter({ node, region }: Use): boolean {
-  if (node.kind !== 'class' || (region.kind !== 'method' && region.kind !== 'function'))
-    return false;
-  return region.facts.parameters.some(
-    (parameter) => namesInHeader(parameter).includes(node) && deprecationOf(parameter, region.site),
-  );
+/** A marker that comes with the use would otherwise be a silent way round the rule. */
+function inNewlyDeprecatedCode(comparison: Comparison, rule: MarkerRule): Violation[] {
+  const marked = newlyMarked(comparison, rule);
+  const isNewlyMarked = ({ facts, site }: Region & { facts: { line: number } }) =>
+    marked.some(({ file, line }) => file === site.file && line === facts.line);
+  const objectTo: MarkerRule['objectTo'] = (target, use, revision) => {
+    const enclosures = deprecatedEnclosures(use.region);
+    const isExcused = enclosures.length === 0 || !enclosures.every(isNewlyMarked);
+    if (isExcused || isSupertype(use) || isOwn(target, use)) return undefined;
+    return asNotice(rule.objectTo(target, use, revision));
+  };
+  const files = [...new Set(marked.map(({ file }) => file))];
+  const found = violationsOf(comparison.head, files, { ...rule, objectTo });
+  return found.length === 0 ? [] : distinct(reported(matchWithBase(comparison, found, rule).added));
+}
+
+/** Deprecated code may refer to itself and to its siblings in the class. */
+function isOwn({ site, symbol, builtin }: Target, { region }: Use): boolean {
+  const own = region.site.self;
+  return symbol === region.symbol || (!builtin && own !== undefined && site.self === own);
+}
+
+function asNotice(objection: Objection | undefined): Objection | undefined {
+  const help =
+    'This new use passes only because the same change marks the code around it as deprecated. Make sure that the marker is meant.';
+  return objection && { ...objection, ceiling: 'notice', help };
 }

@@ -1,6 +1,7 @@
 import type { Revision } from '../../frameworks/revision.js';
 import { INTERNAL_MARK, internalOf } from '../../model/markers.js';
-import type { Target, Use } from '../../model/usage/uses.js';
+import type { Target } from '../../model/usage/targets.js';
+import { type Use, usesIn } from '../../model/usage/uses.js';
 import { inspectUses } from '../marked-uses/inspect.js';
 import { describe, type Objection, withReason } from '../marked-uses/marker-rule.js';
 import { isInstalled, isWithin, modulesOf } from '../marked-uses/modules.js';
@@ -11,7 +12,7 @@ export const noInternalUse: Rule<'no-internal-use'> = {
   id: 'no-internal-use',
   summary: 'Internal code is used only inside its own module.',
   readsOnlyChanges: true,
-  inspect: inspectUses({ mark: INTERNAL_MARK, read: internalOf, objectTo }),
+  inspect: inspectUses({ mark: INTERNAL_MARK, read: internalOf, usesIn, objectTo }),
 };
 
 function objectTo(target: Target, { region }: Use, revision: Revision): Objection | undefined {

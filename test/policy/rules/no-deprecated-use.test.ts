@@ -47,7 +47,12 @@ describe('uses', () => {
       'App\\Sheet',
       'src/ClassNames.php',
     ]);
-    expect(symbols('src/Inheritance.php')).toEqual(['App\\ForDesks::work', 'App\\inheritance']);
+    expect(symbols('src/Inheritance.php')).toEqual([
+      'App\\Documented::old',
+      'App\\Extended::old',
+      'App\\ForDesks::work',
+      'App\\inheritance',
+    ]);
   });
 
   it("are reported in the marker's words", () => {
@@ -239,6 +244,12 @@ it('finds the version in a tag, with its package', () => {
     'since version 3.0. Use Desk': ' since 3.0: Use Desk.',
     'in favour of Desk': ': in favour of Desk.',
     'Use Desk 2.0': ': Use Desk 2.0.',
+    '2.1.0-beta1 Use Desk': ' since 2.1.0-beta1: Use Desk.',
+    'since 3.0.0-RC.2, gone soon': ' since 3.0.0-RC.2: gone soon.',
+    '1.2.x_y': ' since 1.2.x_y.',
+    '2.1.0-odd one': ': 2.1.0-odd one.',
+    'Use {@see Desk::lend()} or {@link Shelf the shelf}':
+      ': Use `Desk::lend()` or the shelf (`Shelf`).',
   };
   const code = Object.keys(tags).map(
     (tag, index) => `/** @deprecated ${tag} */ class Old${index} {} new Old${index}();`,

@@ -33,7 +33,7 @@ it.each([ATTRIBUTE, TAG])('keeps %s inside the nearest #[Module]', (marker) => {
 
 it.each([
   [ATTRIBUTE, 'Shop\\Pay\\Books', ['Shop\\Pay\\Tax'], ['Shop\\Stock']],
-  [TAG, 'App\\Pay\\Books', ['App\\Pay'], ['App\\Stock']],
+  [TAG, 'App\\Pay\\Books', ['App\\Pay', 'App\\Stock'], ['Plugin']],
   [TAG, 'Shop\\Pay', ['Shop\\Stock', 'shop'], ['Shopping']],
   ['/** @psalm-internal Shop\\Stock */', 'Shop\\Pay', ['Shop\\Stock\\Bins'], ['Shop\\Mail']],
   ['/** Has {@internal a note}. */', 'Shop\\Pay', ['Other'], []],
@@ -47,6 +47,14 @@ it("takes a root of composer.json for the project's own name", () => {
   expect(
     outsiders(ATTRIBUTE, 'Acme\\Shop\\Pay\\Books', users, { 'composer.json': composer }),
   ).toEqual(['Acme\\Shop\\Stock']);
+});
+
+it('bounds a bare @internal by the package, which may have several root namespaces', () => {
+  const roots = { 'App\\': 'src', 'Domain\\': 'src' };
+  const composer = JSON.stringify({ autoload: { 'psr-4': roots } });
+  expect(
+    outsiders(TAG, 'Domain\\Pay', ['App\\Web', 'Plugin'], { 'composer.json': composer }),
+  ).toEqual(['Plugin']);
 });
 
 it("lets tests and scripts into the project's modules, but not into a package's", () => {

@@ -1,0 +1,57 @@
+// Code that announces a deprecation must name what is deprecated.
+
+import { memoize } from '../../collections.js';
+import { expressionsOf, type Region, statementsOf } from '../../model/regions.js';
+import type { Use } from '../../model/usage/uses.js';
+import { shortName } from '../../php/names.js';
+import type { Expression, Statement } from '../../php/syntax.js';
+import { walkExpression, walkStatements } from '../../php/walk.js';
+import { functionName } from './fallbacks.js';
+
+export function isAnnouncement({ node, region }: Use): boolean {
+  return announcingNodes(region).has(node.kind === 'conversion' ? node.value : node);
+}
+
+/** The call itself, and an `if` that leads straight to it: its condition and that branch. */
+const announcingNodes = memoize((region: Region): Set<object> => {
+  const nodes = new Set<object>();
+  const add = (expression: Expression) => {
+    nodes.add(expression);
+    if ('class' in expression) nodes.add(expression.class);
+  };
+  for (const expression of expressionsOf(region)) {
+    if (announces(expression) || isAlias(expression)) walkExpression(expression, add);
+  }
+  for (const statement of statementsOf(region)) {
+    if (statement.kind !== 'if') continue;
+    for (const branch of [statement.then, statement.otherwise].filter(hasAnnouncement)) {
+      walkExpression(statement.condition, add);
+      walkStatements(branch, add);
+    }
+  }
+  return nodes;
+});
+
+function hasAnnouncement(branch: Statement[]): boolean {
+  return branch.some((statement) => statement.kind === 'expression' && announces(statement.value));
+}
+
+/** Symfony's function, PHP's own, or Doctrine's `Deprecation::trigger()`. */
+function announces(expression: Expression): boolean {
+  if (expression.kind === 'unary') return announces(expression.operand);
+  if (expression.kind === 'staticCall') {
+    const { class: holder, name } = expression;
+    const isDoctrines = holder.kind === 'class' && shortName(holder.name) === 'Deprecation';
+    return isDoctrines && typeof name === 'string' && name.startsWith('trigger');
+  }
+  if (expression.kind !== 'call') return false;
+  const name = functionName(expression);
+  const level = expression.arguments[1]?.value;
+  const isDeprecation = level?.kind === 'constant' && level.name.endsWith('E_USER_DEPRECATED');
+  return name === 'trigger_deprecation' || (name === 'trigger_error' && isDeprecation);
+}
+
+/** `class_alias()` keeps a deprecated name working. */
+function isAlias(expression: Expression): boolean {
+  return expression.kind === 'call' && functionName(expression) === 'class_alias';
+}

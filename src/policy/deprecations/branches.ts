@@ -1,0 +1,95 @@
+// For each expression of a region, the conditions that must have held for it to run.
+
+import { memoize } from '../../collections.js';
+import type { Region } from '../../model/regions.js';
+import type { Expression, Statement } from '../../php/syntax.js';
+import { childExpressions, childStatements, walkStatements } from '../../php/walk.js';
+
+export interface Condition {
+  test: Expression;
+  holds: boolean;
+}
+
+/** The keys are expressions, the class names in them, and the types of `catch`. */
+export const conditionsIn = memoize((region: Region): Map<object, Condition[]> => {
+  const found = new Map<object, Condition[]>();
+
+  function visitBlock(statements: Statement[], outer: Condition[]): void {
+    let known = outer;
+    for (const statement of statements) {
+      visitStatement(statement, known);
+      known = [...known, ...conditionsAfter(statement)];
+    }
+  }
+
+  function visitStatement(statement: Statement, known: Condition[]): void {
+    if (statement.kind === 'if') {
+      const { condition: test, then, otherwise } = statement;
+      visit(test, known);
+      visitBlock(then, [...known, { test, holds: true }]);
+      visitBlock(otherwise, [...known, { test, holds: false }]);
+      return;
+    }
+    if (statement.kind === 'try') {
+      for (const type of statement.catches.flatMap(({ types }) => types)) found.set(type, known);
+    }
+    for (const block of blocksOf(statement)) visitBlock(block, known);
+    walkStatements([statement], (expression) => {
+      if (!found.has(expression)) visit(expression, known);
+      return false;
+    });
+  }
+
+  function visit(expression: Expression, known: Condition[]): void {
+    found.set(expression, known);
+    if ('class' in expression) found.set(expression.class, known);
+    if (expression.kind === 'closure') visitBlock(expression.declaration.body ?? [], known);
+    for (const operand of childExpressions(expression)) {
+      visit(operand, [...known, ...conditionsOn(operand, expression)]);
+    }
+  }
+
+  visitBlock(region.body, []);
+  return found;
+});
+
+function blocksOf(statement: Statement): Statement[][] {
+  if (statement.kind === 'switch') return statement.cases.map(({ body }) => body);
+  if (statement.kind !== 'try') return [childStatements(statement)];
+  return [statement.body, ...statement.catches.map(({ body }) => body), statement.finally];
+}
+
+/** What follows an `if` with a branch that leaves belongs to its other branch. */
+function conditionsAfter(statement: Statement): Condition[] {
+  if (statement.kind !== 'if') return [];
+  const { condition: test, then, otherwise } = statement;
+  if (leaves(then)) return [{ test, holds: false }, ...otherwise.flatMap(conditionsAfter)];
+  return leaves(otherwise) ? [{ test, holds: true }] : [];
+}
+
+function leaves(block: Statement[]): boolean {
+  const last = block.at(-1);
+  if (last?.kind === 'if') return leaves(last.then) && leaves(last.otherwise);
+  if (last?.kind === 'other') return last.construct === 'continue' || last.construct === 'break';
+  return last?.kind === 'return' || (last?.kind === 'expression' && last.value.kind === 'throw');
+}
+
+function conditionsOn(operand: Expression, parent: Expression): Condition[] {
+  if (parent.kind === 'ternary' && operand !== parent.condition) {
+    return [{ test: parent.condition, holds: operand === parent.then }];
+  }
+  if (parent.kind === 'binary' && operand === parent.right) {
+    if (['&&', 'and'].includes(parent.operator)) return [{ test: parent.left, holds: true }];
+    if (['||', 'or'].includes(parent.operator)) return [{ test: parent.left, holds: false }];
+  }
+  if (parent.kind !== 'match' || parent.subject.kind !== 'bool' || !parent.subject.value) return [];
+  const { arms } = parent;
+  const index = arms.findIndex(({ value }) => value === operand);
+  const own = arms[index]?.conditions;
+  if (!own) return [];
+  const passedOver = own.length === 0 ? arms : arms.slice(0, index);
+  return [
+    ...passedOver.flatMap(({ conditions }) => conditions).map((test) => ({ test, holds: false })),
+    ...(own.length === 1 ? own.map((test) => ({ test, holds: true })) : []),
+  ];
+}

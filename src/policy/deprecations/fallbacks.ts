@@ -1,0 +1,184 @@
+// Code that serves older releases: it runs only where a test has shown that the new way is missing.
+
+import { evaluate } from '../../model/evaluate.js';
+import { bodyOf, findMethod } from '../../model/members.js';
+import {
+  enclosuresOf,
+  expressionsOf,
+  type Region,
+  regionsIn,
+  statementsOf,
+} from '../../model/regions.js';
+import { splitSymbol } from '../../model/symbols.js';
+import type { Target } from '../../model/usage/targets.js';
+import type { Use } from '../../model/usage/uses.js';
+import { foldCase, sameName, shortName, withoutLeadingBackslash } from '../../php/names.js';
+import { printExpression } from '../../php/print.js';
+import type { Expression, ExpressionOf } from '../../php/syntax.js';
+import { type Condition, conditionsIn } from './branches.js';
+import { classDeprecation } from './origin.js';
+
+const CLASS_TEST = /^(?:class|interface|trait|enum)_exists$/;
+const MEMBER_TEST = /^(?:method|property)_exists$/;
+const VERSION_CONSTANT = /^(?:PHP_)?(?:MAJOR_|MINOR_)?VERSION(?:_ID)?$|_VERSION(?:_ID)?$/;
+const VERSION_METHOD = /^(?:get\w*)?version(?:id)?$/i;
+const BELOW = new Set(['<', '<=', 'lt', 'le']);
+const ABOVE = new Set(['>', '>=', 'gt', 'ge']);
+/** How many variables and helper methods a test is followed through. */
+const MAX_STEPS = 3;
+
+interface Context {
+  region: Region;
+  target: Target;
+  steps: number;
+}
+
+export function isFallback({ node, region }: Use, target: Target): boolean {
+  const context = { region, target, steps: 0 };
+  const conditions = conditionsIn(region).get(node.kind === 'conversion' ? node.value : node);
+  return (
+    (conditions ?? []).some((condition) => showsOlderRelease(condition, context)) ||
+    isAskedAbout(node, region) ||
+    isAlternativeDeclaration(region, target)
+  );
+}
+
+function showsOlderRelease({ test, holds }: Condition, context: Context): boolean {
+  const shows = (inner: Expression, innerHolds = holds) =>
+    showsOlderRelease({ test: inner, holds: innerHolds }, context);
+  if (test.kind === 'unary' && test.operator === '!') return shows(test.operand, !holds);
+  if (test.kind === 'call') return callShowsOlderRelease(test, holds, context);
+  if (test.kind === 'staticCall' && test.name === 'satisfies') return true;
+  if (test.kind !== 'binary') {
+    const meant = context.steps < MAX_STEPS && testBehind(test, context.region);
+    const next = { ...context, steps: context.steps + 1 };
+    return meant ? showsOlderRelease({ test: meant, holds }, next) : false;
+  }
+  const { operator, left, right } = test;
+  if (/^(?:&&|and|\|\||or)$/.test(operator)) {
+    const areBothKnown = holds === (operator === '&&' || operator === 'and');
+    return areBothKnown ? shows(left) || shows(right) : shows(left) && shows(right);
+  }
+  if (!/^(?:[<>]=?|[!=]==?)$/.test(operator)) return false;
+  const [literal, other] = left.kind === 'bool' ? [left, right] : [right, left];
+  if (literal.kind === 'bool') {
+    return shows(other, (literal.value === operator.startsWith('=')) === holds);
+  }
+  if (!isVersion(left) && !isVersion(right)) return false;
+  return isBelow(operator, isVersion(left) ? !hasLimitFirst(left) : hasLimitFirst(right), holds);
+}
+
+function callShowsOlderRelease(call: ExpressionOf<'call'>, holds: boolean, context: Context) {
+  const name = functionName(call);
+  const { target, region } = context;
+  const texts = call.arguments.map(({ value }) => textOf(value, region));
+  const [first = '', second = '', third = ''] = texts;
+  if (name === 'version_compare') return isBelow(third, !hasLimitFirst(call), holds);
+  // The test either fails to find the replacement, or finds the very thing that is deprecated.
+  const isTarget = (tested: string) => sameName(shortName(tested), shortName(target.facts.name));
+  if (CLASS_TEST.test(name)) {
+    const tested = region.site.codebase.findClass(first);
+    const isOld =
+      sameName(first, splitSymbol(target.symbol)[0]) || Boolean(tested && classDeprecation(tested));
+    return holds === isOld;
+  }
+  if (MEMBER_TEST.test(name)) return holds === isTarget(second);
+  if (name === 'function_exists') return holds === isTarget(first);
+  const [argument] = call.arguments.map(({ value }) => value);
+  if (name === 'is_callable' && argument?.kind === 'array' && argument.items[1]) {
+    return holds === isTarget(textOf(argument.items[1].value, region));
+  }
+  // `defined('DEBUG')` is a setting. It tells of a release only where constants are at stake.
+  if (name !== 'defined' || (target.kind !== 'constant' && !first.includes('::'))) return false;
+  return holds === isTarget(splitSymbol(first)[1] ?? first);
+}
+
+/** A test for one exact version does not tell which side is older, so both count. */
+function isBelow(operator: string, isVersionFirst: boolean, holds: boolean): boolean {
+  if (!BELOW.has(operator) && !ABOVE.has(operator)) return true;
+  return (BELOW.has(operator) === isVersionFirst) === holds;
+}
+
+function isVersion(expression: Expression): boolean {
+  switch (expression.kind) {
+    case 'constant':
+      return VERSION_CONSTANT.test(shortName(expression.name));
+    case 'classConstant':
+      return typeof expression.name === 'string' && VERSION_CONSTANT.test(expression.name);
+    case 'call':
+      return ['version_compare', 'phpversion'].includes(functionName(expression));
+    case 'staticCall':
+      return typeof expression.name === 'string' && VERSION_METHOD.test(expression.name);
+    case 'methodCall':
+      return printExpression(expression).endsWith('app()->version()');
+    case 'unary':
+      return expression.operator.startsWith('(') && isVersion(expression.operand);
+    default:
+      return false;
+  }
+}
+
+/** As in `version_compare('8.1', PHP_VERSION)`. */
+function hasLimitFirst(version: Expression): boolean {
+  if (version.kind !== 'call' || functionName(version) !== 'version_compare') return false;
+  return version.arguments[0]?.value.kind === 'string';
+}
+
+/** The test in a variable that is assigned once, or in an own method that only returns it. */
+function testBehind(test: Expression, region: Region): Expression | undefined {
+  if (test.kind === 'variable') {
+    const [only, ...others] = expressionsOf(region)
+      .filter((expression) => expression.kind === 'assign')
+      .filter(({ target }) => target.kind === 'variable' && target.name === test.name);
+    return others.length === 0 ? only?.value : undefined;
+  }
+  if (test.kind !== 'methodCall' && test.kind !== 'staticCall') return undefined;
+  const { self } = region.site;
+  const isOwn = /^(?:\$this->|self::|static::)\w+\(\)$/.test(printExpression(test));
+  const method = isOwn && self && typeof test.name === 'string' && findMethod(self, test.name);
+  const [statement] = (method && bodyOf(method)) || [];
+  return statement?.kind === 'return' ? statement.value : undefined;
+}
+
+/** The `Old::class` in `class_exists(Old::class)`. */
+function isAskedAbout(node: Use['node'], region: Region): boolean {
+  if (node.kind !== 'class') return false;
+  return expressionsOf(region).some((call) => {
+    if (call.kind !== 'call') return false;
+    const name = functionName(call);
+    if (!CLASS_TEST.test(name) && !MEMBER_TEST.test(name)) return false;
+    const asked = call.arguments[0]?.value;
+    return asked?.kind === 'classConstant' && asked.class === node;
+  });
+}
+
+/** A file may declare a class twice, once for each side of such a test. */
+function isAlternativeDeclaration(region: Region, target: Target): boolean {
+  const { codebase, file } = region.site;
+  const outermost = enclosuresOf(region).at(-1);
+  if (outermost?.kind !== 'class') return false;
+  const namesakes = codebase.classesIn(file).filter(({ name }) => name === outermost.facts.name);
+  if (namesakes.length < 2) return false;
+  const holds = namesakes[0]?.line === outermost.facts.line;
+  return regionsIn(codebase, file)
+    .filter(({ kind }) => kind === 'file')
+    .some((top) =>
+      statementsOf(top).some(
+        (statement) =>
+          statement.kind === 'if' &&
+          showsOlderRelease(
+            { test: statement.condition, holds },
+            { region: top, target, steps: 0 },
+          ),
+      ),
+    );
+}
+
+export function functionName({ name, fallback }: ExpressionOf<'call'>): string {
+  return foldCase(fallback ?? name);
+}
+
+function textOf(expression: Expression, { site }: Region): string {
+  const value = evaluate(expression, site);
+  return typeof value === 'string' ? withoutLeadingBackslash(value) : '';
+}
