@@ -49,7 +49,7 @@ export interface AttributeFault {
   line: number;
 }
 
-export type GuardCandidates = Record<keyof CustomGuards, string[]>;
+export type GuardCandidates = Record<'attributes' | 'middleware' | 'calls', string[]>;
 
 export interface Adapter {
   name: string;

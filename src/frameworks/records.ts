@@ -62,6 +62,8 @@ export interface Endpoint {
   guards: Guard[];
   objects: BoundObject[];
   deprecated: boolean;
+  /** For an `action`: it stores or deletes a record. */
+  writes?: boolean;
   /** The earlier routes that the framework drops in favour of this one. */
   replaces?: { handler: string; file: string; line: number }[];
   /** Where the route is declared. */

@@ -1,17 +1,14 @@
-import { laravelEvents } from '../laravel/events.js';
+import { ADAPTERS } from '../index.js';
 import type { Component } from '../records.js';
 import type { Revision } from '../revision.js';
-import { symfonyEvents } from '../symfony/events.js';
 import type { EventWiring } from './wires.js';
 
 /** Who emits each event and who listens to it. Only the site asks, so it is not in the catalogue. */
 export function readEventWiring({ codebase, catalogue }: Revision): EventWiring {
   const documented = documentedEvents(catalogue.components);
-  // Symfony's dispatcher is used without the framework too, and its marks are unmistakable.
-  const found = [
-    symfonyEvents(codebase),
-    ...(catalogue.frameworks.includes('laravel') ? [laravelEvents(codebase)] : []),
-  ];
+  const found = ADAPTERS.flatMap(
+    (adapter) => adapter.events?.(codebase, catalogue.frameworks.includes(adapter.name)) ?? [],
+  );
   const listeners = [documented, ...found].flatMap((wiring) => wiring.listeners);
   // Jobs and messages are dispatched as well. What makes something an event here is a listener.
   const events = new Set(listeners.map(({ event }) => event));

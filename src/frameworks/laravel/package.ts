@@ -12,6 +12,8 @@ export interface Host {
   app: Application;
   reader: EndpointReader;
   context: AdapterContext;
+  /** The routes that its router has. */
+  served: ServedRoute[];
 }
 
 /** A package that adds entry points to Laravel. To add one, list it in packages.ts. */

@@ -1,10 +1,20 @@
 import { type Call, type Stub, stub } from '../../model/interpreter/values.js';
+import { filament } from '../filament/index.js';
+import { folio } from '../folio/index.js';
+import { laravelActions } from '../laravel-actions/index.js';
+import { livewire } from '../livewire/index.js';
 import type { Endpoint } from '../records.js';
 import type { Application } from './boot/application.js';
 import { facadeCalls, type Host, type LaravelPackage } from './package.js';
 import type { ServedRoute } from './routing/replacement.js';
 
-export const LARAVEL_PACKAGES: readonly LaravelPackage[] = [];
+/** Livewire comes last: it lists the actions of the components that the others have not. */
+export const LARAVEL_PACKAGES: readonly LaravelPackage[] = [
+  laravelActions,
+  filament,
+  folio,
+  livewire,
+];
 
 /** A provider with one of these words may set up a package. */
 export const PACKAGE_WORDS = /\b(?:Folio|Volt|Livewire|Actions)::/;
@@ -22,7 +32,8 @@ export function callPackage(app: Application, facade: string, call: Call): Stub 
 }
 
 /** Every entry point, and the routes that no package handles. */
-export function readWithPackages(served: ServedRoute[], host: Host) {
+export function readWithPackages(served: ServedRoute[], booted: Omit<Host, 'served'>) {
+  const host = { ...booted, served };
   const packages = LARAVEL_PACKAGES.filter(({ name }) => host.context.adapters.includes(name));
   const plain: ServedRoute[] = [];
   const endpointOf = (route: ServedRoute): Endpoint => {

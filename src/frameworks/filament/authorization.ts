@@ -1,0 +1,91 @@
+// The checks that Filament makes by itself: `canAccessPanel()`, `canAccess()` and a model's policy.
+
+import { memoize } from '../../collections.js';
+import type { Codebase, PhpClass } from '../../model/codebase.js';
+import { isSubtypeOf } from '../../model/hierarchy.js';
+import { bodyOf, type PhpMethod } from '../../model/members.js';
+import { projectMethod } from '../../model/project-code.js';
+import { shortName } from '../../php/names.js';
+import { walkStatements } from '../../php/walk.js';
+import {
+  alwaysAllows,
+  endpointWith,
+  gateMiddleware,
+  packageRoute,
+  predicateGuards,
+} from '../laravel/package-guards.js';
+import type { Host } from '../laravel/package.js';
+import { plainGuard } from '../package-guards.js';
+import type { Guard } from '../records.js';
+import { modelOf, settingOf } from './classes.js';
+
+const FILAMENT_USER = 'Filament\\Models\\Contracts\\FilamentUser';
+const NAMES_USER = /\bFilamentUser\b/;
+const NAMES_POLICY = /class\s+\w+Policy\b/;
+
+/** The method of a resource that stands for each ability of its model's policy. */
+const RESOURCE_METHODS: Record<string, string> = { update: 'canEdit' };
+
+/** What Filament's `Authenticate` asks of a user who is signed in. */
+export const panelGuards = memoize((codebase: Codebase): Guard[] =>
+  codebase
+    .filesMatching(NAMES_USER)
+    .flatMap((file) => codebase.classesIn(file))
+    .filter((phpClass) => isSubtypeOf(phpClass, FILAMENT_USER))
+    .flatMap((user) => projectMethod(user, 'canAccessPanel') ?? [])
+    .filter((method) => !alwaysAllows(method))
+    .map(({ declaredIn: { file }, facts: { line } }) =>
+      plainGuard('authorized', 'canAccessPanel()', { file, line }, 'canAccessPanel'),
+    ),
+);
+
+/** The guards of an override, or those that hold without it. An override may ask for both. */
+function overridable(phpClass: PhpClass, name: string, host: Host, inherited: () => Guard[]) {
+  const method = projectMethod(phpClass, name);
+  if (!method) return inherited();
+  const own = predicateGuards(method, phpClass, host);
+  return callsParent(method) ? [...inherited(), ...own] : own;
+}
+
+function callsParent(method: PhpMethod): boolean {
+  let isFound = false;
+  walkStatements(bodyOf(method) ?? [], (call) => {
+    isFound ||=
+      call.kind === 'staticCall' && call.class.kind === 'class' && call.class.name === 'parent';
+  });
+  return isFound;
+}
+
+export function pageGuards(page: PhpClass, host: Host): Guard[] {
+  return overridable(page, 'canAccess', host, () => []);
+}
+
+/** What every page of a resource asks. */
+export function resourceGuards(resource: PhpClass, host: Host): Guard[] {
+  return overridable(resource, 'canAccess', host, () => abilityGuards(resource, 'viewAny', host));
+}
+
+/** Filament allows what a model has no policy for, and what its policy has no method for. */
+export function abilityGuards(resource: PhpClass, ability: string, host: Host): Guard[] {
+  return overridable(resource, RESOURCE_METHODS[ability] ?? `can${ability}`, host, () => {
+    const model = modelOf(resource);
+    const policy = policiesOf(resource.codebase).get(`${shortName(model)}Policy`);
+    const method = policy && projectMethod(policy, ability);
+    const isSkipped = settingOf(resource, 'shouldSkipAuthorization', '') === true;
+    if (!method || isSkipped) return [];
+    const source = `${shortName(policy.name)}::${ability}()`;
+    const place = { file: method.declaredIn.file, line: method.facts.line };
+    const route = packageRoute('', [gateMiddleware([ability, model], source, place)], place);
+    return endpointWith({ kind: 'builtin' }, route, host).guards;
+  });
+}
+
+const policiesOf = memoize(
+  (codebase: Codebase) =>
+    new Map(
+      codebase
+        .filesThatMayMatter(NAMES_POLICY)
+        .flatMap((file) => codebase.classesIn(file))
+        .map((phpClass) => [shortName(phpClass.name), phpClass]),
+    ),
+);

@@ -1,0 +1,185 @@
+// Filament's actions: `Action::make('renew')->visible(…)->action(…)`. They are called buttons here,
+// to tell them from the methods of a Livewire component.
+
+import type { PhpClass } from '../../model/codebase.js';
+import { evaluate } from '../../model/evaluate.js';
+import { textOf, textsOf } from '../../model/interpreter/values.js';
+import { bodyOf, findMethod } from '../../model/members.js';
+import { memberSite, type Site, siteWith } from '../../model/site.js';
+import { shortName } from '../../php/names.js';
+import type { Expression, ExpressionOf, Statement } from '../../php/syntax.js';
+import { walkStatements } from '../../php/walk.js';
+import {
+  closureAction,
+  endpointWith,
+  gateMiddleware,
+  guardsWhenTrue,
+  packageRoute,
+} from '../laravel/package-guards.js';
+import type { Host } from '../laravel/package.js';
+import { actionEndpoint } from '../livewire/actions.js';
+import type { Component } from '../livewire/components.js';
+import type { Endpoint, Guard } from '../records.js';
+import { writes } from '../writes.js';
+import { abilityGuards } from './authorization.js';
+import { modelOf } from './classes.js';
+
+export const FILAMENT = 'filament';
+
+const BUTTON_CLASS = /^Filament\\(?!Notifications).*Actions\\\w*Action$/;
+/** The ready-made ones, each with the ability that it asks of a resource's policy. */
+const BUILT_IN: Record<string, string | null> = {
+  create: 'create',
+  edit: 'update',
+  view: 'view',
+  delete: 'delete',
+  deleteBulk: 'deleteAny',
+  forceDelete: 'forceDelete',
+  forceDeleteBulk: 'forceDeleteAny',
+  restore: 'restore',
+  restoreBulk: 'restoreAny',
+  replicate: 'replicate',
+  attach: null,
+  detach: null,
+  detachBulk: null,
+  associate: null,
+  dissociate: null,
+  dissociateBulk: null,
+  import: null,
+  export: null,
+  exportBulk: null,
+};
+/** A button that is hidden or disabled cannot be called. Each with the answer that lets it be. */
+const CONDITIONS: Record<string, boolean> = {
+  authorize: true,
+  visible: true,
+  hidden: false,
+  disabled: false,
+};
+
+type Chained = ExpressionOf<'methodCall'>;
+
+interface Button {
+  name: string;
+  /** Its key in `BUILT_IN`. */
+  builtIn?: string;
+  calls: Chained[];
+  site: Site;
+  line: number;
+}
+
+/** `shared` are the guards of the page that shows them. */
+export function buttonsOf(
+  owner: Component,
+  shared: Guard[],
+  resource: PhpClass | undefined,
+  host: Host,
+): Endpoint[] {
+  const counts = new Map<string, number>();
+  return (owner.phpClass ? findButtons(owner.phpClass) : []).map((button) => {
+    const endpoint = endpointOf(button, owner, shared, resource, host);
+    // A class may have a button of one name in a row and in a header.
+    const place = `in ${button.site.function}()`;
+    const count = (counts.get(endpoint.path + place) ?? 0) + 1;
+    counts.set(endpoint.path + place, count);
+    const constraints = [count > 1 ? `${place}, number ${count}` : place];
+    return { ...endpoint, framework: FILAMENT, constraints };
+  });
+}
+
+function findButtons(phpClass: PhpClass): Button[] {
+  return phpClass.methods.flatMap(({ name }) => {
+    const method = findMethod(phpClass, name);
+    if (!method) return [];
+    const site = siteWith(memberSite(method), { static: phpClass });
+    const chains = new Map<ExpressionOf<'staticCall'>, Chained[]>();
+    walkStatements(bodyOf(method) ?? [], (expression) => {
+      const calls: Chained[] = [];
+      let root = expression;
+      for (; root.kind === 'methodCall'; root = root.receiver) calls.unshift(root);
+      // The whole chain is visited before its parts.
+      if (root.kind === 'staticCall' && !chains.has(root)) chains.set(root, calls);
+    });
+    return [...chains].flatMap(([root, calls]) => buttonOf(root, calls, site) ?? []);
+  });
+}
+
+function buttonOf(make: ExpressionOf<'staticCall'>, calls: Chained[], site: Site) {
+  const className = make.class.kind === 'class' ? make.class.name : '';
+  if (make.name !== 'make' || !BUTTON_CLASS.test(className)) return undefined;
+  const type = shortName(className).replace(/Action$/, '');
+  const key = type.charAt(0).toLowerCase() + type.slice(1);
+  const builtIn = Object.hasOwn(BUILT_IN, key) ? key : undefined;
+  // Without `action()`, a button is a link.
+  if (!builtIn && !calls.some(({ name }) => name === 'action')) return undefined;
+  const given = make.arguments[0]?.value;
+  const name = given ? textOf(evaluate(given, site)) : key;
+  return { name: `${name}Action`, builtIn, calls, site, line: make.line };
+}
+
+function endpointOf(
+  button: Button,
+  owner: Component,
+  shared: Guard[],
+  resource: PhpClass | undefined,
+  host: Host,
+): Endpoint {
+  const { name, builtIn, calls, site, line } = button;
+  const place = { file: site.file, line };
+  const closures = calls
+    .filter((call) => call.name === 'before' || call.name === 'action' || call.name === 'using')
+    .flatMap(({ arguments: [first] }) => (first?.value.kind === 'closure' ? first.value : []));
+  const authorize = calls.findLast((call) => call.name === 'authorize');
+  const ability = builtIn && !authorize ? BUILT_IN[builtIn] : undefined;
+  const route = packageRoute('', [], place);
+  const guards = [
+    ...shared,
+    ...(ability && resource ? abilityGuards(resource, ability, host) : []),
+    ...calls.flatMap((call) => conditionGuards(call, site, host)),
+    ...closures.flatMap((it) => endpointWith(closureAction(it, site), route, host).guards),
+  ];
+  const model = resource ? [modelOf(resource)] : [];
+  const middleware = abilitiesOf(authorize, site).map((named) =>
+    gateMiddleware([named, ...model], 'authorize()', place),
+  );
+  const isWriting =
+    (builtIn !== undefined && !/^(view|export)/.test(builtIn)) ||
+    closures.some(({ declaration }) => writes(declaration.body ?? [], site.self));
+  const action = { kind: 'builtin' } as const;
+  const callable = { name, action, parameters: [], middleware, writes: isWriting, ...place };
+  return actionEndpoint(owner, callable, guards, host);
+}
+
+function abilitiesOf(authorize: Chained | undefined, site: Site): string[] {
+  const given = authorize?.arguments[0]?.value;
+  const isNamed = given && ['string', 'array', 'classConstant'].includes(given.kind);
+  return isNamed ? textsOf(evaluate(given, site)) : [];
+}
+
+/** Most conditions are about the record, so one that is not understood is no doubt about access. */
+function conditionGuards({ name, arguments: [first] }: Chained, site: Site, host: Host): Guard[] {
+  if (typeof name !== 'string' || !Object.hasOwn(CONDITIONS, name) || !first) return [];
+  const { value } = first;
+  const { parameters, body = [] } =
+    value.kind === 'closure' ? value.declaration : { parameters: [], body: [returning(value)] };
+  const allowing = CONDITIONS[name] ? body : negated(body);
+  return guardsWhenTrue({ parameters, body: allowing }, site, host)
+    .filter(({ access }) => access !== 'unknown')
+    .map((guard) => ({ ...guard, source: `${name}()` }));
+}
+
+function returning(value: Expression): Statement {
+  return { kind: 'return', value, line: value.line };
+}
+
+function negated(body: Statement[]): Statement[] {
+  return body.map((statement) => {
+    if (statement.kind === 'if') {
+      const { then, otherwise } = statement;
+      return { ...statement, then: negated(then), otherwise: negated(otherwise) };
+    }
+    if (statement.kind !== 'return' || !statement.value) return statement;
+    const { value: operand, line } = statement;
+    return returning({ kind: 'unary', operator: '!', operand, line });
+  });
+}

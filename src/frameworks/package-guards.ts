@@ -1,0 +1,30 @@
+// What the adapters of packages share in putting an entry point's guards together.
+
+import { uniqueBy } from '../collections.js';
+import { accessOf } from './endpoints.js';
+import type { Endpoint, Guard } from './records.js';
+
+export type Place = Pick<Guard, 'file' | 'line'>;
+
+export function plainGuard(
+  access: Guard['access'],
+  source: string,
+  { file, line }: Place,
+  ability: string | null = null,
+): Guard {
+  return { access, source, ability, subjects: [], file, line };
+}
+
+export function unknownGuard(source: string, place: Place, cause: string): Guard {
+  return { ...plainGuard('unknown', source, place), cause };
+}
+
+/** The endpoint with these guards in place of its own. Doubts about a public one are dropped. */
+export function withGuards(endpoint: Endpoint, given: readonly Guard[]): Endpoint {
+  const isPublic = given.some(({ access }) => access === 'public');
+  const guards = uniqueBy(
+    given.filter(({ access }) => !(isPublic && access === 'unknown')),
+    ({ access, source, ability, subjects }) => [access, source, ability, ...subjects].join('\n'),
+  );
+  return { ...endpoint, guards, access: accessOf(guards) };
+}
