@@ -1,13 +1,28 @@
 import { GateError } from '../errors.js';
-import { declaredDocumentation, documentationOf } from '../frameworks/inferred/index.js';
+import {
+  declaredDocumentation,
+  documentationOf,
+  isInferring,
+} from '../frameworks/inferred/index.js';
 import type { Revision } from '../frameworks/revision.js';
 import { INFERRED_MARK } from './component-markdown.js';
+import { declaredJson, declaredMarkdown } from './declared-part.js';
 import { renderSignalJson } from './signal-json.js';
 import { renderSignalMarkdown } from './signal-markdown.js';
 
 export const SIGNAL_DOCUMENTS = {
-  markdown: { file: 'signal.md', render: renderSignalMarkdown, inferredMark: `\n${INFERRED_MARK}` },
-  json: { file: 'signal.json', render: renderSignalJson, inferredMark: '"inferred": true' },
+  markdown: {
+    file: 'signal.md',
+    render: renderSignalMarkdown,
+    inferredMark: `\n${INFERRED_MARK}`,
+    declaredPart: declaredMarkdown,
+  },
+  json: {
+    file: 'signal.json',
+    render: renderSignalJson,
+    inferredMark: '"inferred": true',
+    declaredPart: declaredJson,
+  },
 };
 
 export type DocumentFormat = keyof typeof SIGNAL_DOCUMENTS;
@@ -32,6 +47,26 @@ export function expectedDocument(
     ANY_TIME,
     isInferred ? documentationOf(revision) : declaredDocumentation(revision),
   );
+}
+
+/**
+ * The two texts that the gate compares. It asks nothing of inferred records unless the
+ * configuration turns inference on in so many words.
+ */
+export function comparedByGate(
+  format: DocumentFormat,
+  revision: Revision,
+  committed: Buffer | undefined,
+): { committed: Buffer | undefined; expected: string } {
+  const { inferredMark, declaredPart } = SIGNAL_DOCUMENTS[format];
+  const isByDefault = revision.config.infer === undefined && isInferring(revision);
+  if (!isByDefault || !committed?.includes(inferredMark)) {
+    return { committed, expected: expectedDocument(format, revision, committed) };
+  }
+  return {
+    committed: Buffer.from(declaredPart(committed.toString())),
+    expected: declaredPart(expectedDocument(format, revision, undefined)),
+  };
 }
 
 /** The comparison ignores the timestamp, so any will do. */

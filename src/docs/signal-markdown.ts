@@ -10,7 +10,7 @@ import { codeSpan, escapeText, table } from './markdown-text.js';
 import { hasFrameworkEndpoints, type Section, sectionsOf } from './sections.js';
 
 const TITLE = 'Signal Documentation';
-const CONTENTS = 'Table of Contents';
+export const CONTENTS = 'Table of Contents';
 const CLOSURES = 'Routes to Closures';
 const RULE = '---';
 

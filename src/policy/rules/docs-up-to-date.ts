@@ -1,10 +1,7 @@
 import { createHash } from 'node:crypto';
 import { posix } from 'node:path';
-import { isUpToDate, SIGNAL_DOCUMENTS } from '../../docs/signal-documents.js';
+import { comparedByGate, isUpToDate, SIGNAL_DOCUMENTS } from '../../docs/signal-documents.js';
 import type { Rule } from '../rule.js';
-
-/** The comparison ignores the timestamp, so any will do. */
-const ANY_TIME = new Date(0);
 
 export const docsUpToDate: Rule<'docs-up-to-date'> = {
   id: 'docs-up-to-date',
@@ -12,12 +9,16 @@ export const docsUpToDate: Rule<'docs-up-to-date'> = {
   inspect({ revision }) {
     const { path, formats } = revision.config.output;
     const catalogue = revision.ownCatalogue?.() ?? revision.catalogue;
+    const own = { ...revision, catalogue, codebase: revision.ownCodebase?.() ?? revision.codebase };
     return formats
       .filter((format) => format === 'markdown' || format === 'json')
       .flatMap((format) => {
         const file = posix.join(path, SIGNAL_DOCUMENTS[format].file);
-        const expected = SIGNAL_DOCUMENTS[format].render(catalogue, ANY_TIME);
-        const committed = revision.codebase.snapshot.read(file);
+        const { committed, expected } = comparedByGate(
+          format,
+          own,
+          revision.codebase.snapshot.read(file),
+        );
         if (isUpToDate(committed, expected)) return [];
         return {
           symbol: file,
