@@ -6,22 +6,35 @@ import type { Use } from '../../model/usage/uses.js';
 import { shortName } from '../../php/names.js';
 import type { Expression, Statement } from '../../php/syntax.js';
 import { walkExpression, walkStatements } from '../../php/walk.js';
-import { functionName } from './fallbacks.js';
+import { CLASS_TEST, functionName, MEMBER_TEST } from './fallbacks.js';
 
-export function isAnnouncement({ node, region }: Use): boolean {
-  return announcingNodes(region).has(node.kind === 'conversion' ? node.value : node);
+/** An `Old::class` in a deprecation's message, in `class_alias()` or in `class_exists()`. */
+export function isMereMention({ node, region }: Use): boolean {
+  return mentionsIn(region).has(node);
 }
 
-/** The call itself, and an `if` that leads straight to it: its condition and that branch. */
-const announcingNodes = memoize((region: Region): Set<object> => {
+/** In an announcement, or in an `if` that leads straight to one: its condition and that branch. */
+export function isAnnounced({ node, region }: Use): boolean {
+  return announcedIn(region).has(node.kind === 'conversion' ? node.value : node);
+}
+
+const mentionsIn = memoize((region: Region): Set<object> => {
+  const names = new Set<object>();
+  for (const call of expressionsOf(region).filter((one) => announces(one) || takesName(one))) {
+    walkExpression(call, (part) => {
+      if (part.kind === 'classConstant' && part.name === 'class') names.add(part.class);
+    });
+  }
+  return names;
+});
+
+const announcedIn = memoize((region: Region): Set<object> => {
   const nodes = new Set<object>();
   const add = (expression: Expression) => {
     nodes.add(expression);
     if ('class' in expression) nodes.add(expression.class);
   };
-  for (const expression of expressionsOf(region)) {
-    if (announces(expression) || isAlias(expression)) walkExpression(expression, add);
-  }
+  for (const call of expressionsOf(region).filter(announces)) walkExpression(call, add);
   for (const statement of statementsOf(region)) {
     if (statement.kind !== 'if') continue;
     for (const branch of [statement.then, statement.otherwise].filter(hasAnnouncement)) {
@@ -51,7 +64,8 @@ function announces(expression: Expression): boolean {
   return name === 'trigger_deprecation' || (name === 'trigger_error' && isDeprecation);
 }
 
-/** `class_alias()` keeps a deprecated name working. */
-function isAlias(expression: Expression): boolean {
-  return expression.kind === 'call' && functionName(expression) === 'class_alias';
+function takesName(expression: Expression): boolean {
+  if (expression.kind !== 'call') return false;
+  const name = functionName(expression);
+  return name === 'class_alias' || CLASS_TEST.test(name) || MEMBER_TEST.test(name);
 }

@@ -18,8 +18,8 @@ import type { Expression, ExpressionOf } from '../../php/syntax.js';
 import { type Condition, conditionsIn } from './branches.js';
 import { classDeprecation } from './origin.js';
 
-const CLASS_TEST = /^(?:class|interface|trait|enum)_exists$/;
-const MEMBER_TEST = /^(?:method|property)_exists$/;
+export const CLASS_TEST = /^(?:class|interface|trait|enum)_exists$/;
+export const MEMBER_TEST = /^(?:method|property)_exists$/;
 const VERSION_CONSTANT = /^(?:PHP_)?(?:MAJOR_|MINOR_)?VERSION(?:_ID)?$|_VERSION(?:_ID)?$/;
 const VERSION_METHOD = /^(?:get\w*)?version(?:id)?$/i;
 const BELOW = new Set(['<', '<=', 'lt', 'le']);
@@ -38,7 +38,6 @@ export function isFallback({ node, region }: Use, target: Target): boolean {
   const conditions = conditionsIn(region).get(node.kind === 'conversion' ? node.value : node);
   return (
     (conditions ?? []).some((condition) => showsOlderRelease(condition, context)) ||
-    isAskedAbout(node, region) ||
     isAlternativeDeclaration(region, target)
   );
 }
@@ -138,18 +137,6 @@ function testBehind(test: Expression, region: Region): Expression | undefined {
   const method = isOwn && self && typeof test.name === 'string' && findMethod(self, test.name);
   const [statement] = (method && bodyOf(method)) || [];
   return statement?.kind === 'return' ? statement.value : undefined;
-}
-
-/** The `Old::class` in `class_exists(Old::class)`. */
-function isAskedAbout(node: Use['node'], region: Region): boolean {
-  if (node.kind !== 'class') return false;
-  return expressionsOf(region).some((call) => {
-    if (call.kind !== 'call') return false;
-    const name = functionName(call);
-    if (!CLASS_TEST.test(name) && !MEMBER_TEST.test(name)) return false;
-    const asked = call.arguments[0]?.value;
-    return asked?.kind === 'classConstant' && asked.class === node;
-  });
 }
 
 /** A file may declare a class twice, once for each side of such a test. */

@@ -1,6 +1,5 @@
 // What the rule says of one use of something deprecated.
 
-import type { Severity } from '../../config/severity.js';
 import type { PhpClass } from '../../model/codebase.js';
 import { deprecationOf } from '../../model/markers.js';
 import { namesInHeader } from '../../model/usage/class-references.js';
@@ -10,9 +9,9 @@ import { tagsNamed } from '../../php/docblock.js';
 import { sameName } from '../../php/names.js';
 import type { Expression } from '../../php/syntax.js';
 import type { Objection } from '../marked-uses/marker-rule.js';
-import { isAnnouncement } from './announcements.js';
+import { isAnnounced, isMereMention } from './announcements.js';
 import { isFallback } from './fallbacks.js';
-import type { DeprecatedTarget } from './origin.js';
+import { classDeprecation, type DeprecatedTarget } from './origin.js';
 
 const WAIVER =
   'If this use must stay, add `// signal-gate-ignore no-deprecated-use: why` above it.';
@@ -23,34 +22,46 @@ export function objectionTo(
   use: Use,
 ): Objection | undefined {
   const { symbol, message, replacement, holder } = deprecated;
-  if (holder && (use.node.kind === 'override' || chainNames(holder, use.node))) return undefined;
+  if (holder && addsNothingTo(holder, use)) return undefined;
   if (typesDeprecatedParameter(use) || isJustifiedOverride(target, use)) return undefined;
   const instead = replacement ? `Write \`${replacement}\` instead.` : 'Use what replaces it.';
-  const { ceiling, help = instead } = leniency(deprecated, use, instead) ?? {};
-  const objection = { target: symbol, message, help: `${help} ${WAIVER}`, ceiling };
-  const isAllowed =
-    (continuesOverride(use) && !holder && !isConstructing(use)) ||
-    isFallback(use, target) ||
-    isAnnouncement(use);
-  return isAllowed ? { ...objection, isAllowed } : objection;
+  const objection = { target: symbol, message, help: `${instead} ${WAIVER}` };
+  const isRequired = continuesOverride(use) && !holder && !isConstructing(use);
+  if (isRequired || isMereMention(use)) return { ...objection, isAllowed: true };
+  if (isFallback(use, target) || isAnnounced(use)) {
+    const help = 'This code serves older releases or callers. Remove it when they are dropped.';
+    return { ...objection, ceiling: 'notice', help };
+  }
+  const doubt = doubtAbout(deprecated, target, use);
+  return doubt
+    ? { ...objection, ceiling: 'warning', help: `${doubt} ${objection.help}` }
+    : objection;
 }
 
-/** The uses that are no proof that the code will break. */
-function leniency(
-  { holder, isOnlyInLaterPhp }: DeprecatedTarget,
-  use: Use,
-  instead: string,
-): { ceiling: Severity; help: string } | undefined {
-  const warning = (help: string) => ({ ceiling: 'warning' as const, help });
-  if (use.node.kind === 'docblock') return warning(`A docblock names it as a type. ${instead}`);
-  if (use.node.kind === 'override') {
-    return warning(`This overrides it, and will have no effect once it is removed. ${instead}`);
+/** Why this use is no proof that the code will break. */
+function doubtAbout(deprecated: DeprecatedTarget, target: Target, use: Use): string | undefined {
+  const { holder, isOnlyInLaterPhp } = deprecated;
+  if (use.node.kind === 'docblock') return 'A docblock names it as a type.';
+  if (use.node.kind === 'override') return 'This override will have no effect once it is removed.';
+  if (holder && continuesOverride(use)) return 'This override extends it.';
+  if (holder && isThroughSuccessor(holder, target, use)) {
+    return 'The class that inherits it may take it over.';
   }
-  if (holder && continuesOverride(use)) return warning('Extend what replaces that class.');
-  if (!isOnlyInLaterPhp) return undefined;
-  return warning(
-    `The project may also run on versions of PHP that do not deprecate it. ${instead}`,
-  );
+  return isOnlyInLaterPhp ? 'Not every PHP that the project allows deprecates it.' : undefined;
+}
+
+/** A library often replaces a class by a subclass, and later moves the members down into that. */
+function isThroughSuccessor(holder: PhpClass, { receiver }: Target, { region }: Use): boolean {
+  if (!receiver || holder.kind === 'trait' || receiver === region.site.self) return false;
+  const { vendor } = holder.codebase;
+  const isSameOwner = vendor.contains(receiver.file) === vendor.contains(holder.file);
+  return isSameOwner && !classDeprecation(receiver);
+}
+
+/** Whether a use of a deprecated class's member is told by the use of the class itself. */
+function addsNothingTo(holder: PhpClass, { node }: Use): boolean {
+  const isNewByName = node.kind === 'new' && node.class.kind === 'class';
+  return node.kind === 'override' || isNewByName || chainNames(holder, node);
 }
 
 /** In `Ledger::open()->add()` the name of the class is the use, and the calls add nothing. */

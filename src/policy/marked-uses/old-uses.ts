@@ -44,9 +44,13 @@ export function matchWithBase(
       for (const [node, isThisUse] of useTests(region, comparison, rule)) {
         if (claimed.has(node)) continue;
         const fits = (one: UseViolation) => one.variant === variantOf(node) && isThisUse(one);
-        const isAllowed = violations.get(node)?.isAllowed;
+        // An old fallback is paired with the fallback, and leaves a plain use beside it new.
+        const { isAllowed, ceiling } = violations.get(node) ?? {};
         const match =
-          take(heirs, (one) => fits(one) && one.isAllowed === isAllowed) ?? take(heirs, fits);
+          take(
+            heirs,
+            (one) => fits(one) && one.isAllowed === isAllowed && one.ceiling === ceiling,
+          ) ?? take(heirs, fits);
         if (!match) continue;
         claimed.add(node);
         violations.set(node, { ...match, file: region.site.file, line: node.line });

@@ -12,7 +12,7 @@ export const unreadableSource: Rule<'unreadable-source'> = {
     // What is broken in the head but was not changed must be seen in the base too, to count as old.
     if (revision === comparison?.base) {
       for (const file of comparison.head.codebase.unreadable.keys()) {
-        if (file.endsWith('.php')) codebase.bodies(file);
+        if (file.endsWith('.php') || codebase.isInput(file)) codebase.bodies(file);
       }
     }
     const broken = [...codebase.unreadable].map(([file, { line, message }]): Violation => ({

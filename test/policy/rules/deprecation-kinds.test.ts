@@ -116,6 +116,7 @@ it('finds the members of a deprecated class or trait, unless something that stay
       $desk->stamp(); // error Stamps::stamp
       $desk->ledger()->title();
       (new Ledger())->add(); // error Ledger
+      (new Journal())->pages; // warning Ledger::$pages
     }
     class Journal extends Ledger { // error Ledger
       public function __construct() { parent::__construct(); } // warning Ledger::__construct
@@ -163,38 +164,38 @@ it('warns of a type that only a docblock has, and of an override that is not nee
     class Sweep extends Job { public function run() {} }`);
 });
 
-it('allows the branch that serves older releases, and no other', () => {
+it('gives only a notice in the branch that serves older releases', () => {
   expectAsCommented(
     `class Clerk {
       public function a(Desk $desk) {
         if (method_exists($desk, 'lend')) {
           $desk->old(); // error Desk::old
-        } else { $desk->old(); }
-        if (!\\class_exists(Desk::class)) { new Ledger(); }
-        if (class_exists(Ledger::class)) { new Ledger(); }
-        if (method_exists($desk, 'old')) { $desk->old(); }
-        function_exists('mb_convert_encoding') ? 1 : utf8_encode('');
-        \\PHP_VERSION_ID < 80200 && utf8_encode('');
+        } else { $desk->old(); } // notice Desk::old
+        if (!\\class_exists(Desk::class)) { new Ledger(); } // notice Ledger
+        if (class_exists(Ledger::class)) { new Ledger(); } // notice Ledger
+        if (method_exists($desk, 'old')) { $desk->old(); } // notice Desk::old
+        function_exists('mb_convert_encoding') ? 1 : utf8_encode(''); // notice utf8_encode
+        \\PHP_VERSION_ID < 80200 && utf8_encode(''); // notice utf8_encode
         \\PHP_VERSION_ID >= 80200 && utf8_encode(''); // error utf8_encode
-        if (70000 > \\Kernel::VERSION_ID) { $desk->old(); }
-        if (version_compare(app()->version(), '11.0', '>=')) {} else { $desk->old(); }
-        if (version_compare('8.2', PHP_VERSION) > 0) { $desk->old(); }
-        if (false === method_exists($desk, 'lend')) { $desk->old(); }
-        match (true) { is_callable([$desk, 'lend']) => 1, default => $desk->old() };
-        defined('Desk::LIMIT') ? 1 : Desk::MAX;
+        if (70000 > \\Kernel::VERSION_ID) { $desk->old(); } // notice Desk::old
+        if (version_compare(app()->version(), '11.0', '>=')) {} else { $desk->old(); } // notice Desk::old
+        if (version_compare('8.2', PHP_VERSION) > 0) { $desk->old(); } // notice Desk::old
+        if (false === method_exists($desk, 'lend')) { $desk->old(); } // notice Desk::old
+        match (true) { is_callable([$desk, 'lend']) => 1, default => $desk->old() }; // notice Desk::old
+        defined('Desk::LIMIT') ? 1 : Desk::MAX; // notice Desk::MAX
         $isNew = method_exists($desk, 'lend');
-        if (!$isNew) { $desk->old(); }
-        if ($this->isOld()) { $desk->old(); }
+        if (!$isNew) { $desk->old(); } // notice Desk::old
+        if ($this->isOld()) { $desk->old(); } // notice Desk::old
         if (method_exists($desk, 'lend') && rand()) {} else { $desk->old(); } // error Desk::old
         if (!defined('DEBUG')) { $desk->old(); } // error Desk::old
         $desk->old(); // error Desk::old
         if (method_exists($desk, 'lend')) { return; }
-        $desk->old();
+        $desk->old(); // notice Desk::old
       }
       private function isOld() { return PHP_MAJOR_VERSION < 8; }
     }
     if (class_exists(Desk::class)) { class Bridge extends Desk {} }
-    else { class Bridge extends Ledger {} }`,
+    else { class Bridge extends Ledger {} } // notice Ledger`,
     requiring('^8.2'),
   );
 });
@@ -205,9 +206,9 @@ it('allows the code that announces a deprecation', () => {
     trigger_error(Ledger::class); // error Ledger
     class_alias(Desk::class, Ledger::class);
     function f($book) {
-      if ($book instanceof Ledger) {
+      if ($book instanceof Ledger) { // notice Ledger
         trigger_deprecation('a/b', '2.1', 'Passing a "%s" is deprecated.', Ledger::class);
-        $book->add();
+        $book->add(); // notice Ledger::add
       }
       new Ledger(); // error Ledger
     }`);
