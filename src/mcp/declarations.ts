@@ -46,14 +46,20 @@ export function findDeclared(
   file?: string,
 ): Declared | undefined {
   const [name, member] = splitSymbol(symbol);
-  const isNamed = (found: Declaration) => sameName(found.name, name);
-  const phpClass = file ? codebase.classesIn(file).find(isNamed) : codebase.findClass(name);
-  if (member !== undefined) return phpClass && findMember(phpClass, member);
-  if (phpClass) return fromClass(phpClass);
-  const callable = file ? codebase.functionsIn(file).find(isNamed) : codebase.findFunction(name);
-  if (callable) return fromFunction(callable);
-  const constant = file ? codebase.constantsIn(file).find(isNamed) : codebase.findConstant(name);
-  return constant && fromConstant(constant);
+  const named = <Found extends Declaration>(candidates: readonly (Found | undefined)[]) =>
+    candidates.filter((found): found is Found => found !== undefined && sameName(found.name, name));
+  const classes = named(file ? codebase.classesIn(file) : [codebase.findClass(name)]);
+  if (member !== undefined) return classes.flatMap((found) => findMember(found, member) ?? [])[0];
+  if (classes[0]?.name === name) return fromClass(classes[0]);
+  // A class, a function and a constant may share a name but for its case.
+  const functions = named(file ? codebase.functionsIn(file) : [codebase.findFunction(name)]);
+  const constants = named(file ? codebase.constantsIn(file) : [codebase.findConstant(name)]);
+  const namesakes = [
+    ...classes.map(fromClass),
+    ...functions.map(fromFunction),
+    ...constants.map(fromConstant),
+  ];
+  return namesakes.find((found) => found.symbol === name) ?? namesakes[0];
 }
 
 /** Methods, constants and properties, inherited ones included. */

@@ -17,7 +17,7 @@ export interface Found {
 /** `scope` is `all`, `project` or the name of a package. */
 export function findSymbols(view: View, query: string, scope = 'all'): Found {
   const { workspace, codebase, packages, project } = view;
-  const own = includesProject(scope) ? workspace.indexOf(view.entries).rank(query) : [];
+  const own = includesProject(scope) ? view.index.rank(query) : [];
   const chosen = packages.readable.filter(({ name }) => scope === 'all' || name === scope);
   const files = workspace.packageTexts
     .likelyFiles(query, chosen, packages.snapshot, project.folder)
@@ -29,8 +29,9 @@ export function findSymbols(view: View, query: string, scope = 'all'): Found {
     new SearchIndex(likeliest.flatMap((file) => fileEntries(codebase, file))).rank(query),
   );
   const placeOf = (hit: Hit<SymbolEntry>, rank: number) => {
-    if (installed.has(hit)) return rank * PACKAGE_HANDICAP;
-    return hit.named > 0 ? -1 : rank;
+    if (!installed.has(hit)) return hit.named > 0 ? -1 : rank;
+    const isNamedClass = hit.named > 0 && !hit.entry.symbol.includes('::');
+    return isNamedClass ? 0 : rank * PACKAGE_HANDICAP;
   };
   const ranked = bestFirst([...own, ...installed]).map((hit, rank) => ({
     hit,

@@ -1,15 +1,18 @@
 import { z } from 'zod';
+import { GateError } from '../errors.js';
 import type { Answer } from './bounds.js';
-import { BadArgument, type Workspace } from './workspace.js';
+import type { Workspace } from './workspace.js';
 
 const LONGEST_TEXT = 500;
 const LARGEST_PAGE = 200;
+
+/** The arguments do not fit the JSON Schema that the tool publishes. */
+export class SchemaViolation extends GateError {}
 
 export interface Tool {
   name: string;
   description: string;
   input: z.ZodType;
-  /** Throws `BadArgument` for what the caller has to correct. */
   call(given: unknown, workspace: Workspace): Answer | Promise<Answer>;
 }
 
@@ -53,7 +56,10 @@ export function defineTool<Shape extends z.ZodRawShape>(tool: {
       const problems = parsed.error.issues.map(({ path, message }) =>
         path.length > 0 ? `\`${path.join('.')}\`: ${message}` : message,
       );
-      throw new BadArgument(`Bad arguments for ${name}. ${problems.join('. ')}.`);
+      // What `refine` checks is not in the published schema.
+      const fitsSchema = parsed.error.issues.every(({ code }) => code === 'custom');
+      const Fault = fitsSchema ? GateError : SchemaViolation;
+      throw new Fault(`Bad arguments for ${name}. ${problems.join('. ')}.`);
     },
   };
 }

@@ -2,6 +2,7 @@ import { unique } from '../collections.js';
 import { defaultPolicy } from '../config/load-policy.js';
 import type { Policy } from '../config/policy.js';
 import { projectEntries, type SymbolEntry } from '../docs/search/entries.js';
+import type { SearchIndex } from '../docs/search/search-index.js';
 import { GateError } from '../errors.js';
 import { readCatalogue } from '../frameworks/index.js';
 import type { Catalogue } from '../frameworks/records.js';
@@ -20,7 +21,7 @@ export class View {
   readonly codebase: Codebase;
   private readonly notes: string[] = [];
   private catalogue?: Catalogue;
-  private ownEntries?: SymbolEntry[];
+  private ownIndex?: SearchIndex<SymbolEntry>;
 
   constructor(
     readonly workspace: Workspace,
@@ -43,8 +44,12 @@ export class View {
   }
 
   /** What can be searched for in the project itself. */
-  get entries(): SymbolEntry[] {
-    return (this.ownEntries ??= projectEntries(this.revision));
+  get index(): SearchIndex<SymbolEntry> {
+    return (this.ownIndex ??= this.workspace.indexOf(projectEntries(this.revision)));
+  }
+
+  warn(message: string): void {
+    this.notes.push(message);
   }
 
   /** The fields that every answer ends with. Ask last: warnings arise as files are read. */
@@ -79,7 +84,7 @@ export class View {
       return this.project.policy;
     } catch (error) {
       if (!(error instanceof GateError)) throw error;
-      this.notes.push(`The default policy stands in for a broken one: ${error.message}`);
+      this.warn(`The default policy stands in for a broken one: ${error.message}`);
       return defaultPolicy();
     }
   }

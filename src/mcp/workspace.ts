@@ -7,22 +7,26 @@ import { FactStore } from '../model/fact-store.js';
 import type { ProjectOptions } from '../options.js';
 import type { SharedOptions } from '../project/project.js';
 import { Repository } from '../source/repository.js';
+import { type MeaningOptions, MeaningSearch } from './meaning/search.js';
 import { PackageTexts } from './package-texts.js';
 
 /** Each edit and each ref adds to the store, so a server that runs for weeks starts afresh. */
 const MAX_KEPT_FILES = 30_000;
 
-/** The caller's mistake, not the project's. */
-export class BadArgument extends GateError {}
-
 /** What the server keeps between calls. All of it is keyed by content, so edits are seen. */
 export class Workspace {
   readonly packageTexts = new PackageTexts();
+  readonly meaning?: MeaningSearch;
   private store = this.newStore();
   private filesRead = 0;
   private lastIndex?: { key: string; index: SearchIndex<SymbolEntry> };
 
-  constructor(private readonly options: Pick<ProjectOptions, 'config' | 'policy'>) {}
+  constructor(
+    private readonly options: Pick<ProjectOptions, 'config' | 'policy'>,
+    meaning?: MeaningOptions,
+  ) {
+    this.meaning = meaning && new MeaningSearch(meaning);
+  }
 
   /** For a project at a ref, or in the working tree. */
   optionsAt(ref: string | undefined): SharedOptions & { store: FactStore } {
@@ -36,13 +40,9 @@ export class Workspace {
   commitOf(ref: string): string {
     const repository = Repository.around(dirname(resolve(this.options.config ?? CONFIG_FILE)));
     if (!repository) {
-      throw new BadArgument(`The project is not in a git repository, so \`${ref}\` names nothing.`);
+      throw new GateError(`The project is not in a git repository, so \`${ref}\` names nothing.`);
     }
-    try {
-      return repository.resolveCommit(ref);
-    } catch (error) {
-      throw error instanceof GateError ? new BadArgument(error.message) : error;
-    }
+    return repository.resolveCommit(ref);
   }
 
   indexOf(entries: SymbolEntry[]): SearchIndex<SymbolEntry> {

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
-import { readdirSync, statSync } from 'node:fs';
-import { ErrorCode } from '@modelcontextprotocol/sdk/types.js';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { ProtocolErrorCode } from '@modelcontextprotocol/client';
 import { expect, it } from 'vitest';
 import { CLI, php, TestProject } from '../support/project.js';
 import { action, controller } from '../support/signal.js';
@@ -97,31 +97,72 @@ it('describes the project and its versions', async () => {
   });
 });
 
-it('answers bad arguments with protocol errors, and goes on', async () => {
-  const { client, ask } = await connect(library());
-  for (const [name, given, message] of [
-    ['search', {}, '`query`'],
-    ['search', undefined, '`query`'],
-    ['search', { query: 7 }, 'expected string'],
-    ['search', { query: '  ' }, '`query`'],
-    ['search', { query: 'x'.repeat(501) }, '`query`'],
-    ['search', { query: 'a', limit: 0 }, '`limit`'],
-    ['search', { query: 'a', scope: 'acme/dsk' }, 'Did you mean `acme/desk`?'],
-    ['search', 'desk', 'arguments'],
-    ['lookup', { symbol: 'A', reff: 'main' }, 'reff'],
-    ['routes', { ref: '--all' }, 'hyphen'],
-    ['routes', { ref: 'a\0b' }, 'control'],
-    ['diff', { base: '--all' }, 'hyphen'],
-    ['versions', { ref: 'nowhere' }, '`nowhere` names no commit'],
-    ['check', { base: 'nowhere' }, '`nowhere` names no commit'],
-    ['serch', {}, 'Did you mean `search`?'],
-  ]) {
+const AGAINST_THE_SCHEMA = [
+  ['search', {}, '`query`'],
+  ['search', undefined, '`query`'],
+  ['search', { query: 7 }, 'expected string'],
+  ['search', { query: '  ' }, '`query`'],
+  ['search', { query: 'x'.repeat(501) }, '`query`'],
+  ['search', { query: 'a', limit: 0 }, '`limit`'],
+  ['lookup', { symbol: 'A', reff: 'main' }, 'reff'],
+];
+const BAD_VALUES = [
+  ['search', { query: 'a', scope: 'acme/dsk' }, 'Did you mean `acme/desk`?'],
+  ['routes', { ref: '--all' }, 'hyphen'],
+  ['routes', { ref: 'a\0b' }, 'control'],
+  ['diff', { base: '--all' }, 'hyphen'],
+  ['versions', { ref: 'nowhere' }, '`nowhere` names no commit'],
+  ['check', { base: 'nowhere' }, '`nowhere` names no commit'],
+];
+const MALFORMED = [
+  ['search', 'desk', 'arguments'],
+  ['serch', {}, 'Did you mean `search`?'],
+];
+
+it.each([
+  ['2026-07-28', [...AGAINST_THE_SCHEMA, ...BAD_VALUES], MALFORMED],
+  ['2025-11-25', [...AGAINST_THE_SCHEMA, ...BAD_VALUES], MALFORMED],
+  ['2025-06-18', BAD_VALUES, [...AGAINST_THE_SCHEMA, ...MALFORMED]],
+  ['2024-11-05', BAD_VALUES, [...AGAINST_THE_SCHEMA, ...MALFORMED]],
+])('answers bad arguments as revision %s asks, and goes on', async (revision, results, errors) => {
+  const { client, ask } = await connect(library(), { revision });
+  expect(client.getNegotiatedProtocolVersion()).toBe(revision);
+  for (const [name, given, message] of results) {
+    expect(await client.callTool({ name, arguments: given })).toMatchObject({
+      isError: true,
+      content: [{ text: expect.stringContaining(message) }],
+    });
+  }
+  for (const [name, given, message] of errors) {
     await expect(client.callTool({ name, arguments: given })).rejects.toMatchObject({
-      code: ErrorCode.InvalidParams,
+      code: ProtocolErrorCode.InvalidParams,
       message: expect.stringContaining(message),
     });
   }
   expect((await ask('routes')).total).toBe(1);
+});
+
+it.each(['2026-07-28', '2025-06-18'])('offers resources in revision %s', async (revision) => {
+  const project = library();
+  const { client } = await connect(project, { revision });
+  const read = async (name) =>
+    (await client.readResource({ uri: `signal-gate://${name}` })).contents[0].text;
+  const pages = readdirSync('docs/rules').map((file) => `rules/${file.replace('.md', '')}`);
+  const { resources } = await client.listResources();
+  expect(resources.map(({ name }) => name).sort()).toEqual(
+    ['routes', 'signal.md', ...pages].sort(),
+  );
+  expect(await read(pages[0])).toBe(readFileSync(`docs/${pages[0]}.md`, 'utf8'));
+  expect(await read('signal.md')).not.toContain('Counter');
+
+  project.write({ 'src/Counter.php': controller('Counter', action('lend', '/lend')) });
+  expect(await read('signal.md')).toContain('Counter');
+  expect(await read('routes')).toBe(project.run(['routes', '--format', 'markdown']).stdout);
+  await expect(read('rules/nothing')).rejects.toThrow('not found');
+
+  project.write({ 'src/Desk.php': php('#[S\\Controller] class {') });
+  await expect(read('signal.md')).rejects.toThrow('src/Desk.php:4');
+  await expect(read('routes')).rejects.toThrow('src/Desk.php:4');
 });
 
 it("gives the project's faults as tool errors, where an answer would mislead", async () => {
@@ -140,9 +181,10 @@ it('serves the project that --config names, also without git', async () => {
   const { client, ask } = await connect(project, { args: ['--config', 'api/signal.json'] });
   expect(await ask('lookup', { symbol: 'Desk' })).toMatchObject({ file: 'code/Desk.php' });
   expect(await ask('versions')).toMatchObject({ tags: [], packages: [] });
-  await expect(client.callTool({ name: 'routes', arguments: { ref: 'main' } })).rejects.toThrow(
-    'not in a git repository',
-  );
+  expect(await client.callTool({ name: 'routes', arguments: { ref: 'main' } })).toMatchObject({
+    isError: true,
+    content: [{ text: expect.stringContaining('not in a git repository') }],
+  });
 });
 
 it('answers what was asked before its input ended, and then exits', () => {

@@ -1,12 +1,19 @@
-import { Client } from '@modelcontextprotocol/sdk/client/index.js';
-import { StdioClientTransport } from '@modelcontextprotocol/sdk/client/stdio.js';
+import { Client } from '@modelcontextprotocol/client';
+import { StdioClientTransport } from '@modelcontextprotocol/client/stdio';
 import { expect, onTestFinished } from 'vitest';
 import { CLI, GIT_ENVIRONMENT } from '../support/project.js';
 import { installed } from '../support/vendor.js';
 
+const NEWEST = '2026-07-28';
+
 /** Starts the bundled server in a project, and connects the official client to it. */
-export async function connect(project, { args = [], env = {} } = {}) {
-  const client = new Client({ name: 'test', version: '1.0.0' });
+export async function connect(project, { args = [], env = {}, revision = NEWEST } = {}) {
+  const client = new Client(
+    { name: 'test', version: '1.0.0' },
+    revision >= NEWEST
+      ? { versionNegotiation: { mode: { pin: revision } } }
+      : { supportedProtocolVersions: [revision] },
+  );
   // The client reports here any line of standard output that is not a message.
   const faults = [];
   client.onerror = (error) => faults.push(error);

@@ -1,6 +1,7 @@
 import { symlinkSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { php, TestProject } from '../support/project.js';
+import { action, controller } from '../support/signal.js';
 import { connect, lockFile, withPackage } from './support.js';
 
 const PACKAGE = {
@@ -151,6 +152,42 @@ it('searches both, and prefers the project', async () => {
     found: false,
     suggestions: ['App\\A\\Card', 'App\\B\\Card'],
   });
+});
+
+it('looks up every symbol that it finds', async () => {
+  const project = new TestProject({
+    ...withPackage('2.1.0', { 'Odd.php': php('class LoanSlip { const LOAN = 1; }', 'Elsewhere') }),
+    'src/Loans.php': controller(
+      'Loans',
+      action('show', '/loans/{id<\\d+>}'),
+      action('all', '/loans'),
+    ),
+    'src/Loan.php': php('enum Loan { case Open; } function loan() {} const LOAN = 1;'),
+    'src/globals.php': "<?php define('LOAN_DAYS', 14); function loan_fee() {} trait Loanable {}",
+    'src/Old.php': php(
+      'if (PHP_VERSION_ID < 80000) { class LoanClock { function old() {} } } ' +
+        'else { class LoanClock { public $now; function now() {} } }',
+    ),
+    'src/Twin.php': php('class LoanClock { function twin() {} }'),
+  });
+  const { ask } = await connect(project);
+  const { results } = await ask('search', { query: 'loan', limit: 200 });
+  expect(new Set(results.map(({ kind }) => kind)).size).toBe(9);
+  for (const { symbol, kind } of results) {
+    expect(await ask('lookup', { symbol })).toMatchObject({ found: true, symbol, kind });
+  }
+  for (const symbol of ['GET /loans', 'get /loans', '/loans']) {
+    expect((await ask('lookup', { symbol })).endpoints).toMatchObject([
+      { path: '/loans', access: 'open', handler: 'App\\Loans::all', file: 'src/Loans.php' },
+    ]);
+  }
+  expect(await ask('lookup', { symbol: 'PUT /loans' })).toMatchObject({ found: false });
+});
+
+it('finds what a package has by a question', async () => {
+  const { ask } = await connect(new TestProject({ ...OWN, ...withPackage('2.1.0', PACKAGE) }));
+  const answer = await ask('search', { query: 'where are the stamps pressed' });
+  expect(symbolsOf(answer)[0]).toBe('Acme\\RubberStamp::press');
 });
 
 it('sees edits, new files and new packages without a restart', async () => {

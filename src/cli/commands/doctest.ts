@@ -9,10 +9,10 @@ import { Project } from '../../project/project.js';
 import { requireReadable } from '../../queries.js';
 import { DOCTEST_FORMATS, type DoctestFormat, renderDoctests } from '../../report/doctest.js';
 import { addReportFlags, EXIT, projectOptions, type ReportFlags } from '../command.js';
+import { seconds } from '../seconds.js';
 import { printReport, printWarnings } from '../terminal.js';
 
 const DEFAULT_SECONDS = 10;
-const MOST_SECONDS = 86_400;
 const MOST_DEFAULT_JOBS = 8;
 
 const NONE_FOUND =
@@ -65,12 +65,6 @@ export async function run(command: Command): Promise<number> {
   printWarnings([...project.warnings, ...(examples.length === 0 ? [NONE_FOUND] : [])]);
   printReport(renderDoctests(format, outcomes), output);
   return outcomes.some(({ status }) => status === 'failed') ? EXIT.failed : EXIT.passed;
-}
-
-function seconds(text: string): number {
-  const value = Number(text);
-  if (value > 0 && value <= MOST_SECONDS) return value;
-  throw new InvalidArgumentError(`Give a number above 0, and at most ${MOST_SECONDS}.`);
 }
 
 function jobCount(text: string): number {

@@ -6,7 +6,6 @@ import type { Codebase, PhpClass } from '../../model/codebase.js';
 import { memberSymbol, shortSymbol } from '../../model/symbols.js';
 import { onOneLine, parseDocblock } from '../../php/docblock.js';
 import type { Declaration, MethodFacts, Visibility } from '../../php/facts.js';
-import { shortName } from '../../php/names.js';
 import type { Searchable, SymbolKind } from './searchable.js';
 
 /** What a `SearchIndex` is made of. */
@@ -19,6 +18,7 @@ export interface SymbolEntry extends Searchable {
 
 /** The methods by which the frameworks run a command, a job or a listener. */
 const ENTRY_METHODS = ['handle', 'execute', '__invoke'];
+const SCALARS = ['int', 'float', 'bool'];
 
 /** The endpoints, and everything but the private members that the inputs declare. */
 export function projectEntries({ codebase, catalogue }: Revision): SymbolEntry[] {
@@ -63,10 +63,10 @@ function classEntries(phpClass: PhpClass, component?: Component): SymbolEntry[] 
   };
   const method = (facts: MethodFacts): SymbolEntry => {
     const route = component?.methods.find((noted) => noted.name === facts.name)?.notes.route;
-    // `ban(User $user)` is about users.
-    const objects = facts.parameters.flatMap(({ type }) =>
-      type?.kind === 'class' ? shortName(type.name) : [],
-    );
+    // `ban(User $user, int $days)` is about users, and hardly about days.
+    const objects = facts.parameters
+      .filter(({ type }) => type?.kind !== 'builtin' || !SCALARS.includes(type.name))
+      .map((parameter) => parameter.name);
     return {
       ...member('method', facts, route?.description, ...objects),
       ...(kind === 'class' && ENTRY_METHODS.includes(facts.name) && { isEntryPoint: true }),

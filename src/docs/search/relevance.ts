@@ -82,7 +82,8 @@ function roleWeight(entry: Searchable, matched: readonly string[]): number {
   return isWorker ? ROLE_WEIGHTS.worker : 1;
 }
 
-/** Above 0 where the query spells the symbol's name, and higher for a class than for a member. */
+/** 0 unless the query spells the symbol's name. A class then comes before a member. */
 export function namedRank(entry: Searchable, essence: string): number {
-  return profileOf(entry).spellings.includes(essence) ? KIND_WEIGHTS[entry.kind] : 0;
+  if (!profileOf(entry).spellings.includes(essence)) return 0;
+  return entry.symbol.includes('::') || entry.kind === 'namespace' ? 1 : 2;
 }

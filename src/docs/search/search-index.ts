@@ -50,7 +50,7 @@ export class SearchIndex<Entry extends Searchable> {
 
   /** `prebuilt` is what `serialize()` gave for the same entries. */
   constructor(
-    private readonly entries: readonly Entry[],
+    readonly entries: readonly Entry[],
     prebuilt?: AsPlainObject,
   ) {
     this.index = prebuilt ? MiniSearch.loadJS(prebuilt, INDEXING) : new MiniSearch(INDEXING);

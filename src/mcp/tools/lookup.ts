@@ -9,6 +9,7 @@ import { likelyMeant } from '../../spelling.js';
 import { type Answer, pageOf, type PageRequest } from '../bounds.js';
 import { type Declared, findDeclared, isClass, membersOf } from '../declarations.js';
 import { details, outline } from '../describe.js';
+import { endpointAnswer, endpointsNamed } from '../endpoints.js';
 import { findSymbols } from '../find.js';
 import { defineTool, paging, REF, text } from '../tool.js';
 import { View } from '../view.js';
@@ -28,18 +29,20 @@ export const lookup = defineTool({
     'symbol that you know only from memory.',
   input: {
     symbol: text(
-      'A class, `Class::method`, `Class::$property`, `Class::CONSTANT`, a function or a ' +
-        'constant. The namespace may be left off where that is not ambiguous.',
+      'A class, `Class::method`, `Class::$property`, `Class::CONSTANT`, a function, a ' +
+        'constant, or an endpoint such as `GET /loans`. The namespace may be left off where that is not ambiguous.',
     ),
     ...REF,
     ...paging(100),
   },
   answer({ symbol, ref, ...page }, workspace) {
     const view = new View(workspace, ref);
+    const endpoints = endpointsNamed(symbol, view);
+    if (endpoints.length > 0) return endpointAnswer(symbol, endpoints, view, page);
     const wanted = withoutLeadingBackslash(symbol.replace(/\\+/g, '\\'))
       .replace(/\(\)$/, '')
       .replace('->', '::');
-    const outcome = resolve(wanted, view);
+    const outcome = resolveAsListed(wanted, view);
     if ('facts' in outcome) return answerFor(outcome, view, page);
     return { fields: { found: false, symbol: wanted, ...outcome, ...view.provenance() } };
   },
@@ -62,6 +65,14 @@ function memberOutline(declared: Declared) {
     deprecated: deprecated?.from === className ? undefined : deprecated,
     internal: internal?.from === className ? undefined : internal,
   };
+}
+
+/** A class may be declared twice, and `search` lists the members of both. */
+function resolveAsListed(symbol: string, view: View): Declared | Miss {
+  const outcome = resolve(symbol, view);
+  if ('facts' in outcome) return outcome;
+  const listed = findSymbols(view, symbol).hits.find(({ entry }) => entry.symbol === symbol);
+  return (listed && findDeclared(view.codebase, symbol, listed.entry.file)) ?? outcome;
 }
 
 function resolve(symbol: string, view: View): Declared | Miss {
