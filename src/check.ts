@@ -4,14 +4,16 @@ import { generationTime, SIGNAL_DOCUMENTS } from './docs/signal-documents.js';
 import { GateError } from './errors.js';
 import type { CheckOptions } from './options.js';
 import { attributeWarnings } from './policy/custom/attribute-names.js';
-import { activeRules, coverage, runRule } from './policy/engine.js';
+import { activeRules, coverage as ruleScope, runRule } from './policy/engine.js';
 import { policyChanges, scopeChanges } from './policy/policy-changes.js';
 import type { CheckResult, PolicyChange } from './policy/result.js';
 import { versionBump } from './policy/rules/no-breaking-change.js';
 import { countFindings, passes, sortFindings } from './policy/verdict.js';
 import { applyWaivers } from './policy/waivers.js';
+import { coverageOf } from './project/coverage.js';
 import { type Base, Project } from './project/project.js';
 import { reportedChanges } from './project/reported-changes.js';
+import { coverageWarnings } from './report/wording/coverage.js';
 import { suggestChoice } from './spelling.js';
 
 /** Runs the gate. A result that fails is still a result: it rejects only if it cannot run. */
@@ -67,6 +69,7 @@ function runGate(options: CheckOptions) {
       ? { ...finding, file: project.reportedPath(finding.file, base?.snapshot) }
       : inHead(finding),
   );
+  const coverage = coverageOf(project, head, comparison?.base);
   const result: CheckResult = {
     version: 1,
     passed: passes(findings, failOn),
@@ -80,9 +83,14 @@ function runGate(options: CheckOptions) {
     policyChanges: base ? settingChanges(project, base).map(inHead) : [],
     versionBump:
       comparison && apiRule
-        ? versionBump(comparison, coverage(apiRule.settings, head, comparison))
+        ? versionBump(comparison, ruleScope(apiRule.settings, head, comparison))
         : null,
-    warnings: [...project.warnings, ...attributeWarnings(headPolicy, head.codebase)],
+    coverage,
+    warnings: [
+      ...project.warnings,
+      ...coverageWarnings(coverage),
+      ...attributeWarnings(headPolicy, head.codebase),
+    ],
   };
   project.close();
   return { result, head, project };

@@ -4,10 +4,12 @@ import { compare } from './diff/comparison.js';
 import { GateError } from './errors.js';
 import type { Revision } from './frameworks/revision.js';
 import type { CheckOptions, ProjectOptions } from './options.js';
+import { coverageOf } from './project/coverage.js';
 import { Project } from './project/project.js';
 import { reportedChanges } from './project/reported-changes.js';
 import type { ChangeReport } from './report/changes.js';
 import type { RouteReport } from './report/routes.js';
+import { coverageWarnings } from './report/wording/coverage.js';
 
 export function diffDocumentation(options: CheckOptions & { base: string }): {
   report: ChangeReport;
@@ -20,8 +22,9 @@ export function diffDocumentation(options: CheckOptions & { base: string }): {
   project.close();
   requireReadable(comparison.head);
   const head = comparison.head.codebase.snapshot.commit;
-  const report = { version: 1, base: base.snapshot.commit, head, changes } as const;
-  return { report, warnings: project.warnings };
+  const coverage = coverageOf(project, comparison.head, comparison.base);
+  const report = { version: 1, base: base.snapshot.commit, head, changes, coverage } as const;
+  return { report, warnings: [...project.warnings, ...coverageWarnings(coverage)] };
 }
 
 export function listRoutes(options: ProjectOptions): RouteReport {
@@ -31,13 +34,16 @@ export function listRoutes(options: ProjectOptions): RouteReport {
   requireReadable(revision);
   const routes = revision.catalogue.endpoints.map(({ replaces, defaulted, ...endpoint }) => ({
     ...endpoint,
+    kind: endpoint.kind ?? 'route',
     guards: endpoint.guards.map(({ implies, ...guard }) => ({
       ...guard,
       file: project.reportedPath(guard.file),
     })),
     file: project.reportedPath(endpoint.file),
   }));
-  return { version: 1, routes, warnings: project.warnings };
+  const coverage = coverageOf(project, revision);
+  const warnings = [...project.warnings, ...coverageWarnings(coverage)];
+  return { version: 1, routes, coverage, warnings };
 }
 
 /** An answer that silently lacks what a broken file declares would mislead. */

@@ -1,10 +1,16 @@
 import { resolve } from 'node:path';
+import { styleText } from 'node:util';
 import { logSafe } from '../report/escape.js';
+import type { Screen } from '../report/route-table.js';
+import { plural } from '../spelling.js';
 import { writeAtomically } from '../source/write.js';
 
 const FIRST_PROGRESS_MS = 1000;
 const PROGRESS_INTERVAL_MS = 100;
 const CLEAR_LINE = '\r\u001b[K';
+const DEFAULT_COLUMNS = 100;
+const MIN_COLUMNS = 40;
+const MAX_COLUMNS = 1000;
 
 let nextProgress = FIRST_PROGRESS_MS;
 let isProgressShown = false;
@@ -14,7 +20,7 @@ export function showProgress(filesRead: number): void {
   if (!process.stderr.isTTY || performance.now() < nextProgress) return;
   nextProgress = performance.now() + PROGRESS_INTERVAL_MS;
   isProgressShown = true;
-  process.stderr.write(`${CLEAR_LINE}Reading PHP: step ${filesRead}`);
+  process.stderr.write(`${CLEAR_LINE}Reading PHP: ${plural(filesRead, 'file')} so far`);
 }
 
 function clearProgress(): void {
@@ -33,6 +39,22 @@ export function printWarnings(warnings: readonly string[]): void {
 
 export function printError(message: string): void {
   printNote(`error: ${message}`);
+}
+
+/** The width and the colours of where a report goes. */
+export function screenFor(output?: string): Screen {
+  const { stdout, env } = process;
+  const isStdout = output === undefined || output === '-';
+  const isTerminal = isStdout && stdout.isTTY;
+  const isForced = isStdout && !['0', 'false', undefined].includes(env.FORCE_COLOR);
+  const hasColours = isForced || (isTerminal && !env.NO_COLOR && env.TERM !== 'dumb');
+  const columns =
+    (isTerminal && stdout.columns) || Number.parseInt(env.COLUMNS ?? '') || DEFAULT_COLUMNS;
+  return {
+    columns: Math.min(Math.max(columns, MIN_COLUMNS), MAX_COLUMNS),
+    paint: (colour, text) =>
+      hasColours ? styleText(colour, text, { validateStream: false }) : text,
+  };
 }
 
 /** To the file that `--output` names, or else to standard output. */

@@ -18,6 +18,8 @@ export interface ComposerManifest {
   psr4: { prefix: string; folder: string }[];
   /** Every folder and file under `autoload`. */
   autoloadPaths: string[];
+  /** The same for `autoload-dev`. */
+  devAutoloadPaths: string[];
   /** The folders of the `path` repositories, as globs. */
   pathRepositories: string[];
   /** The manifests that wikimedia/composer-merge-plugin merges into this one, as globs. */
@@ -53,12 +55,8 @@ export function parseComposerManifest(
     runtimeRequires: Object.keys(recordOf(manifest.require)),
     requires: new Map(Object.entries(requires).map(([name, range]) => [name, String(range)])),
     psr4,
-    autoloadPaths: unique([
-      ...psr4.map(({ folder }) => folder),
-      ...Object.values(recordOf(autoload['psr-0'])).flatMap(pathsOf),
-      ...pathsOf(autoload.classmap),
-      ...pathsOf(autoload.files),
-    ]),
+    autoloadPaths: autoloadPathsOf(autoload),
+    devAutoloadPaths: autoloadPathsOf(recordOf(manifest['autoload-dev'])),
     pathRepositories: pathRepositoriesOf(manifest.repositories),
     merge: {
       manifests: [...pathsOf(merge.include), ...pathsOf(merge.require)],
@@ -89,6 +87,13 @@ export function parseComposerLock(bytes: Buffer | undefined): LockedPackage[] {
 /** A path as people write it, with `/` between its parts and none at the end. */
 export function cleanPath(path: string): string {
   return posix.normalize(path.replaceAll('\\', '/')).replace(/(?<=.)\/$/, '');
+}
+
+function autoloadPathsOf(autoload: Record<string, unknown>): string[] {
+  const byPrefix = [autoload['psr-4'], autoload['psr-0']].flatMap((map) =>
+    Object.values(recordOf(map)),
+  );
+  return unique([...byPrefix, autoload.classmap, autoload.files].flatMap(pathsOf));
 }
 
 /** `repositories` is a list, or a map by name. */

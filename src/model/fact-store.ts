@@ -22,7 +22,7 @@ export class FactStore implements ContentStore {
   private readonly answers: Ledger<unknown[]> | undefined;
   private readonly questionNames: unknown[];
   private readonly slots = new Map<TextQuestion<unknown>, number>();
-  private filesRead = 0;
+  private readonly parsed = new Set<string>();
 
   constructor(
     readonly cache?: Cache,
@@ -66,7 +66,7 @@ export class FactStore implements ContentStore {
   parse(content: PhpContent, depth: Depth): FileFacts {
     const refusal = this.refusals.get(content);
     if (refusal !== undefined) return unreadable(refusal, 1);
-    this.onProgress?.(++this.filesRead);
+    this.onProgress?.(this.parsed.add(content.id).size);
     const json = this.ahead.take(keyOf(content.id, depth));
     return json === undefined ? readPhp(content.text, depth) : (JSON.parse(json) as FileFacts);
   }

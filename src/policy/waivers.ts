@@ -7,6 +7,7 @@ import { nameMatcher } from '../model/symbols.js';
 import { suggestChoice } from '../spelling.js';
 import type { ActiveRule } from './engine.js';
 import { type InlineWaiver, inlineWaivers } from './inline-waivers.js';
+import { nearMatch } from './near-waivers.js';
 import { originsOf } from './origin.js';
 import type { Finding, WaiverReport } from './result.js';
 
@@ -32,8 +33,10 @@ export function applyWaivers(findings: Finding[], context: WaiverContext): Waive
   const open = findings.filter(({ state }) => state !== 'fixed');
   const byRule = groupBy(open, ({ rule }) => rule);
   const today = new Date().toISOString().slice(0, 10);
+  const unused = new Map<WaiverReport, Waiver>();
 
-  return [...policyWaivers(context), ...commentWaivers(open, context)].flatMap((waiver) => {
+  const waivers = [...policyWaivers(context), ...commentWaivers(open, context)];
+  const reports = waivers.flatMap((waiver) => {
     const { rule, symbol, reason, until = null, isNew, file, line } = waiver;
     const report = (status: WaiverReport['status'], cause?: string): WaiverReport[] => [
       { rule, symbol, reason, until, isNew, status, ...(cause && { cause }), file, line },
@@ -45,7 +48,20 @@ export function applyWaivers(findings: Finding[], context: WaiverContext): Waive
     const covered = (byRule.get(rule) ?? []).filter(coverageOf(waiver, context.head));
     for (const finding of covered) Object.assign(finding, { state: 'waived', reason });
     if (covered.length > 0) return report('applied');
-    return isNew || (!waiver.isDropped && wasExamined(waiver, context)) ? report('unused') : [];
+    if (!isNew && (waiver.isDropped || !wasExamined(waiver, context))) return [];
+    const stale = report('unused');
+    for (const it of stale) unused.set(it, waiver);
+    return stale;
+  });
+
+  // Only now is it known which findings no other waiver covers.
+  const unwaived = open.filter(({ state }) => state !== 'waived');
+  return reports.map((report) => {
+    const waiver = unused.get(report);
+    const didYouMean = waiver && nearMatch(waiver, unwaived, context.head.codebase);
+    // A comment has no symbol of its own to correct.
+    const applies = didYouMean && (!waiver.code || didYouMean.key === 'rule');
+    return applies ? { ...report, didYouMean } : report;
   });
 }
 

@@ -43,6 +43,9 @@ export function readComposerProject(location: Location, snapshot: Snapshot): Com
       it.manifest.psr4.map(({ prefix, folder }) => ({ prefix, folder: fromRoot(it, folder) })),
     ),
     autoloadPaths: unique(packages.flatMap((it) => finder.autoloadPathsOf(it))),
+    devAutoloadPaths: packages.flatMap((it) =>
+      it.manifest.devAutoloadPaths.map((path) => fromRoot(it, path)),
+    ),
     ownAutoloadPaths: finder.autoloadPathsOf(rootPackage),
   };
 }

@@ -14,6 +14,7 @@ import { Vendor } from '../model/vendor.js';
 import type { CheckOptions, ProjectOptions } from '../options.js';
 import type { Snapshot } from '../source/snapshot.js';
 import { checkInputs } from './inputs.js';
+import { misnamedPolicyWarnings } from './misnamed-policy.js';
 import { filesMovedOut, movedWithinExclusions, type Scope, selectFiles } from './scope.js';
 import { Layout, type Settings } from './settings.js';
 
@@ -67,6 +68,7 @@ export class Project {
       if (location.head.kindOf(misnamed)) {
         throw new GateError(`${misnamed} would not be read. Rename it to ${policyFile}.`);
       }
+      this.warnings.push(...misnamedPolicyWarnings(location, policyFile));
     }
     return (this.loadedPolicy ??= this.policyIn(location.head));
   }

@@ -1,7 +1,11 @@
-import type { Change } from '../diff/change.js';
+import { groupBy, memoize } from '../collections.js';
+import type { Change, SymbolRecord } from '../diff/change.js';
 import { documentationChanges } from '../diff/changes.js';
 import type { Comparison } from '../diff/comparison.js';
+import { routeLabel } from '../frameworks/endpoints.js';
+import type { Catalogue, Endpoint } from '../frameworks/records.js';
 import type { Revision } from '../frameworks/revision.js';
+import type { EndpointDetails } from '../policy/result.js';
 import type { Project } from './project.js';
 
 /** The documentation changes, with their files as reports give them. */
@@ -13,5 +17,31 @@ export function reportedChanges(project: Project, comparison: Comparison): Chang
     ...change,
     file: pathIn(change.kind === 'removed' ? base : head, change.file),
     from: change.from && { ...change.from, file: pathIn(base, change.from.file) },
+    before: withDetails(change.before, change.from?.symbol ?? change.symbol, base),
+    after: withDetails(change.after, change.symbol, head),
   }));
+}
+
+/** Added after the comparison, since a parameter's new name is no change to an endpoint. */
+function withDetails(record: SymbolRecord | null, symbol: string, { catalogue }: Revision) {
+  if (!record?.endpoints) return record;
+  const endpoints = record.endpoints.map((summary) => {
+    const served = endpointsByLabel(catalogue).get(routeLabel(summary)) ?? [];
+    const endpoint = served.find(({ handler }) => handler === symbol) ?? served[0];
+    return { ...summary, ...(endpoint && detailsOf(endpoint)) };
+  });
+  return { ...record, endpoints };
+}
+
+const endpointsByLabel = memoize(({ endpoints }: Catalogue) => groupBy(endpoints, routeLabel));
+
+function detailsOf({ guards, kind, isImplemented }: Endpoint & EndpointDetails): EndpointDetails {
+  const asked = guards.flatMap(({ ability, subjects }) =>
+    ability !== null && subjects.length > 0 ? [{ ability, subjects }] : [],
+  );
+  return {
+    ...(asked.length > 0 && { askedAbout: asked }),
+    ...(kind && { kind }),
+    ...(isImplemented === false && { isImplemented }),
+  };
 }

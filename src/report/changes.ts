@@ -1,11 +1,14 @@
 import type { Change } from '../diff/change.js';
+import { escapeText } from '../docs/markdown-text.js';
+import type { Coverage } from '../policy/result.js';
 import { plural } from '../spelling.js';
-import { layOut } from './comment/layout.js';
+import { layOut, paragraphs } from './comment/layout.js';
 import { changeSections } from './comment/sections.js';
 import { markdownStyle } from './comment/style.js';
 import { jsonDocument, textDocument } from './escape.js';
 import { textList } from './text.js';
 import { describeChanges } from './wording/changes.js';
+import { coverageLines } from './wording/coverage.js';
 import { PLAIN } from './wording/style.js';
 
 export interface ChangeReport {
@@ -13,16 +16,21 @@ export interface ChangeReport {
   base: string | null;
   head: string | null;
   changes: Change[];
+  coverage?: Coverage;
 }
 
 const RENDERERS = {
-  text: ({ changes }) =>
+  text: ({ changes, coverage }) =>
     textDocument([
       ...describeChanges(changes, PLAIN).flatMap((it) => textList(it.heading, it.sentences)),
+      ...coverageLines(coverage),
       total(changes),
     ]),
-  markdown: ({ changes }) =>
-    layOut(`### ${total(changes)}`, changeSections(changes, markdownStyle())),
+  markdown: ({ changes, coverage }) =>
+    layOut(
+      paragraphs([`### ${total(changes)}`, ...coverageLines(coverage).map(escapeText)]),
+      changeSections(changes, markdownStyle()),
+    ),
   json: jsonDocument,
 } satisfies Record<string, (report: ChangeReport) => string>;
 

@@ -10,7 +10,8 @@ import { renderText } from './text.js';
 
 const RENDERERS = {
   text: renderText,
-  markdown: renderMarkdown,
+  markdown: (result) => renderMarkdown(result, { isComment: true }),
+  summary: renderMarkdown,
   json: renderJson,
   sarif: renderSarif,
   junit: renderJunit,

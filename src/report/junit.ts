@@ -1,6 +1,7 @@
 import { isAtLeast } from '../config/severity.js';
 import type { CheckResult, Finding } from '../policy/result.js';
 import { explanation, findingsIn } from './findings.js';
+import { coverageLines } from './wording/coverage.js';
 import { element, xmlDocument } from './xml.js';
 
 const SUITE = 'signal-gate';
@@ -20,7 +21,9 @@ export function renderJunit(result: CheckResult): string {
     failures: findings.filter(fails).length,
     errors: 0,
   };
-  return xmlDocument(element('testsuites', totals, element('testsuite', totals, cases.flat())));
+  const seen = coverageLines(result.coverage).map((line) => element('system-out', {}, line));
+  const suite = element('testsuite', totals, [...cases, ...seen].flat());
+  return xmlDocument(element('testsuites', totals, suite));
 }
 
 function testCase(finding: Finding, fails: boolean): string[] {

@@ -1,13 +1,17 @@
 import { codeBlock, escapeText } from '../docs/markdown-text.js';
-import type { CheckResult } from '../policy/result.js';
-import { layOut, paragraphs } from './comment/layout.js';
+import type { CheckResult, Finding } from '../policy/result.js';
+import { plural } from '../spelling.js';
+import { layOut, layOutWithin, paragraphs } from './comment/layout.js';
 import { sectionsOf } from './comment/sections.js';
 import { type FileUrl, link, markdownStyle } from './comment/style.js';
 import { clip } from './escape.js';
-import { findingCounts, otherCounts } from './summary.js';
+import { BLINDNESS, findingCounts, otherCounts } from './summary.js';
+import { describeCoverage } from './wording/coverage.js';
 import { describeVersionBump } from './wording/policy.js';
 
 export interface MarkdownOptions {
+  /** For a pull request: the findings that the change did not touch are counted, not listed. */
+  isComment?: boolean;
   /** The most UTF-8 bytes to give. The verdict and the counts are kept whatever it is. */
   maxBytes?: number;
   /** The address of a line. Without it, places are not links. */
@@ -20,20 +24,52 @@ export interface MarkdownOptions {
 
 const MAX_TITLE_LENGTH = 200;
 const MAX_FAILURE_LENGTH = 4000;
+/** A linked place takes about 200 bytes, so one list gets about a tenth of a shortened report. */
+const BYTES_PER_LISTED_PLACE = 2000;
 
 export function renderMarkdown(result: CheckResult, options: MarkdownOptions = {}): string {
-  const style = markdownStyle(options.fileUrl);
-  const title = titleOf(options);
+  const { fileUrl, maxBytes = Infinity, isComment } = options;
+  const style = markdownStyle(fileUrl);
   const opening = paragraphs([
-    result.passed ? `### ✅ ${title} passed` : `### ❌ ${title} failed`,
+    `### ${verdictOf(result, titleOf(options))}`,
     [style.strong(capitalise(findingCounts(result))), ...otherCounts(result)].join(' · '),
     thresholdNote(result),
     describeVersionBump(result, style) ?? '',
+    [
+      result.coverage && escapeText(describeCoverage(result.coverage)),
+      isComment && oldFindingsNote(result, options),
+    ]
+      .filter(Boolean)
+      .join(' '),
   ]);
-  return layOut(opening, sectionsOf(result, style), {
-    maxBytes: options.maxBytes,
-    notice: shortenedNotice(options),
-  });
+  const listed = isComment ? withoutOldFindings(result) : result;
+  const whole = layOut(opening, sectionsOf(listed, style));
+  if (Buffer.byteLength(whole) <= maxBytes) return whole;
+
+  const sparing = markdownStyle(fileUrl, Math.floor(maxBytes / BYTES_PER_LISTED_PLACE));
+  const notice = shortenedNotice(options);
+  return layOutWithin(opening, sectionsOf(listed, sparing), { maxBytes, notice });
+}
+
+function verdictOf({ passed, coverage }: CheckResult, title: string): string {
+  if (!coverage?.isBlind) return passed ? `✅ ${title} passed` : `❌ ${title} failed`;
+  return passed ? `⚠️ ${title} passed, but ${BLINDNESS}` : `❌ ${title} failed, and ${BLINDNESS}`;
+}
+
+/** What a new waiver covers is news. The waiver's own symbol may not tell how much that is. */
+function withoutOldFindings(result: CheckResult): CheckResult {
+  const newWaivers = result.waivers.filter(({ isNew }) => isNew);
+  const isOld = ({ state, rule, reason }: Finding) =>
+    state === 'existing' ||
+    (state === 'waived' && !newWaivers.some((it) => it.rule === rule && it.reason === reason));
+  return { ...result, findings: result.findings.filter((finding) => !isOld(finding)) };
+}
+
+function oldFindingsNote(result: CheckResult, { fullReportUrl }: MarkdownOptions): string {
+  const total = result.findings.length - withoutOldFindings(result).findings.length;
+  if (total === 0) return '';
+  const where = fullReportUrl ? link('the job summary', fullReportUrl) : '`--format summary`';
+  return `For ${plural(total, 'older finding')}, see ${where}.`;
 }
 
 /** The report of a check that could not run. */

@@ -3,6 +3,7 @@ import type { CheckResult, Finding } from '../policy/result.js';
 import { RULES } from '../policy/rules/index.js';
 import { jsonDocument } from './escape.js';
 import { explanation, findingsIn, fingerprinted } from './findings.js';
+import { coverageLines } from './wording/coverage.js';
 
 const SCHEMA =
   'https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json';
@@ -23,10 +24,13 @@ export function renderSarif(result: CheckResult): string {
     invocations: [
       {
         executionSuccessful: true,
-        toolExecutionNotifications: warnings.map((warning) => ({
-          level: 'warning',
-          message: messageOf(warning),
-        })),
+        toolExecutionNotifications: [
+          ...warnings.map((text) => ({ level: 'warning', message: messageOf(text) })),
+          ...coverageLines(result.coverage).map((text) => ({
+            level: 'note',
+            message: messageOf(text),
+          })),
+        ],
       },
     ],
     results: fingerprinted(findings).map(([finding, fingerprint]) => ({

@@ -1,9 +1,19 @@
 import type { CheckResult } from '../policy/result.js';
 import { plural } from '../spelling.js';
 
+export const BLINDNESS = 'saw no entry point in this web application';
+
 /** The verdict and the counts, in plain ASCII and with no text from the project. */
 export function headline(result: CheckResult): string {
-  return `${result.passed ? 'Passed' : 'Failed'}: ${[findingCounts(result), ...otherCounts(result)].join(', ')}`;
+  const counts = [findingCounts(result), ...otherCounts(result)].join(', ');
+  return `${verdictOf(result)}: ${counts}`;
+}
+
+/** A pass says what would otherwise make it mislead. */
+function verdictOf({ passed, counts, coverage }: CheckResult): string {
+  if (!passed) return coverage?.isBlind ? `Failed, and ${BLINDNESS}` : 'Failed';
+  const verdict = counts.errors > 0 ? 'Passed only because fail-on is never' : 'Passed';
+  return coverage?.isBlind ? `${verdict}, but ${BLINDNESS}` : verdict;
 }
 
 export function findingCounts({ counts }: CheckResult): string {

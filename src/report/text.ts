@@ -4,6 +4,7 @@ import { textDocument } from './escape.js';
 import { findingsIn, signatureLines, suggestionOf } from './findings.js';
 import { headline } from './summary.js';
 import { describeChanges } from './wording/changes.js';
+import { coverageLines } from './wording/coverage.js';
 import { describePolicyChange, describeVersionBump, describeWaiver } from './wording/policy.js';
 import { PLAIN } from './wording/style.js';
 
@@ -21,9 +22,12 @@ export function renderText(result: CheckResult): string {
     ...textList('New waivers', waivers(true)),
     ...textList('Waivers that waive nothing', waivers(false)),
     ...textList('Policy changes, which apply once merged', policyChanges),
-    ...describeChanges(result.changes, PLAIN).flatMap((it) => textList(it.heading, it.sentences)),
+    ...describeChanges(result.changes, PLAIN).flatMap((it) =>
+      textList(it.heading, it.sentences),
+    ),
     ...(versionBump ? [versionBump] : []),
     ...unlisted(result),
+    ...coverageLines(result.coverage),
     headline(result),
   ]);
 }
@@ -34,12 +38,13 @@ export function textList(heading: string, items: readonly string[]): string[] {
 }
 
 function findingLines(finding: Finding): string[] {
-  const { file, line, severity, rule, message, help, signatures } = finding;
+  const { file, line, severity, rule, symbol, message, help, signatures } = finding;
   const code = [suggestionOf(finding), ...(signatures ? signatureLines(signatures) : [])];
   return [
     `${file}:${line}: ${severity} (${rule})`,
     ...[message, help].filter(Boolean).map((sentence) => `  ${sentence}`),
     ...code.filter(Boolean).map((codeLine) => `    ${codeLine}`),
+    `  symbol: ${symbol}`,
     '',
   ];
 }
@@ -49,5 +54,5 @@ function unlisted({ counts }: CheckResult): string[] {
     counts.existing > 0 && plural(counts.existing, 'existing finding'),
     counts.waived > 0 && plural(counts.waived, 'waived finding'),
   ].filter(Boolean);
-  return parts.length > 0 ? [`Not shown: ${parts.join(', ')} (see \`--format markdown\`).`] : [];
+  return parts.length > 0 ? [`Not shown: ${parts.join(', ')} (see \`--format summary\`).`] : [];
 }

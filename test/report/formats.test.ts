@@ -23,15 +23,17 @@ it('text lists what is new and ends with the verdict', () => {
   expect(renderReport('text', MIXED)).toBe(`src/é #1.php:41: error (controller-authorize)
   \`POST /loans/{isbn}\` has no guard.
   Add an \`#[Authorize]\`.
+  symbol: App\\LoanController::renew
 
 src/LoanController.php:41: notice (own-rule)
   100% <"a"> & b.
   Add an \`#[Authorize]\`.
+  symbol: App\\LoanController::renew
 
 New waivers:
   - signal.policy.yml:3: \`controller-authorize\` for \`App\\Health::ping\`: “Load balancer probe”
 
-Not shown: 1 existing finding, 1 waived finding (see \`--format markdown\`).
+Not shown: 1 existing finding, 1 waived finding (see \`--format summary\`).
 Failed: 1 new error, 1 new notice, 1 new waiver, 1 fixed finding
 `);
 });

@@ -68,7 +68,9 @@ describe('the comment', () => {
 
   it('gives long help once for findings in a row that share it', () => {
     const long = 'Add a guard. '.repeat(10).trim();
-    const findings = [long, long, 'Add it.', 'Add it.', long].map((help) => finding({ help }));
+    const findings = [long, long, 'Add it.', 'Add it.', long].map((help, index) =>
+      finding({ help, message: `Fault ${index}.` }),
+    );
     expect(renderMarkdown(result({ findings })).match(/(?<=^> ).*/gm)).toEqual([
       long,
       'Same fix as above.',
@@ -130,7 +132,9 @@ describe('the comment', () => {
   });
 
   it('folds a long list after ten items', () => {
-    const markdown = renderMarkdown(result({ findings: many(25, (line) => finding({ line })) }));
+    const markdown = renderMarkdown(
+      result({ findings: many(25, (line) => finding({ line, rule: `rule-${line}` })) }),
+    );
     const [shown, folded] = markdown.split('<summary>15 more</summary>');
     expect([shown, folded].map((part) => part.match(/has no guard/g).length)).toEqual([10, 15]);
   });
@@ -140,7 +144,9 @@ describe('a shortened comment', () => {
   const crowded = (length) =>
     result({
       findings: [
-        ...many(length, (line) => finding({ line, message: '貸出😀', suggestion: '#[Guard]' })),
+        ...many(length, (line) =>
+          finding({ line, message: `貸出😀 ${line}`, suggestion: '#[Guard]' }),
+        ),
         ...many(length, (line) => finding({ line, state: 'existing' })),
       ],
       waivers: [waiver({ reason: 'long '.repeat(50_000) }), waiver({ symbol: 'Second' })],

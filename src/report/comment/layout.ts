@@ -5,11 +5,15 @@ export interface Section {
   /** A sentence between the heading and the items. */
   introduction?: string;
   items: string[];
+  /** What the heading of a folded section counts, where an item stands for several. */
+  total?: number;
   /** Items stand apart as paragraphs, not as the bullets of a list. */
   isSpaced?: boolean;
   /** The whole section is folded away, and is the first to lose items. */
   isBackground?: boolean;
 }
+
+export const LINE_BREAK = '  \n';
 
 /** Items after these fold away. */
 const UNFOLDED_ITEMS = 10;
@@ -18,19 +22,18 @@ const BYTES_AROUND_ITEM = 3;
 /** More than a fold and a line that counts what was left out can take. */
 const BYTES_AROUND_LIST = 120;
 
-/**
- * The opening and the sections, within `maxBytes` of UTF-8. Where that leaves items out, `notice`
- * follows the opening. The opening itself is always kept.
- */
-export function layOut(
+export function layOut(opening: string, sections: readonly Section[]): string {
+  const filled = sections.filter(({ items }) => items.length > 0);
+  return joinBlocks([opening, ...filled.map((it) => renderSection(it, it.items))]);
+}
+
+/** As many items as fit in `maxBytes` of UTF-8. The opening and the `notice` are always kept. */
+export function layOutWithin(
   opening: string,
   allSections: readonly Section[],
-  { maxBytes = Infinity, notice = '' }: { maxBytes?: number; notice?: string } = {},
+  { maxBytes, notice }: { maxBytes: number; notice: string },
 ): string {
   const sections = allSections.filter(({ items }) => items.length > 0);
-  const whole = joinBlocks([opening, ...sections.map((it) => renderSection(it, it.items))]);
-  if (Buffer.byteLength(whole) <= maxBytes) return whole;
-
   const skeleton = joinBlocks([opening, notice, ...sections.map((it) => renderSection(it, []))]);
   const room = maxBytes - Buffer.byteLength(skeleton) - sections.length * BYTES_AROUND_LIST;
   if (room < 0) return joinBlocks([opening, notice]);
@@ -64,13 +67,19 @@ function selectItems(sections: readonly Section[], bytes: number): Map<Section, 
 }
 
 function renderSection(section: Section, kept: readonly string[]): string {
-  const { heading, introduction = '', items, isSpaced, isBackground } = section;
+  const {
+    heading,
+    introduction = '',
+    items,
+    total = items.length,
+    isSpaced,
+    isBackground,
+  } = section;
   const list = (some: readonly string[]) =>
     isSpaced ? some.join('\n\n') : some.map((item) => `- ${item}`).join('\n');
   const omission = kept.length < items.length ? `_${items.length - kept.length} not shown._` : '';
 
-  if (isBackground)
-    return fold(`${heading} (${items.length})`, [introduction, list(kept), omission]);
+  if (isBackground) return fold(`${heading} (${total})`, [introduction, list(kept), omission]);
   const rest = kept.slice(UNFOLDED_ITEMS);
   return paragraphs([
     `#### ${heading}`,
@@ -81,7 +90,7 @@ function renderSection(section: Section, kept: readonly string[]): string {
   ]);
 }
 
-function fold(summary: string, blocks: readonly string[]): string {
+export function fold(summary: string, blocks: readonly string[]): string {
   return paragraphs([`<details><summary>${summary}</summary>`, ...blocks, '</details>']);
 }
 

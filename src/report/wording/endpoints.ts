@@ -1,102 +1,115 @@
-import type { Change, EndpointSummary } from '../../diff/change.js';
+import { groupBy, unique } from '../../collections.js';
+import type { Change } from '../../diff/change.js';
 import { routeLabel } from '../../frameworks/endpoints.js';
-import type { Access } from '../../frameworks/records.js';
 import { shortSymbol } from '../../model/symbols.js';
+import type { Finding } from '../../policy/result.js';
+import { accessClause, isLoosened, requirementOf, STRENGTH } from './access-changes.js';
 import { type HandledEndpoint, pairEndpoints } from './endpoint-pairs.js';
-import { codeList, difference, placeOf, type Style } from './style.js';
+import { type EndpointPair, routeOf, weakenedRoutes } from './reported-routes.js';
+import { joinWords, placeOf, type Style } from './style.js';
 
-/** Higher is harder to reach. An unknown guard may be anything, so it counts for little. */
-const STRENGTH: Record<Access, number> = {
-  open: 0,
-  public: 0,
-  unknown: 1,
-  authenticated: 2,
-  authorized: 3,
-};
+export { abilityClause } from './access-changes.js';
 
-const AUDIENCE: Record<Access, string> = {
-  open: 'has no guard',
-  public: 'is public',
-  unknown: 'has a guard that the source does not explain',
-  authenticated: 'admits any signed-in user',
-  authorized: 'checks a role or ability',
-};
+/** More routes than this are a list, not part of a sentence. */
+const MAX_INLINE_ROUTES = 2;
 
-/** Sentences on who can reach what, the loosened first, and on endpoints that came, went or moved. */
+/**
+ * Sentences on who can reach what, the loosened first, and on endpoints that came, went or moved.
+ * Routes that changed alike share a sentence. What the `findings` say is not repeated.
+ */
 export function describeEndpoints(
   changes: readonly Change[],
   style: Style,
+  findings: readonly Finding[] = [],
 ): { access: string[]; endpoints: string[] } {
   const { added, removed, altered } = pairEndpoints(changes);
-  const name = (endpoint: HandledEndpoint) =>
-    style.reference(routeLabel(endpoint), placeOf(endpoint.change));
+  const told = new Set([...weakenedRoutes(findings, altered).values()].flat());
+  const findingsByRoute = groupBy(findings, routeOf);
+  const findingsOn = (endpoint: HandledEndpoint) => findingsByRoute.get(routeLabel(endpoint)) ?? [];
 
-  const loosened: string[] = [];
-  const tightened: string[] = [];
-  const moved: string[] = [];
-  for (const { before, after } of altered) {
-    const clause = accessClause(before, after, style);
-    if (clause) (isLoosened(before, after) ? loosened : tightened).push(`${name(after)} ${clause}`);
-    if (routeLabel(before) !== routeLabel(after)) {
-      moved.push(`${style.code(routeLabel(before))} is now ${name(after)}`);
-    } else if (before.change !== after.change) {
-      moved.push(
-        `${name(after)} is now handled by ${style.code(shortSymbol(after.change.symbol))}`,
-      );
-    }
-  }
+  const cameOrWent = (verb: string, endpoints: HandledEndpoint[], clause = '') => {
+    const names = namesOf(endpoints, style);
+    const which = clause && `, ${names.length > 1 ? 'each of which' : 'which'} ${clause}`;
+    if (names.length <= MAX_INLINE_ROUTES) return `${verb} ${joinWords(names)}${which}`;
+    return endpoints.every((endpoint) => findingsOn(endpoint).length > 0)
+      ? `${verb} ${names.length} routes, which the findings name`
+      : `${verb} ${names.length} routes${which}:${style.list(names)}`;
+  };
+  const isCalledOpen = (endpoint: HandledEndpoint) =>
+    findingsOn(endpoint).some(({ message }) => message.includes('has no guard'));
+  const additions = groupBy(
+    added.toSorted((a, b) => STRENGTH[a.access] - STRENGTH[b.access]),
+    (endpoint) => (isCalledOpen(endpoint) ? '' : requirementOf(endpoint, style)),
+  );
 
-  const leastGuardedFirst = added.toSorted((a, b) => STRENGTH[a.access] - STRENGTH[b.access]);
   return {
-    access: [...loosened, ...tightened],
+    access: accessSentences(
+      altered.filter((pair) => !told.has(pair)),
+      style,
+    ),
     endpoints: [
-      ...leastGuardedFirst.map((it) => `Added ${name(it)}, which ${requirement(it, style)}`),
-      ...removed.map((endpoint) => `Removed ${name(endpoint)}`),
-      ...moved,
+      ...[...additions].map(([clause, endpoints]) => cameOrWent('Added', endpoints, clause)),
+      ...(removed.length > 0 ? [cameOrWent('Removed', removed)] : []),
+      ...moveSentences(altered, style),
     ],
   };
 }
 
-/** An open door requires nothing, even if a name such as `PUBLIC_ACCESS` opened it. */
-function requiredAbilities({ access, abilities, restrictions = [] }: EndpointSummary): string[] {
-  return STRENGTH[access] === STRENGTH.open ? [] : [...abilities, ...restrictions];
+function accessSentences(pairs: readonly EndpointPair[], style: Style): string[] {
+  const loosenedFirst = [true, false].flatMap((wanted) =>
+    pairs.filter(({ before, after }) => isLoosened(before, after) === wanted),
+  );
+  const byClause = groupBy(loosenedFirst, ({ before, after }) =>
+    accessClause(before, after, style),
+  );
+  byClause.delete('');
+  return [...byClause].map(([clause, alike]) => sentenceOn(alike, clause, style));
 }
 
-function isLoosened(before: EndpointSummary, after: EndpointSummary): boolean {
-  const lost = difference(requiredAbilities(before), requiredAbilities(after));
-  return lost.length > 0 || STRENGTH[after.access] < STRENGTH[before.access];
+function moveSentences(pairs: readonly EndpointPair[], style: Style): string[] {
+  const hasMoved = ({ before, after }: EndpointPair) => routeLabel(before) !== routeLabel(after);
+  const moves = [...groupBy(pairs.filter(hasMoved), prefixChange)].flatMap(([prefixes, alike]) => {
+    if (prefixes === undefined || alike.length <= MAX_INLINE_ROUTES) {
+      return alike.map(
+        ({ before, after }) => `${style.code(routeLabel(before))} is now ${nameOf(after, style)}`,
+      );
+    }
+    const [from, to] = prefixes.split('\n').map((prefix) => style.code(`${prefix}/`));
+    return [sentenceOn(alike, `moved from ${from} to ${to}`, style)];
+  });
+  const handedOver = groupBy(
+    pairs.filter((pair) => !hasMoved(pair) && pair.before.change !== pair.after.change),
+    ({ after }) => `is now handled by ${style.code(shortSymbol(after.change.symbol))}`,
+  );
+  return [...moves, ...[...handedOver].map(([clause, alike]) => sentenceOn(alike, clause, style))];
 }
 
-function requirement({ access, abilities }: EndpointSummary, style: Style): string {
-  if (access === 'authorized' && abilities.length > 0) {
-    return `requires ${codeList(abilities, style)}`;
+/** The two beginnings of a path whose end stayed, with a line break between them. */
+function prefixChange({ before, after }: EndpointPair): string | undefined {
+  if (before.methods.join() !== after.methods.join()) return undefined;
+  const [old, now] = [before.path.split('/'), after.path.split('/')];
+  while (old.length > 1 && now.length > 1 && old.at(-1) === now.at(-1)) {
+    old.pop();
+    now.pop();
   }
-  return access === 'open' ? style.strong(AUDIENCE.open) : AUDIENCE[access];
+  return `${old.join('/')}\n${now.join('/')}`;
 }
 
-function accessClause(before: EndpointSummary, after: EndpointSummary, style: Style): string {
-  const abilities = abilityClause(requiredAbilities(before), requiredAbilities(after), style);
-  if (before.access === after.access) return abilities;
-
-  const rose = STRENGTH[after.access] > STRENGTH[before.access];
-  if (rose && after.access === 'authorized' && abilities) return abilities;
-  if (rose && after.access === 'authenticated') return 'now requires signing in';
-
-  const audience = after.access === 'public' ? 'is now public' : `now ${AUDIENCE[after.access]}`;
-  const fell = STRENGTH[after.access] < STRENGTH[before.access];
-  const level = fell ? style.strong(audience) : audience;
-  if (abilities) return `${abilities} and ${level}`;
-  const lostSignIn =
-    STRENGTH[after.access] === STRENGTH.open && STRENGTH[before.access] >= STRENGTH.authenticated;
-  return lostSignIn ? `no longer requires signing in and ${level}` : level;
+function sentenceOn(pairs: readonly EndpointPair[], clause: string, style: Style): string {
+  const names = namesOf(
+    pairs.map(({ after }) => after),
+    style,
+  );
+  if (names.length > MAX_INLINE_ROUTES) {
+    return `Each of these ${names.length} routes ${clause}:${style.list(names)}`;
+  }
+  return `${names.length > 1 ? 'Each of ' : ''}${joinWords(names)} ${clause}`;
 }
 
-/** Empty where the two lists hold the same. */
-export function abilityClause(before: string[], after: string[], style: Style): string {
-  const lost = codeList(difference(before, after), style);
-  const gained = codeList(difference(after, before), style);
-  if (lost && gained) return `now requires ${gained} instead of ${lost}`;
-  if (lost) return `no longer requires ${lost}`;
-  if (gained) return `now ${before.length > 0 ? 'also ' : ''}requires ${gained}`;
-  return '';
+function namesOf(endpoints: readonly HandledEndpoint[], style: Style): string[] {
+  return unique(endpoints.map((endpoint) => nameOf(endpoint, style)));
+}
+
+function nameOf(endpoint: HandledEndpoint, style: Style): string {
+  return style.reference(routeLabel(endpoint), placeOf(endpoint.change));
 }

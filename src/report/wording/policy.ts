@@ -9,12 +9,14 @@ export function describeWaiver(waiver: WaiverReport, style: Style): string {
   return `${subject}${until}${reason}${problem && `. ${problem}`}`;
 }
 
-function problemOf({ status, cause }: WaiverReport, style: Style): string {
+function problemOf({ status, cause, didYouMean }: WaiverReport, style: Style): string {
   switch (status) {
     case 'applied':
       return '';
     case 'unused':
-      return `${style.strong('Unused:')} it matches no finding, so remove it.`;
+      return didYouMean
+        ? `${style.strong('Unused:')} it matches no finding. Did you mean the ${didYouMean.key} ${style.code(didYouMean.value)}?`
+        : `${style.strong('Unused:')} it matches no finding, so remove it.`;
     case 'expired':
       return `${style.strong('Expired:')} it no longer waives anything.`;
     case 'refused':

@@ -10,6 +10,8 @@ export interface Style {
   strong(words: string): string;
   /** A name in the code, with a link to its place where the report has links. */
   reference(name: string, place: Place): string;
+  /** Ends a sentence, after its colon, with many items that are styled already. */
+  list(items: readonly string[]): string;
 }
 
 export interface Place {
@@ -23,6 +25,7 @@ export const PLAIN: Style = {
   prose: (text) => text,
   strong: (words) => words,
   reference: (name) => `\`${name}\``,
+  list: (items) => ` ${items.join(', ')}`,
 };
 
 export function placeOf({ file, line, kind }: Change): Place {
