@@ -1,6 +1,6 @@
 import { FAIL_ON } from './config/severity.js';
 import { compare } from './diff/comparison.js';
-import { generationTime, SIGNAL_DOCUMENTS } from './docs/signal-documents.js';
+import { generationTime, renderDocument } from './docs/signal-documents.js';
 import { GateError } from './errors.js';
 import type { CheckOptions } from './options.js';
 import { attributeWarnings } from './policy/custom/attribute-names.js';
@@ -31,10 +31,9 @@ export function checkWithDocuments(options: CheckOptions): {
   const seconds =
     result.head && git?.text(['log', '-1', '--no-show-signature', '--format=%ct', result.head]);
   const time = generationTime(seconds ? new Date(Number(seconds) * 1000) : undefined);
-  const { markdown, json } = SIGNAL_DOCUMENTS;
   const documents = {
-    markdown: markdown.render(head.catalogue, time),
-    json: json.render(head.catalogue, time),
+    markdown: renderDocument('markdown', head, time),
+    json: renderDocument('json', head, time),
   };
   return { result, documents };
 }

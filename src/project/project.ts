@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { unique } from '../collections.js';
+import { once, unique } from '../collections.js';
 import { parseComposerManifest } from '../config/composer.js';
 import { defaultPolicy, loadPolicy } from '../config/load-policy.js';
 import type { Policy } from '../config/policy.js';
@@ -136,7 +136,9 @@ export class Project {
       movedOut.length > 0 ||
       !isDeepStrictEqual([scope, policy.guards], [ownScope, this.policy.guards])
     ) {
-      headRevision.ownCatalogue = () => readCatalogue(this.codebase(), this.policy.guards);
+      const ownCodebase = once(() => this.codebase());
+      headRevision.ownCodebase = ownCodebase;
+      headRevision.ownCatalogue = () => readCatalogue(ownCodebase(), this.policy.guards);
     }
     return { base: baseRevision, head: headRevision };
   }

@@ -98,6 +98,7 @@ export class Layout {
         ? { paths: inputs.map(rebase), source: configFile }
         : defaultInputs(this.location, snapshot, composer);
     const config = {
+      ...written,
       inputs: found.paths,
       exclude: exclude.map(rebase),
       output: { ...output, path: rebase(output.path) },
