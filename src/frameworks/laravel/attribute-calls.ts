@@ -1,14 +1,13 @@
-// An attribute as the call of a framework's constructor, also where a subclass makes that call.
+// The attributes of a declaration that are, or extend, some of the framework's.
 
 import type { Site } from '../../model/site.js';
 import { supertypeNamesOf } from '../../model/hierarchy.js';
 import type { AttributeFacts, Declaration } from '../../php/facts.js';
 import { sameName } from '../../php/names.js';
-import { callMethod } from '../../model/interpreter/calls.js';
+import { constructorCalls } from '../../model/interpreter/attributes.js';
 import type { Interpreter } from '../../model/interpreter/interpreter.js';
+import type { Call } from '../../model/interpreter/values.js';
 import { projectClass } from '../../model/project-code.js';
-import { projectObject } from '../../model/interpreter/objects.js';
-import { type Call, stub } from '../../model/interpreter/values.js';
 
 export interface AttributeCall extends Call {
   /** The framework's class that it is or extends. */
@@ -30,26 +29,7 @@ export function attributeCalls(
     const lineage = [attribute.name, ...(subclass ? supertypeNamesOf(subclass) : [])];
     const base = lineage.map(known).find((name) => name !== undefined);
     if (base === undefined) return [];
-
-    const frame = { site, variables: new Map() };
-    const written: Call = {
-      name: '__construct',
-      arguments: attribute.arguments.map(({ name, value }) => ({
-        name,
-        value: interpreter.evaluate(value, frame),
-      })),
-      file: site.file,
-      line: attribute.line,
-      conditions: [],
-    };
-    let given = written.arguments;
-    if (subclass) {
-      const parent = stub(base, (call) => {
-        if (call.name === '__construct') given = call.arguments;
-        return null;
-      });
-      callMethod(interpreter, projectObject(subclass, parent), written);
-    }
-    return [{ ...written, arguments: given, class: base, attribute }];
+    const calls = constructorCalls(attribute, subclass, site, interpreter);
+    return calls.map((call) => ({ ...call, class: base, attribute }));
   });
 }

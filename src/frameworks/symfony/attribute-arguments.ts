@@ -3,15 +3,18 @@
 import { argumentFor } from '../../model/attributes.js';
 import type { Codebase, PhpClass } from '../../model/codebase.js';
 import { isSubtypeOf } from '../../model/hierarchy.js';
-import { bodyOf } from '../../model/members.js';
-import { classSite, type Site } from '../../model/site.js';
-import { isKind, listValue, type Value } from '../../model/value.js';
-import type { AttributeFacts, Declaration, MethodFacts } from '../../php/facts.js';
+import { constructorCalls } from '../../model/interpreter/attributes.js';
+import { alternativesOf } from '../../model/interpreter/either.js';
+import type { Call } from '../../model/interpreter/values.js';
+import type { Site } from '../../model/site.js';
+import { isKind, type Value } from '../../model/value.js';
+import type { AttributeFacts, Declaration } from '../../php/facts.js';
 import { sameName } from '../../php/names.js';
-import type { Argument, Expression } from '../../php/syntax.js';
+import type { Argument } from '../../php/syntax.js';
 import type { AttributeDefinition } from '../adapter.js';
 import { projectClass } from '../../model/project-code.js';
-import { valueAt } from './values.js';
+import { Runtime } from './config/runtime.js';
+import { valueAt, withSymfonyConstants } from './values.js';
 
 interface Given {
   name?: string;
@@ -24,11 +27,9 @@ export interface AttributeUse {
   values?: Partial<Record<string, Value>>;
 }
 
-const MAX_SUBCLASS_DEPTH = 10;
-
 /** The attributes of a declaration that are, or extend, one of these. */
 export function usesOf(
-  { attributes }: Declaration,
+  { attributes }: Pick<Declaration, 'attributes'>,
   definitions: readonly AttributeDefinition[],
   site: Site,
 ): AttributeUse[] {
@@ -57,7 +58,9 @@ export function valuesOf(
 ): AttributeUse['values'] {
   const isExact = sameName(definition.name, attribute.name);
   const subclass = isExact ? undefined : projectClass(site.codebase, attribute.name);
-  const given = passedOn(subclass, givenAt(attribute.arguments, site), 0);
+  const given = subclass
+    ? givenToParent(attribute, subclass, site)
+    : givenAt(attribute.arguments, site);
   if (!given) return undefined;
   const values: AttributeUse['values'] = {};
   definition.parameters.forEach(({ name }, position) => {
@@ -77,52 +80,19 @@ function givenAt(written: readonly Argument[], site: Site): Given[] {
   });
 }
 
-/** Follows `parent::__construct()` up to Symfony's own class. */
-function passedOn(
-  subclass: PhpClass | undefined,
-  given: Given[],
-  depth: number,
+/** What a subclass hands to Symfony's own constructor, if that is the same in every branch. */
+function givenToParent(
+  attribute: AttributeFacts,
+  subclass: PhpClass,
+  site: Site,
 ): Given[] | undefined {
-  if (!subclass?.parent || depth > MAX_SUBCLASS_DEPTH) return given;
-  const parent = projectClass(subclass.codebase, subclass.parent.name);
-  const facts = subclass.methods.find(({ name }) => sameName(name, '__construct'));
-  if (!facts) return passedOn(parent, given, depth + 1);
-
-  const { name, visibility } = facts;
-  const body = bodyOf({ name, visibility, facts, declaredIn: subclass, owner: subclass }) ?? [];
-  const variables = bind(facts, given, classSite(subclass));
-  const resolve = (part: Expression) =>
-    part.kind === 'variable' ? variables.get(part.name) : undefined;
-  const site = { ...classSite(subclass), resolve };
-  for (const statement of body) {
-    if (statement.kind !== 'expression') return undefined;
-    const { value } = statement;
-    if (value.kind === 'staticCall' && value.name === '__construct') {
-      return passedOn(parent, givenAt(value.arguments, site), depth + 1);
-    }
-    if (value.kind === 'assign' && value.target.kind === 'variable') {
-      if (value.operator !== '=') return undefined;
-      variables.set(value.target.name, valueAt(value.value, site));
-    }
-  }
-  return undefined;
-}
-
-function bind({ parameters }: MethodFacts, given: Given[], site: Site): Map<string, Value> {
-  return new Map(
-    parameters.map(({ name, variadic, initializer }, position): [string, Value] => {
-      if (variadic) return [name, restOf(given, position, parameters)];
-      const argument = argumentFor(given, name, position);
-      if (argument) return [name, argument.value];
-      return [name, initializer ? valueAt(initializer.value, site) : null];
-    }),
+  const runtime = new Runtime(site.codebase);
+  let calls: Call[] = [];
+  runtime.run(
+    () => void (calls = constructorCalls(attribute, subclass, site, runtime.interpreter)),
   );
-}
-
-function restOf(given: Given[], from: number, parameters: readonly { name: string }[]): Value {
-  const rest = listValue(given.slice(from).flatMap((it) => (it.name ? [] : [it.value])));
-  for (const { name, value } of given) {
-    if (name && !parameters.some((known) => known.name === name)) rest.entries.set(name, value);
-  }
-  return rest;
+  const [call, second] = calls;
+  if (!call || second || call.arguments.some(({ value }) => alternativesOf(value)))
+    return undefined;
+  return call.arguments.map(({ name, value }) => ({ name, value: withSymfonyConstants(value) }));
 }

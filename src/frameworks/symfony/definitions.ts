@@ -1,6 +1,6 @@
 import type { AttributeDefinition, AttributeParameter } from '../adapter.js';
 
-const SENSIO = 'Sensio\\Bundle\\FrameworkExtraBundle\\Configuration';
+export const SENSIO = 'Sensio\\Bundle\\FrameworkExtraBundle\\Configuration';
 const SECURITY = 'Symfony\\Component\\Security\\Http\\Attribute';
 
 function define(name: string, parameters: string, repeatable = true): AttributeDefinition {

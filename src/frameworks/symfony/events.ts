@@ -47,12 +47,17 @@ function attributedListeners(phpClass: PhpClass): EventWire[] {
 function subscribedListeners(phpClass: PhpClass): EventWire[] {
   const body = ownMethod(phpClass, 'getSubscribedEvents')?.body;
   const returned = body?.find((statement) => statement.kind === 'return')?.value;
-  return entriesOf(returned, phpClass).flatMap(([event, handlers]) =>
-    itemsOf(handlers)
+  return entriesOf(returned, phpClass).flatMap(([event, handlers]) => {
+    // Doctrine's subscribers list their events, and have a method named after each.
+    if (/^\d+$/.test(event)) {
+      if (typeof handlers !== 'string') return [];
+      return [{ event: handlers, class: phpClass.name, method: handlers.split('::').at(-1) }];
+    }
+    return itemsOf(handlers)
       .map((handler) => itemsOf(handler)[0])
       .filter((method) => typeof method === 'string')
-      .map((method) => ({ event, class: phpClass.name, method })),
-  );
+      .map((method) => ({ event, class: phpClass.name, method }));
+  });
 }
 
 function dispatchedBy(call: Expression, eventsIn: EventsIn): string[] {

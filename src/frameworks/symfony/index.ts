@@ -1,17 +1,20 @@
 import { unique } from '../../collections.js';
 import { attributesNamed } from '../../model/attributes.js';
+import type { Codebase } from '../../model/codebase.js';
 import { splitSymbol } from '../../model/symbols.js';
 import type { Adapter, AdapterContext } from '../adapter.js';
 import { isInlineHandler } from '../endpoints.js';
 import { guardCandidates } from '../guard-candidates.js';
-import type { Endpoint } from '../records.js';
+import type { Endpoint, Gap } from '../records.js';
+import { readsAnnotations } from './annotations.js';
 import { DEFINITIONS } from './definitions.js';
 import { FRAMEWORK } from './endpoints.js';
 import { symfonyEvents } from './events.js';
 import { symfonyFaults } from './faults.js';
 import { endpointsWithPackages } from './packages.js';
+import { listed } from './routing/gaps.js';
 import { loadRoutes } from './routing/loader.js';
-import { logoutRoutes, securityOf } from './security/config.js';
+import { logoutRoutes, securityGaps, securityOf } from './security/config.js';
 
 const PACKAGES = ['symfony/framework-bundle', 'symfony/symfony'];
 // A search is several times faster if its pattern starts with plain text, and looks back from there.
@@ -19,7 +22,6 @@ const IMPORT =
   /Symfony\\(?<=^\s*use\s+\\?Symfony\\)(?:Component\\Routing\\(?:Attribute|Annotation)|Bundle\\FrameworkBundle\\(?:Controller|Kernel))\b|Symfony\\(?<=#\[\\Symfony\\)Component\\Routing\\/m;
 const ANNOTATED_ROUTE = /@Route\((?<=^\s*(?:\/\*)?\*\s*@Route\()/m;
 const REQUIRED = 'Symfony\\Contracts\\Service\\Attribute\\Required';
-const MAX_NAMED = 3;
 
 export const symfony: Adapter = {
   name: FRAMEWORK,
@@ -54,24 +56,17 @@ export const symfony: Adapter = {
 };
 
 function readEndpoints(context: AdapterContext): Endpoint[] {
-  const { codebase, warn } = context;
-  const { routes, unread, unimported } = loadRoutes(codebase, logoutRoutes(securityOf(codebase)));
-  if (unread.length > 0) {
-    warn(`Symfony routes from ${listed(unread)} cannot be read, and are left out.`);
-  }
-  if (unimported.length > 0) {
-    warn(
-      `No route file imports the #[Route] attributes in ${listed(unimported)}, so they are left out.`,
-    );
-  }
-  const annotated = codebase.filesMatching(ANNOTATED_ROUTE);
-  if (annotated.length > 0) {
-    warn(`@Route annotations are not read, only attributes. They are in ${listed(annotated)}.`);
-  }
+  const { codebase, reportGap } = context;
+  const security = securityOf(codebase);
+  const { routes, gaps } = loadRoutes(codebase, logoutRoutes(security));
+  for (const gap of [...gaps, ...securityGaps(security), ...deadAnnotations(codebase)])
+    reportGap(gap);
   return endpointsWithPackages(routes, context);
 }
 
-function listed(names: string[]): string {
-  const more = names.length - MAX_NAMED;
-  return names.slice(0, MAX_NAMED).join(', ') + (more > 0 ? ` and ${more} more` : '');
+function deadAnnotations(codebase: Codebase): Gap[] {
+  const files = readsAnnotations(codebase) ? [] : codebase.filesMatching(ANNOTATED_ROUTE);
+  const message = `@Route annotations are not read from Symfony 7 on, so those in ${listed(files)} are left out.`;
+  const remedy = 'Turn them into `#[Route]` attributes.';
+  return files.slice(0, 1).map((file) => ({ kind: 'route-file', file, message, remedy }));
 }

@@ -1,6 +1,7 @@
 // Values as the adapter needs them, and the same whether or not Symfony is installed.
 
 import { evaluate } from '../../model/evaluate.js';
+import { isDoubtful } from '../../model/interpreter/either.js';
 import { type Site, siteWith } from '../../model/site.js';
 import { isKind, itemsOf, type Value } from '../../model/value.js';
 import { shortName } from '../../php/names.js';
@@ -43,7 +44,7 @@ export function valueAt(expression: Expression, site: Site): Value {
 }
 
 /** A constant of the project may be defined by one of Symfony's. */
-function withSymfonyConstants(value: Value): Value {
+export function withSymfonyConstants(value: Value): Value {
   if (isKind(value, 'unknown')) return symfonyConstant(value.expression) ?? value;
   if (!isKind(value, 'array')) return value;
   const entries = [...value.entries].map(
@@ -61,8 +62,13 @@ export function dataOf(value: Value): unknown {
       : Object.fromEntries(entries.map(([key, item]) => [String(key), dataOf(item)]));
   }
   if (value === null || typeof value === 'boolean') return value;
-  const text = abilityText(value);
-  return isKind(value, 'unknown') ? `%${text.replace(/[\s%]/g, '')}%` : text;
+  if (!isKind(value, 'unknown')) return abilityText(value);
+  const constant = symfonyConstant(value.expression);
+  if (constant !== undefined) return constant;
+  const asParameter = (code: string) => `%${code.replace(/[\s%]/g, '')}%`;
+  // Of a text that is known in part, the interpreter has put the rest between angle brackets.
+  if (!('text' in value) || isDoubtful(value)) return asParameter(abilityText(value));
+  return String(value.text).replace(/<(.*?)(?<![-=])>/g, (_, code: string) => asParameter(code));
 }
 
 /** A scalar, or a list of them, as a list of strings. */

@@ -1,22 +1,28 @@
-// The few functions of PHP, and methods of collections, that route files use.
+// The functions of PHP that set-up code uses.
 
 import { posix } from 'node:path';
-import { isKind, itemsOf, listValue, type PhpArray, toBoolean } from '../value.js';
-import type { Value } from '../value.js';
+import { unique } from '../../collections.js';
 import { pathMatcher } from '../../source/patterns.js';
+import { isKind, itemsOf, listValue, type Value } from '../value.js';
+import { ARRAY_FUNCTIONS } from './array-functions.js';
 import type { Interpreter } from './interpreter.js';
-import { type Call, textOf } from './values.js';
+import { type Call, defaultText, isDefaultText, knownText, textOf } from './values.js';
 
-type Builtin = (values: Value[], interpreter: Interpreter) => Value | undefined;
+export type Builtin = (values: Value[], interpreter: Interpreter) => Value | undefined;
 
-/** A function of strings, which is known only where all of them are. */
-function ofTexts(
+/** A function of strings, which is known only where all of them are. A default stays one. */
+export function ofTexts(
   compute: (texts: string[], interpreter: Interpreter) => Value | undefined,
 ): Builtin {
-  return (values, interpreter) =>
-    values.every((value) => typeof value === 'string' || typeof value === 'bigint')
-      ? compute(values.map(String), interpreter)
-      : undefined;
+  return (values, interpreter) => {
+    const texts = values.flatMap((value) => knownText(value) ?? []);
+    const result = texts.length === values.length ? compute(texts, interpreter) : undefined;
+    const setting = values.find(isDefaultText);
+    if (!setting || result === undefined) return result;
+    const asDefault = (item: Value) => defaultText(textOf(item), setting.expression);
+    if (isKind(result, 'array')) return listValue(itemsOf(result).map(asDefault));
+    return typeof result === 'string' ? asDefault(result) : undefined;
+  };
 }
 
 function trimmer(start: boolean, end: boolean): Builtin {
@@ -28,67 +34,65 @@ function trimmer(start: boolean, end: boolean): Builtin {
   });
 }
 
-const isFile = ofTexts(([path = ''], { codebase }) => codebase.snapshot.isFile(path) || undefined);
-
-const implode: Builtin = ([glue, items]) =>
-  typeof glue === 'string' && isKnownList(items)
-    ? itemsOf(items).map(textOf).join(glue)
-    : undefined;
-
-function isKnownList(value: Value | undefined): value is PhpArray {
-  return isKind(value, 'array') && !itemsOf(value).some((item) => isKind(item, 'unknown'));
+/** A path from the project's folder, spelt as the code spells absolute paths. */
+function absolute(file: string, { framework: { root } }: Interpreter): string {
+  return root === undefined ? file : `${root}/${file}`;
 }
 
-/** An operand that is not known becomes one unknown item, so that the others stay known. */
-const merge: Builtin = (values) => {
-  const entries: PhpArray['entries'] = new Map();
-  let next = 0n;
-  for (const value of values) {
-    for (const [key, item] of isKind(value, 'array') ? value.entries : [[0n, value] as const]) {
-      entries.set(typeof key === 'string' ? key : next++, item);
-    }
-  }
-  return { kind: 'array', entries };
-};
-
-const filter: Builtin = ([array, callback]) => {
-  if (!isKind(array, 'array') || callback !== undefined) return undefined;
-  const kept = [...array.entries].filter(([, item]) => toBoolean(item) !== false);
-  return { kind: 'array', entries: new Map(kept) };
-};
-
-function mapped(array: Value | undefined, callback: Value | undefined, interpreter: Interpreter) {
-  if (!isKind(array, 'array') || !isKind(callback, 'closure')) return undefined;
-  const entries: PhpArray['entries'] = new Map();
-  for (const [key, item] of array.entries) {
-    const result = interpreter.callClosure(callback, [item, key]);
-    entries.set(key, result === undefined ? { ...callback, kind: 'unknown' } : result);
-  }
-  return { kind: 'array', entries } as const;
+/** What the repository lacks may still be there once the application is installed. */
+function exists(wanted: 'file' | 'folder' | 'either'): Builtin {
+  return ofTexts(([path = ''], interpreter) => {
+    const { snapshot } = interpreter.codebase;
+    const file = interpreter.fileAt(path);
+    if (snapshot.isFile(file)) return wanted !== 'folder';
+    return snapshot.list(file).length > 0 ? wanted !== 'file' : undefined;
+  });
 }
 
-const values: Builtin = ([array]) =>
-  isKind(array, 'array') ? listValue(itemsOf(array)) : undefined;
+/** The files and folders that match a pattern. */
+export function glob(pattern: string, interpreter: Interpreter): string[] {
+  const plain = interpreter.fileAt(pattern);
+  const folder = posix.dirname(plain.replace(/[*?[{].*/, '_'));
+  const depth = plain.split('/').length;
+  const matches = interpreter.codebase.snapshot.list(folder).filter(pathMatcher([plain]));
+  const cut = matches.map((path) => path.split('/').slice(0, depth).join('/'));
+  return unique(cut).map((path) => absolute(path, interpreter));
+}
+
+const PATH_PARTS = new Map<string, (path: string) => string>([
+  ['PATHINFO_BASENAME', (path) => posix.basename(path)],
+  ['PATHINFO_EXTENSION', (path) => posix.extname(path).slice(1)],
+  ['PATHINFO_FILENAME', (path) => posix.parse(path).name],
+]);
 
 const FUNCTIONS = new Map<string, Builtin>(
   Object.entries<Builtin>({
-    dirname: ofTexts(([path = '', levels = '1']) =>
-      posix.join(path, '../'.repeat(Math.min(Math.abs(Number(levels)) || 1, 100)), '.'),
-    ),
+    ...ARRAY_FUNCTIONS,
+    dirname: ofTexts(([path = '', levels = '1'], interpreter) => {
+      const up = '../'.repeat(Math.min(Math.abs(Number(levels)) || 1, 100));
+      return absolute(posix.join(interpreter.fileAt(path), up, '.'), interpreter);
+    }),
     basename: ofTexts(([path = '', suffix]) => posix.basename(path, suffix)),
-    realpath: ofTexts(([path = '']) => posix.normalize(path)),
+    realpath: ofTexts(([path = ''], interpreter) =>
+      absolute(interpreter.fileAt(path), interpreter),
+    ),
+    pathinfo: ([path, part]) => {
+      const text = knownText(path);
+      return text === undefined ? undefined : PATH_PARTS.get(textOf(part).slice(1, -1))?.(text);
+    },
     define: ([name, value = null], { constants }) => Boolean(constants.set(textOf(name), value)),
     defined: ([name], { constants }) => constants.has(textOf(name)) || undefined,
-    file_exists: isFile,
-    is_file: isFile,
-    glob: ofTexts(([pattern = ''], { codebase }) => {
-      const glob = posix.normalize(pattern);
-      const folder = posix.dirname(glob.replace(/[*?[{].*/, '_'));
-      const depth = glob.split('/').length;
-      const matches = codebase.snapshot.list(folder).filter(pathMatcher([glob]));
-      const cut = matches.map((path) => path.split('/').slice(0, depth).join('/'));
-      return listValue([...new Set(cut)]);
-    }),
+    file_exists: exists('either'),
+    is_readable: exists('either'),
+    is_file: exists('file'),
+    is_dir: exists('folder'),
+    glob: ([pattern], interpreter) => {
+      const text = knownText(pattern);
+      return text === undefined ? undefined : listValue(glob(text, interpreter));
+    },
+    scandir: ofTexts(([folder = ''], interpreter) =>
+      listValue(['.', '..', ...glob(`${folder}/*`, interpreter).map((it) => posix.basename(it))]),
+    ),
     strtolower: ofTexts(([text = '']) => text.toLowerCase()),
     strtoupper: ofTexts(([text = '']) => text.toUpperCase()),
     ucfirst: ofTexts(([text = '']) => text.charAt(0).toUpperCase() + text.slice(1)),
@@ -98,36 +102,25 @@ const FUNCTIONS = new Map<string, Builtin>(
     sprintf: ofTexts(([format = '', ...rest]) =>
       /%[^sd]/.test(format) ? undefined : format.replace(/%[sd]/g, () => rest.shift() ?? ''),
     ),
-    implode,
-    join: implode,
-    array_merge: merge,
-    array_filter: filter,
-    array_values: values,
-    array_keys: ([array]) =>
-      isKind(array, 'array') ? listValue([...array.entries.keys()]) : undefined,
-    array_map: ([callback, array], interpreter) => mapped(array, callback, interpreter),
-    in_array: ([item, array]) =>
-      typeof item === 'string' && isKnownList(array) ? itemsOf(array).includes(item) : undefined,
-    // A collection is played by its array.
-    collect: ([array]) => (isKind(array, 'array') ? array : undefined),
+    str_replace: ofTexts(([search = '', replacement = '', text = '']) =>
+      search === '' ? text : text.split(search).join(replacement),
+    ),
+    explode: ofTexts(([separator = '', text = '', limit]) =>
+      separator === '' || limit !== undefined ? undefined : listValue(text.split(separator)),
+    ),
+    str_starts_with: ofTexts(([text = '', start = '']) => text.startsWith(start)),
+    str_ends_with: ofTexts(([text = '', end = '']) => text.endsWith(end)),
+    str_contains: ofTexts(([text = '', part = '']) => text.includes(part)),
+    is_string: ([value]) => (isKind(value, 'unknown') ? undefined : typeof value === 'string'),
+    is_null: ([value]) => (isKind(value, 'unknown') ? undefined : value === null),
+    call_user_func: ([callback, ...rest], interpreter) => interpreter.callClosure(callback, rest),
   }),
 );
 
-const COLLECTION_METHODS = new Map<string, Builtin>(
-  Object.entries<Builtin>({
-    each: ([array, callback], interpreter) => mapped(array, callback, interpreter) && array,
-    map: ([array, callback], interpreter) => mapped(array, callback, interpreter),
-    all: ([array]) => array,
-    toarray: ([array]) => array,
-    merge,
-    filter,
-    values,
-  }),
-);
-
-export function callBuiltin(call: Call, interpreter: Interpreter, collection?: PhpArray) {
-  const given = call.arguments.map(({ value }) => value);
-  return collection
-    ? COLLECTION_METHODS.get(call.name)?.([collection, ...given], interpreter)
-    : FUNCTIONS.get(call.name.replace(/^safe\\/, ''))?.(given, interpreter);
+export function callBuiltin(
+  { name, arguments: given }: Pick<Call, 'name' | 'arguments'>,
+  interpreter: Interpreter,
+) {
+  const values = given.map(({ value }) => value);
+  return FUNCTIONS.get(name.replace(/^safe\\/, ''))?.(values, interpreter);
 }

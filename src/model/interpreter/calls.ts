@@ -1,25 +1,21 @@
 // Hands a call to the framework's stubs, or follows it into the project's code.
 
-import type { PhpClass } from '../codebase.js';
-import { bodyOf, functionBodyOf } from '../members.js';
-import { classNameAt, memberSite } from '../site.js';
-import { isKind, itemsOf, type Value } from '../value.js';
 import type { ClassName } from '../../php/facts.js';
-import { foldCase, isRelativeClassName, shortName } from '../../php/names.js';
-import { printExpression } from '../../php/print.js';
+import { foldCase, isRelativeClassName } from '../../php/names.js';
 import type { Expression, ExpressionOf, MemberName } from '../../php/syntax.js';
-import { walkExpression } from '../../php/walk.js';
-import { callBuiltin } from './builtins.js';
-import type { Interpreter } from './interpreter.js';
+import type { PhpClass } from '../codebase.js';
+import { constantValue } from '../evaluate.js';
+import { bodyOf, findConstant, functionBodyOf } from '../members.js';
 import { projectClass, projectMethod } from '../project-code.js';
+import { classNameAt, memberSite } from '../site.js';
+import { isKind, itemsOf, listValue, type Value } from '../value.js';
+import { callBuiltin } from './builtins.js';
+import { alternativesOf } from './either.js';
+import type { Interpreter } from './interpreter.js';
 import { isProjectObject, mentions, type ProjectObject, projectObject } from './objects.js';
-import { type Call, type StackFrame, isBoundClosure, isStub, textOf } from './values.js';
+import { type Call, isStub, type StackFrame, stub, textOf } from './values.js';
 
 type Invocation = Extract<Expression, { arguments: unknown }>;
-
-/** Code without these words declares no route and no middleware. */
-export const ROUTING_WORDS = /route|middleware|authorizeResource|->register\(/i;
-const DECLARING_METHOD = /^(get|post|put|patch|delete|any|match|group|\w*resources?)$/i;
 
 export function dispatch(
   expression: Invocation,
@@ -27,9 +23,15 @@ export function dispatch(
   interpreter: Interpreter,
   { isValueUsed }: { isValueUsed: boolean },
 ): Value | undefined {
-  if (expression.kind === 'anonymousClass' || 'reference' in expression) return undefined;
+  if (expression.kind === 'anonymousClass') return undefined;
   interpreter.step(frame, expression.line);
-  return new Dispatch(interpreter, frame, isValueUsed).of(expression);
+  if (!('reference' in expression))
+    return new Dispatch(interpreter, frame, isValueUsed).of(expression);
+  return stub('Closure', (call) =>
+    call.name === '__invoke'
+      ? new Dispatch(interpreter, frame, true, call.arguments).of(expression)
+      : undefined,
+  );
 }
 
 /** Runs a method that the project declares, and else asks the framework's parent class. */
@@ -48,11 +50,58 @@ export function callMethod(
   return interpreter.call({ ...method.facts, body }, frame, call.arguments);
 }
 
+/** Calls a method on a stub or on an object of the project. */
+export function callObject(interpreter: Interpreter, object: Value | undefined, call: Call) {
+  if (isStub(object)) return object.receive(call);
+  return isProjectObject(object) ? callMethod(interpreter, object, call) : undefined;
+}
+
+/** The callables other than closures: `[$object, 'method']`, `[Name::class, 'method']`, `$object`. */
+export function callValue(
+  interpreter: Interpreter,
+  callable: Value | undefined,
+  given: Call['arguments'],
+): Value | undefined {
+  const [target, name] = isKind(callable, 'array') ? itemsOf(callable) : [callable, '__invoke'];
+  if (typeof name !== 'string') return undefined;
+  const phpClass =
+    typeof target === 'string' && target !== callable && projectClass(interpreter.codebase, target);
+  const object = phpClass ? projectObject(phpClass) : target;
+  const { file, line } = isProjectObject(object) ? object.phpClass : { file: '', line: 1 };
+  const conditions = [...interpreter.conditions];
+  return callObject(interpreter, object, {
+    name: foldCase(name),
+    arguments: given,
+    file,
+    line,
+    conditions,
+  });
+}
+
+/** As `new`. A constructor that gets nothing runs only in a class that may set something up. */
+export function instantiate(
+  interpreter: Interpreter,
+  phpClass: PhpClass,
+  call: Call,
+): ProjectObject {
+  const { framework, conditions } = interpreter;
+  const object = {
+    ...projectObject(phpClass, framework.baseOf(phpClass)),
+    arguments: call.arguments,
+    conditionsAtCreation: conditions.length,
+  };
+  if (call.arguments.length > 0 || mentions(phpClass, framework.setupWords))
+    callMethod(interpreter, object, call);
+  return object;
+}
+
 class Dispatch {
   constructor(
     private readonly interpreter: Interpreter,
     private readonly frame: StackFrame,
     private readonly isValueUsed: boolean,
+    /** For `f(...)`, which gets its arguments later. */
+    private readonly lateArguments?: Call['arguments'],
   ) {}
 
   of(expression: Exclude<Invocation, { kind: 'anonymousClass' }>): Value | undefined {
@@ -60,9 +109,14 @@ class Dispatch {
       case 'call':
         return this.callFunction(expression);
       case 'invoke': {
-        const closure = this.value(expression.callee);
-        const values = this.describe('', expression).arguments.map(({ value }) => value);
-        return this.interpreter.callClosure(closure, values);
+        const callee = this.value(expression.callee);
+        const call = this.describe('__invoke', expression);
+        if (isStub(callee)) return callee.receive(call);
+        const answer = this.interpreter.callClosure(
+          callee,
+          call.arguments.map(({ value }) => value),
+        );
+        return this.orMiss(answer, call, expression, callee);
       }
       case 'methodCall':
         return this.callOn(this.value(expression.receiver), expression);
@@ -79,18 +133,31 @@ class Dispatch {
 
   private nameOf(name: MemberName | ClassName): string {
     if (typeof name === 'string') return name;
-    return name.kind === 'class' ? name.name : textOf(this.value(name));
+    if (name.kind === 'class') return name.name;
+    const value = this.value(name);
+    return isKind(value, 'instance') ? value.class : textOf(value);
+  }
+
+  private classNamed(written: string): string {
+    const name = classNameAt(written, this.frame.site) ?? written;
+    return this.interpreter.framework.aliasedClass?.(name) ?? name;
   }
 
   private describe(name: MemberName, expression: Invocation): Call {
+    const writtenName = this.nameOf(name);
+    const written = expression.arguments.flatMap((argument): Call['arguments'] => {
+      const value = this.value(argument.value);
+      if (!argument.spread || !isKind(value, 'array')) return [{ name: argument.name, value }];
+      return [...value.entries].map(([key, item]) => ({
+        name: typeof key === 'string' ? key : undefined,
+        value: item,
+      }));
+    });
     return {
       ...this.interpreter.origin(this.frame, expression.line),
-      name: foldCase(this.nameOf(name)),
-      arguments: expression.arguments.flatMap((argument): Call['arguments'] => {
-        const value = this.value(argument.value);
-        if (argument.spread) return itemsOf(value).map((item) => ({ value: item }));
-        return [{ name: argument.name, value }];
-      }),
+      name: foldCase(writtenName),
+      writtenName,
+      arguments: this.lateArguments ?? written,
     };
   }
 
@@ -99,58 +166,71 @@ class Dispatch {
     const { codebase, framework } = interpreter;
     const { name, fallback = name } = expression;
     const call = this.describe(fallback, expression);
-    const answer = answerOf(
-      () => callBuiltin(call, interpreter),
-      () => framework.callFunction(call),
-    );
+    const builtin = callBuiltin(call, interpreter);
+    const answer = builtin === undefined ? framework.callFunction(call) : builtin;
     if (answer !== undefined) return answer;
     const declared =
       interpreter.functions.get(foldCase(name)) ??
       codebase.findFunction(name) ??
       codebase.findFunction(fallback);
-    if (!declared || codebase.vendor.contains(declared.file)) return this.miss(call, expression);
+    if (!declared || codebase.vendor.contains(declared.file))
+      return this.orMiss(undefined, call, expression);
     const site = { codebase, file: declared.file, names: declared.names };
     const callable = { ...declared, body: functionBodyOf(declared) };
-    return interpreter.call(callable, { site, variables: new Map() }, call.arguments);
+    return namedAfter(
+      interpreter.call(callable, { site, variables: new Map() }, call.arguments),
+      expression,
+    );
   }
 
   private callOn(receiver: Value, expression: ExpressionOf<'methodCall'>): Value | undefined {
-    const call = this.describe(expression.name, expression);
-    let answer: Value | undefined;
-    if (isStub(receiver)) answer = receiver.receive(call);
-    else if (isKind(receiver, 'array')) answer = callBuiltin(call, this.interpreter, receiver);
-    else if (
-      isProjectObject(receiver) &&
-      (receiver.base ?? this.isWorthFollowing(receiver.phpClass))
-    ) {
-      answer = callMethod(this.interpreter, receiver, call);
-    } else if (isKind(receiver, 'enum')) {
-      const phpClass = projectClass(this.interpreter.codebase, receiver.class);
-      answer = phpClass && this.follow(phpClass, call, receiver);
+    const { interpreter } = this;
+    const written = this.describe(expression.name, expression);
+    const answer = interpreter.forEachOf(receiver, (one) => {
+      const call =
+        one === receiver ? written : { ...written, conditions: [...interpreter.conditions] };
+      return this.orMiss(this.answerOf(one, call), call, expression, one);
+    });
+    return namedAfter(answer, expression);
+  }
+
+  private answerOf(receiver: Value, call: Call): Value | undefined {
+    const { interpreter } = this;
+    if (isStub(receiver)) return receiver.receive(call);
+    if (isProjectObject(receiver)) {
+      const isFollowed = receiver.base ?? this.isWorthFollowing(receiver.phpClass, call);
+      return isFollowed ? callMethod(interpreter, receiver, call) : undefined;
     }
-    return answer === undefined ? this.miss(call, expression) : answer;
+    if (!isKind(receiver, 'enum')) return interpreter.framework.callOnData?.(receiver, call);
+    const phpClass = projectClass(interpreter.codebase, receiver.class);
+    return phpClass && this.follow(phpClass, call, receiver);
   }
 
   private callStatic(expression: ExpressionOf<'staticCall'>): Value | undefined {
-    const { interpreter, frame } = this;
+    const { codebase, framework } = this.interpreter;
     const written = this.nameOf(expression.class);
-    const className = classNameAt(written, frame.site) ?? written;
+    const className = this.classNamed(written);
     const call = this.describe(expression.name, expression);
-    const phpClass = projectClass(interpreter.codebase, className);
-    const self = frame.variables.get('this');
+    const phpClass = projectClass(codebase, className);
+    const self = this.frame.variables.get('this');
+    let answer: Value | undefined;
     if (isRelativeClassName(written) && isProjectObject(self)) {
-      return phpClass ? callMethod(interpreter, self, call, phpClass) : self.base?.receive(call);
+      answer = phpClass
+        ? callMethod(this.interpreter, self, call, phpClass)
+        : self.base?.receive(call);
+    } else if (!phpClass) {
+      answer = framework.callStatic(className, call);
+    } else if (projectMethod(phpClass, call.name)) {
+      answer = this.follow(phpClass, call, undefined, isRelativeClassName(written));
+    } else {
+      const isCases = phpClass.kind === 'enum' && call.name === 'cases';
+      answer = isCases ? casesOf(phpClass) : framework.callInherited?.(phpClass, call);
     }
-    if (phpClass && projectMethod(phpClass, call.name)) {
-      return this.follow(phpClass, call, undefined, isRelativeClassName(written));
-    }
-    const base = phpClass && interpreter.framework.baseOf(phpClass);
-    const answer = interpreter.framework.callStatic(base?.class ?? className, call);
-    return answer === undefined ? this.miss(call, expression) : answer;
+    return namedAfter(this.orMiss(answer, call, expression, className), expression);
   }
 
   private follow(phpClass: PhpClass, call: Call, self?: Value, keepsStatic = false) {
-    const method = this.isWorthFollowing(phpClass) && projectMethod(phpClass, call.name);
+    const method = this.isWorthFollowing(phpClass, call) && projectMethod(phpClass, call.name);
     if (!method) return undefined;
     const late = keepsStatic ? this.frame.site.static : phpClass;
     const frame = {
@@ -161,53 +241,37 @@ class Dispatch {
   }
 
   private construct(expression: ExpressionOf<'new'>): Value | undefined {
-    const written = this.nameOf(expression.class);
-    const className = classNameAt(written, this.frame.site) ?? written;
+    const { interpreter } = this;
+    const className = this.classNamed(this.nameOf(expression.class));
     const call = this.describe('__construct', expression);
-    const phpClass = projectClass(this.interpreter.codebase, className);
-    if (!phpClass) {
-      const made = this.interpreter.framework.callStatic(className, call);
-      return made ?? { kind: 'instance', class: className, arguments: call.arguments };
-    }
-    const base = this.interpreter.framework.baseOf(phpClass);
-    const object = { ...projectObject(phpClass, base), arguments: call.arguments };
-    if (mentions(phpClass, ROUTING_WORDS)) callMethod(this.interpreter, object, call);
-    return object;
+    const phpClass = projectClass(interpreter.codebase, className);
+    if (phpClass) return instantiate(interpreter, phpClass, call);
+    const made = interpreter.framework.callStatic(className, call);
+    return made ?? { kind: 'instance', class: className, arguments: call.arguments };
   }
 
-  private isWorthFollowing(phpClass: PhpClass): boolean {
-    return this.isValueUsed || mentions(phpClass, ROUTING_WORDS);
+  private isWorthFollowing(phpClass: PhpClass, call: Call): boolean {
+    const takesStub = call.arguments.some(({ value }) => isStub(value));
+    return (
+      this.isValueUsed || takesStub || mentions(phpClass, this.interpreter.framework.setupWords)
+    );
   }
 
-  /** A closure that declares routes must not be lost because its caller is not known. */
-  private miss(call: Call, expression: Invocation): undefined {
-    for (const { value } of call.arguments) {
-      if (!isBoundClosure(value) || !declaresRoutes(value.expression)) continue;
-      const caller = printExpression({ ...expression, arguments: [] });
-      this.interpreter.under([`inside ${caller}`], () => this.interpreter.callClosure(value, []));
-    }
-    return undefined;
+  private orMiss(answer: Value | undefined, call: Call, expression: Invocation, receiver?: Value) {
+    if (answer === undefined)
+      this.interpreter.framework.missCall?.({ ...call, expression, receiver });
+    return answer;
   }
 }
 
-/** The first answer that is given, which may be `null`. */
-function answerOf(first: () => Value | undefined, second: () => Value | undefined) {
-  const answer = first();
-  return answer === undefined ? second() : answer;
+/** A result that may be one of several is shown as the call that gave it. */
+function namedAfter(answer: Value | undefined, expression: Invocation): Value | undefined {
+  return isKind(answer, 'unknown') && alternativesOf(answer) ? { ...answer, expression } : answer;
 }
 
-function declaresRoutes(closure: Expression): boolean {
-  let isFound = false;
-  walkExpression(closure, (part) => {
-    if (part.kind !== 'staticCall' && part.kind !== 'methodCall') return;
-    let root: Expression = part;
-    while (root.kind === 'methodCall') root = root.receiver;
-    isFound ||=
-      root.kind === 'staticCall' &&
-      root.class.kind === 'class' &&
-      shortName(root.class.name) === 'Route' &&
-      typeof part.name === 'string' &&
-      DECLARING_METHOD.test(part.name);
-  });
-  return isFound;
+function casesOf(phpClass: PhpClass): Value {
+  const cases = phpClass.constants
+    .filter(({ enumCase }) => enumCase)
+    .flatMap(({ name }) => findConstant(phpClass, name) ?? []);
+  return listValue(cases.map((found) => constantValue(found) ?? null));
 }

@@ -1,18 +1,29 @@
 // The expressions that `evaluate` leaves open: variables, calls, and choices that are not decided.
 
 import { evaluate } from '../evaluate.js';
-import { concatenate } from '../operators.js';
+import { applyBinary, concatenate } from '../operators.js';
 import type { Site } from '../site.js';
-import { isKind, type PhpArray, toBoolean, type Value } from '../value.js';
+import {
+  isKind,
+  itemsOf,
+  listValue,
+  type PhpArray,
+  toBoolean,
+  toText,
+  type Value,
+} from '../value.js';
 import { printExpression } from '../../php/print.js';
 import type { Expression, ExpressionOf } from '../../php/syntax.js';
 import { dispatch } from './calls.js';
-import { eitherOf } from './either.js';
+import { eitherOf, oneOf } from './either.js';
 import type { Interpreter } from './interpreter.js';
 import { isProjectObject, propertyOf, staticPropertyOf } from './objects.js';
 import {
   type BoundClosure,
+  defaultText,
   entryOf,
+  isDefaultText,
+  knownText,
   type StackFrame,
   isStub,
   type PartialText,
@@ -55,12 +66,32 @@ export class Evaluation {
       const object = this.of(target.receiver);
       if (!isProjectObject(object)) return;
       const before = propertyOf(object, target.name) ?? null;
-      const isCertain = this.interpreter.conditions.length === 0;
-      object.properties.set(target.name, isCertain ? value : eitherOf(before, value, target));
+      const conditions = this.interpreter.conditions.slice(object.conditionsAtCreation);
+      const either = () =>
+        eitherOf({ value: before, conditions: [] }, { value, conditions }, target);
+      object.properties.set(target.name, conditions.length === 0 ? value : either());
     }
   }
 
+  /**
+   * Which arm of a `switch` or `match` is taken: -1 for none, `undefined` if that is not known.
+   * The default arm has no tests.
+   */
+  choice(subject: Expression, operator: '==' | '===', arms: Expression[][]): number | undefined {
+    const value = this.of(subject);
+    if (isKind(value, 'unknown')) return undefined;
+    for (const [index, tests] of arms.entries()) {
+      for (const test of tests) {
+        const isEqual = applyBinary(operator, value, this.of(test));
+        if (isEqual !== false) return isEqual === true ? index : undefined;
+      }
+    }
+    return arms.findIndex((tests) => tests.length === 0);
+  }
+
   private resolve(expression: Expression): Value | undefined {
+    const given = this.interpreter.framework.resolve?.(expression, this.frame.site);
+    if (given !== undefined) return given;
     if ('arguments' in expression) {
       return orUnknown(
         dispatch(expression, this.frame, this.interpreter, { isValueUsed: true }),
@@ -76,11 +107,14 @@ export class Evaluation {
         return bind(expression, this.frame);
       case 'assign':
         return this.assignment(expression);
-      case 'include': {
-        const path = this.of(expression.path);
-        const origin = this.interpreter.origin(this.frame, expression.line);
-        return orUnknown(this.interpreter.load(path, origin, this.frame.variables), expression);
-      }
+      case 'include':
+        return orUnknown(this.interpreter.include(expression, this.frame), expression);
+      case 'unary':
+        return this.unary(expression);
+      case 'match':
+        return this.match(expression);
+      case 'other':
+        return this.presence(expression);
       case 'interpolation':
         return this.join(expression.parts, expression);
       case 'binary':
@@ -109,7 +143,67 @@ export class Evaluation {
   private join(parts: Expression[], whole: Expression): string | PartialText {
     const values = parts.map((part) => this.of(part));
     const text = () => values.map(textOf).join('').slice(0, MAX_TEXT_LENGTH);
-    return concatenate(values) ?? { ...unknown(whole), text: text() };
+    const joined = concatenate(values);
+    if (joined !== undefined) return joined;
+    if (values.some((value) => knownText(value) === undefined))
+      return { ...unknown(whole), text: text() };
+    return values.some(isDefaultText) ? defaultText(text(), whole) : text();
+  }
+
+  private unary({ operator, operand, line }: ExpressionOf<'unary'>): Value | undefined {
+    if (operator === '(string)' || operator === '(array)') {
+      const value = this.of(operand);
+      if (operator === '(string)') return toText(value) ?? value;
+      return isKind(value, 'array') || isKind(value, 'unknown') ? value : listValue(itemsOf(value));
+    }
+    if (operator !== '++' && operator !== '--') return undefined;
+    const one: Expression = { kind: 'int', digits: '1', line };
+    this.assignment({
+      kind: 'assign',
+      operator: `${operator.charAt(0)}=`,
+      target: operand,
+      value: one,
+      line,
+    });
+    // The tree does not tell `$i++` from `++$i`.
+    return unknown(operand);
+  }
+
+  private match(expression: ExpressionOf<'match'>): Value {
+    const { subject, arms } = expression;
+    const chosen =
+      arms[
+        this.choice(
+          subject,
+          '===',
+          arms.map(({ conditions }) => conditions),
+        ) ?? -1
+      ];
+    if (chosen) return this.of(chosen.value);
+    const alternatives = arms.map(({ conditions, value }) => {
+      const label = conditions.map(printExpression).join(' or ') || 'anything else';
+      return this.branch(`if ${printExpression(subject)} is ${label}`, () => this.of(value));
+    });
+    return oneOf(alternatives, expression);
+  }
+
+  /** `isset()` and `empty()` of one value. */
+  private presence({ construct, operands, line }: ExpressionOf<'other'>): boolean | undefined {
+    const [left, second] = operands;
+    if (!left || second || (construct !== 'isset' && construct !== 'empty')) return undefined;
+    const value = this.of({
+      kind: 'binary',
+      operator: '??',
+      left,
+      right: { kind: 'null', line },
+      line,
+    });
+    if (isKind(value, 'unknown')) return undefined;
+    return construct === 'isset' ? value !== null : !toBoolean(value);
+  }
+
+  private branch(condition: string, compute: () => Value) {
+    return { value: this.interpreter.under([condition], compute), conditions: [condition] };
   }
 
   private binary(expression: ExpressionOf<'binary'>): Value | undefined {
@@ -134,12 +228,13 @@ export class Evaluation {
     const second = () => this.of(otherwise);
     const truth = toBoolean(tested);
     if (truth !== undefined) return truth ? first() : second();
+    if (!then && isDefaultText(tested) && tested.text !== '') return tested;
     const code = printExpression(condition);
-    const ways = [
-      this.interpreter.under([`if ${code}`], first),
-      this.interpreter.under([`unless ${code}`], second),
-    ] as const;
-    return eitherOf(...ways, expression);
+    return eitherOf(
+      this.branch(`if ${code}`, first),
+      this.branch(`unless ${code}`, second),
+      expression,
+    );
   }
 
   /** A member of an object. Those of arrays and enums are left to `evaluate`. */

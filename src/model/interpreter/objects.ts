@@ -17,6 +17,8 @@ export interface ProjectObject extends Instance {
   properties: Map<string, Value>;
   /** Plays the framework's class that it extends. */
   base?: Stub;
+  /** How many conditions held when it was made. They hold wherever it is used. */
+  conditionsAtCreation?: number;
   /** Picks the statements of a constructor that need following. */
   prune?: (body: Statement[]) => Statement[];
 }

@@ -27,6 +27,8 @@ export interface Origin extends Place {
 export interface Call extends Origin {
   /** In lower case. */
   name: string;
+  /** The name with its letter case, where the source has the call. */
+  writtenName?: string;
   arguments: { name?: string; value: Value }[];
 }
 
@@ -35,6 +37,8 @@ export interface Stub extends Instance {
   receive(call: Call): Value | undefined;
   /** Its properties, and what it holds under `[]`. */
   member?(name: string): Value | undefined;
+  /** What it gives as a string. */
+  text?: string;
 }
 
 export interface StackFrame {
@@ -49,6 +53,25 @@ export interface BoundClosure extends Closure {
 /** Text with parts that only the running application knows. */
 export interface PartialText extends Unknown {
   text: string;
+}
+
+/** A setting's default. It stands for the text, but decides no condition: it can be changed. */
+export interface DefaultText extends PartialText {
+  isDefault: true;
+}
+
+export function defaultText(text: string, expression: Expression): DefaultText {
+  return { ...unknown(expression), text, isDefault: true };
+}
+
+export function isDefaultText(value: Value | undefined): value is DefaultText {
+  return isKind(value, 'unknown') && 'isDefault' in value;
+}
+
+/** The text of a value, if all of it is known or is a default. */
+export function knownText(value: Value | undefined): string | undefined {
+  if (typeof value === 'string' || typeof value === 'bigint') return String(value);
+  return isDefaultText(value) || isStub(value) ? value.text : undefined;
 }
 
 export function stub(className: string, receive: Stub['receive']): Stub {
@@ -79,7 +102,7 @@ export function textOf(value: Value | undefined): string {
   if (isKind(value, 'unknown')) {
     return 'text' in value ? String(value.text) : `<${printExpression(value.expression)}>`;
   }
-  return toText(value) ?? '<…>';
+  return toText(value) ?? knownText(value) ?? '<…>';
 }
 
 export function optionalText(value: Value | undefined): string | undefined {

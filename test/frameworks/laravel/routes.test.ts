@@ -87,7 +87,7 @@ test('reads routes/ by convention where the mounting is dynamic, and says so', (
   expect(routes).toHaveLength(3);
   expect(access).toEqual({ '/api/data': 'open', '/login': 'public', '/page': 'open' });
   expect(stderr).toMatch(
-    /bootstrap\/app.php:3 .* by convention.*: routes\/api.php, routes\/web.php\./,
+    /bootstrap\/app.php:3: .* by convention.*: routes\/api.php, routes\/web.php\./,
   );
   expect(routesOf(files('auth')).access['/page']).toBe('unknown');
 });

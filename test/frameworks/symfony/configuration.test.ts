@@ -37,16 +37,14 @@ test('names the routes that it cannot read in one warning, and keeps the control
   const project = symfonyProject({
     ...PAGES,
     'config/routes.yaml': [
-      'old: { resource: old.xml }',
       "bundle: { resource: '@ShopBundle/routes.yaml' }",
-      'api: { resource: ., type: api_platform }',
+      'api: { resource: ., type: shop_pages }',
       "when@dev: { profiler: { resource: '@WebProfilerBundle/wdt.php' } }",
       'theirs: { path: /theirs, controller: Shop\\CartController }',
     ].join('\n'),
-    'config/old.xml': '<routes/>',
   });
-  expect(project.run(['routes']).stderr).toBe(
-    'warning: Symfony routes from config/old.xml, @ShopBundle/routes.yaml, api_platform cannot be read, and are left out.\n',
+  expect(project.run(['routes']).stderr).toMatch(
+    /^warning: config\/routes.yaml:1: The routes that come from `@ShopBundle\/routes.yaml`, `shop_pages` are not checked.*\n$/,
   );
   expect(summariesByPath(project)).toEqual({
     '/admin': 'open',
@@ -55,7 +53,7 @@ test('names the routes that it cannot read in one warning, and keeps the control
   });
 });
 
-test('says that annotations are not read', () => {
+test('says that Symfony 7 does not read annotations', () => {
   const project = symfonyProject({
     'src/Old.php': source(`class Old {
       /**

@@ -1,12 +1,12 @@
 // Plays `Application::configure()`, with which bootstrap/app.php starts from Laravel 11.
 
-import type { Value } from '../../../model/value.js';
-import { configureMiddleware } from '../middleware/configuration.js';
+import { isKind, type Value } from '../../../model/value.js';
+import { configuredMiddleware } from '../middleware/configuration.js';
 import { usesOf } from '../middleware/uses.js';
 import {
   argumentOf,
   type Call,
-  isBoundClosure,
+  entriesOf,
   type Stub,
   stub,
   textOf,
@@ -33,11 +33,18 @@ export function builderStub(app: Application): Stub {
       const first = call.arguments[0]?.value;
       if (call.name === 'create') return app.stub;
       if (call.name === 'withrouting') {
-        app.whenBooted.unshift(() => mountRoutes(app, call));
+        // A second call discards the first, as does one of `withMiddleware()`.
+        app.mountRoutes = () => mountRoutes(app, call);
       } else if (call.name === 'withmiddleware') {
-        configureMiddleware(app.registry, (given) => app.interpreter.callClosure(first, [given]));
+        app.kernel.reset(
+          configuredMiddleware(app.codebase, (given) =>
+            app.interpreter.callClosure(first, [given]),
+          ),
+        );
       } else if (call.name === 'withproviders') {
         for (const name of textsOf(argumentOf(call, 0, 'providers'))) app.providers.add(name);
+      } else if (call.name === 'withbindings' || call.name === 'withsingletons') {
+        for (const [name, concrete] of entriesOf(first)) app.container.bind(name, concrete);
       } else if (['booted', 'booting', 'registered'].includes(call.name)) {
         app.whenBooted.push(app.deferred(first, call, [app.stub]));
       }
@@ -51,10 +58,15 @@ function mountRoutes(app: Application, call: Call): void {
   const { router, interpreter } = app;
   const given = (name: string): Value | undefined =>
     argumentOf(call, ROUTING_PARAMETERS.indexOf(name), name) ?? undefined;
+  const run = (name: string, ...values: Value[]) => {
+    const callback = given(name);
+    if (isKind(callback, 'unknown') || typeof callback === 'string')
+      app.missFile(`<${name}>`, call);
+    else interpreter.callClosure(callback, values);
+  };
   // With `then`, Laravel disregards `using`; otherwise `using` takes the place of all the rest.
   if (given('using') !== undefined && given('then') === undefined) {
-    if (isBoundClosure(given('using'))) interpreter.callClosure(given('using'), []);
-    else app.missFile('<using>', call);
+    run('using');
     return;
   }
   const prefix = textOf(given('apiPrefix') ?? 'api');
@@ -64,6 +76,5 @@ function mountRoutes(app: Application, call: Call): void {
     router.add(['GET'], textOf(given('health')), action, {}, call);
   }
   router.mount({ middleware: usesOf('web', call) }, given('web'), call);
-  if (isBoundClosure(given('then'))) interpreter.callClosure(given('then'), [app.stub]);
-  else if (given('then') !== undefined) app.missFile('<then>', call);
+  if (given('then') !== undefined) run('then', app.stub);
 }

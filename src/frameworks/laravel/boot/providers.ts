@@ -1,32 +1,38 @@
 // Finds the project's service providers, and follows the ones that concern routes.
 
-import { posix } from 'node:path';
-import { isRecord } from '../../../collections.js';
-import { COMPOSER_FILE } from '../../../config/composer.js';
-import { parseJson } from '../../../config/json.js';
-import { GateError } from '../../../errors.js';
 import type { Codebase, PhpClass } from '../../../model/codebase.js';
 import { isInstantiable, supertypeNamesOf } from '../../../model/hierarchy.js';
+import { callMethod } from '../../../model/interpreter/calls.js';
+import { Runaway } from '../../../model/interpreter/interpreter.js';
+import { mentions, projectObject, propertyOf } from '../../../model/interpreter/objects.js';
+import {
+  type Call,
+  entriesOf,
+  type Stub,
+  stub,
+  textsOf,
+} from '../../../model/interpreter/values.js';
+import { projectClass, projectMethod } from '../../../model/project-code.js';
 import type { Value } from '../../../model/value.js';
 import { withoutLeadingBackslash } from '../../../php/names.js';
 import { walkStatements } from '../../../php/walk.js';
-import { callMethod, ROUTING_WORDS } from '../../../model/interpreter/calls.js';
-import { projectClass, projectMethod } from '../../../model/project-code.js';
-import { mentions, projectObject } from '../../../model/interpreter/objects.js';
-import { type Call, type Stub, stub } from '../../../model/interpreter/values.js';
 import { PACKAGE_WORDS } from '../packages.js';
-import type { Application } from './application.js';
+import { type Application, ROUTING_WORDS } from './application.js';
+import { manifestsOf } from './manifests.js';
 
 const PROVIDER_LISTS = ['config/app.php', 'bootstrap/providers.php'];
 const EXTENDS_PROVIDER = /extends\s+\S*ServiceProvider\b/;
-const MODULE_MANIFEST = /^([^/]+\/){1,3}(module|composer)\.json$/;
+/** A provider with these may give other code the services or settings that it mounts routes with. */
+const BINDING_WORDS =
+  /->(?:bind|singleton|scoped|instance|alias)|mergeConfigFrom|\$(?:bindings|singletons|providers)\b/;
+const DEFERRABLE = 'Illuminate\\Contracts\\Support\\DeferrableProvider';
 
 /** A project that lists none, such as a package without discovery, is taken to use all it has. */
 export function listedProviders(codebase: Codebase): string[] {
   const lists = PROVIDER_LISTS.filter((file) => codebase.snapshot.isFile(file));
   const names = [
     ...lists.flatMap((file) => classesNamedIn(codebase, file)),
-    ...discovered(codebase),
+    ...manifestsOf(codebase).flatMap(({ providers }) => providers),
   ];
   if (lists.length > 0 || names.length > 0) return names;
   return codebase
@@ -47,37 +53,6 @@ function classesNamedIn(codebase: Codebase, file: string): string[] {
   return names;
 }
 
-/** The providers that Composer's package discovery, or a module's manifest, names. */
-function discovered({ snapshot, composer, vendor }: Codebase): string[] {
-  const nested = snapshot
-    .candidates('')
-    .filter((file) => file.endsWith('.json') && MODULE_MANIFEST.test(file))
-    .filter((file) => !vendor.contains(file) && !/^(node_modules|tests)\//.test(file));
-  snapshot.preload(nested);
-  return [COMPOSER_FILE, ...nested].flatMap((file) => {
-    const manifest = readManifest(snapshot.read(file), file);
-    if (posix.basename(file) !== COMPOSER_FILE) return textsAt(manifest, 'providers');
-    const isRequired = textsAt(manifest, 'name').some((name) => composer.requires.has(name));
-    const isLoaded = file === COMPOSER_FILE || isRequired;
-    return isLoaded ? textsAt(manifest, 'extra', 'laravel', 'providers') : [];
-  });
-}
-
-/** A file of that name may belong to some other tool, so a broken one is no error. */
-function readManifest(bytes: Buffer | undefined, file: string): unknown {
-  try {
-    return bytes && parseJson(bytes, file).data;
-  } catch (error) {
-    if (error instanceof GateError) return undefined;
-    throw error;
-  }
-}
-
-function textsAt(data: unknown, ...keys: string[]): string[] {
-  const value = keys.reduce((inner, key) => (isRecord(inner) ? inner[key] : undefined), data);
-  return [value].flat().filter((item) => typeof item === 'string');
-}
-
 /** Registers them all and then boots them, as Laravel does. One may register more at either step. */
 export function runProviders(app: Application): void {
   const started = new Set<string>();
@@ -88,22 +63,38 @@ export function runProviders(app: Application): void {
       if (started.has(className)) continue;
       started.add(className);
       const phpClass = projectClass(app.codebase, className);
-      if (!phpClass || !isInstantiable(phpClass) || !isRoutingProvider(phpClass)) continue;
+      if (!phpClass || !isProvider(phpClass)) continue;
       const provider = new Provider(app, phpClass);
-      provider.run('register');
-      waiting.push(provider);
+      if (mentions(phpClass, ROUTING_WORDS) || mentions(phpClass, PACKAGE_WORDS)) {
+        provider.register();
+        waiting.push(provider);
+      } else if (mentions(phpClass, BINDING_WORDS)) {
+        unlessRunaway(() => provider.register());
+      }
     }
   };
   registerNew();
+  // Sanctum boots before the project's providers, and changes the kernel's middleware priority.
+  if (app.codebase.composer.requires.has('laravel/sanctum')) app.kernel.sync();
   for (const provider of waiting) {
     provider.boot();
     registerNew();
   }
 }
 
-function isRoutingProvider(phpClass: PhpClass): boolean {
-  const isProvider = supertypeNamesOf(phpClass).some((name) => name.endsWith('ServiceProvider'));
-  return isProvider && (mentions(phpClass, ROUTING_WORDS) || mentions(phpClass, PACKAGE_WORDS));
+function isProvider(phpClass: PhpClass): boolean {
+  return (
+    isInstantiable(phpClass) && supertypeNamesOf(phpClass).some((name) => name.endsWith('Provider'))
+  );
+}
+
+/** Code that has nothing to do with routes must not keep them from being read. */
+function unlessRunaway(work: () => void): void {
+  try {
+    work();
+  } catch (error) {
+    if (!(error instanceof Runaway)) throw error;
+  }
 }
 
 class Provider {
@@ -117,21 +108,20 @@ class Provider {
   ) {
     const base: Stub = {
       ...stub('Illuminate\\Support\\ServiceProvider', (call) => this.receive(call)),
-      member: (name) => (name === 'namespace' ? null : app.make(name)),
+      member: (name) => (name === 'app' ? app.stub : name === 'namespace' ? null : undefined),
     };
     this.object = projectObject(phpClass, base);
   }
 
-  run(name: string): void {
-    const { file, line } = this.phpClass;
-    if (!projectMethod(this.phpClass, name)) return;
-    callMethod(this.app.interpreter, this.object, {
-      name,
-      arguments: [],
-      file,
-      line,
-      conditions: [],
-    });
+  register(): void {
+    const { app, object } = this;
+    this.run('register');
+    for (const list of ['bindings', 'singletons']) {
+      for (const [name, concrete] of entriesOf(propertyOf(object, list)))
+        app.container.bind(name, concrete);
+    }
+    // As in an aggregate provider, and in that of a module.
+    for (const name of textsOf(propertyOf(object, 'providers'))) app.providers.add(name);
   }
 
   boot(): void {
@@ -141,13 +131,26 @@ class Provider {
     for (const callback of this.afterBoot) callback();
   }
 
+  private run(name: string): void {
+    const {
+      app: { interpreter },
+      phpClass,
+      object,
+    } = this;
+    if (!projectMethod(phpClass, name)) return;
+    const isDeferred = supertypeNamesOf(phpClass).includes(DEFERRABLE) && name !== 'register';
+    const conditions = isDeferred ? ['if its deferred provider has been loaded'] : [];
+    const call = { name, arguments: [], file: phpClass.file, line: phpClass.line, conditions };
+    interpreter.under(conditions, () => callMethod(interpreter, object, call));
+  }
+
   private isRouteProvider(): boolean {
     return supertypeNamesOf(this.phpClass).some((name) => name.endsWith('\\RouteServiceProvider'));
   }
 
   private receive(call: Call): Value | undefined {
     const { app } = this;
-    const [first = null] = call.arguments.map(({ value }) => value);
+    const [first = null, second] = call.arguments.map(({ value }) => value);
     switch (call.name) {
       case 'routes':
         this.loadRoutes = app.deferred(first, call);
@@ -156,7 +159,14 @@ class Provider {
         this.afterBoot.push(app.deferred(first, call));
         return null;
       case 'loadroutesfrom':
-        app.router.mount({}, first, call);
+        app.interpreter.load(first, call);
+        return null;
+      case 'mergeconfigfrom':
+        app.configuration.merge(first, second);
+        return null;
+      case 'register':
+      case 'boot':
+      case 'setrootcontrollernamespace':
         return null;
       case 'callafterresolving':
         return app.stub.receive({ ...call, name: 'afterresolving' });

@@ -1,69 +1,146 @@
-// The places where an application names its middleware: bootstrap/app.php and the HTTP kernel.
+// Plays the argument of `withMiddleware()` in bootstrap/app.php.
 
-import type { PhpClass } from '../../../model/codebase.js';
-import { findProperty } from '../../../model/members.js';
-import { listValue, type Value } from '../../../model/value.js';
-import { projectObject, propertyOf } from '../../../model/interpreter/objects.js';
+import { groupBy } from '../../../collections.js';
+import type { Codebase } from '../../../model/codebase.js';
 import {
   argumentOf,
   type Call,
   entriesOf,
-  type Origin,
   type Stub,
   stub,
   textOf,
   textsOf,
 } from '../../../model/interpreter/values.js';
-import type { MiddlewareRegistry } from './registry.js';
-import { usesOf } from './uses.js';
+import { listValue, type Value } from '../../../model/value.js';
+import { isAtLeast } from '../version.js';
+import { MiddlewareRegistry } from './registry.js';
+import { type MiddlewareUse, usesOf, without } from './uses.js';
 
-export const HTTP_KERNEL = 'Illuminate\\Foundation\\Http\\Kernel';
+export const MIDDLEWARE_CONFIGURATION = 'Illuminate\\Foundation\\Configuration\\Middleware';
+
+/** The name under which the global list is changed like a group. */
+const GLOBAL = '';
+const BINDINGS = 'Illuminate\\Routing\\Middleware\\SubstituteBindings';
+const DEFAULT_GLOBAL = [
+  'Illuminate\\Http\\Middleware\\ValidatePathEncoding',
+  'Illuminate\\Foundation\\Http\\Middleware\\InvokeDeferredCallbacks',
+  'Illuminate\\Http\\Middleware\\TrustProxies',
+  'Illuminate\\Http\\Middleware\\HandleCors',
+  'Illuminate\\Foundation\\Http\\Middleware\\PreventRequestsDuringMaintenance',
+  'Illuminate\\Http\\Middleware\\ValidatePostSize',
+  'Illuminate\\Foundation\\Http\\Middleware\\TrimStrings',
+  'Illuminate\\Foundation\\Http\\Middleware\\ConvertEmptyStringsToNull',
+];
+const DEFAULT_WEB = [
+  'Illuminate\\Cookie\\Middleware\\EncryptCookies',
+  'Illuminate\\Cookie\\Middleware\\AddQueuedCookiesToResponse',
+  'Illuminate\\Session\\Middleware\\StartSession',
+  'Illuminate\\View\\Middleware\\ShareErrorsFromSession',
+  BINDINGS,
+];
+
+/** The calls that add to a default list: the list, and what they add. */
+const OPTIONAL_DEFAULTS = new Map<string, (call: Call) => [string, string]>([
+  ['trusthosts', () => [GLOBAL, 'Illuminate\\Http\\Middleware\\TrustHosts']],
+  ['authenticatesessions', () => ['web', 'auth.session']],
+  [
+    'statefulapi',
+    () => ['api', 'Laravel\\Sanctum\\Http\\Middleware\\EnsureFrontendRequestsAreStateful'],
+  ],
+  ['throttleapi', (call) => ['api', `throttle:${textOf(argumentOf(call, 0, 'limiter') ?? 'api')}`]],
+]);
+
+/** The calls on the global list, as those on a group. */
+const GLOBAL_CALLS = new Map([
+  ['use', 'group'],
+  ['append', 'appendtogroup'],
+  ['prepend', 'prependtogroup'],
+  ['remove', 'removefromgroup'],
+  ['replace', 'replaceingroup'],
+  ['insertbefore', 'insertbeforeingroup'],
+  ['insertafter', 'insertafteringroup'],
+]);
 
 /** Gives `configure` the argument of `withMiddleware()`, and applies its calls in Laravel's order. */
-export function configureMiddleware(
-  registry: MiddlewareRegistry,
+export function configuredMiddleware(
+  codebase: Codebase,
   configure: (middleware: Stub) => void,
-): void {
+): MiddlewareRegistry {
   const calls: Call[] = [];
-  const middleware: Stub = stub('Illuminate\\Foundation\\Configuration\\Middleware', (call) => {
-    calls.push(...(call.name === 'web' || call.name === 'api' ? groupChanges(call) : [call]));
+  const middleware: Stub = stub(MIDDLEWARE_CONFIGURATION, (call) => {
+    calls.push(...asGroupCalls(call));
     return middleware;
   });
   configure(middleware);
 
-  const named = (...names: string[]) => calls.filter(({ name }) => names.includes(name));
-  const groupOf = (call: Call) => textOf(argumentOf(call, 0, 'group'));
-  const listOf = (call: Call, position: number) => argumentOf(call, position, 'middleware');
-
+  const registry = new MiddlewareRegistry();
   // A second call of `alias()` discards the first.
-  for (const call of named('alias').slice(-1)) addAliases(registry, argumentOf(call, 0, 'aliases'));
-  for (const call of named('group'))
-    registry.groups.set(groupOf(call), usesOf(listOf(call, 1), call));
-  for (const call of named('replaceingroup')) {
-    registry.removeFromGroup(groupOf(call), textsOf(argumentOf(call, 1, 'search')));
-    registry.addToGroup(groupOf(call), usesOf(argumentOf(call, 2, 'replace'), call));
-  }
-  for (const call of named('removefromgroup')) {
-    registry.removeFromGroup(groupOf(call), textsOf(listOf(call, 1)));
-  }
-  for (const call of named('prependtogroup', 'appendtogroup')) {
-    registry.addToGroup(groupOf(call), usesOf(listOf(call, 1), call));
-  }
-  for (const call of named('insertbeforeingroup', 'insertafteringroup')) {
-    registry.addToGroup(groupOf(call), usesOf(listOf(call, 2), call));
-  }
+  const aliases = calls.findLast(({ name }) => name === 'alias');
+  if (aliases) registry.addAliases(argumentOf(aliases, 0, 'aliases'));
 
-  const removed = named('remove').flatMap((call) => textsOf(listOf(call, 0)));
-  registry.global = [
-    ...[...named('use').slice(-1), ...named('prepend', 'append')].flatMap((call) =>
-      usesOf(listOf(call, 0), call),
-    ),
-    ...named('replace').flatMap((call) => usesOf(argumentOf(call, 1, 'replace'), call)),
-  ].filter(({ value }) => !removed.includes(textOf(value)));
+  const changes = calls.filter(({ name }) => name.endsWith('group'));
+  for (const [group, own] of groupBy(changes, (call) => textOf(argumentOf(call, 0, 'group')))) {
+    const members = membersOf(group, own, defaultsOf(group, calls, codebase));
+    if (group === GLOBAL) registry.global = members;
+    else registry.groups.set(group, members);
+  }
+  return registry;
 }
 
-/** `web()` and `api()`, as the calls that they stand for. */
-function groupChanges(call: Call): Call[] {
+/** Laravel's own members guard nothing, but a replacement applies only where one of them stands. */
+function defaultsOf(group: string, calls: Call[], codebase: Codebase): string[] {
+  const forgery = isAtLeast(codebase, [13, 0]) ? 'PreventRequestForgery' : 'ValidateCsrfToken';
+  const standing = new Map([
+    [GLOBAL, DEFAULT_GLOBAL],
+    ['web', [...DEFAULT_WEB, `Illuminate\\Foundation\\Http\\Middleware\\${forgery}`]],
+    ['api', [BINDINGS]],
+  ]);
+  const optional = calls.flatMap((call) => {
+    const added = OPTIONAL_DEFAULTS.get(call.name)?.(call);
+    return added?.[0] === group ? added[1] : [];
+  });
+  return [...(standing.get(group) ?? []), ...optional];
+}
+
+function membersOf(group: string, calls: Call[], defaults: string[]): MiddlewareUse[] {
+  const named = (...names: string[]) => calls.filter(({ name }) => names.includes(name));
+  const listOf = (call: Call) => usesOf(argumentOf(call, 1, 'middleware'), call);
+  const defined = named('group').at(-1);
+  const isDefault = !defined || (group === GLOBAL && listOf(defined).length === 0);
+  const replacing = named('replaceingroup', 'insertbeforeingroup', 'insertafteringroup');
+  const members = isDefault
+    ? defaults.flatMap((name) => replaced(name, [], replacing))
+    : listOf(defined).flatMap((use) => replaced(textOf(use.value), [use], replacing));
+
+  const added = named('prependtogroup', 'appendtogroup').flatMap(listOf);
+  const afterRemovals = (uses: MiddlewareUse[]) =>
+    named('removefromgroup').reduce((kept, call) => {
+      const names = textsOf(argumentOf(call, 1, 'middleware'));
+      return without(kept, ({ value }) => names.includes(textOf(value)), call.conditions);
+    }, uses);
+  // A group gets its additions after the removals, the global list before them.
+  return group === GLOBAL
+    ? afterRemovals([...members, ...added])
+    : [...afterRemovals(members), ...added];
+}
+
+/** What stands in the place of one member. */
+function replaced(name: string, member: MiddlewareUse[], replacing: Call[]): MiddlewareUse[] {
+  return replacing
+    .filter((call) => textOf(argumentOf(call, 1, 'search')) === name)
+    .reduce((uses, call) => {
+      const isInsertion = call.name !== 'replaceingroup';
+      const given = usesOf(argumentOf(call, 2, isInsertion ? 'middleware' : 'replace'), call);
+      return [...without(uses, () => !isInsertion, call.conditions), ...given];
+    }, member);
+}
+
+/** `web()`, `api()` and the calls on the global list, as the calls on groups that they stand for. */
+function asGroupCalls(call: Call): Call[] {
+  const onGroup = GLOBAL_CALLS.get(call.name);
+  if (onGroup)
+    return [{ ...call, name: onGroup, arguments: [{ value: GLOBAL }, ...call.arguments] }];
+  if (call.name !== 'web' && call.name !== 'api') return [call];
   const change = (name: string, ...values: Value[]): Call => ({
     ...call,
     name,
@@ -77,50 +154,4 @@ function groupChanges(call: Call): Call[] {
     change('removefromgroup', list(2, 'remove')),
     ...entriesOf(list(3, 'replace')).map((pair) => change('replaceingroup', ...pair)),
   ];
-}
-
-function addAliases(registry: MiddlewareRegistry, aliases: Value | undefined): void {
-  for (const [name, target] of entriesOf(aliases)) registry.aliases.set(name, target);
-}
-
-export function readKernel(registry: MiddlewareRegistry, kernel: PhpClass): void {
-  const valueOf = (name: string) => propertyOf(projectObject(kernel), name);
-  const originOf = (name: string): Origin => {
-    const property = findProperty(kernel, name);
-    const { file } = property?.declaredIn ?? kernel;
-    return { file, line: (property?.facts ?? kernel).line, conditions: [] };
-  };
-  registry.global = usesOf(valueOf('middleware'), originOf('middleware'));
-  for (const [name, members] of entriesOf(valueOf('middlewareGroups'))) {
-    registry.groups.set(name, usesOf(members, originOf('middlewareGroups')));
-  }
-  addAliases(registry, valueOf('routeMiddleware'));
-  addAliases(registry, valueOf('middlewareAliases'));
-}
-
-/** What a service provider can do to middleware, through the router or the kernel. */
-export function changeMiddleware(registry: MiddlewareRegistry, call: Call): boolean {
-  const [first, second] = [argumentOf(call, 0), argumentOf(call, 1)];
-  switch (call.name) {
-    case 'aliasmiddleware':
-      registry.aliases.set(textOf(first), second ?? null);
-      return true;
-    case 'middlewaregroup':
-      registry.groups.set(textOf(first), usesOf(second, call));
-      return true;
-    case 'pushmiddlewaretogroup':
-    case 'appendmiddlewaretogroup':
-    case 'prependmiddlewaretogroup':
-      registry.addToGroup(textOf(first), usesOf(second, call));
-      return true;
-    case 'removemiddlewarefromgroup':
-      registry.removeFromGroup(textOf(first), textsOf(second));
-      return true;
-    case 'pushmiddleware':
-    case 'prependmiddleware':
-      registry.global.push(...usesOf(first, call));
-      return true;
-    default:
-      return false;
-  }
 }

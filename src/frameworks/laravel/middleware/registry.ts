@@ -3,9 +3,16 @@
 import { isKind, type Value } from '../../../model/value.js';
 import { withoutLeadingBackslash } from '../../../php/names.js';
 import { isDoubtful } from '../../../model/interpreter/either.js';
-import { type BoundClosure, isBoundClosure, textOf } from '../../../model/interpreter/values.js';
+import {
+  argumentOf,
+  type BoundClosure,
+  type Call,
+  entriesOf,
+  isBoundClosure,
+  textOf,
+} from '../../../model/interpreter/values.js';
 import { DEFAULT_ALIASES } from './known.js';
-import type { MiddlewareUse } from './uses.js';
+import { type MiddlewareUse, usesOf, without } from './uses.js';
 
 export interface Middleware extends MiddlewareUse {
   /** The alias or the class as it is written, without parameters. */
@@ -30,18 +37,55 @@ export class MiddlewareRegistry {
   ]);
   /** What every request passes. */
   global: MiddlewareUse[] = [];
+  /** The container has `middleware.disable`, so none of it runs. */
+  isDisabled = false;
 
   addToGroup(group: string, uses: MiddlewareUse[]): void {
     this.groups.set(group, [...(this.groups.get(group) ?? []), ...uses]);
   }
 
-  removeFromGroup(group: string, names: string[]): void {
-    const kept = this.groups.get(group)?.filter(({ value }) => !names.includes(textOf(value)));
-    if (kept) this.groups.set(group, kept);
+  removeFromGroup(
+    group: string,
+    isRemoved: (use: MiddlewareUse) => boolean,
+    conditions: string[],
+  ): void {
+    const members = this.groups.get(group);
+    if (members) this.groups.set(group, without(members, isRemoved, conditions));
+  }
+
+  addAliases(aliases: Value | undefined): void {
+    for (const [name, target] of entriesOf(aliases)) this.aliases.set(name, target);
+  }
+
+  /** The router's methods that change middleware. Tells whether the call is one of them. */
+  receive(call: Call): boolean {
+    const [name, given] = [textOf(argumentOf(call, 0)), argumentOf(call, 1)];
+    switch (call.name) {
+      case 'aliasmiddleware':
+        this.aliases.set(name, given ?? null);
+        return true;
+      case 'middlewaregroup':
+        this.removeFromGroup(name, () => true, call.conditions);
+        this.addToGroup(name, usesOf(given, call));
+        return true;
+      case 'pushmiddlewaretogroup':
+        this.addToGroup(name, usesOf(given, call));
+        return true;
+      case 'prependmiddlewaretogroup':
+        // Unlike a push, it makes no group that is not there.
+        if (this.groups.has(name)) this.addToGroup(name, usesOf(given, call));
+        return true;
+      case 'removemiddlewarefromgroup':
+        this.removeFromGroup(name, ({ value }) => textOf(value) === textOf(given), call.conditions);
+        return true;
+      default:
+        return false;
+    }
   }
 
   /** `seen` has the groups that one use has already brought in. */
   resolve(uses: readonly MiddlewareUse[], groups: string[] = [], seen?: Set<string>): Middleware[] {
+    if (this.isDisabled) return [];
     return uses.flatMap((use): Middleware[] => {
       const text = withoutLeadingBackslash(textOf(use.value));
       const doubt = isDoubtful(use.value) ? 'is in the list on some paths only' : undefined;

@@ -2,15 +2,17 @@
 
 import { isKind, itemsOf, toBoolean, type Value } from '../../../model/value.js';
 import { ANY_VERB } from '../../endpoints.js';
-import { changeMiddleware } from '../middleware/configuration.js';
 import type { MiddlewareRegistry } from '../middleware/registry.js';
 import { usesOf } from '../middleware/uses.js';
+import { callMethod } from '../../../model/interpreter/calls.js';
+import { isProjectObject } from '../../../model/interpreter/objects.js';
 import type { Interpreter } from '../../../model/interpreter/interpreter.js';
 import {
   argumentOf,
   type Call,
   entriesOf,
   isBoundClosure,
+  isStub,
   type Origin,
   type Stub,
   stub,
@@ -18,6 +20,7 @@ import {
   textOf,
   textsOf,
 } from '../../../model/interpreter/values.js';
+import { isAtLeast, type Release } from '../version.js';
 import { actionOf } from './actions.js';
 import { type Attributes, attributesFor, attributesOf, nest } from './group.js';
 import { Resource, type ResourceKind, type ResourceSettings } from './resources.js';
@@ -31,7 +34,9 @@ const VERBS = new Set(['get', 'post', 'put', 'patch', 'delete', 'options', 'quer
 const PAGES = new Set(['view', 'inertia']);
 const RESOURCE_CALL = /^(api|softdeletable)?(resource|singleton)(s)?$/;
 /** These take a closure that is no group of routes. */
-const HOOKS = new Set(['matched', 'substituteimplicitbindingsusing', 'mixin']);
+const HOOKS = new Set(['matched', 'substituteimplicitbindingsusing']);
+/** Before this, `can()` on a group or before a route is accepted and does nothing. */
+const CAN_ON_GROUPS: Release = [12, 30];
 
 export class Router {
   readonly stub: Stub = stub(ROUTER, (call) => this.receive(call));
@@ -42,6 +47,7 @@ export class Router {
 
   /** A resource's routes are made last, when nothing can change its options. */
   private readonly declared: (() => Route[])[] = [];
+  private depth = 0;
   private patterns = new Map<string, string>();
   private resourceSettings: ResourceSettings = {
     words: new Map(),
@@ -61,9 +67,11 @@ export class Router {
   within(attributes: Attributes, declare: () => void): void {
     const outer = this.group;
     this.group = nest(outer, attributes);
+    this.depth++;
     try {
       declare();
     } finally {
+      this.depth--;
       this.group = outer;
     }
   }
@@ -72,14 +80,19 @@ export class Router {
   mount(attributes: Attributes, routes: Value | undefined, origin: Origin): void {
     this.within(attributes, () => {
       for (const item of itemsOf(routes)) {
-        if (isBoundClosure(item)) this.interpreter.callClosure(item, [this.stub]);
-        else this.interpreter.load(item, origin, new Map([['router', this.stub]]));
+        this.interpreter.forEachOf(item, (one) =>
+          isBoundClosure(one) || (isStub(one) && one.text === undefined)
+            ? this.interpreter.callClosure(one, [this.stub])
+            : this.interpreter.load(one, origin, new Map([['router', this.stub]])),
+        );
       }
     });
   }
 
   add(verbs: string[], uri: string, action: Action, own: Attributes, origin: Origin): Route {
-    const route = makeRoute({ verbs, uri, action }, this.surroundings(), own, origin);
+    // Laravel turns `can` into middleware only while it merges a group into the route.
+    const effective = this.depth > 0 ? own : { ...own, can: [] };
+    const route = makeRoute({ verbs, uri, action }, this.surroundings(), effective, origin);
     this.declared.push(() => [route]);
     return route;
   }
@@ -110,7 +123,7 @@ export class Router {
       this.mount(attributes, argumentOf(call, 1, 'routes'), call);
       return this.stub;
     }
-    if (changeMiddleware(this.registry, call) || this.configure(call)) return this.stub;
+    if (this.registry.receive(call) || this.configure(call)) return this.stub;
     return this.chain({}).receive(call);
   }
 
@@ -124,6 +137,7 @@ export class Router {
     else if (call.name === 'model') this.bindings.set(textOf(first), textOf(second));
     else if (call.name === 'bind') this.bindings.set(textOf(first), null);
     else if (call.name === 'macro') this.macros.set(textOf(first).toLowerCase(), second ?? null);
+    else if (call.name === 'mixin') this.mixIn(first, call);
     else if (call.name === 'resourceverbs') change({ words: textMapOf(first) });
     else if (call.name === 'resourceparameters') change({ parameters: textMapOf(first) });
     else if (call.name === 'singularresourceparameters')
@@ -132,10 +146,21 @@ export class Router {
     return true;
   }
 
+  /** Each method of a mixin returns the closure of a macro with its name. */
+  private mixIn(mixin: Value | undefined, call: Call): void {
+    if (!isProjectObject(mixin)) return;
+    for (const { name } of mixin.phpClass.methods) {
+      const question = { ...call, name: name.toLowerCase(), arguments: [] };
+      const macro = callMethod(this.interpreter, mixin, question);
+      if (isBoundClosure(macro)) this.macros.set(question.name, macro);
+    }
+  }
+
   /** Plays `Route::prefix(…)->middleware(…)`, which ends in a group or a route. */
   private chain(own: Attributes): Stub {
     const chain: Stub = stub('Illuminate\\Routing\\RouteRegistrar', (call) => {
       const attributes = attributesFor(call, own);
+      if (attributes?.can && !isAtLeast(this.interpreter.codebase, CAN_ON_GROUPS)) return chain;
       if (attributes) Object.assign(own, attributes);
       else if (call.name === 'group') this.mount(own, call.arguments[0]?.value, call);
       else return this.route(call, own) ?? this.resources(call, own) ?? this.macro(call, own);
@@ -204,7 +229,11 @@ export class Router {
   private macro(call: Call, own: Attributes): Value | undefined {
     const values = call.arguments.map(({ value }) => value);
     const macro = this.macros.get(call.name);
-    if (macro !== undefined) return this.interpreter.callClosure(macro, values, this.stub);
+    if (macro !== undefined) {
+      // A macro that is called on a chain has that chain as `$this`.
+      const self = Object.keys(own).length > 0 ? this.chain(own) : this.stub;
+      return this.interpreter.callClosure(macro, values, self) ?? null;
+    }
     const routes = values.find(isBoundClosure);
     if (!routes) return undefined;
     const middleware = usesOf(`<Route::${call.name}()>`, call);

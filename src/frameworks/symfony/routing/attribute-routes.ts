@@ -1,4 +1,4 @@
-// The routes that `#[Route]` declares.
+// The routes that `#[Route]` and `@Route` declare.
 
 import { isRecord, memoize, sortedBy, unique } from '../../../collections.js';
 import type { Codebase, PhpClass } from '../../../model/codebase.js';
@@ -7,13 +7,15 @@ import { findMethod, methodsOf, type PhpMethod } from '../../../model/members.js
 import { classSite, memberSite, type Site } from '../../../model/site.js';
 import type { Declaration } from '../../../php/facts.js';
 import { foldCase, shortName } from '../../../php/names.js';
-import { usesOf } from '../attribute-arguments.js';
+import { routeAnnotations } from '../annotations.js';
+import { type AttributeUse, usesOf } from '../attribute-arguments.js';
 import { type Place, recordOf } from '../config/files.js';
 import { ROUTES } from '../definitions.js';
 import { dataOf, ENVIRONMENT, textOf, textsOf } from '../values.js';
 import { createRoutes, placeholdersOf, type Route, type Settings } from './route.js';
 
-const ROUTE_IMPORT = /Routing\\(?:Attribute|Annotation|\{)|Component\\(?:\{|Routing\s*(?:;|as\b))/i;
+const ROUTE_IMPORT =
+  /Routing\\(?:Attribute|Annotation|\{)|FrameworkExtraBundle\\Configuration|Component\\(?:\{|Routing\s*(?:;|as\b))/i;
 
 interface Declared extends Place {
   settings: Settings;
@@ -32,12 +34,25 @@ export const classesWithRoutes = memoize((codebase: Codebase): PhpClass[] => {
     ...classesIn(words.length > 0 ? codebase.filesMentioning(words) : []),
   ];
   const declaring = unique(candidates).filter((phpClass) =>
-    [phpClass, ...phpClass.methods].some(
-      (it) => usesOf(it, ROUTES, classSite(phpClass)).length > 0,
-    ),
+    [phpClass, ...phpClass.methods].some((it) => routeUses(it, classSite(phpClass)).length > 0),
   );
   return sortedBy(withDescendants(declaring), ({ file }) => file);
 });
+
+/** The classes in those of the files that are no inputs. */
+export function classesOutsideInputs(codebase: Codebase, files: string[]): PhpClass[] {
+  const outside = files.filter(
+    (file) => file.endsWith('.php') && !codebase.isInput(file) && codebase.snapshot.isFile(file),
+  );
+  codebase.snapshot.preload(outside);
+  const known = classesWithRoutes(codebase);
+  return outside.flatMap((file) => codebase.classesIn(file)).filter((it) => !known.includes(it));
+}
+
+function routeUses(declaration: Declaration, site: Site): AttributeUse[] {
+  const attributes = [...declaration.attributes, ...routeAnnotations(declaration, site)];
+  return usesOf({ attributes }, ROUTES, site);
+}
 
 function withDescendants(classes: PhpClass[]): PhpClass[] {
   const open = classes.filter((phpClass) => !phpClass.final);
@@ -47,7 +62,7 @@ function withDescendants(classes: PhpClass[]): PhpClass[] {
 }
 
 function declaredOn(declaration: Declaration, site: Site): Declared[] {
-  return usesOf(declaration, ROUTES, site).map(({ attribute, values }) => {
+  return routeUses(declaration, site).map(({ attribute, values }) => {
     const entries = Object.entries(values ?? { path: `%${shortName(attribute.name)}%` });
     const settings = Object.fromEntries(
       entries.map(([key, value]) => [key, dataOf(value ?? null) ?? undefined]),
@@ -106,6 +121,7 @@ function merge(shared: Settings, own: Settings): Settings {
     defaults: { ...recordOf(shared.defaults), ...recordOf(own.defaults) },
     host: own.host ?? shared.host,
     condition: own.condition ?? shared.condition,
+    priority: own.priority ?? shared.priority,
     locale: own.locale ?? shared.locale,
   };
 }

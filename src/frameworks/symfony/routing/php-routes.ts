@@ -1,28 +1,19 @@
 // Turns the calls on a `RoutingConfigurator` into the entries that YAML would have.
 
 import { argumentFor } from '../../../model/attributes.js';
-import type { Place } from '../config/files.js';
-import { chainedTo, type ConfigCall, settingsOf } from '../config/php-config.js';
+import { chainedTo, type ConfigCall, settingsOf } from '../config/recorder.js';
 import { textOf } from '../values.js';
-import type { Settings } from './route.js';
+import type { RouteEntry } from './route.js';
 
-/** A route, an import, or a collection with entries of its own. */
-export interface RouteEntry {
-  name: string;
-  settings: Settings;
-  place: Place;
-  entries?: RouteEntry[];
-}
+const startsEntry = (name: string) => /^(?:add|import|collection|__invoke)$/.test(name);
 
-const STARTERS = ['add', 'import', 'collection'];
-
-export function entriesFromCalls(calls: readonly ConfigCall[], file: string): RouteEntry[] {
+export function entriesFromCalls(calls: readonly ConfigCall[]): RouteEntry[] {
   return calls.flatMap((call): RouteEntry[] => {
     const given = (name: string, position: number) =>
       argumentFor(call.arguments, name, position)?.data;
-    const chained = chainedTo(call, STARTERS);
+    const chained = chainedTo(call, startsEntry);
     const following = [call, ...chained].flatMap((link) =>
-      link.calls.filter(({ name }) => STARTERS.includes(name)),
+      link.calls.filter(({ name }) => startsEntry(name)),
     );
     const prefix = chained.find(({ name }) => name === 'prefix')?.arguments ?? [];
     const settings = {
@@ -30,22 +21,26 @@ export function entriesFromCalls(calls: readonly ConfigCall[], file: string): Ro
       trailing_slash_on_root: argumentFor(prefix, 'trailingSlashOnRoot', 1)?.data,
     };
     const name = textOf(given('name', 0)) ?? '';
-    const place = { file, line: call.line };
+    const { file, line, conditions } = call;
+    const entry = { name, place: { file, line }, conditions };
     switch (call.name) {
       case 'add':
+      case '__invoke':
         return [
-          { name, settings: { path: given('path', 1), ...settings }, place },
-          ...entriesFromCalls(following, file),
+          { ...entry, settings: { path: given('path', 1), ...settings } },
+          ...entriesFromCalls(following),
         ];
       case 'import': {
-        const source = { resource: given('resource', 0), type: given('type', 1) };
-        return [
-          { name, settings: { ...source, exclude: given('exclude', 3), ...settings }, place },
-        ];
+        // The `RouteCollectionBuilder` of Symfony 4 takes a prefix before the type.
+        const second = textOf(given('type', 1));
+        const source = second?.startsWith('/')
+          ? { prefix: second, type: given('type', 2) }
+          : { type: second, exclude: given('exclude', 3) };
+        return [{ ...entry, settings: { resource: given('resource', 0), ...source, ...settings } }];
       }
       case 'collection': {
-        const entries = entriesFromCalls(following, file);
-        return [{ name, settings: { ...settings, name_prefix: name }, place, entries }];
+        const entries = entriesFromCalls(following);
+        return [{ ...entry, settings: { ...settings, name_prefix: name }, entries }];
       }
       default:
         return [];

@@ -17,10 +17,25 @@ export interface Route extends Place {
   defaults: Record<string, unknown>;
   /** The handler's parameters that `{slug:post}` fills. */
   mapped: string[];
+  /** The router tries a route with a higher one first. */
+  priority?: number;
 }
 
 /** A route or an import, with the keys that it has in YAML. */
 export type Settings = Record<string, unknown>;
+
+/** A route, an import, or a group of other entries. */
+export interface RouteEntry {
+  name: string;
+  settings: Settings;
+  place: Place;
+  /** What must hold for the PHP that declares it to run. */
+  conditions?: string[];
+  /** The entries of a collection, whose own settings win. */
+  entries?: RouteEntry[];
+  /** Entries whose settings these overrule, as an import's do. */
+  imported?: RouteEntry[];
+}
 
 const PLACEHOLDER =
   /\{(!?)([\w\u0080-\uffff]+)(?::([\w\u0080-\uffff]+)(?:\.\w+)?)?(?:<(.*?)>)?(\?[^}]*)?\}/g;
@@ -63,10 +78,13 @@ export function createRoutes(name: string, settings: Settings, place: Place): Ro
     requirements: {},
     defaults: {},
     mapped: [],
+    priority: Number(settings.priority) || 0,
   };
   const { path } = settings;
   const routes = isRecord(path)
-    ? Object.entries(path).map(([locale, it]) => withPath(inLocale(blank, locale), String(it)))
+    ? Object.entries(path).map(([locale, it]) =>
+        withPath(inLocale(blank, locale), textOf(it) ?? ''),
+      )
     : [withPath(blank, textOf(path) ?? '')];
   return routes.flatMap((route) => configure(route, settings));
 }
@@ -93,7 +111,9 @@ function byLocale(route: Route, setting: unknown, set: (route: Route, text: stri
   }
   const own = textOf(route.defaults._locale);
   if (own !== undefined) return [set(route, textOf(setting[own]) ?? '')];
-  return Object.entries(setting).map(([locale, it]) => set(inLocale(route, locale), String(it)));
+  return Object.entries(setting).map(([locale, it]) =>
+    set(inLocale(route, locale), textOf(it) ?? ''),
+  );
 }
 
 function configure(route: Route, settings: Settings): Route[] {
@@ -125,9 +145,10 @@ export function canonicalName({ name, defaults: { _locale } }: Route): string {
   return name.endsWith(suffix) ? name.slice(0, -suffix.length) : name;
 }
 
-/** A later route takes the place of an earlier one with its name. */
+/** A later route drops an earlier one with its name, and keeps its own place in the order. */
 export function lastOfEachName(routes: readonly Route[]): Route[] {
-  return [...new Map(routes.map((route) => [route.name, route])).values()];
+  const last = new Map(routes.map(({ name }, index) => [name, index]));
+  return routes.filter(({ name }, index) => last.get(name) === index);
 }
 
 export function placeholdersOf(path: string): string[] {

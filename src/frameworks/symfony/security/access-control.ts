@@ -7,11 +7,11 @@ import { hasParameter } from '../config/container.js';
 
 import { canonicalName, type Route } from '../routing/route.js';
 import { listOf, textOf } from '../values.js';
-import { allOf, anyOf, type Demand, demandFor } from './checks.js';
+import { anyOf, type Demand } from './checks.js';
 import { doorsOf, type SecurityConfig, type SecurityEntry, securityOf } from './config.js';
-import { demandsOfExpression } from './expression.js';
 import { firstMatches, Matcher, type SampleRequest } from './matching.js';
 import { type Aim, aimAt, SampleUrls } from './sample-urls.js';
+import { demandOfRule } from './votes.js';
 
 /** One thing that may happen to a request. With no guard, nothing stops it. */
 interface Outcome {
@@ -46,7 +46,7 @@ export class AccessControl {
 
   guardFor(route: Route, verb: string): Guard | undefined {
     const { unread, rules, firewalls } = this.config;
-    if (unread) return unknownGuard({ file: unread, line: 1 }, `\`${unread}\` cannot be read`);
+    if (unread) return unknownGuard(unread, `\`${unread.file}\` cannot be read`);
     if (rules.length + firewalls.length === 0) return undefined;
     if (rules[0] && hasParameter(route.path)) {
       return unknownGuard(
@@ -74,10 +74,21 @@ export class AccessControl {
     return outcomes;
   }
 
+  /** A firewall's login and logout paths are meant for everyone, even if another may come first. */
   private addFirewallOutcomes(outcomes: Outcome[], request: SampleRequest): void {
-    for (const firewall of firstMatches(this.firewalls, request)) {
+    const { route } = request;
+    const firewalls = firstMatches(this.firewalls, request);
+    const owner = firewalls
+      .flatMap(({ entry }) => entry ?? [])
+      .find((entry) =>
+        doorsOf(entry).some((door) => door === route.path || door === canonicalName(route)),
+      );
+    for (const firewall of firewalls) {
       for (const { guard, dependsOn } of this.firewallOutcomes(firewall.entry, request)) {
-        outcomes.push({ guard, dependsOn: dependsOn ?? firewall.dependsOn });
+        outcomes.push({
+          guard: guard ?? (owner && publicBy(owner)),
+          dependsOn: dependsOn ?? firewall.dependsOn,
+        });
       }
     }
   }
@@ -85,16 +96,8 @@ export class AccessControl {
   /** `access_control` runs only behind a firewall that is switched on. */
   private firewallOutcomes(firewall: SecurityEntry | undefined, request: SampleRequest): Outcome[] {
     if (!firewall) return [{}];
-    const asPublic = () =>
-      guardAt(firewall, `firewall ${firewall.name}`, { access: 'public', ability: null });
-    if (firewall.settings.security === false) {
-      return [firewall.name === ASSET_FIREWALL ? {} : { guard: asPublic() }];
-    }
-    const { route } = request;
-    const outcomes = this.ruleOutcomes(request);
-    const doors = doorsOf(firewall);
-    const isDoor = doors.includes(route.path) || doors.includes(canonicalName(route));
-    return isDoor ? outcomes.map((it) => ({ ...it, guard: it.guard ?? asPublic() })) : outcomes;
+    if (firewall.settings.security !== false) return this.ruleOutcomes(request);
+    return [firewall.name === ASSET_FIREWALL ? {} : { guard: publicBy(firewall) }];
   }
 
   private ruleOutcomes(request: SampleRequest): Outcome[] {
@@ -111,11 +114,8 @@ export class AccessControl {
     if (!expression && !('roles' in settings) && 'requires_channel' in settings && !settings.role) {
       return undefined;
     }
-    const demands = listOf(settings.roles ?? settings.role).map((it) =>
-      demandFor(it, this.codebase),
-    );
-    if (expression) demands.push(allOf(demandsOfExpression(expression, this.codebase)));
-    return guardAt(rule, 'access_control', anyOf(demands));
+    const attributes = listOf(settings.roles ?? settings.role);
+    return guardAt(rule, 'access_control', demandOfRule(attributes, expression, this.codebase));
   });
 }
 
@@ -125,6 +125,10 @@ function guards({ guard }: Outcome): boolean {
 
 function guardAt({ file, line }: SecurityEntry, source: string, demand: Demand): Guard {
   return { ...demand, source, subjects: [], file, line };
+}
+
+function publicBy(firewall: SecurityEntry): Guard {
+  return guardAt(firewall, `firewall ${firewall.name}`, { access: 'public', ability: null });
 }
 
 function unknownGuard({ file, line }: { file: string; line: number }, cause: string): Guard {

@@ -1,12 +1,17 @@
 // The `security` configuration: firewalls and `access_control`.
 
 import { isRecord, memoize } from '../../../collections.js';
+import { parseComposerLock } from '../../../config/composer.js';
 import type { Codebase } from '../../../model/codebase.js';
-import { containerOf, type Section } from '../config/container.js';
-import { filesAt, type Place, recordOf, textIn } from '../config/files.js';
-import { chainedTo, type ConfigCall, settingsOf } from '../config/php-config.js';
+import type { Gap } from '../../records.js';
+import { containerOf } from '../config/container.js';
+import { filesAt, mergeData, type Place, recordOf, textIn } from '../config/files.js';
+import { TEST_CODE } from '../config/resources.js';
+import type { Section } from '../config/sections.js';
+import { bundleState, kernelOf } from '../kernel.js';
 import { createRoutes, type Route } from '../routing/route.js';
 import { listOf, textOf } from '../values.js';
+import { builderSection } from './builder.js';
 
 export interface SecurityEntry extends Place {
   name: string;
@@ -22,114 +27,143 @@ export interface SecurityConfig {
   strategy: string;
   /** An attribute that no voter knows lets everyone in. */
   allowIfAllAbstain: boolean;
+  /** Under `consensus`, as many votes for as against let a request in. */
+  allowIfTied: boolean;
   /** SecurityBundle runs in production. Without it, nothing reads `#[IsGranted]`. */
   isEnabled: boolean;
   /** A file that may hold more of it, and cannot be read. */
-  unread?: string;
+  unread?: Place;
+  /** A file with access rules that the kernel is known not to load. */
+  unloaded?: string;
 }
 
+const BUNDLE = 'Symfony\\Bundle\\SecurityBundle\\SecurityBundle';
 const SECURITY_SECTION =
-  /^(?: {0,4}|\{\s*)["']?security["']?\s*:|access_control|SecurityConfig\b|["']security["']\s*(?:,|=>)|dic\/security/m;
-
-const ACCESS_RULES = /^ *access_control: *\r?\n *-|['"]access_control['"] *=>|->accessControl\(/m;
+  /^(?: {0,4}|\{\s*)["']?security["']?\s*:|access[_-]control|SecurityConfig\b|["']security["']\s*(?:,|=>)|dic\/security/m;
+const ACCESS_RULES =
+  /^ *access_control: *(?:\r?\n(?: *(?:#.*)?\r?\n)* *-|\[)|['"]access_control['"] *=>|->accessControl\(|dic\/security/m;
 
 export const securityOf = memoize((codebase: Codebase): SecurityConfig => {
   const container = containerOf(codebase);
+  const read = securitySections(codebase);
+  const isEnabled = isBundleOn(codebase, read.sections.length > 0 || read.unread !== undefined);
   const firewalls = new Map<string, SecurityEntry>();
   const hierarchy = new Map<string, string[]>();
-  let rules: SecurityEntry[] = [];
-  let unread: string | undefined;
   const voting: Record<string, unknown> = {};
-  for (const file of container.filesMatching(SECURITY_SECTION)) {
-    const sections = container.sectionsIn(file, 'security', fromBuilder);
-    if (!sections) unread ??= file;
-    for (const section of sections ?? []) {
-      const entry = (key: string, name: string | number, data: unknown): SecurityEntry => ({
-        name: String(name),
-        settings: recordOf(container.resolve(data)),
-        ...section.placeOf([key, name]),
-      });
-      for (const [name, data] of Object.entries(recordOf(section.data.firewalls))) {
-        const earlier = firewalls.get(name);
-        const firewall = entry('firewalls', name, { ...earlier?.settings, ...recordOf(data) });
-        firewalls.set(name, firewall);
-      }
-      for (const [role, data] of Object.entries(
-        recordOf(container.resolve(section.data.role_hierarchy)),
-      )) {
-        hierarchy.set(role, listOf(data));
-      }
-      Object.assign(voting, container.resolve(section.data.access_decision_manager));
-      const listed = container.resolve(section.data.access_control) ?? [];
-      const items: unknown = isRecord(listed) ? Object.values(listed) : listed;
-      if (!Array.isArray(items) || !items.every(isRecord)) unread ??= file;
-      else if (items.length > 0)
-        rules = items.map((it, index) => entry('access_control', index, it));
+  let rules: SecurityEntry[] = [];
+  let { unread } = read;
+  for (const section of isEnabled ? read.sections : []) {
+    const data = settingsIn(container.resolve(section.data));
+    const entry = (key: string, name: string | number, settings: unknown): SecurityEntry => ({
+      name: String(name),
+      settings: recordOf(settings),
+      ...section.placeOf([key, name]),
+    });
+    for (const [name, given] of Object.entries(recordOf(data.firewalls))) {
+      const settings = mergeData(firewalls.get(name)?.settings, settingsIn(given));
+      firewalls.set(name, entry('firewalls', name, settings));
     }
+    for (const [role, brought] of Object.entries(recordOf(data.role_hierarchy)))
+      hierarchy.set(role, listOf(brought));
+    Object.assign(voting, settingsIn(data.access_decision_manager));
+    const listed = data.access_control ?? [];
+    const items: unknown = isRecord(listed) ? Object.values(listed) : listed;
+    const isComputed =
+      section.isConditional || [section.data, data.firewalls].some((it) => typeof it === 'string');
+    if (isComputed || !Array.isArray(items) || !items.every(isRecord))
+      unread ??= section.placeOf([]);
+    else if (items.length > 0)
+      rules = items.map((it, index) => entry('access_control', index, settingsIn(it)));
   }
-  if (firewalls.size + rules.length === 0) unread ??= configuredElsewhere(codebase);
+
+  const stray =
+    isEnabled && rules.length === 0 ? strayRules(codebase, firewalls.size > 0) : undefined;
+  const isUnloaded =
+    stray?.startsWith('config/') && container.isComplete && codebase.snapshot.isFile(stray);
+  if (stray && !isUnloaded) unread ??= { file: stray, line: 1 };
   return {
     firewalls: [...firewalls.values()],
     rules,
     hierarchy,
-    unread,
     strategy: textOf(voting.strategy) ?? 'affirmative',
     allowIfAllAbstain: voting.allow_if_all_abstain === true,
-    isEnabled: true,
+    allowIfTied: voting.allow_if_equal_granted_denied !== false,
+    isEnabled,
+    unread,
+    unloaded: isUnloaded ? stray : undefined,
   };
 });
 
-/** A kernel may load its security from anywhere, and a link is not followed. */
-function configuredElsewhere(codebase: Codebase): string | undefined {
-  const { snapshot } = codebase;
-  const named = filesAt(codebase, 'config').filter(
-    (file) => /security/i.test(file) && !/\b(dev|test|routes)\b/.test(file),
-  );
-  snapshot.preload(named);
-  return (
-    named.find((file) => !snapshot.isFile(file) || ACCESS_RULES.test(textIn(codebase, file))) ??
-    codebase.filesMatching(ACCESS_RULES)[0]
+export function securityGaps({ unread, unloaded }: SecurityConfig): Gap[] {
+  const kind = 'security-config';
+  if (unread) {
+    const message =
+      'This security configuration cannot be read, so who can reach each route is unknown.';
+    const remedy =
+      'Write it in YAML, or in PHP from values that the source spells out, in a file that the kernel imports.';
+    return [{ kind, ...unread, message, remedy }];
+  }
+  if (unloaded === undefined) return [];
+  const message = 'The kernel does not load this file, so its access rules guard nothing.';
+  const remedy =
+    "Move them to config/packages/security.yaml. Symfony's own kernel loads only `.yaml` and `.php` files.";
+  return [{ kind, file: unloaded, message, remedy }];
+}
+
+function securitySections(codebase: Codebase): { sections: Section[]; unread?: Place } {
+  const container = containerOf(codebase);
+  const sections: Section[] = [];
+  let unread: Place | undefined;
+  for (const file of container.filesMatching(SECURITY_SECTION)) {
+    const text = textIn(codebase, file);
+    const { sections: all, calls, missed } = container.read(file);
+    const isXml = file.endsWith('.xml') && text.includes('dic/security');
+    unread ??= isXml ? { file, line: 1 } : missed;
+    sections.push(...all.filter(({ key }) => key === 'security'));
+    if (calls.length > 0 && /SecurityConfig\b/.test(text))
+      sections.push(builderSection(calls, file));
+  }
+  return { sections, unread };
+}
+
+/** Symfony takes `allow-if` for `allow_if`. */
+function settingsIn(data: unknown): Record<string, unknown> {
+  return Object.fromEntries(
+    Object.entries(recordOf(data)).map(([key, it]) => [key.replaceAll('-', '_'), it]),
   );
 }
 
-/** Reads the calls on Symfony's generated `SecurityConfig`. */
-function fromBuilder(calls: ConfigCall[], file: string): Section {
-  const rules = calls.filter(({ name }) => name === 'accessControl');
-  const firewalls: Record<string, Record<string, unknown>> = {};
-  for (const call of calls.filter(({ name }) => name === 'firewall')) {
-    const [name, given] = call.arguments;
-    const chained = chainedTo(call);
-    const nested = chained
-      .filter((link) => /Login|^logout$/.test(link.name))
-      .map((link) => ({
-        ...link,
-        arguments: [{ data: link.arguments[0]?.data ?? settingsOf(chainedTo(link)) }],
-      }));
-    const key = String(name?.data);
-    firewalls[key] = {
-      ...firewalls[key],
-      ...recordOf(given?.data),
-      ...settingsOf([...chained, ...nested]),
-    };
-  }
-  const roles = calls
-    .filter(({ name }) => name === 'roleHierarchy')
-    .map(({ arguments: [role, brought] }) => [String(role?.data), brought?.data] as const);
-  const settingsOfRule = (call: ConfigCall) => ({
-    ...recordOf(call.arguments[0]?.data),
-    ...settingsOf(chainedTo(call)),
-  });
-  return {
-    data: {
-      firewalls,
-      access_control: rules.map(settingsOfRule),
-      role_hierarchy: Object.fromEntries(roles),
-    },
-    placeOf: ([key, index]) => ({
-      file,
-      line: (key === 'access_control' ? rules[Number(index)] : calls[0])?.line ?? 1,
-    }),
-  };
+/** An application with a `security` section does not start without the bundle. */
+function isBundleOn(codebase: Codebase, isConfigured: boolean): boolean {
+  const state = bundleState(codebase, BUNDLE);
+  if (state === 'on' || state === 'off') return state === 'on';
+  if (isConfigured) return true;
+  const locked = parseComposerLock(codebase.snapshot.read('composer.lock')).map(({ name }) => name);
+  const isMissing =
+    locked.includes('symfony/framework-bundle') && !locked.includes('symfony/security-bundle');
+  // A bundle or a library leaves security to the application that installs it.
+  return state !== 'unlisted' && !(isMissing && kernelOf(codebase));
+}
+
+/** Access rules in a file that is not known to be loaded. A link is not followed. */
+function strayRules(codebase: Codebase, hasFirewalls: boolean): string | undefined {
+  const { snapshot } = codebase;
+  const container = containerOf(codebase);
+  const others = [...filesAt(codebase, 'config'), ...filesAt(codebase, 'app/config')].filter(
+    (file) =>
+      /\.(?:ya?ml|php|xml)$/.test(file) &&
+      !/(?:\b|_)(?:dev|test|routes|reference)(?:\b|_)/.test(file),
+  );
+  snapshot.preload(others);
+  const holdsRules = (file: string) =>
+    snapshot.isFile(file)
+      ? !container.isLoaded(file) && ACCESS_RULES.test(textIn(codebase, file))
+      : /security/i.test(file);
+  const inCode = () =>
+    codebase
+      .filesMatching(ACCESS_RULES)
+      .find((file) => !TEST_CODE.test(file) && !container.isLoaded(file));
+  return others.find(holdsRules) ?? (hasFirewalls ? undefined : inCode());
 }
 
 function logoutPath({ settings }: SecurityEntry): string | undefined {
