@@ -109,6 +109,7 @@ function apply({ document, content }: Layer, policy: Policy): void {
   for (const kind of ['attributes', 'middleware', 'calls'] as const) {
     Object.assign(policy.guards[kind], content.guards?.[kind]);
   }
+  if (content.frameworks) (policy.guards.frameworks ??= []).push(content.frameworks);
   for (const [index, waiver] of listOf(content.waivers).entries()) {
     const line = document.lineOf(['waivers', index]);
     policy.waivers.push({ ...waiver, file: document.file, line });

@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import { once } from '../collections.js';
 import { customRuleShape } from './custom-rule-schema.js';
+import { frameworksSchema } from './framework-schema.js';
 import { RULE_OPTIONS } from './rule-options.js';
 import { closedObject, described, nonEmptyText, oneOrMany } from './schema.js';
 import { SEVERITIES } from './severity.js';
@@ -72,6 +73,10 @@ export const policySchema = once(() =>
     guards: described(
       "The project's own guards, each with the access level that it establishes.",
       z.nullish(guards()),
+    ),
+    frameworks: described(
+      'Frameworks that declare their routes by attributes.',
+      z.nullish(frameworksSchema()),
     ),
     waivers: z.nullish(z.array(waiver())),
     'allow-new-waivers': described(

@@ -1,4 +1,5 @@
 import type { Condition, Selection } from './custom-rule-schema.js';
+import type { FrameworkLayer } from './framework-schema.js';
 import type { Level } from './policy-schema.js';
 
 export const POLICY_FILE = 'signal.policy.yml';
@@ -36,6 +37,8 @@ export interface CustomGuards {
   attributes: GuardLevels;
   middleware: GuardLevels;
   calls: GuardLevels;
+  /** What the policy says under `frameworks`, file by file. */
+  frameworks?: FrameworkLayer[];
 }
 
 /** A policy with everything that it extends merged in. */

@@ -3,6 +3,7 @@ import type { CustomGuards } from '../config/policy.js';
 import type { Codebase } from '../model/codebase.js';
 import { foldCase } from '../php/names.js';
 import type { Adapter, AdapterContext, GuardCandidates } from './adapter.js';
+import { declaredAdapters } from './declared/index.js';
 import { laravel } from './laravel/index.js';
 import { LARAVEL_PACKAGES } from './laravel/packages.js';
 import { mcp } from './mcp/index.js';
@@ -10,6 +11,7 @@ import type { Catalogue, Endpoint, Gap, Inventory } from './records.js';
 import { signal } from './signal/index.js';
 import { symfony } from './symfony/index.js';
 import { SYMFONY_PACKAGES } from './symfony/packages.js';
+import { reportUnsupported } from './unsupported.js';
 
 export const ADAPTERS: readonly Adapter[] = [
   signal,
@@ -20,6 +22,10 @@ export const ADAPTERS: readonly Adapter[] = [
   mcp,
 ];
 
+function adaptersFor(guards: CustomGuards): Adapter[] {
+  return [...ADAPTERS, ...declaredAdapters(guards)];
+}
+
 /** `alsoUsed` names the adapters of the base, so that a change cannot switch one off. */
 export function readCatalogue(
   codebase: Codebase,
@@ -28,7 +34,7 @@ export function readCatalogue(
 ): Catalogue {
   const warnings: string[] = [];
   const gaps: Gap[] = [];
-  const used = ADAPTERS.filter(
+  const used = adaptersFor(guards).filter(
     (adapter) => alsoUsed.includes(adapter.name) || adapter.isUsed(codebase),
   );
   const context: AdapterContext = {
@@ -39,6 +45,7 @@ export function readCatalogue(
     reportGap: (gap) => void gaps.push(gap),
   };
   const found = used.map((adapter) => adapter.read?.(context) ?? {});
+  reportUnsupported(context);
 
   const gather = <Kind extends keyof Inventory>(kind: Kind) =>
     ([] as Inventory[Kind][number][]).concat(...found.map((inventory) => inventory[kind] ?? []));
@@ -64,6 +71,8 @@ export function readCatalogue(
       ({ name }) => name,
     ),
     frameworks: used.map(({ name }) => name),
+    guardAdvice: (framework, level) =>
+      used.find(({ name }) => name === framework)?.guardAdvice?.(level),
     warnings: unique(warnings),
     gaps,
   };
@@ -80,7 +89,7 @@ function sortEndpoints(endpoints: Endpoint[]): Endpoint[] {
 
 /** What looks like a guard of the project's own, and is not yet named as one. */
 export function suggestGuards(codebase: Codebase, guards: CustomGuards): GuardCandidates {
-  const used = ADAPTERS.filter((adapter) => adapter.isUsed(codebase));
+  const used = adaptersFor(guards).filter((adapter) => adapter.isUsed(codebase));
   const found = used.map(
     (adapter) =>
       adapter.suggestGuards?.({

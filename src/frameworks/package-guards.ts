@@ -19,12 +19,10 @@ export function unknownGuard(source: string, place: Place, cause: string): Guard
   return { ...plainGuard('unknown', source, place), cause };
 }
 
-/** The endpoint with these guards in place of its own. Doubts about a public one are dropped. */
+/** The endpoint with these guards in place of its own.  */
 export function withGuards(endpoint: Endpoint, given: readonly Guard[]): Endpoint {
-  const isPublic = given.some(({ access }) => access === 'public');
-  const guards = uniqueBy(
-    given.filter(({ access }) => !(isPublic && access === 'unknown')),
-    ({ access, source, ability, subjects }) => [access, source, ability, ...subjects].join('\n'),
+  const guards = uniqueBy(given, ({ access, source, ability, subjects }) =>
+    [access, source, ability, ...subjects].join('\n'),
   );
   return { ...endpoint, guards, access: accessOf(guards) };
 }

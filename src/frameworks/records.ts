@@ -171,6 +171,11 @@ export interface Catalogue extends Inventory {
   declaredEndpoints: Endpoint[];
   /** The names of the adapters that are switched on. */
   frameworks: string[];
+  /** What to write to raise one of a framework's endpoints to a level. */
+  guardAdvice?: (
+    framework: string,
+    level: 'authenticated' | 'authorized',
+  ) => { help: string; suggestion?: string } | undefined;
   warnings: string[];
   gaps: Gap[];
 }

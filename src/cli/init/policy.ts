@@ -1,5 +1,8 @@
 import type { GuardCandidates } from '../../frameworks/adapter.js';
+import { shortName } from '../../php/names.js';
 import { quoted } from './scalar.js';
+
+const ASKS_FOR_A_RIGHT = /role|permission|privilege|admin|owner|grant|authoriz|acl/i;
 
 const EXAMPLE_GUARDS: GuardCandidates = {
   attributes: ['App\\Security\\RequiresRole'],
@@ -52,7 +55,7 @@ function guardsSection(candidates: GuardCandidates): string {
     .filter(([, names]) => names.length > 0)
     .flatMap(([kind, names]) => [
       `  ${kind}:`,
-      ...names.map((name) => `    ${quoted(name)}: authenticated`),
+      ...names.map((name) => `    ${quoted(name)}: ${levelOf(name)}`),
     ]);
   return [
     hasCandidates
@@ -64,4 +67,8 @@ function guardsSection(candidates: GuardCandidates): string {
   ]
     .map((line) => `# ${line}`)
     .join('\n');
+}
+
+function levelOf(name: string): string {
+  return ASKS_FOR_A_RIGHT.test(shortName(name)) ? 'authorized' : 'authenticated';
 }

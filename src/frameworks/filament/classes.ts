@@ -11,7 +11,7 @@ import { memberSite, siteWith } from '../../model/site.js';
 import type { Value } from '../../model/value.js';
 import { shortName } from '../../php/names.js';
 import { walkStatements } from '../../php/walk.js';
-import { kebabCase } from '../kebab-case.js';
+import { kebabCase } from '../word-case.js';
 import { joinPaths } from '../laravel/routing/group.js';
 
 /** The first of Filament's own classes that a class extends. */

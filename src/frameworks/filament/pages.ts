@@ -6,7 +6,7 @@ import { optionalText, textOf, textsOf } from '../../model/interpreter/values.js
 import { projectClass } from '../../model/project-code.js';
 import { memberSymbol } from '../../model/symbols.js';
 import { shortName } from '../../php/names.js';
-import { kebabCase } from '../kebab-case.js';
+import { kebabCase } from '../word-case.js';
 import { type MiddlewareUse, usesOf } from '../laravel/middleware/uses.js';
 import { packageRoute } from '../laravel/package-guards.js';
 import type { Host } from '../laravel/package.js';
@@ -170,7 +170,8 @@ export class PanelPages {
       .some(({ middleware }) => middleware.class === AUTHENTICATE && !middleware.doubt);
     const ofPanel = asksUser ? panelGuards(host.app.codebase) : [];
     const handler = phpClass ? memberSymbol(phpClass.name, 'mount') : shown.handler;
-    const guards = [...shown.guards, ...ofPanel, ...own];
+    const isPublic = own.some(({ access }) => access === 'public');
+    const guards = isPublic ? own : [...shown.guards, ...ofPanel, ...own];
     return {
       endpoint: withGuards({ ...shown, framework: FILAMENT, handler }, guards),
       persistent: [...persistentGuards(route, host, panel.persistentMiddleware()), ...ofPanel],

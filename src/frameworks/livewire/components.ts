@@ -5,7 +5,7 @@ import type { Codebase, PhpClass } from '../../model/codebase.js';
 import { descendantsOf, isInstantiable, supertypeNamesOf } from '../../model/hierarchy.js';
 import type { Site } from '../../model/site.js';
 import type { ExpressionOf, Statement } from '../../php/syntax.js';
-import { kebabCase } from '../kebab-case.js';
+import { kebabCase } from '../word-case.js';
 import { templatesOf } from '../laravel/templates.js';
 
 export interface Component {

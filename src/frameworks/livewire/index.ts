@@ -73,7 +73,7 @@ function pageOf(served: ServedRoute, host: Host): Endpoint | undefined {
   const { handler, replaces } = host.reader.endpoint(served);
   const page = { ...pageEndpoint(component, route, host), framework: LIVEWIRE, handler };
   if (replaces) page.replaces = replaces;
-  if (component) return page;
+  if (component ?? page.access === 'public') return page;
   const missing = unknownGuard('handler', route, `its component \`${name}\` is not in the project`);
   return withGuards(page, [...page.guards, missing]);
 }

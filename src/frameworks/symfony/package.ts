@@ -18,5 +18,7 @@ export interface PackageRoute extends Route {
 /** A bundle with a route loader of its own. To add one, list it in packages.ts. */
 export interface SymfonyPackage extends Adapter {
   /** `undefined` if the import is not for this package. */
-  load(routeImport: RouteImport, codebase: Codebase): PackageRoute[] | undefined;
+  load(routeImport: RouteImport, codebase: Codebase): Route[] | undefined;
+  /** The route table, with a route for each entry point that hides behind one of its routes. */
+  expand?(routes: Route[], codebase: Codebase): Route[];
 }

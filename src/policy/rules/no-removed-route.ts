@@ -16,6 +16,8 @@ export const noRemovedRoute: Rule<'no-removed-route'> = {
   readsOnlyChanges: true,
   compare: (comparison) =>
     removedRoutes(comparison)
+      // Only the component's own template calls an action.
+      .filter(({ endpoint }) => endpoint.kind !== 'action')
       .filter(({ endpoint }) => !isDeprecatedRoute(endpoint, comparison.base.codebase))
       .map((route) => violation(route, comparison)),
 };

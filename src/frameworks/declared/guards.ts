@@ -1,0 +1,136 @@
+// The guards of a route in a framework that is given as data.
+
+import type { GuardData } from '../../config/framework-schema.js';
+import type { Framework } from '../../config/frameworks.js';
+import { listOf } from '../../config/schema.js';
+import type { PhpClass } from '../../model/codebase.js';
+import { bodyOf, type PhpMethod } from '../../model/members.js';
+import { projectClass, projectMethod } from '../../model/project-code.js';
+import { classSite, memberSite, type Site } from '../../model/site.js';
+import { nameMatcher } from '../../model/symbols.js';
+import type { Declaration } from '../../php/facts.js';
+import { shortName } from '../../php/names.js';
+import type { Statement } from '../../php/syntax.js';
+import { childStatements, walkStatements } from '../../php/walk.js';
+import type { AdapterContext } from '../adapter.js';
+import { looksLikeGuard } from '../guard-candidates.js';
+import { customAttributeGuards } from '../guards/custom.js';
+import type { Dialect } from '../guards/dialect.js';
+import { guardsInMethod } from '../guards/index.js';
+import { type Place, plainGuard, unknownGuard } from '../package-guards.js';
+import type { Guard } from '../records.js';
+import { isOneOf, matches, withConstants } from './attributes.js';
+import type { MiddlewareUse } from './routes.js';
+
+/** No call has a meaning but those that the policy names. */
+const NO_DIALECT: Dialect = { mentions: /$^/, denials: [], meaningOf: () => undefined };
+const MIDDLEWARE_METHODS = ['process', 'handle', '__invoke'];
+
+/** One guard for each ability. */
+export function levelGuards(
+  { access }: Pick<GuardData, 'access'>,
+  abilities: string[],
+  source: string,
+  place: Place,
+): Guard[] {
+  if (access === 'unknown') return [unknownGuard(source, place, `\`${source}\` may be a guard`)];
+  if (abilities.length > 0) return abilities.map((it) => plainGuard(access, source, place, it));
+  return [plainGuard(access, source, place, access === 'authorized' ? source : null)];
+}
+
+/** A mark of `public` lifts the guards that stand beside it, and on a method those of its class. */
+export function handlerGuards(
+  phpClass: PhpClass,
+  method: PhpMethod,
+  framework: Framework,
+  context: AdapterContext,
+): Guard[] {
+  const isPublic = ({ access }: Guard) => access === 'public';
+  const onClass = statedGuards(phpClass, classSite(phpClass), framework, context);
+  const onMethod = statedGuards(method.facts, memberSite(method), framework, context);
+  const outer = onClass.some(isPublic) ? onClass.filter(isPublic) : onClass;
+  const stated = onMethod.some(isPublic) ? onMethod.filter(isPublic) : [...outer, ...onMethod];
+  const place = { file: method.declaredIn.file, line: method.facts.line };
+  const isSettled = stated.some(({ access }) => access !== 'unknown');
+  const inBody = guardsInMethod(method, phpClass, { dialect: NO_DIALECT, custom: context.guards });
+  return [
+    ...stated,
+    ...(isSettled ? [] : defaultGuards(framework, place)),
+    // A public page that holds some things back is still public.
+    ...inBody.filter(({ access }) => access !== 'unknown' || !stated.some(isPublic)),
+  ];
+}
+
+export function defaultGuards({ name, default: level }: Framework, place: Place): Guard[] {
+  return level ? levelGuards(level, listOf(level.ability), `default of ${name}`, place) : [];
+}
+
+function statedGuards(
+  declaration: Declaration,
+  site: Site,
+  framework: Framework,
+  { guards: custom, codebase }: AdapterContext,
+): Guard[] {
+  const { doc } = declaration;
+  const tags: string[] = doc?.text.match(/(?<=^[\s/*]*@)\w+/gm) ?? [];
+  const annotated = listOf(framework.guards).flatMap((entry) => {
+    const tag = listOf(entry.annotation).find((name) => tags.includes(name));
+    const abilities = listOf(entry.ability).filter((text) => !text.includes('$'));
+    const place = { file: site.file, line: doc?.line ?? declaration.line };
+    return tag === undefined ? [] : levelGuards(entry, abilities, `@${tag}`, place);
+  });
+  const attributed = declaration.attributes.flatMap((attribute) => {
+    const alone = { ...declaration, attributes: [attribute] };
+    const named = customAttributeGuards(alone, site, custom);
+    if (named.length > 0) return named;
+    const source = `#[${shortName(attribute.name)}]`;
+    const [match] = matches(framework.guards, alone, withConstants(site, framework));
+    if (match) return levelGuards(match.entry, match.fill(match.entry.ability), source, match);
+    const entries = [...listOf(framework.routes), ...listOf(framework.groups)];
+    const isKnown = entries.some((entry) => isOneOf(attribute.name, entry.attribute, codebase));
+    if (isKnown || !looksLikeGuard(attribute.name, codebase)) return [];
+    return levelGuards({ access: 'unknown' }, [], source, { ...site, line: attribute.line });
+  });
+  return [...attributed, ...annotated];
+}
+
+export function middlewareGuards(
+  use: MiddlewareUse,
+  framework: Framework,
+  { codebase, guards: custom }: AdapterContext,
+): Guard[] {
+  const source = `middleware ${shortName(use.class)}`;
+  const [, access] =
+    Object.entries(custom.middleware).findLast(([pattern]) =>
+      [use.class, shortName(use.class)].some(nameMatcher([pattern])),
+    ) ?? [];
+  if (access) return levelGuards({ access }, [], source, use);
+  const entry = framework.guards?.find((it) => isOneOf(use.class, it.middleware, codebase));
+  if (entry) return levelGuards(entry, listOf(entry.ability), source, use);
+
+  const phpClass = projectClass(codebase, use.class);
+  const [method] = MIDDLEWARE_METHODS.flatMap(
+    (it) => (phpClass && projectMethod(phpClass, it)) ?? [],
+  );
+  if (!phpClass || !method) {
+    return [unknownGuard(source, use, `the ${source} is not in the project`)];
+  }
+  const read = guardsInMethod(method, phpClass, { dialect: NO_DIALECT, custom })
+    .filter((guard) => guard.access !== 'unknown')
+    .map((guard) => ({ ...guard, source, file: use.file, line: use.line }));
+  if (read.length > 0 || !mayRefuse(phpClass, bodyOf(method) ?? [])) return read;
+  return [unknownGuard(source, use, `the ${source} may turn a request away`)];
+}
+
+/** It throws somewhere, or answers before its end. */
+function mayRefuse({ methods, codebase, file }: PhpClass, body: Statement[]): boolean {
+  let throws = false;
+  for (const method of methods) {
+    walkStatements(codebase.content(file).bodyOf(method) ?? [], ({ kind }) => {
+      throws ||= kind === 'throw';
+    });
+  }
+  const returns = (statement: Statement): boolean =>
+    statement.kind === 'return' || childStatements(statement).some(returns);
+  return throws || body.flatMap(childStatements).some(returns);
+}
