@@ -65,6 +65,15 @@ export function callableDifferences(
     const heir = now[index] ?? rest;
     const { label } = parameter;
     if (!heir) return [breaking(`no longer has the parameter \`${label}\``, UNDO, label)];
+    if (parameter.facts.variadic && rest && heir !== rest) {
+      // The arguments that it took now fill the parameters before it first.
+      return now
+        .slice(index)
+        .flatMap((taker) => [
+          ...parameterTypeDifferences(parameter, taker, () => promises(index, taker), context),
+          ...passingDifferences(taker === rest ? parameter : asSingle(parameter), taker, context),
+        ]);
+    }
     const isMoved = now.some((other, at) => other.label === label && at !== index);
     if (isMoved) return [breaking(`has \`${label}\` in another position`, UNDO, label)];
     return [
@@ -73,8 +82,7 @@ export function callableDifferences(
       ...(heir.label === label ? [] : renaming(parameter, heir, before)),
     ];
   });
-  const added = now
-    .slice(old.length)
+  const added = (rest && old.at(-1)?.facts.variadic ? [] : now.slice(old.length))
     .filter(({ label }) => !old.some((parameter) => parameter.label === label))
     .flatMap((parameter) => addedParameter(parameter, context));
   return [...kept, ...added, ...resultDifferences(before, after, context)];
@@ -128,6 +136,10 @@ function statedTypes({ facts, site }: Callable, parameter: ParameterFacts | unde
 function isSpelledOut(type: Type): boolean {
   if (type.kind === 'literal') return /^['"\d-]/.test(type.text);
   return type.kind !== 'builtin' || type.name !== 'value-of';
+}
+
+function asSingle(parameter: Parameter): Parameter {
+  return { ...parameter, facts: { ...parameter.facts, variadic: undefined } };
 }
 
 function passingDifferences(old: Parameter, now: Parameter, context: CallableContext) {

@@ -188,5 +188,6 @@ function isVirtual({ facts, declaredIn }: PhpProperty): boolean {
 }
 
 function isWritable(property: PhpProperty, holder: PhpClass): boolean {
+  if (holder.kind === 'trait' && property.visibility === 'private') return !isReadonly(property);
   return REACH[writersOf(property)] > REACH[isSealed(holder) ? 'protected' : 'private'];
 }

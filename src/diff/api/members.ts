@@ -27,7 +27,7 @@ import {
   PROPERTIES,
   REACH,
 } from './member-kinds.js';
-import { wasOwnMethod } from './overriding.js';
+import { cannotBeOverride, hasMagicFor, isAnnouncedByTag } from './substitutes.js';
 import { supertypeChangeId } from './supertypes.js';
 import {
   type AnyMember,
@@ -120,12 +120,16 @@ function removal(old: AnyMember, noun: Noun, pair: ClassPair): Difference[] {
     removesDeprecated: wasDeprecated(old, before),
   };
   // Nothing but the enum itself can declare a case.
-  const unknown = 'enumCase' in old.facts ? undefined : firstOpaque(sources);
-  if (!unknown || !method || !wasOwnMethod(method, sources, pair)) {
-    return [unlessUnknown(removed, unknown)];
+  if ('enumCase' in old.facts) return [removed];
+  if (noun !== 'constant' && isAnnouncedByTag(after, old)) {
+    if (hasMagicFor(after, old) && !old.facts.abstract) return [];
+    const what = 'is now only a docblock tag, which no class has to implement';
+    if (after.kind === 'interface') return [{ ...removed, ...risky(what, DEPRECATE_FIRST) }];
+    return [unlessUnknown(removed, firstOpaque(sources))];
   }
-  const remedy = `If \`${unknown}\` has it too, run \`composer install\` before the check.`;
-  return [{ ...removed, help: `${removed.help} ${remedy}` }];
+  const isNew = (name: string) => !missingSourcesOf(before).includes(name);
+  const isCertain = method && cannotBeOverride(method) && !sources.some(isNew);
+  return [unlessUnknown(removed, isCertain ? undefined : firstOpaque(sources))];
 }
 
 /** PHP does without these. Only a subclass would miss them, in a call of its parent's. */
@@ -151,7 +155,10 @@ function addition(now: AnyMember, old: AnyMember | undefined, noun: Noun, pair: 
   if (noun === 'method' && sameName(now.name, '__clone') && !old && now.visibility !== 'public') {
     return [breaking(`was added, and is ${now.visibility}, so that \`clone\` fails`)];
   }
-  return isPublicMember(now, after) ? [ADDITION] : [];
+  if (!isPublicMember(now, after)) return [];
+  if (!('enumCase' in now.facts) || before.kind !== 'enum') return [ADDITION];
+  const what = 'was added, which breaks a `match` over all cases that has no default';
+  return [risky(what, 'Say so in the release notes, or leave it for a major release.')];
 }
 
 function addedConstructor({ before, after }: ClassPair): Difference[] {

@@ -22,10 +22,13 @@ export function isSealed(phpClass: PhpClass): boolean {
 }
 
 export function isOverridable(member: AnyMember, holder: PhpClass): boolean {
-  return !isSealed(holder) && !isFinal(member.facts);
+  const isOnlyCalled = member.visibility === 'private' && !member.facts.abstract;
+  return !isSealed(holder) && !isFinal(member.facts) && !isOnlyCalled;
 }
 
+/** A class that uses a trait has the trait's private members as its own. */
 export function isReachable({ visibility }: AnyMember, holder: PhpClass): boolean {
+  if (holder.kind === 'trait') return true;
   return visibility === 'public' || (visibility === 'protected' && !isSealed(holder));
 }
 

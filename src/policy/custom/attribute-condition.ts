@@ -1,4 +1,5 @@
 import type { Condition } from '../../config/custom-rule-schema.js';
+import { listOf } from '../../config/schema.js';
 import { evaluate } from '../../model/evaluate.js';
 import { classSite, memberSite } from '../../model/site.js';
 import { nameMatcher } from '../../model/symbols.js';
@@ -9,15 +10,40 @@ import { findArgument, fullAttributeNames } from './attribute-names.js';
 import type { Breach, Mode } from './breach.js';
 import { declarationOf, type SelectedSubject } from './selection.js';
 
+type Test = (subject: SelectedSubject) => Breach[];
+
+/** Of several attributes, `require` wants one and `forbid` none. */
+export function attributeTest(condition: Condition, mode: Mode): Test {
+  const written = listOf(condition.attribute);
+  const tests = written.map((name) => singleTest(name, condition, mode));
+  if (mode === 'forbid' || written.length === 1) {
+    return (subject) => tests.flatMap((test) => test(subject));
+  }
+  const labels = written.map(labelOf).join(', ');
+  const target = written.map((name) => fullAttributeNames(name).at(-1)).join('|');
+  const matchers = written.map((name) => nameMatcher(fullAttributeNames(name)));
+  return (subject) => {
+    const attributes = declarationOf(subject)?.attributes ?? [];
+    const results = tests
+      .filter((_, index) => attributes.some(({ name }) => matchers[index]?.(name)))
+      .map((test) => test(subject));
+    if (results.length === 0) {
+      return [{ target, fact: `has none of ${labels}`, help: 'Add one of them above it.' }];
+    }
+    return results.some((breaches) => breaches.length === 0) ? [] : results.flat();
+  };
+}
+
+function labelOf(written: string): string {
+  return `\`#[${shortName(written)}]\``;
+}
+
 /** With a pattern, `require` wants every value of every such attribute to match, and `forbid` none. */
-export function attributeTest(
-  { attribute: written = '', argument, pattern }: Condition,
-  mode: Mode,
-): (subject: SelectedSubject) => Breach[] {
+function singleTest(written: string, { argument, pattern }: Condition, mode: Mode): Test {
   const names = fullAttributeNames(written);
   const isNamed = nameMatcher(names);
   const expression = new RegExp(pattern ?? '');
-  const label = `\`#[${shortName(written)}]\``;
+  const label = labelOf(written);
   const target = names.at(-1) ?? written;
   const wanted = `\`${argument}\`${pattern === undefined ? '' : ` that matches \`${pattern}\``}`;
 

@@ -32,7 +32,15 @@ export function attributeWarnings({ custom }: Policy, codebase: Codebase): strin
     !codebase.findClass(written);
   return [...custom].flatMap(([id, { select, require, forbid }]) => {
     const conditions = [...require, ...forbid];
-    const parts = [select, ...conditions, ...conditions.map(({ dependency }) => dependency)];
+    const criteria = [
+      select,
+      ...conditions.flatMap((one) => [
+        one.dependency,
+        one.among,
+        ...listOf(one['depends-only-on']),
+      ]),
+    ];
+    const parts = [...conditions, ...criteria, ...criteria.flatMap((one) => listOf(one?.except))];
     return unique(parts.flatMap((part) => listOf(part?.attribute)))
       .filter(isUnknown)
       .map((written) => {

@@ -2,7 +2,7 @@ import type { Violation } from '../rule.js';
 
 export type Mode = 'require' | 'forbid';
 
-/** How a class or a method fails one condition. */
+/** How a class, a method or an endpoint fails one condition. */
 export interface Breach extends Pick<Violation, 'target' | 'help' | 'ceiling'> {
   /** Completes a sentence that starts with its name. */
   fact: string;

@@ -1,23 +1,82 @@
+// A class depends on every class that it names. Each counts once, however often it is named.
+
 import { getOrCreate, uniqueBy } from '../../collections.js';
-import type { Condition } from '../../config/custom-rule-schema.js';
+import type { Condition, Selection, UseKind } from '../../config/custom-rule-schema.js';
 import { listOf } from '../../config/schema.js';
 import type { Revision } from '../../frameworks/revision.js';
 import { memberSymbol, splitSymbol } from '../../model/symbols.js';
-import { classReferencesIn } from '../../model/usage/class-references.js';
+import { type ClassReference, classReferencesIn } from '../../model/usage/class-references.js';
 import { foldCase, sameName, shortName } from '../../php/names.js';
 import type { Breach, Mode } from './breach.js';
-import { type SelectedSubject, selector } from './selection.js';
+import { type SelectedSubject, selector, type Subject } from './selection.js';
 
-/** A class depends on every class that its code names. Each counts once, however often it is named. */
-export function dependencyTest(
-  dependency: NonNullable<Condition['dependency']>,
-  mode: Mode,
-  revision: Revision,
-): (subject: SelectedSubject) => Breach[] {
-  const { codebase } = revision;
-  const isSelected = selector(dependency, revision);
-  const referencesByFile = new Map<string, ReturnType<typeof classReferencesIn>>();
+type Test = (subject: SelectedSubject) => Breach[];
 
+/** PHP's classes have no namespace, but for those of a few newer extensions. */
+const NAME_OF_PHP =
+  /^(?:(?:BcMath|Dom|FFI|FTP|LDAP|Pdo|PgSql|Random(?:\\Engine)?|Uri\\\w+)\\)?\w+$/i;
+
+const VERBS: Record<UseKind, string> = {
+  new: 'instantiates',
+  static: 'uses a static member of',
+  constant: 'uses a constant of',
+  name: 'names',
+  type: 'has a type that names',
+  instanceof: 'tests for',
+  catch: 'catches',
+  extends: 'extends',
+  implements: 'implements',
+  trait: 'uses the trait',
+  attribute: 'has the attribute',
+  docblock: 'has a docblock type that names',
+};
+
+export function dependencyTest(condition: Condition, mode: Mode, revision: Revision): Test {
+  const { dependency = {}, use } = condition;
+  const referencesOf = referenceFinder(use, selector(dependency, revision), revision);
+  if (mode === 'forbid') {
+    return (subject) => referencesOf(subject).map((one) => breach(one, condition, revision));
+  }
+  const wanted = Object.entries(dependency)
+    .filter(([key]) => key !== 'except')
+    .map(([key, value]) => `${key} \`${listOf(value as string | string[]).join('` or `')}\``)
+    .join(' and ');
+  const how = use ? ` as \`${listOf(use).join('` or `')}\`` : '';
+  const missing = { fact: `uses no class with ${wanted}${how}`, help: 'Use one.' };
+  return (subject) => (referencesOf(subject).length > 0 ? [] : [missing]);
+}
+
+/** The selected classes may use each other, and any class may use PHP's. */
+export function allowListTest(condition: Condition, own: Selection, revision: Revision): Test {
+  const { use, among = {} } = condition;
+  const selectsClasses = own.kind ? own.kind === 'class' : !own.route && !own.visibility;
+  const allowed = [...listOf(condition['depends-only-on']), ...(selectsClasses ? [own] : [])];
+  const tests = allowed.map((criteria) => selector(criteria, revision));
+  const isConcerned = selector(among, revision);
+  const isOutside = (used: Subject) =>
+    isConcerned(used) &&
+    !(NAME_OF_PHP.test(used.symbol) && !isDeclaredHere(used)) &&
+    !tests.some((isAllowed) => isAllowed(used));
+  const referencesOf = referenceFinder(use, isOutside, revision);
+  return (subject) =>
+    referencesOf(subject).map((reference) => {
+      const found = breach(reference, condition, revision);
+      return { ...found, fact: `${found.fact}, which is not among what it may depend on` };
+    });
+}
+
+/** A package's polyfill of a class of PHP does not count. */
+function isDeclaredHere({ phpClass }: Subject): boolean {
+  return phpClass !== undefined && !phpClass.codebase.vendor.contains(phpClass.file);
+}
+
+/** The first reference to each class that is wanted. */
+function referenceFinder(
+  use: Condition['use'],
+  isWanted: (used: Subject) => boolean,
+  { codebase }: Revision,
+): (subject: SelectedSubject) => ClassReference[] {
+  const referencesByFile = new Map<string, ClassReference[]>();
   return ({ phpClass, method }) => {
     const holder = method?.declaredIn ?? phpClass;
     const isInSubject = (symbol: string) =>
@@ -28,21 +87,20 @@ export function dependencyTest(
       classReferencesIn(codebase, holder.file),
     )
       .filter(({ symbol, name }) => isInSubject(symbol) && !sameName(name, holder.name))
-      .filter(({ name }) => isSelected({ symbol: name, phpClass: codebase.findClass(name) }));
+      .filter((reference) => !use || listOf(use).includes(reference.use));
+    return uniqueBy(references, ({ name }) => foldCase(name)).filter(({ name }) =>
+      isWanted({ symbol: name, phpClass: codebase.findClass(name) }),
+    );
+  };
+}
 
-    if (mode === 'forbid') {
-      return uniqueBy(references, ({ name }) => foldCase(name)).map(({ name, line }) => ({
-        target: codebase.findClass(name)?.name ?? name,
-        line,
-        fact: `uses \`${shortName(name)}\``,
-        help: `Remove its uses of \`${shortName(name)}\`.`,
-      }));
-    }
-    const wanted = Object.entries(dependency)
-      .map(([key, value]) => `${key} \`${listOf(value).join('` or `')}\``)
-      .join(' and ');
-    return references.length > 0
-      ? []
-      : [{ fact: `uses no class with ${wanted}`, help: 'Use one.' }];
+function breach(reference: ClassReference, condition: Condition, { codebase }: Revision): Breach {
+  const { name, line, use } = reference;
+  const label = `\`${shortName(name)}\``;
+  return {
+    target: codebase.findClass(name)?.name ?? name,
+    line,
+    fact: `${condition.use || use === 'docblock' ? VERBS[use] : 'uses'} ${label}`,
+    help: condition.use ? `Remove that use of ${label}.` : `Remove its uses of ${label}.`,
   };
 }

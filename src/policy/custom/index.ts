@@ -1,31 +1,65 @@
+import { without } from '../../collections.js';
 import type { Condition } from '../../config/custom-rule-schema.js';
 import type { CustomRule } from '../../config/policy.js';
+import { routeLabel } from '../../frameworks/endpoints.js';
 import { shortSymbol } from '../../model/symbols.js';
 import type { Check, Inspection, Violation } from '../rule.js';
 import { attributeTest } from './attribute-condition.js';
 import type { Breach, Mode } from './breach.js';
-import { dependencyTest } from './dependency-condition.js';
-import { select, type SelectedSubject } from './selection.js';
+import { allowListTest, dependencyTest } from './dependency-condition.js';
+import { endpointBreach } from './endpoint-condition.js';
+import { select, type SelectedSubject, selectEndpoints } from './selection.js';
+
+interface Demand {
+  condition: Condition;
+  mode: Mode;
+}
 
 /** Makes a rule of a team's own, which is only ever data. */
 export function customCheck(rule: CustomRule): Check {
-  const needsBodies = [...rule.require, ...rule.forbid].some(({ dependency }) => dependency);
+  const demands = (['require', 'forbid'] as const).flatMap((mode) =>
+    rule[mode].map((condition) => ({ condition, mode })),
+  );
+  const ofEndpoints = demands.filter(({ condition }) => condition.access ?? condition.ability);
+  const ofCode = without(demands, ofEndpoints);
   return {
-    readsOnlyChanges: needsBodies || undefined,
-    inspect(inspection) {
-      const tests = (['require', 'forbid'] as const).flatMap((mode) =>
-        rule[mode].map((condition) => conditionTest(condition, mode, inspection)),
-      );
-      return select(rule.select, inspection.revision, inspection.comparison).flatMap((subject) =>
-        tests.flatMap((test) => test(subject)).map((breach) => violation(rule, subject, breach)),
-      );
-    },
+    readsOnlyChanges: ofCode.some(({ condition }) => !condition.attribute) || undefined,
+    inspect: (inspection) => [
+      ...(ofCode.length > 0 ? codeViolations(rule, ofCode, inspection) : []),
+      ...(ofEndpoints.length > 0 ? endpointViolations(rule, ofEndpoints, inspection) : []),
+    ],
   };
 }
 
-function conditionTest(condition: Condition, mode: Mode, { revision, files }: Inspection<unknown>) {
-  if (!condition.dependency) return attributeTest(condition, mode);
-  const test = dependencyTest(condition.dependency, mode, revision);
+function codeViolations(rule: CustomRule, demands: Demand[], inspection: Inspection<unknown>) {
+  const tests = demands.map((demand) => codeTest(rule, demand, inspection));
+  return select(rule.select, inspection.revision, inspection.comparison).flatMap((subject) => {
+    const { symbol, phpClass, method } = subject;
+    const place = { symbol, file: fileOf(subject), line: (method?.facts ?? phpClass).line };
+    const name = `${shortSymbol(symbol)}${method ? '()' : ''}`;
+    return tests.flatMap((test) => test(subject)).map((one) => violation(rule, name, place, one));
+  });
+}
+
+function endpointViolations(
+  rule: CustomRule,
+  demands: Demand[],
+  { revision }: Inspection<unknown>,
+) {
+  return selectEndpoints(rule.select, revision).flatMap((endpoint) => {
+    const { handler: symbol, file, line } = endpoint;
+    return demands
+      .flatMap(({ condition, mode }) => endpointBreach(endpoint, condition, mode) ?? [])
+      .map((breach) => violation(rule, routeLabel(endpoint), { symbol, file, line }, breach));
+  });
+}
+
+function codeTest(rule: CustomRule, { condition, mode }: Demand, inspection: Inspection<unknown>) {
+  if (condition.attribute) return attributeTest(condition, mode);
+  const { revision, files } = inspection;
+  const test = condition.dependency
+    ? dependencyTest(condition, mode, revision)
+    : allowListTest(condition, rule.select, revision);
   const examined = new Set(files);
   return (subject: SelectedSubject) => (examined.has(fileOf(subject)) ? test(subject) : []);
 }
@@ -36,15 +70,14 @@ function fileOf({ phpClass, method }: SelectedSubject): string {
 
 function violation(
   rule: CustomRule,
-  subject: SelectedSubject,
+  name: string,
+  place: Pick<Violation, 'symbol' | 'file' | 'line'>,
   { fact, line, help, ...rest }: Breach,
 ): Violation {
-  const { symbol, phpClass, method } = subject;
-  const finding = `\`${shortSymbol(symbol)}${method ? '()' : ''}\` ${fact}.`;
+  const finding = `\`${name}\` ${fact}.`;
   return {
-    symbol,
-    file: fileOf(subject),
-    line: line ?? (method?.facts ?? phpClass).line,
+    ...place,
+    line: line ?? place.line,
     message: rule.message ?? finding,
     help: `${rule.message ? `${finding} ` : ''}${rule.help ?? help}`,
     ...rest,

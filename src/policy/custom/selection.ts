@@ -6,12 +6,14 @@ import { ANY_VERB } from '../../frameworks/endpoints.js';
 import type { Endpoint } from '../../frameworks/records.js';
 import type { Revision } from '../../frameworks/revision.js';
 import type { PhpClass } from '../../model/codebase.js';
-import { isMagicMethod, methodsOf, type PhpMethod } from '../../model/members.js';
+import { supertypeNamesOf } from '../../model/hierarchy.js';
+import { findMethod, isMagicMethod, methodsOf, type PhpMethod } from '../../model/members.js';
 import { memberSymbol, nameMatcher, splitSymbol } from '../../model/symbols.js';
 import type { Declaration } from '../../php/facts.js';
 import { foldCase, namespaceOf, shortName } from '../../php/names.js';
 import { pathMatcher } from '../../source/patterns.js';
 import { formerControllers } from '../former-controllers.js';
+import { requiresAbility } from './abilities.js';
 import { fullAttributeNames } from './attribute-names.js';
 
 /** A class or a method. A class that cannot be found has only its name. */
@@ -61,6 +63,22 @@ export function select(
     .filter(selector(selection, revision, former));
 }
 
+/** The endpoints that meet every criterion, also those of closures and of packages' classes. */
+export function selectEndpoints({ route, ...rest }: Selection, revision: Revision): Endpoint[] {
+  const { catalogue, codebase } = revision;
+  const isSelected = selector({ ...rest, ...(route && { kind: 'method' }) }, revision);
+  const isByClass = rest.kind ? rest.kind === 'class' : !route && !rest.visibility;
+  return catalogue.endpoints.filter(routeTest(route ?? true)).filter(({ handler }) => {
+    if (Object.keys(rest).length === 0) return true;
+    const [holder, member = '__invoke'] = splitSymbol(handler);
+    const phpClass = codebase.findClass(holder);
+    const method = phpClass && findMethod(phpClass, member);
+    const isClassSelected = isByClass && isSelected({ symbol: holder, phpClass });
+    const mayBeMethod = !isByClass || rest.attribute !== undefined;
+    return isClassSelected || (mayBeMethod && isSelected({ symbol: handler, phpClass, method }));
+  });
+}
+
 /** Narrows the classes down before any further file is parsed. */
 function candidateClasses(
   { type, tag, route, path }: Selection,
@@ -81,7 +99,7 @@ function candidateClasses(
 
 /** A criterion with several values is met by any of them. `former` still count as controllers. */
 export function selector(selection: Selection, revision: Revision, former: string[] = []): Test {
-  const { type, tag, attribute, namespace, name, path, visibility, route } = selection;
+  const { type, tag, attribute, namespace, name, path, visibility, route, except } = selection;
   const { components, endpoints } = indexOf(revision);
   const componentOf = ({ phpClass }: Subject) => phpClass && components.get(phpClass.name);
   const tests: Test[] = [];
@@ -126,18 +144,32 @@ export function selector(selection: Selection, revision: Revision, former: strin
     const isWithin = pathMatcher(listOf(path));
     tests.push(({ phpClass }) => phpClass !== undefined && isWithin(phpClass.file));
   }
+  if (selection.extends) {
+    const isNamed = nameMatcher(listOf(selection.extends));
+    tests.push(
+      ({ phpClass }) => phpClass !== undefined && supertypeNamesOf(phpClass).some(isNamed),
+    );
+  }
+  for (const criteria of listOf(except)) {
+    const isLeftOut = selector(criteria, revision, former);
+    tests.push((subject) => !isLeftOut(subject));
+  }
   if (visibility)
     tests.push(({ method }) => listOf(visibility).some((wanted) => wanted === method?.visibility));
   if (route) {
-    const isWanted = routeTest(route === true ? {} : route);
+    const isWanted = routeTest(route);
     tests.push(({ symbol }) => endpoints.get(foldCase(symbol))?.some(isWanted) ?? false);
   }
   return (subject) => tests.every((test) => test(subject));
 }
 
-function routeTest({ methods, path }: Exclude<Selection['route'], true | undefined>) {
+function routeTest(route: NonNullable<Selection['route']>) {
+  const { methods, path, access, ability } = route === true ? {} : route;
   const verbs = [...listOf(methods).map((verb) => verb.toUpperCase()), ANY_VERB];
   const isPath = nameMatcher(listOf(path ?? '*'));
   return (endpoint: Endpoint) =>
-    isPath(endpoint.path) && (!methods || endpoint.methods.some((verb) => verbs.includes(verb)));
+    isPath(endpoint.path) &&
+    (!methods || endpoint.methods.some((verb) => verbs.includes(verb))) &&
+    (!access || listOf(access).includes(endpoint.access)) &&
+    (!ability || requiresAbility(endpoint, listOf(ability)));
 }

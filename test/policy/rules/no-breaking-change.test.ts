@@ -241,9 +241,70 @@ describe(RULE, () => {
         ...[1, 2].map((n) => `define('SIZE', ${n}); class A { const K = SIZE; }`),
         'A::K changed its value from 1 to 2',
       ],
-      'new case': ['enum E { case X; }', 'enum E { case X; case Y; }'],
+      'new case': ['enum E { case X; }', 'enum E { case X; case Y; }', 'warning: E::Y was added'],
       unknown: open('const K = \\V\\X::A;', 'const K = \\V\\X::B;', 'warning: A::K is defined'),
       'unknown alike': open('const K = \\V\\X::A;', 'const L = 1, K = \\V\\X::A;'),
+    });
+  });
+
+  it("counts a trait's private members, which its users have as their own", () => {
+    const trait = (before, after, ...found) => [
+      `trait T { ${before} }`,
+      `trait T { ${after} }`,
+      ...found,
+    ];
+    judge({
+      method: trait('private function f() {}', '', 'T::f() was removed'),
+      property: trait('private $p;', '', 'T::$p was removed'),
+      constant: trait('private const K = 1;', '', 'T::K was removed'),
+      parameter: trait('private function f() {}', 'private function f($x) {}', 'T::f() has a new'),
+      type: trait('private ?int $p;', 'private int $p;', 'T::$p changed its type'),
+      optional: trait('private function f() {}', 'private function f($x = 1) {}'),
+      wider: trait('private function f() {}', 'protected function f() {}'),
+      internal: trait('/** @internal */ private function f() {}', ''),
+      'of a class': [
+        '/** @internal */ trait T { private function f() {} } class A { use T; }',
+        '/** @internal */ trait T {} class A { use T; }',
+      ],
+    });
+  });
+
+  it('lets a parameter take the first of any number of arguments', () => {
+    judge({
+      optional: method(open, '(...$a)', '($b = null, ...$a)'),
+      several: method(open, '($x, int ...$a)', '($x, int $b = 1, int $c = 2, int ...$a)'),
+      required: method(open, '(...$a)', '($b, ...$a)', 'A::f() now requires $b'),
+      narrower: method(open, '(...$a)', '(int $b = 1, ...$a)', 'A::f() changed the type'),
+    });
+  });
+
+  it('lets a member give way to a tag and a magic method', () => {
+    const tagged = (before, tag, after, ...found) => [
+      `class A { ${before} }`,
+      `/** ${tag} */ class A { ${after} }`,
+      ...found,
+    ];
+    const [call, f] = ['function __call($n, $a) {}', 'function f() {}'];
+    judge({
+      method: tagged(f, '@method int f()', call),
+      static: tagged(
+        `static ${f}`,
+        '@method static f()',
+        'static function __callStatic($n, $a) {}',
+      ),
+      property: tagged(
+        'public $p;',
+        '@property int $p',
+        'function __get($n) {} function __set($n, $v) {}',
+      ),
+      'no magic': tagged(f, '@method int f()', '', 'A::f() was removed'),
+      'wrong magic': tagged(`static ${f}`, '@method static f()', call, 'A::f() was removed'),
+      'other tag': tagged(f, '@method int g()', call, 'A::f() was removed'),
+      interface: [
+        'interface I { function f(); }',
+        '/** @method f() */ interface I {}',
+        'warning: I::f() is now only a docblock tag',
+      ],
     });
   });
 
@@ -319,7 +380,8 @@ describe(RULE, () => {
     const DOUBT = 'warning: A::f() was removed. Whether';
     judge({
       unchanged: within('class A extends \\V\\P', '', 'function f() {}'),
-      'its own': heir('function f() {}', 'A::f() was removed.'),
+      'unmarked override': heir('function f() {}', DOUBT),
+      'its own': heir('function f(A $other) {}', 'A::f() was removed.'),
       hook: heir('protected function f() {}', DOUBT),
       marked: heir('#[\\Override] function f() {}', DOUBT),
       tagged: heir('/** {@inheritDoc} */ function f() {}', DOUBT),
