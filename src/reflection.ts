@@ -18,16 +18,9 @@ import {
   functionSignature,
   methodSignature,
   propertySignature,
-  typeText,
 } from './model/signature.js';
-import { memberSite, type Site } from './model/site.js';
-import {
-  type DeclaredType,
-  parameterTypeOf,
-  propertyTypeOf,
-  requiredCount,
-  returnTypeOf,
-} from './model/types.js';
+import { classSite, memberSite, type Site, siteWith } from './model/site.js';
+import { parameterTypeOf, propertyTypeOf, requiredCount, returnTypeOf } from './model/types.js';
 import type { ProjectOptions } from './options.js';
 import { parseDocblock } from './php/docblock.js';
 import type { CallableFacts, Declaration } from './php/facts.js';
@@ -37,14 +30,15 @@ import { cleanPath } from './config/composer.js';
 import { Project } from './project/project.js';
 import { requireReadable } from './queries.js';
 import type {
+  FindClassOptions,
   ReflectedCallable,
   ReflectedClass,
   ReflectedDeclaration,
   ReflectedFunction,
   ReflectedMember,
-  ReflectedType,
   Reflection,
 } from './reflection-types.js';
+import { reflectAttributes, reflectType } from './reflection-values.js';
 
 /** Opens a project's code. Files are parsed as they are asked about, and none is run. */
 export function reflect(
@@ -64,9 +58,9 @@ function reflectionOf(codebase: Codebase): Reflection {
   return {
     classNames: () =>
       checked(sortedBy(unique(codebase.allClasses().map(({ name }) => name)), String)),
-    findClass(name) {
+    findClass(name, options = {}) {
       const found = codebase.findClass(withoutLeadingBackslash(name));
-      return checked(found && reflectClass(found));
+      return checked(found && reflectClass(found, options));
     },
     findFunction(name) {
       const found = codebase.findFunction(withoutLeadingBackslash(name));
@@ -85,7 +79,7 @@ function resolveName(name: string, file: string, line: number | undefined, codeb
   return scope ? resolveClassName(name, scope) : name;
 }
 
-function reflectClass(phpClass: PhpClass): ReflectedClass {
+function reflectClass(phpClass: PhpClass, { inheritedPrivate }: FindClassOptions): ReflectedClass {
   const { codebase } = phpClass;
   const declared = [phpClass, ...ancestorsOf(phpClass)].flatMap(({ parent }) =>
     parent ? (codebase.findClass(parent.name) ?? parent).name : [],
@@ -93,8 +87,14 @@ function reflectClass(phpClass: PhpClass): ReflectedClass {
   const supertypes = instanceTypesOf(phpClass);
   const builtin = supertypes.filter((name) => builtinClass(name)?.isInterface === false);
   const parents = unique([...declared, ...builtin]);
+  const members = <Facts>(of: (owner: PhpClass) => Member<Facts>[]) => [
+    ...of(phpClass),
+    ...(inheritedPrivate ? ancestorsOf(phpClass) : [])
+      .flatMap(of)
+      .filter(({ visibility }) => visibility === 'private'),
+  ];
   return {
-    ...reflectDeclaration(phpClass, phpClass, classSignature(phpClass)),
+    ...reflectDeclaration(phpClass, classSite(phpClass), classSignature(phpClass)),
     kind: phpClass.kind,
     isAbstract: phpClass.abstract ?? false,
     isFinal: phpClass.final ?? false,
@@ -102,13 +102,13 @@ function reflectClass(phpClass: PhpClass): ReflectedClass {
     interfaces: supertypes.filter((name) => !parents.includes(name)),
     traits: without(sourceNamesOf(phpClass), supertypeNamesOf(phpClass)),
     missing: missingSourcesOf(phpClass),
-    constants: constantsOf(phpClass).map((one) => reflectMember(one, constantSignature(one))),
-    properties: propertiesOf(phpClass).map((property) => ({
+    constants: members(constantsOf).map((one) => reflectMember(one, constantSignature(one))),
+    properties: members(propertiesOf).map((property) => ({
       ...reflectMember(property, propertySignature(property)),
       isStatic: property.facts.static ?? false,
       ...reflectType(propertyTypeOf(property.facts, memberSite(property))),
     })),
-    methods: methodsOf(phpClass).map((method) => ({
+    methods: members(methodsOf).map((method) => ({
       ...reflectMember(method, methodSignature(method)),
       isStatic: method.facts.static ?? false,
       isAbstract: method.facts.abstract ?? false,
@@ -118,24 +118,28 @@ function reflectClass(phpClass: PhpClass): ReflectedClass {
 }
 
 function reflectFunction(found: PhpFunction): ReflectedFunction {
+  const site = siteWith(found, { function: found.name });
   return {
-    ...reflectDeclaration(found, found, functionSignature(found)),
-    ...reflectCallable(found, found),
+    ...reflectDeclaration(found, site, functionSignature(found)),
+    ...reflectCallable(found, site),
   };
 }
 
 function reflectMember(member: Member<Declaration>, signature: string): ReflectedMember {
   const { name, visibility, facts, declaredIn } = member;
-  const declaration = reflectDeclaration(facts, declaredIn, signature);
+  const declaration = reflectDeclaration(facts, memberSite(member), signature);
   return { ...declaration, name, visibility, declaredIn: declaredIn.name };
 }
 
 function reflectDeclaration(
-  { name, line, doc }: Declaration,
-  { file }: Site,
+  declaration: Declaration,
+  site: Site,
   signature: string,
 ): ReflectedDeclaration {
-  return { name, file, line, signature, summary: parseDocblock(doc).summary };
+  const { name, line, doc } = declaration;
+  const { summary } = parseDocblock(doc);
+  const attributes = reflectAttributes(declaration, site);
+  return { name, file: site.file, line, signature, summary, attributes };
 }
 
 function reflectCallable(callable: CallableFacts, site: Site): ReflectedCallable {
@@ -147,10 +151,7 @@ function reflectCallable(callable: CallableFacts, site: Site): ReflectedCallable
     isVariadic: parameter.variadic ?? false,
     isByReference: parameter.byReference ?? false,
     defaultValue: parameter.initializer ? printExpression(parameter.initializer.value) : null,
+    attributes: reflectAttributes(parameter, site),
   }));
   return { parameters, returns: reflectType(returnTypeOf(callable, site)) };
-}
-
-function reflectType({ type, native }: DeclaredType): ReflectedType {
-  return { type: type ? typeText(type) : null, nativeType: native ? typeText(native) : null };
 }

@@ -87,6 +87,107 @@ describe('reflect', () => {
     ]);
   });
 
+  it('gives attributes with their evaluated arguments', async () => {
+    const code = await open({
+      'src/Desk.php': php(`enum Shelf: string { case Top = 'top'; }
+        trait Logs { #[Channel(self::class)] public function log() {} }
+        #[S\\Route('get', path: self::BASE . '/loans'), Plain]
+        class Desk {
+          use Logs;
+          #[Since(2.5)] const BASE = '/v1';
+          #[Values([1, null], ['a' => true, 5 => Shelf::Top], PHP_INT_MAX)] public $values;
+          function lend(#[Rule(new Length(max: 2 * 7), Far::AWAY)] $days) {}
+        }
+        #[Named(__FUNCTION__)] function fee() {}`),
+    });
+    const values = ({ attributes }) => attributes[0].arguments.map(({ value }) => value);
+    const desk = code.findClass('App\\Desk');
+    expect(desk.attributes).toEqual([
+      {
+        name: 'JustSteveKing\\Signal\\Attributes\\Route',
+        line: 6,
+        arguments: [
+          { name: null, value: 'get', code: "'get'" },
+          { name: 'path', value: '/v1/loans', code: "self::BASE . '/loans'" },
+        ],
+      },
+      { name: 'App\\Plain', line: 6, arguments: [] },
+    ]);
+    expect(values(desk.constants[0])).toEqual([2.5]);
+    const top = { kind: 'enum', class: 'App\\Shelf', name: 'Top', value: 'top' };
+    expect(values(desk.properties[0])).toEqual([
+      [1, null],
+      {
+        kind: 'map',
+        entries: [
+          ['a', true],
+          [5, top],
+        ],
+      },
+      { kind: 'int', digits: '9223372036854775807' },
+    ]);
+    expect(values(desk.methods[0].parameters[0])).toEqual([
+      { kind: 'instance', class: 'App\\Length', arguments: [{ name: 'max', value: 14 }] },
+      { kind: 'unknown', code: 'App\\Far::AWAY' },
+    ]);
+    expect(values(desk.methods[1])).toEqual(['App\\Desk']);
+    expect(values(code.findFunction('App\\fee'))).toEqual(['App\\fee']);
+    expect(JSON.parse(JSON.stringify(desk))).toEqual(desk);
+  });
+
+  it('gives types as structures', async () => {
+    const code = await open({
+      'src/f.php': php(`/**
+        * @template T of Book
+        * @param array{id?: 1, 'a': list<T>} $row
+        * @param callable(int) $visit
+        */
+        function find(array $row, $visit, $any): (A&B)|null {}`),
+    });
+    const named = (kind, name, ...list) => ({ kind, name, arguments: list });
+    const { parameters, returns } = code.findFunction('App\\find');
+    const book = { kind: 'template', name: 'T', bound: named('class', 'App\\Book') };
+    expect(parameters.map(({ typeTree }) => typeTree)).toEqual([
+      {
+        kind: 'shape',
+        name: 'array',
+        fields: [
+          { key: 'id', isOptional: true, type: { kind: 'literal', text: '1' } },
+          { key: "'a'", isOptional: false, type: named('builtin', 'list', book) },
+        ],
+      },
+      { kind: 'callable', name: 'callable', parameters: [named('builtin', 'int')], returns: null },
+      null,
+    ]);
+    expect(parameters[0].nativeTypeTree).toEqual(named('builtin', 'array'));
+    expect(returns.typeTree).toEqual({
+      kind: 'union',
+      types: [
+        { kind: 'intersection', types: [named('class', 'App\\A'), named('class', 'App\\B')] },
+        named('builtin', 'null'),
+      ],
+    });
+  });
+
+  it("lists its parents' private members on request", async () => {
+    const code = await open({
+      'src/A.php': php(`trait Counts { private $count; }
+        class A { use Counts; private const KEY = 1; private $id; private function load() {} }
+        class B extends A { private $id; protected $name; }
+        class C extends B { private $id; }`),
+    });
+    const members = (options) => {
+      const { constants, properties, methods } = code.findClass('App\\C', options);
+      return [...constants, ...properties, ...methods].map(
+        ({ declaredIn, name }) => `${declaredIn.slice('App\\'.length)} ${name}`,
+      );
+    };
+    expect(members()).toEqual(['C id', 'B name']);
+    expect(members({ inheritedPrivate: true }).join()).toBe(
+      'A KEY,C id,B name,B id,A id,Counts count,A load',
+    );
+  });
+
   it("follows a hierarchy through PHP's own classes", async () => {
     const code = await open({ 'src/A.php': php('class A extends \\RangeException {} enum E {}') });
     expect(code.findClass('App\\A')).toMatchObject({
