@@ -1,9 +1,11 @@
 import { sortedBy, uniqueBy } from '../collections.js';
+import { decodeText } from '../config/text.js';
 import type { Codebase, Placed } from '../model/codebase.js';
-import { namespaceReadmes } from '../model/namespace-readmes.js';
+import { type NamespaceReadme, namespaceReadmes } from '../model/namespace-readmes.js';
 import { memberSymbol } from '../model/symbols.js';
 import { parseDocblock } from '../php/docblock.js';
 import type { Declaration, Docblock, NameScope } from '../php/facts.js';
+import { isWithin } from '../source/tree.js';
 import { type Block, blocksIn } from './blocks.js';
 
 export interface Example extends Omit<Block, 'offset'> {
@@ -17,27 +19,51 @@ export interface Example extends Omit<Block, 'offset'> {
 }
 
 const FENCE = /(?:```|~~~)\s*php/i;
+const MARKDOWN = /\.(?:md|markdown)$/i;
 
-export function findExamples(codebase: Codebase): Example[] {
-  const inDocblocks = codebase
-    .filesThatMayMatter(FENCE)
-    .flatMap((file) => examplesIn(codebase, file));
-  const inReadmes = namespaceReadmes(codebase).flatMap(({ namespace, file, text }) =>
-    blocksIn(text).map(({ offset, ...block }) => ({
-      ...block,
-      symbol: namespace || file,
-      file,
-      line: offset + 1,
-      names: { namespace, line: 1, imports: [] },
-    })),
-  );
+/**
+ * Those of the inputs and their namespaces' READMEs. `paths` narrows them, and a path that holds no
+ * input is read as it is: its PHP files and its Markdown files.
+ */
+export function findExamples(codebase: Codebase, paths = ['']): Example[] {
+  const isChosen = (file: string) => paths.some((path) => isWithin(file, path));
+  const others = paths
+    .filter((path) => path !== '' && !codebase.files.some((file) => isWithin(file, path)))
+    .flatMap((path) => codebase.snapshot.list(path))
+    .filter((file) => codebase.snapshot.isFile(file));
+  const code = [
+    ...codebase.filesThatMayMatter(FENCE).filter(isChosen),
+    ...others.filter((file) => file.endsWith('.php') && codebase.content(file).mayMatter(FENCE)),
+  ];
+  const pages = [
+    ...namespaceReadmes(codebase).filter(({ file }) => isChosen(file)),
+    ...others.filter((file) => MARKDOWN.test(file)).map((file) => pageAt(codebase, file)),
+  ];
+  const found = [
+    ...code.flatMap((file) => examplesIn(codebase, file)),
+    ...pages.flatMap(examplesOnPage),
+  ];
   // The constants or properties of one statement share its docblock.
-  const examples = uniqueBy([...inDocblocks, ...inReadmes], ({ file, line }) => `${file}:${line}`);
+  const examples = uniqueBy(found, ({ file, line }) => `${file}:${line}`);
   return sortedBy(
     examples,
     ({ file }) => file,
     ({ line }) => line,
   );
+}
+
+function pageAt({ snapshot }: Codebase, file: string): NamespaceReadme {
+  return { namespace: '', file, text: decodeText(snapshot.read(file) ?? Buffer.of(), file) };
+}
+
+function examplesOnPage({ namespace, file, text }: NamespaceReadme): Example[] {
+  return blocksIn(text).map(({ offset, ...block }) => ({
+    ...block,
+    symbol: namespace || file,
+    file,
+    line: offset + 1,
+    names: { namespace, line: 1, imports: [] },
+  }));
 }
 
 function examplesIn(codebase: Codebase, file: string): Example[] {

@@ -13,6 +13,8 @@ export interface DoctestOptions extends RunnerOptions {
   /** An absolute path. */
   bootstrap?: string;
   jobs: number;
+  /** The project's file that declares a class or a function. */
+  fileDeclaring: (name: string) => string | undefined;
 }
 
 export interface Outcome extends Pick<Example, 'symbol' | 'file' | 'line'> {
@@ -22,6 +24,9 @@ export interface Outcome extends Pick<Example, 'symbol' | 'file' | 'line'> {
 
 /** PHP runs in process groups of its own, which a terminal's Ctrl-C does not reach. */
 const INTERRUPTIONS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+const NOT_LOADED =
+  /Call to undefined function (\S+)\(\)|(?:Class|Interface|Trait) ["'](\S+)["'] not found/;
 
 const EMPTY_EXAMPLE: Example = {
   symbol: '',
@@ -49,7 +54,8 @@ export async function runExamples(
     if (examples.length === 0) return [];
     const prelude = preludeOf(options);
     await requireWorking(runner, prelude, 'The autoloader or the bootstrap file fails.');
-    return await limit.map(examples, (example) => outcomeOf(example, runner, prelude));
+    const outcomes = await limit.map(examples, (example) => outcomeOf(example, runner, prelude));
+    return outcomes.map((outcome) => withLoadingAdvice(outcome, prelude, options));
   } finally {
     for (const signal of INTERRUPTIONS) process.off(signal, interrupt);
     limit.clearQueue();
@@ -76,6 +82,24 @@ function preludeOf({ folder, vendorFolder, bootstrap }: DoctestOptions): string[
     );
   }
   return [...(isInstalled ? [autoloader] : []), ...(bootstrap === undefined ? [] : [bootstrap])];
+}
+
+/** Examples that need none of the project's code run without an autoloader. The others cannot. */
+function withLoadingAdvice(outcome: Outcome, prelude: string[], options: DoctestOptions): Outcome {
+  const { failure } = outcome;
+  const [, functionName, className] = NOT_LOADED.exec(failure?.message ?? '') ?? [];
+  const name = functionName ?? className;
+  const file = name && options.fileDeclaring(name);
+  if (!failure || !file) return outcome;
+  if (prelude.length === 0) {
+    throw new GateError(
+      `There is no autoloader, so the examples cannot load \`${name}\` from ${file}. ` +
+        `Add a ${COMPOSER_FILE} and run \`composer install\`, ` +
+        'or name a file that loads the code with --bootstrap.',
+    );
+  }
+  const advice = `${file} declares it, but is not loaded. Check \`autoload\` in ${COMPOSER_FILE}.`;
+  return { ...outcome, failure: { ...failure, message: `${failure.message}. ${advice}` } };
 }
 
 async function outcomeOf(example: Example, runner: Runner, prelude: string[]): Promise<Outcome> {

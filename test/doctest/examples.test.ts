@@ -100,6 +100,8 @@ describe('the command', () => {
     [['--timeout', 'soon'], {}, 'a number above 0'],
     [['--jobs', '0'], {}, 'a whole number'],
     [['--bootstrap', 'boot.php'], {}, 'boot.php does not exist'],
+    [['src/Nothing.php'], {}, 'src/Nothing.php does not exist'],
+    [['..'], {}, 'outside the project'],
     [['--filter', 'Shelf'], {}, 'No example has `Shelf`'],
     [[], { 'src/Broken.php': `${desk['src/Desk.php']} class {` }, 'src/Broken.php:'],
   ])('cannot run with %j %#', (flags, files, message) => {

@@ -1,13 +1,15 @@
 import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import { basename, resolve } from 'node:path';
+import { basename, relative, resolve, sep } from 'node:path';
 import { type Command, InvalidArgumentError } from 'commander';
 import { findExamples } from '../../doctest/examples.js';
 import { runExamples } from '../../doctest/index.js';
 import { GateError } from '../../errors.js';
+import type { Codebase } from '../../model/codebase.js';
 import { Project } from '../../project/project.js';
 import { requireReadable } from '../../queries.js';
 import { DOCTEST_FORMATS, type DoctestFormat, renderDoctests } from '../../report/doctest.js';
+import { isInside, realPath } from '../../source/write.js';
 import { addReportFlags, EXIT, projectOptions, type ReportFlags } from '../command.js';
 import { seconds } from '../seconds.js';
 import { printReport, printWarnings } from '../terminal.js';
@@ -29,6 +31,7 @@ interface Flags extends ReportFlags<DoctestFormat> {
 
 export function define(command: Command): void {
   command
+    .argument('[paths...]', 'PHP files, Markdown files or folders (default: the inputs)')
     .option('--php <program>', 'the PHP command line', 'php')
     .option('--timeout <seconds>', 'the time that one example may take', seconds, DEFAULT_SECONDS)
     .option('-j, --jobs <count>', 'how many run at once (default: one a core, up to 8)', jobCount)
@@ -44,7 +47,8 @@ export async function run(command: Command): Promise<number> {
   }
   const project = new Project({ ...projectOptions(command), cache: false });
   const codebase = project.codebase();
-  const found = findExamples(codebase);
+  const paths = command.args.map((path) => projectPath(path, project, codebase));
+  const found = findExamples(codebase, paths.length > 0 ? paths : undefined);
   requireReadable({ codebase });
   const examples = found
     .map((example) => ({ ...example, file: project.reportedPath(example.file) }))
@@ -60,11 +64,28 @@ export async function run(command: Command): Promise<number> {
     php: basename(php) === php ? php : resolve(php),
     bootstrap: bootstrap && resolve(bootstrap),
     timeout,
+    fileDeclaring(name) {
+      const found = codebase.findClass(name) ?? codebase.findFunction(name);
+      return found && project.reportedPath(found.file);
+    },
     jobs: jobs ?? Math.min(availableParallelism(), MOST_DEFAULT_JOBS),
   });
   printWarnings([...project.warnings, ...(examples.length === 0 ? [NONE_FOUND] : [])]);
   printReport(renderDoctests(format, outcomes), output);
   return outcomes.some(({ status }) => status === 'failed') ? EXIT.failed : EXIT.passed;
+}
+
+/** A path from the working directory, as a path from the project's folder. */
+function projectPath(given: string, { folder }: Project, { snapshot }: Codebase): string {
+  if (!existsSync(given)) throw new GateError(`${given} does not exist. Correct the path.`);
+  if (!isInside(resolve(given), folder)) {
+    throw new GateError(
+      `${given} lies outside the project. Name that project's file with --config.`,
+    );
+  }
+  const path = relative(realPath(folder), realPath(resolve(given))).replaceAll(sep, '/');
+  if (snapshot.list(path).length > 0) return path;
+  throw new GateError(`${given} is empty, or git ignores it.`);
 }
 
 function jobCount(text: string): number {

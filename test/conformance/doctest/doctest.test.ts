@@ -180,6 +180,59 @@ it('needs the autoloader or a bootstrap file, and one that works', () => {
   expect(outcome('--php', 'true')).toEqual([2, expect.stringContaining('does not work as a PHP')]);
 });
 
+it('says once that there is no autoloader, if an example needs one', () => {
+  const project = new TestProject({
+    'src/fees.php': php('function fee() {}'),
+    ...documented('Alone', 'assert(1 + 1 === 2);'),
+  });
+  expect(project.run(['doctest']).status).toBe(0);
+  project.write({ ...documented('One', 'App\\fee();'), ...documented('Two', 'new App\\One();') });
+  const { status, stdout, stderr } = project.run(['doctest']);
+  expect([status, stdout]).toEqual([2, '']);
+  expect(stderr).toMatch(/^.*no autoloader.*`App\\fee` from src\/fees.php.*--bootstrap.\n$/);
+  expect(project.run(['doctest', 'src/Two.php']).stderr).toContain('`App\\One` from src/One.php');
+});
+
+it('names the file that the autoloader leaves out', () => {
+  const project = installed({
+    'src/fees.php': php('function fee() {}'),
+    ...documented('One', 'App\\fee();'),
+  });
+  const { status, stdout } = project.run(['doctest']);
+  expect([status, stdout]).toEqual([1, expect.stringContaining('src/fees.php declares it')]);
+});
+
+it('runs the examples of the paths that it is given', () => {
+  const page = `# Examples\n\n${block('assert(App\\Desk::fee(1) === 2);')}`;
+  const project = installed({
+    ...documented('One', '1;'),
+    ...documented('OneMore', '1;'),
+    ...documented('Old', '1;'),
+    'signal.json': '{ "input": "src", "exclude": ["src/Old.php"] }',
+    'src/Loans/Loan.php': documented('Loan', '1;')['src/Loan.php'],
+    'src/Loans/README.md': page,
+    'tools/Tool.php': documented('Tool', '1;')['src/Tool.php'],
+    'guide/a b.md': page,
+  });
+  const filesOf = (paths, options) => {
+    const { status, stdout } = project.run(['doctest', '--format', 'junit', ...paths], options);
+    expect(status).toBe(0);
+    return casesIn(stdout).map(({ file }) => file);
+  };
+  const loans = ['src/Loans/Loan.php', 'src/Loans/README.md'];
+  expect(filesOf(['src/One.php'])).toEqual(['src/One.php']);
+  expect(filesOf(['./src/Loans/', project.path(loans[1])])).toEqual(loans);
+  expect(filesOf(['.'])).toEqual([...loans, 'src/One.php', 'src/OneMore.php']);
+  expect(filesOf(['src/Old.php', 'tools', 'guide'])).toEqual([
+    'guide/a b.md',
+    'src/Old.php',
+    'tools/Tool.php',
+  ]);
+  expect(filesOf(['One.php', '--config', '../signal.json'], { cwd: 'src' })).toHaveLength(1);
+  project.write({ 'src/Old.php': null, 'src/OneMore.php': `<?php /** ${page} */ class {` });
+  expect(filesOf(['src/One.php'])).toEqual(['src/One.php']);
+});
+
 it('passes with a warning where there is no example', () => {
   expect(new TestProject(LIBRARY).run(['doctest'])).toEqual({
     status: 0,
