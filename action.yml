@@ -26,6 +26,8 @@ inputs:
     description: When to comment on the pull request. One of auto (default), always, never.
   status:
     description: Whether to set a commit status. One of true (default), false.
+  suggestions:
+    description: Whether to post review comments with fixes that one click applies. One of true, false (default).
   key:
     description: Tells apart the comments and statuses of several checks on one pull request. Default is `working-directory`.
   sarif-file:

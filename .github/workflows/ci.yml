@@ -47,3 +47,4 @@ jobs:
       - uses: ./
         with:
           working-directory: examples/library
+          suggestions: true

@@ -9,10 +9,13 @@ import type { ChangeEvent } from './event.js';
 import type { CheckInputs } from './inputs.js';
 import { mapToPullRequest, place, type PlacedResult } from './places.js';
 import type { Runner } from './runner.js';
+import { findFixes, type Fix } from './suggestions/find.js';
 
 export interface Evaluation extends ReturnType<typeof checkWithDocuments> {
   comparison: Comparison;
   placed: PlacedResult;
+  /** Searches for fixes, and gives them with the line numbers of the pull request's own files. */
+  findFixes: () => Promise<Fix[]>;
 }
 
 /** Fetches what the event calls for, and runs the check on it. */
@@ -36,7 +39,7 @@ export async function evaluate(
     );
   }
 
-  const { result, documents } = checkWithDocuments({
+  const options = {
     cwd,
     config: inputs.config,
     policy: inputs.policy,
@@ -48,9 +51,20 @@ export async function evaluate(
     // Earlier steps of the job can write anywhere on the runner, so no cache there is safe.
     cache: false,
     gitEnvironment: remote.environment,
-  });
+  };
+  const { result, documents } = checkWithDocuments(options);
 
   const hasPlaces = result.findings.length + result.changes.length + result.waivers.length > 0;
   const lines = hasPlaces ? await mapToPullRequest(checkout, remote, event, comparison) : undefined;
-  return { result, documents, comparison, placed: place(result, runner.repositoryUrl, lines) };
+  return {
+    result,
+    documents,
+    comparison,
+    placed: place(result, runner.repositoryUrl, lines),
+    findFixes: async () =>
+      (await findFixes(result, options, runner.temporaryFolder)).map((fix) => ({
+        ...fix,
+        edit: { ...fix.edit, line: lines?.line(fix.edit.file, fix.edit.line) ?? fix.edit.line },
+      })),
+  };
 }

@@ -11,6 +11,7 @@ export interface ReportInputs {
   tokens: string[];
   comment: (typeof COMMENT_MODES)[number];
   status: boolean;
+  suggestions: boolean;
   /** Empty for a project at the root that names none. */
   key: string;
 }
@@ -31,6 +32,7 @@ export function readReportInputs(): ReportInputs {
     tokens: [...new Set(tokens)],
     comment: choice('comment', COMMENT_MODES, 'auto'),
     status: choice('status', ['true', 'false'], 'true') === 'true',
+    suggestions: choice('suggestions', ['true', 'false'], 'false') === 'true',
     key: optional('key') ?? (folder === '.' ? '' : folder),
   };
 }

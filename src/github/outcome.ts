@@ -1,7 +1,10 @@
+import { without } from '../collections.js';
 import { renderFailure, renderMarkdown } from '../report/markdown.js';
 import { headline } from '../report/summary.js';
 import type { Evaluation } from './evaluate.js';
 import type { Runner } from './runner.js';
+import type { Fix } from './suggestions/find.js';
+import { renderFixes } from './suggestions/markdown.js';
 
 /** What there is to tell, whether or not the check could run. */
 export interface Outcome {
@@ -12,13 +15,17 @@ export interface Outcome {
   head?: string;
   /** Whether it is worth a comment of its own. */
   isNews: boolean;
-  markdown: (maxBytes?: number) => string;
+  /** Absent where none were looked for, so that earlier suggestions are not known to be stale. */
+  fixes?: Fix[];
+  /** The report, with the fixes that the reader does not find as suggestions. */
+  markdown: (maxBytes?: number, suggested?: Fix[]) => string;
 }
 
 export function outcomeOf(
   { placed, comparison }: Evaluation,
   key: string,
   runner: Runner,
+  fixes?: Fix[],
 ): Outcome {
   const { result, fileUrl } = placed;
   const options = { fileUrl, fullReportUrl: runner.runUrl, title: titleFor(key) };
@@ -31,7 +38,12 @@ export function outcomeOf(
       result.policyChanges.length > 0 ||
       result.waivers.some((waiver) => waiver.isNew) ||
       result.findings.some((finding) => finding.state === 'new' || finding.state === 'fixed'),
-    markdown: (maxBytes) => renderMarkdown(result, { ...options, maxBytes }),
+    fixes,
+    markdown(maxBytes, suggested = []) {
+      const ending = renderFixes(without(fixes ?? [], suggested), fileUrl, maxBytes);
+      const room = maxBytes === undefined ? undefined : maxBytes - Buffer.byteLength(ending);
+      return renderMarkdown(result, { ...options, maxBytes: room }) + ending;
+    },
   };
 }
 

@@ -1,21 +1,25 @@
+import { once, unique } from '../collections.js';
 import type { Client } from './api/client.js';
 import { StickyComment } from './api/comment.js';
 import { describeFailure, isMissingPermission } from './api/failures.js';
+import { SuggestionReview } from './api/review.js';
 import { setStatus } from './api/status.js';
 import type { ChangeEvent } from './event.js';
 import type { ReportInputs } from './inputs.js';
 import type { Log } from './log.js';
 import type { Outcome } from './outcome.js';
 import type { Runner } from './runner.js';
+import type { Fix } from './suggestions/find.js';
 
 const STATES = { passed: 'success', failed: 'failure', error: 'error' } as const;
 const COMMENT = { name: 'the comment', permission: '`pull-requests: write`' };
+const SUGGESTIONS = { name: 'the suggestions', permission: '`pull-requests: write`' };
 const STATUS = { name: 'the commit status', permission: '`statuses: write`' };
 const STILL_REPORTED = 'The verdict, the annotations and the job summary are not affected.';
 
 type Extra = typeof COMMENT;
 
-/** Posts the comment and the status, and returns the comment's address. No failure here throws. */
+/** Posts the suggestions, the comment and the status, and returns the comment's address. No failure here throws. */
 export async function publish(
   outcome: Outcome,
   event: ChangeEvent,
@@ -26,7 +30,8 @@ export async function publish(
   const wantsComment = event.kind === 'pull-request' && inputs.comment !== 'never';
   const commit = event.kind === 'other' ? outcome.head : event.head;
   const wantsStatus = inputs.status && commit !== undefined;
-  if (!wantsComment && !wantsStatus) return undefined;
+  const { fixes } = outcome;
+  if (!wantsComment && !wantsStatus && !fixes) return undefined;
 
   const [token] = inputs.tokens;
   if (token === undefined) {
@@ -34,12 +39,28 @@ export async function publish(
     return undefined;
   }
   // Making the client can fail too, on a proxy setting that it cannot use.
-  const client = import('./api/client.js').then((api) => api.createClient(token, runner.apiUrl));
+  const connect = () =>
+    import('./api/client.js').then((api) => api.createClient(token, runner.apiUrl));
   const repository = { owner: runner.owner, repo: runner.repo };
   const failures = new Map<Extra, unknown>();
-  const attempt = <Value>(extra: Extra, post: (client: Client) => Promise<Value>) =>
-    client.then(post).catch((error: unknown) => void failures.set(extra, error));
+  const failed = (extra: Extra) => (error: unknown) => void failures.set(extra, error);
 
+  // They come first, since the comment shows the rest. A client of their own has its own time limit.
+  let suggested: Fix[] = [];
+  if (fixes && event.kind === 'pull-request') {
+    const request = { repository, pullRequest: event.number, head: event.head, key: inputs.key };
+    await connect()
+      .then(async (api) => {
+        const review = new SuggestionReview(api, request);
+        suggested = await review.post(fixes);
+        await review.deleteStale();
+      })
+      .catch(failed(SUGGESTIONS));
+  }
+
+  const client = once(connect);
+  const attempt = <Value>(extra: Extra, post: (client: Client) => Promise<Value>) =>
+    client().then(post).catch(failed(extra));
   const comment = wantsComment
     ? attempt(COMMENT, (api) =>
         new StickyComment(api, {
@@ -48,7 +69,7 @@ export async function publish(
           key: inputs.key,
           stamp: { head: event.head, runId: runner.runId },
           mayCreate: inputs.comment === 'always' || outcome.isNews,
-          render: outcome.markdown,
+          render: (maxBytes) => outcome.markdown(maxBytes, suggested),
         }).write(),
       )
     : undefined;
@@ -76,11 +97,11 @@ export async function publish(
 
 /** At most one notice and one warning, since the runner shows only ten of each. */
 function reportFailures(failures: Map<Extra, unknown>, log: Log): void {
-  const failed = [COMMENT, STATUS].filter((extra) => failures.has(extra));
+  const failed = [SUGGESTIONS, COMMENT, STATUS].filter((extra) => failures.has(extra));
   const refused = failed.filter((extra) => isMissingPermission(failures.get(extra)));
   if (refused.length > 0) {
     const names = refused.map(({ name }) => name).join(' or ');
-    const permissions = refused.map(({ permission }) => permission).join(' and ');
+    const permissions = unique(refused.map(({ permission }) => permission)).join(' and ');
     log.notice(
       `Could not post ${names}: the token lacks ${permissions}. That is expected for a pull ` +
         `request from a fork; otherwise add it to the job's \`permissions\`. ${STILL_REPORTED}`,

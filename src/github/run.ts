@@ -35,14 +35,20 @@ export async function runAction(): Promise<void> {
 
 async function runCheck(
   event: ChangeEvent,
-  { tokens, key }: ReportInputs,
+  { tokens, key, suggestions }: ReportInputs,
   runner: Runner,
   log: Log,
 ): Promise<Outcome> {
   const inputs = readCheckInputs();
   const evaluation = await evaluate(event, inputs, runner, tokens);
-  const outcome = outcomeOf(evaluation, key, runner);
   logEvaluation(evaluation, log);
+  const fixes =
+    suggestions && event.kind === 'pull-request'
+      ? await evaluation
+          .findFixes()
+          .catch((error: unknown) => void log.info(`No fixes are suggested. ${explain(error)}`))
+      : undefined;
+  const outcome = outcomeOf(evaluation, key, runner, fixes);
   writeReports(evaluation, outcome, runner);
   if (inputs.sarifFile !== undefined) writeSarif(evaluation, inputs.sarifFile, runner);
   return outcome;

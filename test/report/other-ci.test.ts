@@ -52,6 +52,18 @@ it("the page's GitLab job writes its report and fails on a new finding", () => {
   ]);
 });
 
+it("the page's GitLab job gives the default branch a report to compare with, and passes there", () => {
+  const { rules, script, artifacts } = parse(blockStartingWith('signal-gate:'))['signal-gate'];
+  const project = new TestProject();
+  project.commit(OPEN);
+
+  expect(rules).toContainEqual({ if: '$CI_COMMIT_BRANCH == $CI_DEFAULT_BRANCH' });
+  expect(shell(project, script.slice(1).join('\n')).status).toBe(0);
+  expect(JSON.parse(project.read(artifacts.reports.codequality))).toMatchObject([
+    { location: { path: 'src/More.php' } },
+  ]);
+});
+
 it("the page's hook judges what is staged, and nothing else", () => {
   const project = new TestProject();
   project.commit(GUARDED);

@@ -1,10 +1,14 @@
 import {
   commentReply,
   errorReply,
+  fileReply,
   pullRequestReply,
+  reviewCommentReply,
+  reviewReply,
   statusReply,
   userReply,
 } from './github-replies.js';
+import { Reviews } from './github-reviews.js';
 
 export const REPOSITORY = 'acme/library';
 export const PULL_REQUEST = 7;
@@ -37,6 +41,7 @@ export function refusal(status, message, headers = {}) {
 const NOT_FOUND = refusal(404, 'Not Found');
 const NOT_ACCESSIBLE = refusal(403, 'Resource not accessible by integration');
 const REPO = `/repos/${REPOSITORY}`;
+const PULL = `${REPO}/pulls/${PULL_REQUEST}`;
 const COMMENTS = `${REPO}/issues/${PULL_REQUEST}/comments`;
 
 /** Each is a method, a path and the permission that it needs. */
@@ -45,7 +50,11 @@ const OPERATIONS = {
   createComment: ['POST', COMMENTS, 'pull-requests'],
   updateComment: ['PATCH', `${REPO}/issues/comments/(\\d+)`, 'pull-requests'],
   deleteComment: ['DELETE', `${REPO}/issues/comments/(\\d+)`, 'pull-requests'],
-  getPullRequest: ['GET', `${REPO}/pulls/${PULL_REQUEST}`],
+  getPullRequest: ['GET', PULL],
+  listFiles: ['GET', `${PULL}/files`],
+  listReviewComments: ['GET', `${PULL}/comments`],
+  createReview: ['POST', `${PULL}/reviews`, 'pull-requests'],
+  deleteReviewComment: ['DELETE', `${REPO}/pulls/comments/(\\d+)`, 'pull-requests'],
   createStatus: ['POST', `${REPO}/statuses/([0-9a-f]+)`, 'statuses'],
   getUser: ['GET', '/user'],
   graphql: ['POST', '/graphql'],
@@ -56,6 +65,7 @@ export class GitHubApi {
   comments = [];
   statuses = [];
   pullRequest = undefined;
+  reviews = new Reviews(this);
   // Real ids have outgrown 32 bits.
   #nextId = 5_000_000_000;
 
@@ -85,14 +95,28 @@ export class GitHubApi {
   }
 
   listComments({ query }) {
-    const size = Math.min(Number(query.per_page ?? 30), 100);
-    const page = Number(query.page ?? 1);
-    const next = `${this.server.apiUrl}${COMMENTS}?per_page=${size}&page=${page + 1}`;
-    return {
-      status: 200,
-      headers: page * size < this.comments.length ? { link: `<${next}>; rel="next"` } : {},
-      body: this.comments.slice((page - 1) * size, page * size).map((one) => this.#reply(one)),
-    };
+    return this.#page(COMMENTS, query, this.comments, (comment) => this.#reply(comment));
+  }
+
+  listFiles({ query }) {
+    const reply = (file) => fileReply(this.server.apiUrl, file);
+    return this.#page(`${PULL}/files`, query, this.reviews.files(), reply);
+  }
+
+  listReviewComments({ query }) {
+    const reply = (comment) => reviewCommentReply(this.server.apiUrl, comment);
+    return this.#page(`${PULL}/comments`, query, this.reviews.placedComments(), reply);
+  }
+
+  createReview({ login, body }) {
+    const fault = this.reviews.faultOf(body);
+    if (fault) return refusal(422, fault);
+    const review = this.reviews.add(login, body);
+    return { status: 200, body: reviewReply(this.server.apiUrl, review) };
+  }
+
+  deleteReviewComment({ parameter }) {
+    return this.reviews.delete(Number(parameter)) ? { status: 204 } : NOT_FOUND;
   }
 
   createComment({ login, body: { body } }) {
@@ -137,6 +161,17 @@ export class GitHubApi {
     const isKnown = /^query \{ viewer \{ login \} \}$/.test(body.query);
     const reply = isKnown ? { data: { viewer: { login } } } : { errors: [{ message: 'Unknown' }] };
     return { status: 200, body: reply };
+  }
+
+  #page(path, query, items, reply) {
+    const size = Math.min(Number(query.per_page ?? 30), 100);
+    const page = Number(query.page ?? 1);
+    const next = `${this.server.apiUrl}${path}?per_page=${size}&page=${page + 1}`;
+    return {
+      status: 200,
+      headers: page * size < items.length ? { link: `<${next}>; rel="next"` } : {},
+      body: items.slice((page - 1) * size, page * size).map(reply),
+    };
   }
 
   #reply(comment) {

@@ -45,6 +45,42 @@ export function commentReply(api, pullRequestUrl, { id, body, author }) {
   };
 }
 
+export function fileReply(api, { filename, patch }) {
+  const { url, ...links } = addresses(`${api}/files`, 'blob contents raw');
+  const counts = fields('additions changes deletions', () => 0);
+  return { ...links, ...counts, sha: '1'.repeat(40), status: 'modified', filename, patch };
+}
+
+function reviewPart(api, { id, author, body, commit_id }) {
+  const url = `${api}/reviews/${id}`;
+  return {
+    ...identity(id),
+    ...addresses(url, 'html pull_request'),
+    _links: fields('self html pull_request', (name) => ({ href: `${url}/${name}` })),
+    user: userReply(api, author),
+    author_association: 'NONE',
+    body,
+    commit_id,
+  };
+}
+
+export function reviewReply(api, review) {
+  return { ...reviewPart(api, review), state: 'COMMENTED' };
+}
+
+export function reviewCommentReply(api, comment) {
+  const { path, line, commit_id, in_reply_to_id } = comment;
+  return {
+    ...reviewPart(api, comment),
+    pull_request_review_id: 1,
+    diff_hunk: '',
+    original_commit_id: commit_id,
+    path,
+    line,
+    in_reply_to_id,
+  };
+}
+
 export function statusReply(api, id, { state, context, description, target_url }, author) {
   return {
     ...identity(id),

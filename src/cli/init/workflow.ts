@@ -1,5 +1,8 @@
 import { quoted } from './scalar.js';
 
+/** A branch, because a workflow that names a tag cannot start until a release has made it. */
+export const DEFAULT_ACTION = 'OWNER/signal-gate@main';
+
 export interface WorkflowSettings {
   /** What follows `uses:`. */
   action: string;
@@ -30,7 +33,7 @@ on:
 
 permissions:
   contents: read
-  pull-requests: write # for the comment
+  pull-requests: write # for the comment and the suggestions
   statuses: write # for the commit status
 
 jobs:
@@ -41,5 +44,7 @@ jobs:
         with:
           persist-credentials: false
       - uses: ${action}
-${inputs.length > 0 ? `        with:\n${inputs.join('')}` : ''}`;
+        with:
+          suggestions: true # fixes that one click applies
+${inputs.join('')}`;
 }

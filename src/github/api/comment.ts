@@ -2,11 +2,11 @@ import { pause } from '../pause.js';
 import type { Client } from './client.js';
 import { isOutage, statusOf } from './failures.js';
 import { header, marker, readStamp, type Stamp } from './marker.js';
+import { writtenByUs } from './viewer.js';
 
 /** GitHub counts characters. No text has more of those than bytes. */
 const MAX_BODY_BYTES = 65_536;
 const RETRY_PAUSES_MS = [2000, 5000];
-const WORKFLOW_BOT = 'github-actions[bot]';
 
 export interface CommentRequest {
   repository: { owner: string; repo: string };
@@ -29,8 +29,6 @@ interface Comment {
 
 /** The one comment of a key on a pull request. */
 export class StickyComment {
-  #author: Promise<string> | undefined;
-
   constructor(
     private readonly client: Client,
     private readonly request: CommentRequest,
@@ -59,7 +57,7 @@ export class StickyComment {
     }
   }
 
-  /** The marker alone can be copied by anyone, and the author is shared by every action. */
+  /** The author alone would not do: every action shares it. */
   async #findOurs(): Promise<Comment[]> {
     const { repository, pullRequest, key } = this.request;
     const comments = await this.client.paginate(this.client.rest.issues.listComments, {
@@ -68,20 +66,7 @@ export class StickyComment {
       per_page: 100,
     });
     const marked = comments.filter(({ body }) => body?.startsWith(marker(key)));
-    if (marked.length === 0) return [];
-    const author = await (this.#author ??= this.#whoAreWe());
-    // GraphQL may leave out the suffix that REST gives to an app's name.
-    return marked.filter(({ user }) => user?.login === author || user?.login === `${author}[bot]`);
-  }
-
-  /** `GET /user` is closed to an app's token, and some servers have no GraphQL. */
-  async #whoAreWe(): Promise<string> {
-    const login = await this.client
-      .graphql<{ viewer: { login: string } }>('query { viewer { login } }')
-      .then(({ viewer }) => viewer.login)
-      .catch(async () => (await this.client.rest.users.getAuthenticated()).data.login)
-      .catch(() => undefined);
-    return login ?? WORKFLOW_BOT;
+    return writtenByUs(this.client, marked);
   }
 
   async #isSuperseded(earlier: Comment | undefined): Promise<boolean> {

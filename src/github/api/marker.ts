@@ -16,6 +16,11 @@ export function marker(key: string): string {
   return `<!-- signal-gate key=${name} -->`;
 }
 
+/** The start of a review comment of ours. `fingerprint` tells one suggestion from another. */
+export function suggestionMarker(key: string, fingerprint = ''): string {
+  return `${marker(key)}\n<!-- suggestion=${fingerprint && `${fingerprint} -->`}`;
+}
+
 export function header(key: string, { head, runId }: Stamp): string {
   return `${marker(key)}\n<!-- head=${head} run=${runId} -->\n\n`;
 }

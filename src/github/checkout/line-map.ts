@@ -1,6 +1,5 @@
+import { hunksOf } from '../../source/hunks.js';
 import type { Checkout } from './checkout.js';
-
-const HUNK_HEADER = /^@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/gm;
 
 /** Tells where the lines of one commit stand in another. */
 export class LineMap {
@@ -28,13 +27,11 @@ export class LineMap {
   line(file: string, line: number): number {
     if (this.#differences.get(file) !== 'M') return line;
     let shift = 0;
-    for (const hunk of this.#patch(file).matchAll(HUNK_HEADER)) {
-      const [start, length] = range(hunk[1], hunk[2]);
-      const [newStart, newLength] = range(hunk[3], hunk[4]);
-      if (line < start) break;
-      if (line < start + length)
-        return Math.max(1, newStart + Math.min(line - start, newLength - 1));
-      shift += newLength - length;
+    for (const { from, to } of hunksOf(this.#patch(file))) {
+      if (line < from.line) break;
+      if (line < from.line + from.count)
+        return Math.max(1, to.line + Math.min(line - from.line, to.count - 1));
+      shift += to.count - from.count;
     }
     return line + shift;
   }
@@ -46,9 +43,4 @@ export class LineMap {
     this.#patches.set(file, patch);
     return patch;
   }
-}
-
-/** A patch numbers an empty range by the line before it. */
-function range(start = '0', length = '1'): [start: number, length: number] {
-  return [Number(start) + (length === '0' ? 1 : 0), Number(length)];
 }

@@ -4,7 +4,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { BOT, TOKENS } from '../../support/github-api.js';
-import { BAD, FIXED, HostedRepository } from '../../support/github.js';
+import { BAD, FIXED, HostedRepository, unguarded } from '../../support/github.js';
+import { php } from '../../support/project.js';
 import { install } from './tools.js';
 
 /** One of GitHub's published descriptions of its REST API. */
@@ -42,6 +43,11 @@ class Description {
     ];
   }
 
+  get reviewCommentSchema() {
+    const { requestBody } = this.#operation('post', '/repos/o/r/pulls/1/reviews');
+    return requestBody.content['application/json'].schema.properties.comments.items;
+  }
+
   #operation(method, path) {
     const fits = (template) => new RegExp(`^${template.replace(/\{.+?\}/g, '[^/]+')}$`).test(path);
     const { paths } = this.document;
@@ -60,6 +66,14 @@ class Description {
   }
 }
 
+const OLD_FUNCTION = `function add($a, $b) {}
+#[\\JetBrains\\PhpStorm\\Deprecated(replacement: 'add(%parameter0%, 1)')] function next1($a) {}`;
+/** A change whose suggestion spans two lines. */
+const REWRAPPED = {
+  before: { 'src/math.php': php(OLD_FUNCTION) },
+  after: { 'src/math.php': php(`${OLD_FUNCTION}\nnext1(\n  5);`) },
+};
+
 /** Makes the Action use every operation that it knows. */
 async function exchangesWith(server) {
   const hosted = await HostedRepository.withPullRequest(BAD, { server });
@@ -70,7 +84,19 @@ async function exchangesWith(server) {
   hosted.server.fail('graphql', { status: 404 });
   await hosted.update(FIXED);
   await hosted.run({ token: TOKENS.personal });
-  return hosted.server.requests('api').filter(({ name }) => name !== 'graphql');
+
+  const suggesting = await HostedRepository.withPullRequest(unguarded('Page'), { server });
+  const inputs = { suggestions: 'true' };
+  await suggesting.run({ inputs, token: TOKENS.readOnly });
+  await suggesting.run({ inputs });
+  await suggesting.update({ 'src/Page.php': null, ...REWRAPPED.before }, { inputs });
+  suggesting.commit('main', REWRAPPED.before);
+  suggesting.merge('feature', 'main');
+  await suggesting.update(REWRAPPED.after, { inputs });
+  expect(suggesting.api.reviews.comments).toMatchObject([{ start_line: 6, line: 7 }]);
+  return [hosted, suggesting]
+    .flatMap(({ server }) => server.requests('api'))
+    .filter(({ name }) => name !== 'graphql');
 }
 
 test.each([
@@ -82,17 +108,25 @@ test.each([
 
   expect([...new Set(exchanges.map((exchange) => exchange.name))].sort()).toEqual([
     'createComment',
+    'createReview',
     'createStatus',
     'deleteComment',
+    'deleteReviewComment',
     'getPullRequest',
     'getUser',
     'listComments',
+    'listFiles',
+    'listReviewComments',
     'updateComment',
   ]);
   const problems = exchanges.flatMap((exchange) =>
     description.problems(exchange).map((problem) => `${exchange.name}: ${problem}`),
   );
   expect([...new Set(problems)]).toEqual([]);
+
+  const { properties } = description.reviewCommentSchema;
+  const sent = exchanges.flatMap(({ body }) => body?.comments ?? []).flatMap(Object.keys);
+  expect(Object.keys(properties)).toEqual(expect.arrayContaining(sent));
 
   const status = exchanges.findLast((exchange) => exchange.name === 'createStatus');
   const spoilt = { ...status, body: { state: 'green' }, reply: { status: 201, body: {} } };
