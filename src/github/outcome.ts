@@ -1,5 +1,5 @@
 import { without } from '../collections.js';
-import { renderFailure, renderMarkdown } from '../report/markdown.js';
+import { type MarkdownOptions, renderFailure, renderMarkdown } from '../report/markdown.js';
 import { headline } from '../report/summary.js';
 import type { Evaluation } from './evaluate.js';
 import type { Runner } from './runner.js';
@@ -17,8 +17,10 @@ export interface Outcome {
   isNews: boolean;
   /** Absent where none were looked for, so that earlier suggestions are not known to be stale. */
   fixes?: Fix[];
-  /** The report, with the fixes that the reader does not find as suggestions. */
-  markdown: (maxBytes?: number, suggested?: Fix[]) => string;
+  /** The whole report. */
+  markdown: (maxBytes?: number) => string;
+  /** The report without old findings, and without the fixes that were posted as suggestions. */
+  comment: (maxBytes: number, suggested: Fix[]) => string;
 }
 
 export function outcomeOf(
@@ -29,6 +31,11 @@ export function outcomeOf(
 ): Outcome {
   const { result, fileUrl } = placed;
   const options = { fileUrl, fullReportUrl: runner.runUrl, title: titleFor(key) };
+  const render = (shown: Fix[], { maxBytes, isComment }: MarkdownOptions) => {
+    const ending = renderFixes(shown, fileUrl, maxBytes);
+    const room = maxBytes === undefined ? undefined : maxBytes - Buffer.byteLength(ending);
+    return renderMarkdown(result, { ...options, isComment, maxBytes: room }) + ending;
+  };
   return {
     verdict: result.passed ? 'passed' : 'failed',
     headline: headline(result),
@@ -36,23 +43,24 @@ export function outcomeOf(
     isNews:
       result.changes.length > 0 ||
       result.policyChanges.length > 0 ||
+      (result.coverage?.gaps ?? []).some((gap) => gap.isNew) ||
       result.waivers.some((waiver) => waiver.isNew) ||
       result.findings.some((finding) => finding.state === 'new' || finding.state === 'fixed'),
     fixes,
-    markdown(maxBytes, suggested = []) {
-      const ending = renderFixes(without(fixes ?? [], suggested), fileUrl, maxBytes);
-      const room = maxBytes === undefined ? undefined : maxBytes - Buffer.byteLength(ending);
-      return renderMarkdown(result, { ...options, maxBytes: room }) + ending;
-    },
+    markdown: (maxBytes) => render(fixes ?? [], { maxBytes }),
+    comment: (maxBytes, suggested) =>
+      render(without(fixes ?? [], suggested), { maxBytes, isComment: true }),
   };
 }
 
 export function outcomeOfError(message: string, key: string): Outcome {
+  const markdown = () => renderFailure(message, { title: titleFor(key) });
   return {
     verdict: 'error',
     headline: `The check could not run. ${message}`,
     isNews: true,
-    markdown: () => renderFailure(message, { title: titleFor(key) }),
+    markdown,
+    comment: markdown,
   };
 }
 

@@ -46,6 +46,12 @@ export function place(
       findings: result.findings.map((item) => (item.state === 'fixed' ? item : moved(item))),
       changes: result.changes.map((item) => (item.kind === 'removed' ? item : moved(item))),
       waivers: result.waivers.map(moved),
+      coverage: result.coverage && {
+        ...result.coverage,
+        gaps: result.coverage.gaps.map((gap) =>
+          gap.line === undefined ? gap : moved({ ...gap, line: gap.line }),
+        ),
+      },
     },
     fileUrl: (file, line, side) => {
       const commit = side === 'base' ? result.base : headOf(file);

@@ -69,7 +69,7 @@ export async function publish(
           key: inputs.key,
           stamp: { head: event.head, runId: runner.runId },
           mayCreate: inputs.comment === 'always' || outcome.isNews,
-          render: (maxBytes) => outcome.markdown(maxBytes, suggested),
+          render: (maxBytes) => outcome.comment(maxBytes, suggested),
         }).write(),
       )
     : undefined;
