@@ -79,6 +79,8 @@ export interface Capability {
   uri: string | null;
   /** A JSON Schema. */
   inputSchema: Record<string, unknown> | null;
+  /** By parameter: the values that a client can suggest, or the class that computes them. */
+  completions?: Record<string, { values: unknown[] } | { provider: string }>;
   handler: string;
   file: string;
   line: number;
