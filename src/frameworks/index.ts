@@ -65,6 +65,7 @@ export function readCatalogue(
     controllers: gather('controllers'),
     endpoints: endpoints.filter((endpoint) => !isDeclared(endpoint) || !isRouted(endpoint)),
     declaredEndpoints: endpoints.filter(isDeclared),
+ routingOrder: gather('endpoints'),
     capabilities: sortedBy(
       gather('capabilities'),
       ({ kind }) => kind,

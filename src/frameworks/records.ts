@@ -171,6 +171,8 @@ export interface Catalogue extends Inventory {
   endpoints: Endpoint[];
   /** The endpoints as Signal's attributes document them. */
   declaredEndpoints: Endpoint[];
+  /** The endpoints in the order in which their routers try them. */
+  routingOrder: Endpoint[];
   /** The names of the adapters that are switched on. */
   frameworks: string[];
   /** What to write to raise one of a framework's endpoints to a level. */

@@ -77,6 +77,7 @@ class Router {
   ) {
     this.interpreter = new Interpreter(context.codebase, {
       callStatic: (className, call) => (className === ROUTER ? this.receive(call) : undefined),
+      setupWords: /Router/,
       callFunction: () => undefined,
       make: () => undefined,
       baseOf: () => undefined,
