@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Change, EndpointSummary, SymbolRecord } from '../../diff/change.js';
 import { shortSymbol } from '../../model/symbols.js';
+import type { Finding } from '../../policy/result.js';
 import { describeCapabilities } from './capabilities.js';
 import { describeEndpoints } from './endpoints.js';
 import { describeComponent, describeHandlers, isInferred } from './inferred.js';
@@ -26,8 +27,12 @@ const ENDPOINT_FIELDS = {
 };
 
 /** The changes in a reviewer's words, access first. A group with nothing to tell is left out. */
-export function describeChanges(changes: readonly Change[], style: Style): ChangeGroup[] {
-  const { access, endpoints } = describeEndpoints(changes, style);
+export function describeChanges(
+  changes: readonly Change[],
+  style: Style,
+  findings: readonly Finding[] = [],
+): ChangeGroup[] {
+  const { access, endpoints } = describeEndpoints(changes, style, findings);
   const symbols = (some: Change[]) => some.flatMap((it) => describeSymbol(it, style));
   return [
     { heading: 'Access changes', sentences: access },
