@@ -1,6 +1,6 @@
 // Values of which only a part is known. None holds the name of a variable, or depends on formatting.
 
-import { getOrCreate, uniqueBy } from '../../collections.js';
+import { getOrCreate, memoize, uniqueBy } from '../../collections.js';
 import { UNKNOWN } from './records.js';
 
 export type PartialValue = string | Code | PartialArray | Choice;
@@ -29,7 +29,7 @@ export interface Choice {
 }
 
 /** An array or a text that is joined to itself doubles each time. */
-const MAX_ENTRIES = 1000;
+const MAX_SIZE = 5000;
 const MAX_TEXT_LENGTH = 2000;
 
 export function code(text = UNKNOWN): Code {
@@ -46,12 +46,23 @@ export function isArray(value: PartialValue | undefined): value is PartialArray 
 }
 
 /** Of two entries with one key, the later stays. */
-export function arrayOf(all: Entry[]): PartialValue {
-  const entries = all.length > MAX_ENTRIES ? [{ value: code() }] : all;
+export function arrayOf(entries: Entry[]): PartialValue {
   const last = new Map(entries.map((entry) => [entry.key, entry]));
   const kept = entries.filter((entry) => entry.key === undefined || last.get(entry.key) === entry);
-  return { kind: 'array', entries: kept };
+  return unlessHuge({ kind: 'array', entries: kept });
 }
+
+function unlessHuge(value: PartialArray | Choice): PartialValue {
+  return sizeOf(value) > MAX_SIZE ? code() : value;
+}
+
+const sizeOf = memoize((value: PartialArray | Choice): number => {
+  const parts = value.kind === 'array' ? value.entries.map((entry) => entry.value) : value.options;
+  const sizes = parts.map((part) =>
+    typeof part === 'string' || part.kind === 'code' ? 1 : sizeOf(part),
+  );
+  return sizes.reduce((sum, size) => sum + size, 1);
+});
 
 /** What is no array stands as one entry of a list. */
 export function entriesOf(value: PartialValue): Entry[] {
@@ -71,7 +82,7 @@ export function eitherOf(values: PartialValue[]): PartialValue {
   const options = uniqueBy(values.flatMap(optionsOf), printValue);
   if (options.length < 2) return options[0] ?? code();
   const entries = options.flatMap(entriesOf);
-  if (entries.every(({ key }) => key === undefined)) return { kind: 'choice', options };
+  if (entries.every(({ key }) => key === undefined)) return unlessHuge({ kind: 'choice', options });
 
   const byKey = new Map<string | undefined, PartialValue[]>();
   for (const { key, value } of entries) getOrCreate(byKey, key, () => []).push(value);
