@@ -1,7 +1,7 @@
 import { unique } from '../../collections.js';
 import type { Codebase } from '../../model/codebase.js';
 import type { Adapter, AdapterContext, GuardCandidates } from '../adapter.js';
-import { guardCandidates } from '../guard-candidates.js';
+import { guardCandidates, middlewareTellsCallersApart } from '../guard-candidates.js';
 import type { Inventory } from '../records.js';
 import { CONTROLLER_ATTRIBUTES, SPATIE_ATTRIBUTES } from './attributes.js';
 import { boot, BOOTSTRAP_FILE } from './boot/index.js';
@@ -90,7 +90,8 @@ function suggestGuards(context: AdapterContext): Partial<GuardCandidates> {
     .flatMap(({ route }) => reader.middlewareOf(route))
     .filter(({ guards }) => guards.every(({ access }) => access === 'unknown'))
     .map(({ middleware }) => middleware)
-    .filter(({ name, closure, doubt }) => !closure && !doubt && !name.includes('<'));
+    .filter(({ name, closure, doubt }) => !closure && !doubt && !name.includes('<'))
+    .filter((middleware) => middlewareTellsCallersApart(middleware.class, context.codebase));
   const endpoints = served.map((route) => reader.endpoint(route));
   const { attributes, calls } = guardCandidates(endpoints, context);
   return {

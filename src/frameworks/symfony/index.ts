@@ -13,8 +13,8 @@ import { symfonyEvents } from './events.js';
 import { symfonyFaults } from './faults.js';
 import { endpointsWithPackages } from './packages.js';
 import { listed } from './routing/gaps.js';
-import { loadRoutes } from './routing/loader.js';
-import { logoutRoutes, securityGaps, securityOf } from './security/config.js';
+import { routeTableOf } from './routing/loader.js';
+import { securityGaps, securityOf } from './security/config.js';
 
 const PACKAGES = ['symfony/framework-bundle', 'symfony/symfony'];
 // A search is several times faster if its pattern starts with plain text, and looks back from there.
@@ -58,7 +58,7 @@ export const symfony: Adapter = {
 function readEndpoints(context: AdapterContext): Endpoint[] {
   const { codebase, reportGap } = context;
   const security = securityOf(codebase);
-  const { routes, gaps } = loadRoutes(codebase, logoutRoutes(security));
+  const { routes, gaps } = routeTableOf(codebase);
   for (const gap of [...gaps, ...securityGaps(security), ...deadAnnotations(codebase)])
     reportGap(gap);
   return endpointsWithPackages(routes, context);

@@ -58,6 +58,7 @@ function unreadRoutes({ codebase, interpreter }: Application): Gap[] {
       return [{ kind: 'route-file', file, line: route.line, message, remedy }];
     }
     const uncalled = (error ? [] : codebase.classesIn(file))
+      .filter(({ name }) => projectClass(codebase, name))
       .flatMap((phpClass) =>
         phpClass.methods.flatMap(({ name }) => findMethod(phpClass, name) ?? []),
       )

@@ -8,6 +8,8 @@ const QUOTED = /'(?:[^']|'')*'|"(?:[^"\\]|\\.)*"/y;
 const KEY = /[^\s:,{}[\]'"]+(?:::[^\s:,{}[\]]+)* *:|(?:'[^']*'|"[^"]*") *:/y;
 const TAG = /![\w/!]* +/y;
 const PLAIN = { '}': /(?:(?! #)[^,}\n])*/y, ']': /(?:(?! #)[^,\]\n])*/y };
+/** Symfony passes over these after a collection that has ended. */
+const STRAY_BRACKETS = /^[ \]}]*[\]}]/;
 const MAX_DEPTH = 100;
 
 export function toStrictYaml(text: string): string {
@@ -20,7 +22,9 @@ export function toStrictYaml(text: string): string {
     if (collection === undefined) continue;
     result += text.slice(done, index + lead.length);
     result += collection.replaceAll('\n', `\n${' '.repeat(indent.length + 1)}`);
-    done = reader.position;
+    done =
+      reader.position +
+      (STRAY_BRACKETS.exec(text.slice(reader.position, reader.position + 20))?.[0].length ?? 0);
   }
   return result + text.slice(done);
 }

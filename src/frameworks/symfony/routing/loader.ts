@@ -1,7 +1,7 @@
 // Loads routes as the kernel does, following every import.
 
 import { posix } from 'node:path';
-import { sortedBy, unique } from '../../../collections.js';
+import { memoize, sortedBy, unique, without } from '../../../collections.js';
 import type { DataDocument } from '../../../config/document.js';
 import type { Codebase, PhpClass } from '../../../model/codebase.js';
 import { projectClass } from '../../../model/project-code.js';
@@ -21,6 +21,7 @@ import { isUnknownResource, locate } from '../config/resources.js';
 import { type PhpConfig, returnedData, runConfigFile } from '../config/runtime.js';
 import { kernelOf, routeSetup } from '../kernel.js';
 import { packageRoutes } from '../packages.js';
+import { logoutRoutes, securityOf } from '../security/config.js';
 import { ENVIRONMENT, textOf, textsOf } from '../values.js';
 import { classesOutsideInputs, classesWithRoutes, routesOfClass } from './attribute-routes.js';
 import { entriesInCollection } from './collection.js';
@@ -45,20 +46,25 @@ const MAX_IMPORTS = 5000;
 export interface RouteTable {
   /** In the order in which the router tries them. */
   routes: Route[];
+  /** The routes that a later one with the same name dropped. */
+  replaced: Route[];
   gaps: Gap[];
 }
 
-/** `logoutRoutes` are what Symfony's own loader makes from the firewalls. */
-export function loadRoutes(codebase: Codebase, logoutRoutes: Route[]): RouteTable {
-  const loader = new RouteLoader(codebase, logoutRoutes);
-  const routes = loader.loadAll();
+export const routeTableOf = memoize((codebase: Codebase): RouteTable => {
+  const loader = new RouteLoader(codebase);
   const container = containerOf(codebase);
-  const resolved = lastOfEachName(routes).map((route) => ({
+  const all = loader.loadAll().map((route) => ({
     ...route,
     ...applyParameters(route, (data) => container.resolve(data)),
   }));
-  return { routes: sortedBy(resolved, ({ priority = 0 }) => -priority), gaps: loader.gaps.all() };
-}
+  const kept = lastOfEachName(all);
+  return {
+    routes: sortedBy(kept, ({ priority = 0 }) => -priority),
+    replaced: without(all, kept),
+    gaps: loader.gaps.all(),
+  };
+});
 
 function applyParameters(route: Route, resolve: (data: unknown) => unknown): Partial<Route> {
   return {
@@ -75,10 +81,7 @@ class RouteLoader {
   private readonly imported = new Set<PhpClass>();
   private imports = 0;
 
-  constructor(
-    private readonly codebase: Codebase,
-    private readonly logoutRoutes: Route[],
-  ) {}
+  constructor(private readonly codebase: Codebase) {}
 
   loadAll(): Route[] {
     const { codebase, gaps, imported } = this;
@@ -216,10 +219,11 @@ class RouteLoader {
     const { codebase, gaps } = this;
     const resource = textOf(recordOf(settings.resource).path ?? settings.resource) ?? '';
     const type = textOf(settings.type);
-    const fromPackage = packageRoutes({ resource, type }, codebase);
+    const routeImport = { resource, type, file: place.file, line: place.line };
+    const fromPackage = packageRoutes(routeImport, codebase);
     if (fromPackage) return fromPackage;
     if (resource === 'routing.controllers') return this.ofClasses(() => true);
-    if (resource === 'security.route_loader.logout') return this.logoutRoutes;
+    if (resource === 'security.route_loader.logout') return logoutRoutes(securityOf(codebase));
     const isAttribute = type !== undefined && ATTRIBUTE_TYPES.includes(type);
     if (type && !isAttribute && !FILE_TYPES.includes(type))
       return this.ofLoader(resource, type, place);
