@@ -22,7 +22,10 @@ it('writes a valid workflow with the least permissions, which also runs in a mer
   const { on, permissions, jobs } = parse(project.read(WORKFLOW));
   expect(Object.keys(on)).toEqual(['pull_request', 'merge_group']);
   expect(permissions).toEqual({ contents: 'read', 'pull-requests': 'write', statuses: 'write' });
-  expect(jobs['signal-gate'].steps.at(-1)).toEqual({ uses: 'OWNER/signal-gate@v1' });
+  expect(jobs['signal-gate'].steps.at(-1)).toEqual({
+    uses: 'OWNER/signal-gate@main',
+    with: { suggestions: true },
+  });
 });
 
 it('writes a policy that changes nothing, and whose examples all work', () => {
@@ -90,7 +93,7 @@ it("gives a project of a monorepo its own workflow, at the repository's root", (
   expect(workflowProblems(workflow)).toEqual([]);
   expect(parse(workflow).jobs['signal-gate-apps-my-api'].steps.at(-1)).toEqual({
     uses: 'acme/signal-gate@v1.2',
-    with: { 'working-directory': 'apps/My API', config: 'docs.json' },
+    with: { 'working-directory': 'apps/My API', config: 'docs.json', suggestions: true },
   });
   expect(project.read(`apps/My API/${POLICY}`)).toContain('extends');
 });

@@ -10,20 +10,19 @@ import { Project } from '../../project/project.js';
 import { isInside } from '../../source/write.js';
 import { EXIT, projectOptions } from '../command.js';
 import { countCandidates, policyTemplate } from '../init/policy.js';
-import { jobName, workflowTemplate } from '../init/workflow.js';
+import { DEFAULT_ACTION, jobName, workflowTemplate } from '../init/workflow.js';
 import { printNote, printWarnings } from '../terminal.js';
 
-const PLACEHOLDER_ACTION = 'OWNER/signal-gate@v1';
 const ACTION_REFERENCE = /^[\w.-]+\/[\w./-]+@[\w./+-]+$/;
 
 export function define(command: Command): void {
-  command.option('--action <owner/repo@ref>', 'the Action to use', PLACEHOLDER_ACTION);
+  command.option('--action <owner/repo@ref>', 'the Action to use', DEFAULT_ACTION);
 }
 
 export function run(command: Command): number {
   const { action } = command.opts<{ action: string }>();
   if (!ACTION_REFERENCE.test(action)) {
-    throw new GateError(`--action must look like ${PLACEHOLDER_ACTION}, not \`${action}\`.`);
+    throw new GateError(`--action must look like ${DEFAULT_ACTION}, not \`${action}\`.`);
   }
   const project = new Project({ ...projectOptions(command), cache: false });
   const { location, configFile, policyFile } = project.layout;
@@ -34,7 +33,7 @@ export function run(command: Command): number {
 
   const config = configFile === CONFIG_FILE ? undefined : configFile;
   if (create(workflowPath, workflowTemplate({ action, folder, config }))) {
-    if (action === PLACEHOLDER_ACTION) {
+    if (action === DEFAULT_ACTION) {
       printNote('  Replace OWNER in it by the account that hosts signal-gate.');
     }
     printNote(`  Once it has run, make \`${jobName(folder)}\` a required check.`);
