@@ -1,23 +1,36 @@
-import { argumentFor } from '../../model/attributes.js';
+import { argumentFor, attributesNamed } from '../../model/attributes.js';
 import { evaluate } from '../../model/evaluate.js';
 import type { Site } from '../../model/site.js';
 import { isKind, toPlain } from '../../model/value.js';
-import type { AttributeFacts } from '../../php/facts.js';
+import type { Declaration } from '../../php/facts.js';
 import { printExpression } from '../../php/print.js';
-import type { Expression } from '../../php/syntax.js';
-import type { AttributeParameter } from '../adapter.js';
+import type { Argument, Expression } from '../../php/syntax.js';
+import type { AttributeDefinition, AttributeParameter } from '../adapter.js';
 
 /** The arguments that are given and not `null`, by their parameter's name. */
 export function argumentsOf(
-  attribute: AttributeFacts,
+  given: readonly Argument[],
   parameters: readonly AttributeParameter[],
   site: Site,
 ): Record<string, unknown> {
   const entries = parameters.map(({ name }, position): [string, unknown] => {
-    const argument = argumentFor(attribute.arguments, name, position);
+    const argument = argumentFor(given, name, position);
     return [name, argument ? jsonValue(argument.value, site) : null];
   });
   return Object.fromEntries(entries.filter(([, value]) => value !== null));
+}
+
+/** The arguments of the first of these attributes that a declaration has. */
+export function statedArguments(
+  declaration: Declaration,
+  definitions: readonly AttributeDefinition[],
+  site: Site,
+): Record<string, unknown> {
+  for (const { name, parameters } of definitions) {
+    const [attribute] = attributesNamed(declaration, name);
+    if (attribute) return argumentsOf(attribute.arguments, parameters, site);
+  }
+  return {};
 }
 
 /** What cannot be evaluated stands as its code. */

@@ -1,10 +1,35 @@
-import type { AttributeDefinition, AttributeTarget } from '../adapter.js';
+import type { AttributeDefinition, AttributeParameter, AttributeTarget } from '../adapter.js';
 import type { Capability } from '../records.js';
 
-const OFFICIAL = 'Mcp\\Capability\\Attribute';
-const COMMUNITY = 'PhpMcp\\Server\\Attributes';
+/** However it imports them, a file with the attributes spells the start of their namespace. */
+export const SDK_MARK = /Mcp\\(?:Capability|Server|\{)/i;
 
-export interface HandlerAttribute extends AttributeDefinition {
+/** `Server::factory()` gives the builder, whose methods are called `addTool`, or `withTool`. */
+export const SDKS = [
+  {
+    packageName: 'mcp/sdk',
+    server: 'Mcp\\Server',
+    factory: 'builder',
+    builder: 'Mcp\\Server\\Builder',
+    verb: 'add',
+    attributes: 'Mcp\\Capability\\Attribute',
+    edition: 'official',
+    fallback: 'description',
+  },
+  {
+    packageName: 'php-mcp/server',
+    server: 'PhpMcp\\Server\\Server',
+    factory: 'make',
+    builder: 'PhpMcp\\Server\\ServerBuilder',
+    verb: 'with',
+    attributes: 'PhpMcp\\Server\\Attributes',
+    edition: 'community',
+    fallback: 'summary',
+  },
+] as const;
+
+/** An attribute that marks a handler, or a method of the builder that registers one. */
+export interface HandlerDefinition extends Pick<AttributeDefinition, 'name' | 'parameters'> {
   kind: Capability['kind'];
   /** Without a description, `mcp/sdk` takes the docblock's text and `php-mcp/server` its summary. */
   fallback: 'description' | 'summary';
@@ -15,28 +40,28 @@ export interface HandlerAttribute extends AttributeDefinition {
 const HANDLERS = [
   {
     kind: 'tool',
-    attribute: 'McpTool',
+    noun: 'Tool',
     official: 'name title description annotations icons meta outputSchema',
     community: 'name description annotations',
     titledSince: 5,
   },
   {
     kind: 'resource',
-    attribute: 'McpResource',
+    noun: 'Resource',
     official: 'uri name title description mimeType size annotations icons meta',
     community: 'uri name description mimeType size annotations',
     titledSince: 6,
   },
   {
     kind: 'prompt',
-    attribute: 'McpPrompt',
+    noun: 'Prompt',
     official: 'name title description icons meta',
     community: 'name description',
     titledSince: 5,
   },
   {
     kind: 'resource-template',
-    attribute: 'McpResourceTemplate',
+    noun: 'ResourceTemplate',
     official: 'uriTemplate name title description mimeType annotations meta',
     community: 'uriTemplate name description mimeType annotations',
     titledSince: 6,
@@ -48,29 +73,40 @@ const SCHEMA_PARAMETERS =
   'exclusiveMinimum exclusiveMaximum multipleOf items minItems maxItems uniqueItems ' +
   'properties required additionalProperties';
 
-function define(name: string, list: string, other: AttributeTarget): AttributeDefinition {
-  const parameters = list
+function parametersIn(list: string): AttributeParameter[] {
+  return list
     .split(' ')
-    .map((parameter) =>
-      parameter.startsWith('uri')
-        ? ({ name: parameter, type: 'string', required: true } as const)
-        : { name: parameter },
-    );
-  return { name, targets: ['method', other], repeatable: false, parameters };
+    .map((name) => (name.startsWith('uri') ? { name, type: 'string', required: true } : { name }));
+}
+
+function define(name: string, list: string, ...targets: AttributeTarget[]): AttributeDefinition {
+  return { name, targets, repeatable: false, parameters: parametersIn(list) };
 }
 
 /** In the order in which discovery tries them. */
-export const HANDLER_ATTRIBUTES = HANDLERS.flatMap(
-  ({ attribute, official, community, ...shared }): HandlerAttribute[] => [
-    {
-      ...define(`${OFFICIAL}\\${attribute}`, official, 'class'),
-      ...shared,
-      fallback: 'description',
-    },
-    { ...define(`${COMMUNITY}\\${attribute}`, community, 'class'), ...shared, fallback: 'summary' },
-  ],
+export const HANDLER_ATTRIBUTES = HANDLERS.flatMap(({ kind, noun, titledSince, ...lists }) =>
+  SDKS.map(({ attributes, edition, fallback }) => ({
+    ...define(`${attributes}\\Mcp${noun}`, lists[edition], 'method', 'class'),
+    kind,
+    fallback,
+    titledSince,
+  })),
 );
 
-export const SCHEMA_ATTRIBUTES = [OFFICIAL, COMMUNITY].map((namespace) =>
-  define(`${namespace}\\Schema`, SCHEMA_PARAMETERS, 'parameter'),
+/** These take the handler, and then the attribute's arguments. A tool can also be given a schema. */
+export const REGISTRATIONS = HANDLERS.flatMap(({ kind, noun, titledSince, ...lists }) =>
+  SDKS.map(({ builder, verb, edition, fallback }): HandlerDefinition => {
+    const list =
+      kind === 'tool' ? lists[edition].replace('annotations', '$& inputSchema') : lists[edition];
+    const parameters = parametersIn(`handler ${list}`);
+    return { name: `${builder}::${verb}${noun}`, parameters, kind, fallback, titledSince };
+  }),
+);
+
+export const SCHEMA_ATTRIBUTES = SDKS.map(({ attributes }) =>
+  define(`${attributes}\\Schema`, SCHEMA_PARAMETERS, 'method', 'parameter'),
+);
+
+export const COMPLETION_ATTRIBUTES = SDKS.map(({ attributes }) =>
+  define(`${attributes}\\CompletionProvider`, 'providerClass provider values enum', 'parameter'),
 );

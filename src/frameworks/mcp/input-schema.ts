@@ -1,13 +1,11 @@
 import { isRecord, unique } from '../../collections.js';
-import { attributesNamed } from '../../model/attributes.js';
 import type { PhpClass } from '../../model/codebase.js';
-import type { PhpMethod } from '../../model/members.js';
-import { classSite, memberSite, type Site } from '../../model/site.js';
+import { classSite, type Site } from '../../model/site.js';
 import { alternativesOf, parameterTypeOf, requiredCount, type Type } from '../../model/types.js';
 import { tagsNamed } from '../../php/docblock.js';
-import type { Declaration, ParameterFacts } from '../../php/facts.js';
+import type { CallableFacts, ParameterFacts } from '../../php/facts.js';
 import { sameName } from '../../php/names.js';
-import { argumentsOf, jsonValue } from './arguments.js';
+import { jsonValue, statedArguments } from './arguments.js';
 import { SCHEMA_ATTRIBUTES } from './definitions.js';
 
 type Schema = Record<string, unknown>;
@@ -32,17 +30,19 @@ const JSON_TYPES = new Map(
 );
 
 /** A parameter's `#[Schema]` overrides the method's, and that overrides signature and docblock. */
-export function inputSchemaOf(method: PhpMethod): Schema {
-  const { facts } = method;
-  const site = memberSite(method);
-  const { definition, properties, required, ...stated } = statedSchema(facts, site);
+export function inputSchemaOf(facts: CallableFacts, site: Site): Schema {
+  const { definition, properties, required, ...stated } = statedArguments(
+    facts,
+    SCHEMA_ATTRIBUTES,
+    site,
+  );
   if (isRecord(definition)) return definition;
 
   const schemas = isRecord(properties) ? { ...properties } : {};
   const names = new Set<unknown>(Array.isArray(required) ? required : []);
   for (const [position, parameter] of facts.parameters.entries()) {
     if (isInjected(parameter)) continue;
-    schemas[parameter.name] = parameterSchema(parameter, method, schemas[parameter.name]);
+    schemas[parameter.name] = parameterSchema(parameter, facts, site, schemas[parameter.name]);
     if (position < requiredCount(facts)) names.add(parameter.name);
     else names.delete(parameter.name);
   }
@@ -61,25 +61,21 @@ function isInjected({ type }: ParameterFacts): boolean {
   );
 }
 
-function statedSchema(declaration: Declaration, site: Site): Schema {
-  for (const { name, parameters } of SCHEMA_ATTRIBUTES) {
-    const [attribute] = attributesNamed(declaration, name);
-    if (attribute) return argumentsOf(attribute, parameters, site);
-  }
-  return {};
-}
-
-function parameterSchema(parameter: ParameterFacts, method: PhpMethod, fromMethod: unknown) {
-  const site = memberSite(method);
+function parameterSchema(
+  parameter: ParameterFacts,
+  callable: CallableFacts,
+  site: Site,
+  fromMethod: unknown,
+) {
   const { initializer, variadic, name } = parameter;
-  const { definition, ...stated } = statedSchema(parameter, site);
+  const { definition, ...stated } = statedArguments(parameter, SCHEMA_ATTRIBUTES, site);
   const preset = initializer && { default: jsonValue(initializer.value, site) };
   if (isRecord(definition)) return { ...preset, ...definition };
 
-  const { type, native } = parameterTypeOf(parameter, method.facts, site);
+  const { type, native } = parameterTypeOf(parameter, callable, site);
   const nulls = (native ? alternativesOf(native) : []).filter((one) => jsonType(one) === 'null');
   const schema = type ? typeSchema([...alternativesOf(type), ...nulls], site) : {};
-  const description = tagsNamed(method.facts.doc, 'param')
+  const description = tagsNamed(callable.doc, 'param')
     .find((tag) => tag.variable === name && tag.description)
     ?.description.trim()
     .replace(/\n\s+/g, '\n');
@@ -139,13 +135,16 @@ function jsonType(type: Type): string | undefined {
 }
 
 function enumSchema(phpClass: PhpClass): Schema {
-  const cases = phpClass.constants.filter(({ enumCase }) => enumCase);
-  return {
-    type: phpClass.backingType === 'int' ? 'integer' : 'string',
-    enum: cases.map(({ name, initializer }) =>
+  const type = phpClass.backingType === 'int' ? 'integer' : 'string';
+  return { type, enum: caseValuesOf(phpClass) };
+}
+
+export function caseValuesOf(phpClass: PhpClass): unknown[] {
+  return phpClass.constants
+    .filter(({ enumCase }) => enumCase)
+    .map(({ name, initializer }) =>
       initializer ? jsonValue(initializer.value, classSite(phpClass)) : name,
-    ),
-  };
+    );
 }
 
 function unquoted(text: string): string {
