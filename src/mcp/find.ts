@@ -1,6 +1,7 @@
 import { sortedBy } from '../collections.js';
 import { bestFirst, type Hit, SearchIndex } from '../docs/search/search-index.js';
 import { fileEntries, type SymbolEntry } from '../docs/search/entries.js';
+import { NAMED } from '../docs/search/relevance.js';
 import type { View } from './view.js';
 
 /** Of the package files that match a query, this many are parsed and ranked. */
@@ -29,9 +30,8 @@ export function findSymbols(view: View, query: string, scope = 'all'): Found {
     new SearchIndex(likeliest.flatMap((file) => fileEntries(codebase, file))).rank(query),
   );
   const placeOf = (hit: Hit<SymbolEntry>, rank: number) => {
-    if (!installed.has(hit)) return hit.named > 0 ? -1 : rank;
-    const isNamedClass = hit.named > 0 && !hit.entry.symbol.includes('::');
-    return isNamedClass ? 0 : rank * PACKAGE_HANDICAP;
+    if (!installed.has(hit)) return hit.named > NAMED.partly ? -1 : rank;
+    return hit.named === NAMED.whole ? 0 : rank * PACKAGE_HANDICAP;
   };
   const ranked = bestFirst([...own, ...installed]).map((hit, rank) => ({
     hit,

@@ -115,6 +115,7 @@ function endpointEntry(endpoint: Endpoint): SymbolEntry {
     kind: 'endpoint',
     symbol: routeLabel(endpoint),
     summary: `${access} · ${shortSymbol(handler)}`,
+    routes: 'route endpoint',
     keywords: [name, ...abilitiesOf(endpoint)].join(' '),
     handler,
     file,

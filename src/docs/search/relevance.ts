@@ -82,8 +82,21 @@ function roleWeight(entry: Searchable, matched: readonly string[]): number {
   return isWorker ? ROLE_WEIGHTS.worker : 1;
 }
 
-/** 0 unless the query spells the symbol's name. A class then comes before a member. */
-export function namedRank(entry: Searchable, essence: string): number {
-  if (!profileOf(entry).spellings.includes(essence)) return 0;
-  return entry.symbol.includes('::') || entry.kind === 'namespace' ? 1 : 2;
+/** How well a query names a symbol. Any of these outranks a match of words. */
+export const NAMED = { whole: 3, member: 2, partly: 1, not: 0 };
+
+export function namedRank(query: string): (entry: Searchable) => number {
+  const essence = essenceOf(query);
+  const path = /(?:^|\s)(\/\S+)$/.exec(query)?.[1]?.toLowerCase();
+  // `LoanDe` is a name being typed. `loan` and `loan de` may be words.
+  const isName = !/\s/.test(query) && partsOf(query).length > 1;
+  return (entry) => {
+    const { spellings } = profileOf(entry);
+    const isMember = entry.symbol.includes('::') || entry.kind === 'namespace';
+    if (spellings.includes(essence)) return isMember ? NAMED.member : NAMED.whole;
+    const isBegun = path
+      ? entry.kind === 'endpoint' && entry.symbol.toLowerCase().includes(path)
+      : isName && spellings.some((spelling) => spelling.startsWith(essence));
+    return isBegun ? NAMED.partly : NAMED.not;
+  };
 }

@@ -34,7 +34,7 @@ const INDEXING: Options = {
 
 export interface Hit<Entry> {
   entry: Entry;
-  /** Above 0 where the query is the symbol's name. Such hits come first. */
+  /** One of `NAMED`. It counts before the score. */
   named: number;
   score: number;
 }
@@ -76,11 +76,12 @@ export class SearchIndex<Entry extends Searchable> {
       }
     }
     const essence = essenceOf(query);
+    const named = namedRank(query);
     const hits = [...totals].flatMap(([id, { strength, terms }]) => {
       const entry = this.entries[id];
       if (!entry) return [];
       const score = (strength / fullWeight) ** COVERAGE_POWER * relevanceOf(entry, terms, essence);
-      return [{ entry, named: namedRank(entry, essence), score }];
+      return [{ entry, named: named(entry), score }];
     });
     return bestFirst(spreadOverClasses(bestFirst(hits)));
   }

@@ -20,7 +20,8 @@ export function isEmbedded({ kind, symbol }: SymbolEntry): boolean {
 export function textOf(entry: SymbolEntry): string {
   const { owner, name } = nameParts(entry);
   const sentences = [partsOf(`${owner} ${name}`).join(' ') || name, entry.summary, entry.routes];
-  return clip(sentences.filter(Boolean).join('. '), LONGEST_TEXT);
+  const text = sentences.filter(Boolean).join('. ').replaceAll('.. ', '. ');
+  return clip(text, LONGEST_TEXT);
 }
 
 /** Reciprocal rank fusion. A symbol that the query names stays first. */

@@ -60,6 +60,8 @@ const APPLICATION = new SearchIndex(
     ['method', 'App\\Loans\\Archive::destroyLoan'],
     ['method', 'App\\Loans\\Desk::destroyLoan', { isEntryPoint: true }],
     ['method', 'App\\Loans\\Desk::act', { isEntryPoint: true, routes: '/fines/{id}/waive' }],
+    ['endpoint', 'POST /fines/{id}/waive'],
+    ['class', 'App\\FinesController'],
     ['class', 'App\\Hooks\\WebhookSender'],
   ].map(([kind, symbol, more]) => ({ kind, symbol, summary: '', ...more })),
 );
@@ -80,6 +82,8 @@ test.each([
   ['the work before its exception', 'renewing', 'Renewals'],
   ['an exception that is asked for', 'renewal errors', 'RenewalException'],
   ['a name of stop words', 'whereIn', 'Query::whereIn'],
+  ['a name being typed', 'LoanCr', 'LoanCreationService'],
+  ['part of a path', '/fines', 'POST /fines/{id}/waive'],
   ['a stop word alone', 'where', 'Query::where'],
 ])('understands %s', (_, query, symbol) => {
   expect(APPLICATION.find(query)[0]?.symbol.split('\\').at(-1)).toBe(symbol);
