@@ -1,10 +1,11 @@
 import type { Codebase } from '../../model/codebase.js';
 import type { Adapter, AdapterContext } from '../adapter.js';
+import type { Place } from '../package-guards.js';
 import type { Endpoint } from '../records.js';
 import type { Route } from './routing/route.js';
 
 /** An import in a route file, such as `{ resource: '.', type: api_platform }`. */
-export interface RouteImport {
+export interface RouteImport extends Place {
   resource: string;
   type: string | undefined;
 }

@@ -5,11 +5,12 @@ import { withDefaultGuards } from '../declared/route-defaults.js';
 import { easyAdmin } from '../easyadmin/index.js';
 import { liveComponents } from '../live-components/index.js';
 import type { Endpoint } from '../records.js';
+import { syliusResources } from '../sylius/index.js';
 import { endpointsOf } from './endpoints.js';
 import type { PackageRoute, RouteImport, SymfonyPackage } from './package.js';
 import type { Route } from './routing/route.js';
 
-export const SYMFONY_PACKAGES: readonly SymfonyPackage[] = [apiPlatform, easyAdmin, liveComponents];
+export const SYMFONY_PACKAGES: readonly SymfonyPackage[] = [apiPlatform, easyAdmin, liveComponents, syliusResources];
 
 /** The routes that a package makes for an import; `undefined` if none of them knows it. */
 export function packageRoutes(routeImport: RouteImport, codebase: Codebase): Route[] | undefined {
