@@ -7,6 +7,9 @@ rules:
   object-authorization: warning
   declared-matches-enforced: warning
   duplicate-route: error
+  shadowed-route: warning
+  duplicate-route-name: warning
+  unused-access-rule: warning
   valid-attributes: error
   unreadable-source: error
   no-deprecated-use: error

@@ -88,6 +88,7 @@ const condition = () =>
       closedObject(classCriteria()),
     ),
     use: optional('The kinds of use that count. Default: all.', oneOrMany(z.enum(USE_KINDS))),
+    inherited: optional('Count what its parents, interfaces and traits use, too.', z.boolean()),
     access: optional("The endpoint's access level. Of a list, any one.", accessLevels()),
     ability: optional(
       'A role or an ability that the endpoint checks. Of a list, any one.',
@@ -104,8 +105,9 @@ const condition = () =>
       'needs an `attribute` for its `argument`, and an `argument` for its `pattern`.',
     ),
     z.refine(
-      (given) => !given.use || Boolean(given.dependency ?? given['depends-only-on']),
-      'needs `dependency` or `depends-only-on` for its `use`.',
+      (given) =>
+        !(given.use ?? given.inherited) || Boolean(given.dependency ?? given['depends-only-on']),
+      'needs `dependency` or `depends-only-on` for its `use` or `inherited`.',
     ),
     z.refine(
       (given) => !given.among || Boolean(given['depends-only-on']),

@@ -19,6 +19,9 @@ export const RULE_OPTIONS = {
   },
   'declared-matches-enforced': {},
   'duplicate-route': {},
+  'shadowed-route': {},
+  'duplicate-route-name': {},
+  'unused-access-rule': {},
   'valid-attributes': {},
   'unreadable-source': {},
   'no-deprecated-use': {

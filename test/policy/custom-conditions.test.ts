@@ -1,7 +1,9 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { application } from '../frameworks/laravel/project.js';
 import { COMPOSER, controller, IMPORT_CONTROLLERS } from '../frameworks/symfony/support.js';
-import { checkChange, checkFiles, findingsOf, php, TestProject } from '../support/project.js';
+import { checkChange, checkFiles, findingsOf, php, ROOT, TestProject } from '../support/project.js';
 
 /** Each rule is its settings, and the findings that it must give as `show` prints them. */
 function expectFindings(files, rules, show) {
@@ -32,7 +34,7 @@ const LAYERS = {
     'App\\Core',
   ),
   'src/Store/All.php': php(
-    'class Bin {} class Box extends Bin {} class Crate {} class Jam {}',
+    'class Bin { public \\App\\Shared\\Id $id; } class Box extends Bin {} class Crate {} class Jam {}',
     'App\\Store',
   ),
   'src/Shared/Id.php': php('class Id {}', 'App\\Shared'),
@@ -51,6 +53,11 @@ it('tells kinds of dependency apart, and keeps a layer to an allow-list', () => 
       built: [`${CORE}, forbid: { ${store}, use: [extends, trait] }`, 'Rack', 'Stacks'],
       named: [`${CORE}, forbid: { ${store}, use: [name, constant] }`, 'Crate', 'Pallet'],
       documented: [`${CORE}, forbid: { ${store}, use: docblock }`, 'Bin', 'Jam'],
+      inherited: [
+        'select: { name: Box }, forbid: { dependency: { name: Id }, inherited: true }',
+        'Id',
+      ],
+      direct: ['select: { name: Box }, forbid: { dependency: { name: Id } }'],
       heirs: [`${CORE}, forbid: { dependency: { extends: 'App\\Store\\Bin' } }`, 'Box'],
       only: [
         `${CORE}, require: { depends-only-on: { namespace: 'App\\Store', except: { name: 'B*' } } }`,
@@ -164,4 +171,18 @@ it.each([
     status: 2,
     stderr: expect.stringContaining(problem),
   });
+});
+
+it("loads each policy on the manual's page, and prints what the page shows", () => {
+  const page = readFileSync(join(ROOT, 'docs/custom-rules.md'), 'utf8');
+  const blocks = (language) =>
+    [...page.matchAll(new RegExp(`^\`\`\`${language}\\n(.*?)^\`\`\`$`, 'gms'))].map(
+      ([, text]) => text,
+    );
+  const example = readFileSync(join(ROOT, 'examples/deptrac/event-sourcing.yml'), 'utf8');
+  const reports = [...blocks('yaml'), example].map((policy) =>
+    checkFiles({ 'signal.policy.yml': policy, 'src/Example.php': blocks('php')[0] }),
+  );
+  expect(reports.flatMap(({ warnings }) => warnings)).toEqual([]);
+  expect(reports[0].findings.map(({ message }) => `${message}\n`)).toEqual(blocks('text'));
 });

@@ -4,12 +4,17 @@ import { getOrCreate, uniqueBy } from '../../collections.js';
 import type { Condition, Selection, UseKind } from '../../config/custom-rule-schema.js';
 import { listOf } from '../../config/schema.js';
 import type { Revision } from '../../frameworks/revision.js';
-import { memberSymbol, splitSymbol } from '../../model/symbols.js';
+import type { PhpClass } from '../../model/codebase.js';
+import { sourceNamesOf } from '../../model/hierarchy.js';
+import { projectClass } from '../../model/project-code.js';
+import { splitSymbol } from '../../model/symbols.js';
 import { type ClassReference, classReferencesIn } from '../../model/usage/class-references.js';
 import { foldCase, sameName, shortName } from '../../php/names.js';
 import type { Breach, Mode } from './breach.js';
 import { type SelectedSubject, selector, type Subject } from './selection.js';
 
+/** `through` is the parent, interface or trait that has it. */
+type Reference = ClassReference & { through?: string };
 type Test = (subject: SelectedSubject) => Breach[];
 
 /** PHP's classes have no namespace, but for those of a few newer extensions. */
@@ -33,7 +38,7 @@ const VERBS: Record<UseKind, string> = {
 
 export function dependencyTest(condition: Condition, mode: Mode, revision: Revision): Test {
   const { dependency = {}, use } = condition;
-  const referencesOf = referenceFinder(use, selector(dependency, revision), revision);
+  const referencesOf = referenceFinder(condition, selector(dependency, revision), revision);
   if (mode === 'forbid') {
     return (subject) => referencesOf(subject).map((one) => breach(one, condition, revision));
   }
@@ -48,7 +53,7 @@ export function dependencyTest(condition: Condition, mode: Mode, revision: Revis
 
 /** The selected classes may use each other, and any class may use PHP's. */
 export function allowListTest(condition: Condition, own: Selection, revision: Revision): Test {
-  const { use, among = {} } = condition;
+  const { among = {} } = condition;
   const selectsClasses = own.kind ? own.kind === 'class' : !own.route && !own.visibility;
   const allowed = [...listOf(condition['depends-only-on']), ...(selectsClasses ? [own] : [])];
   const tests = allowed.map((criteria) => selector(criteria, revision));
@@ -57,7 +62,7 @@ export function allowListTest(condition: Condition, own: Selection, revision: Re
     isConcerned(used) &&
     !(NAME_OF_PHP.test(used.symbol) && !isDeclaredHere(used)) &&
     !tests.some((isAllowed) => isAllowed(used));
-  const referencesOf = referenceFinder(use, isOutside, revision);
+  const referencesOf = referenceFinder(condition, isOutside, revision);
   return (subject) =>
     referencesOf(subject).map((reference) => {
       const found = breach(reference, condition, revision);
@@ -72,35 +77,45 @@ function isDeclaredHere({ phpClass }: Subject): boolean {
 
 /** The first reference to each class that is wanted. */
 function referenceFinder(
-  use: Condition['use'],
+  { use, inherited }: Condition,
   isWanted: (used: Subject) => boolean,
   { codebase }: Revision,
-): (subject: SelectedSubject) => ClassReference[] {
+): (subject: SelectedSubject) => Reference[] {
   const referencesByFile = new Map<string, ClassReference[]>();
+  const referencesOf = (holder: PhpClass, method?: string) =>
+    getOrCreate(referencesByFile, holder.file, () =>
+      classReferencesIn(codebase, holder.file),
+    ).filter(({ symbol }) => {
+      const [owner, member] = splitSymbol(symbol);
+      return owner === holder.name && (method === undefined || member === method);
+    });
+  const inheritedBy = (heir: PhpClass) =>
+    sourceNamesOf(heir)
+      .flatMap((name) => projectClass(codebase, name) ?? [])
+      .flatMap((source) =>
+        referencesOf(source).map((one) => ({ ...one, line: heir.line, through: source.name })),
+      );
+
   return ({ phpClass, method }) => {
     const holder = method?.declaredIn ?? phpClass;
-    const isInSubject = (symbol: string) =>
-      method
-        ? symbol === memberSymbol(holder.name, method.facts.name)
-        : splitSymbol(symbol)[0] === holder.name;
-    const references = getOrCreate(referencesByFile, holder.file, () =>
-      classReferencesIn(codebase, holder.file),
-    )
-      .filter(({ symbol, name }) => isInSubject(symbol) && !sameName(name, holder.name))
-      .filter((reference) => !use || listOf(use).includes(reference.use));
+    const references: Reference[] = [
+      ...referencesOf(holder, method?.facts.name),
+      ...(inherited && !method ? inheritedBy(phpClass) : []),
+    ].filter((one) => !sameName(one.name, holder.name) && (!use || listOf(use).includes(one.use)));
     return uniqueBy(references, ({ name }) => foldCase(name)).filter(({ name }) =>
       isWanted({ symbol: name, phpClass: codebase.findClass(name) }),
     );
   };
 }
 
-function breach(reference: ClassReference, condition: Condition, { codebase }: Revision): Breach {
-  const { name, line, use } = reference;
+function breach(reference: Reference, condition: Condition, { codebase }: Revision): Breach {
+  const { name, line, use, through } = reference;
+  const origin = through ? ` through \`${shortName(through)}\`` : '';
   const label = `\`${shortName(name)}\``;
   return {
     target: codebase.findClass(name)?.name ?? name,
     line,
-    fact: `${condition.use || use === 'docblock' ? VERBS[use] : 'uses'} ${label}`,
+    fact: `${condition.use || use === 'docblock' ? VERBS[use] : 'uses'} ${label}${origin}`,
     help: condition.use ? `Remove that use of ${label}.` : `Remove its uses of ${label}.`,
   };
 }

@@ -5,6 +5,7 @@ import { declaredMatchesEnforced } from './declared-matches-enforced.js';
 import { dependenciesMatch } from './dependencies-match.js';
 import { docsUpToDate } from './docs-up-to-date.js';
 import { duplicateRoute } from './duplicate-route.js';
+import { duplicateRouteName } from './duplicate-route-name.js';
 import { eventsMatch } from './events-match.js';
 import { noBreakingChange } from './no-breaking-change.js';
 import { noDeprecatedUse } from './no-deprecated-use.js';
@@ -13,8 +14,10 @@ import { noRemovedRoute } from './no-removed-route.js';
 import { noWeakenedAuthorization } from './no-weakened-authorization.js';
 import { objectAuthorization } from './object-authorization.js';
 import { requireDescription } from './require-description.js';
+import { shadowedRoute } from './shadowed-route.js';
 import { throwsMatch } from './throws-match.js';
 import { unreadableSource } from './unreadable-source.js';
+import { unusedAccessRule } from './unused-access-rule.js';
 import { validAttributes } from './valid-attributes.js';
 
 export const RULES: readonly Rule[] = [
@@ -24,6 +27,9 @@ export const RULES: readonly Rule[] = [
   objectAuthorization,
   declaredMatchesEnforced,
   duplicateRoute,
+  shadowedRoute,
+  duplicateRouteName,
+  unusedAccessRule,
   validAttributes,
   unreadableSource,
   noDeprecatedUse,
