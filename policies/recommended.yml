@@ -10,6 +10,7 @@ rules:
   shadowed-route: warning
   duplicate-route-name: warning
   unused-access-rule: warning
+  no-hidden-route: warning
   valid-attributes: error
   unreadable-source: error
   no-deprecated-use: error

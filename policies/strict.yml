@@ -6,6 +6,7 @@ rules:
   declared-matches-enforced: error
   no-internal-use: error
   no-removed-route: error
+  no-hidden-route: error
   require-description: error
   dependencies-match: error
   throws-match: error

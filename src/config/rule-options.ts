@@ -40,6 +40,7 @@ export const RULE_OPTIONS = {
     'allow-deprecated-removal': described('Allow removing what the base deprecated.', z.boolean()),
   },
   'no-removed-route': {},
+  'no-hidden-route': {},
 } satisfies Record<string, z.core.$ZodShape>;
 
 export type RuleId = keyof typeof RULE_OPTIONS;

@@ -9,6 +9,7 @@ import { duplicateRouteName } from './duplicate-route-name.js';
 import { eventsMatch } from './events-match.js';
 import { noBreakingChange } from './no-breaking-change.js';
 import { noDeprecatedUse } from './no-deprecated-use.js';
+import { noHiddenRoute } from './no-hidden-route.js';
 import { noInternalUse } from './no-internal-use.js';
 import { noRemovedRoute } from './no-removed-route.js';
 import { noWeakenedAuthorization } from './no-weakened-authorization.js';
@@ -41,4 +42,5 @@ export const RULES: readonly Rule[] = [
   eventsMatch,
   noBreakingChange,
   noRemovedRoute,
+  noHiddenRoute,
 ];
