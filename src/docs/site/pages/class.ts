@@ -16,7 +16,13 @@ import { badge, commaList, described, facts, section } from '../widgets.js';
 import { INHERIT_DOC, markerBadges, markerNotices, tagFacts } from './declaration.js';
 import { endpointTable } from './endpoints.js';
 import { constantEntry, memberLabel, methodEntry, propertyEntry } from './members.js';
-import { classNoteFacts, inferredBadge, isOwnDescription } from './notes.js';
+import {
+  classNoteFacts,
+  inferredBadge,
+  isOwnDescription,
+  methodNoteFacts,
+  recordEntry,
+} from './notes.js';
 
 /** With fewer members, a list of them would only say the page again. */
 const MIN_LISTED_MEMBERS = 4;
@@ -41,6 +47,11 @@ export function classPage(page: Page, phpClass: PhpClass): PageContent {
       .filter(({ enumCase = false }) => enumCase === isCase)
       .map((found) => constantEntry(page, phpClass, found));
   const members = membersOf(phpClass);
+  const inheritedHandlers = (component?.methods ?? [])
+    .filter((one) => one.notes.inferred && !methods.some((own) => own.name === one.name))
+    .map((one) =>
+      recordEntry(`${one.name}()`, one.notes.description, methodNoteFacts(page, one.notes, site)),
+    );
 
   const body = [
     breadcrumbs(page, namespace),
@@ -73,6 +84,7 @@ export function classPage(page: Page, phpClass: PhpClass): PageContent {
       'Methods',
       methods.map((found) => methodEntry(page, phpClass, found)),
     ),
+    section('Inherited handlers', inheritedHandlers),
     section('Inherited', inheritedMembers(page, phpClass)),
     section(
       'Events',

@@ -10,6 +10,7 @@ import { PATHS } from '../paths.js';
 import { introduction } from '../prose.js';
 import { commaList, facts, section } from '../widgets.js';
 import { namespaceTable } from './namespace.js';
+import { classNoteFacts, methodNoteFacts, recordEntry } from './notes.js';
 
 export function homePage(page: Page): PageContent {
   const { name, revision, namespaces, classes, dependencies, events } = page.contents;
@@ -20,6 +21,8 @@ export function homePage(page: Page): PageContent {
     ...(hasContent(step) ? [step] : []),
     ...step.children.filter((child) => !way.includes(child)),
   ]);
+  const { components, closures } = documentationOf(revision);
+  const commands = components.filter((component) => !classes.named(component.name));
   const tile = (href: string, total: number, one: string, many = `${one}s`) =>
     total > 0 && el('a', { href }, el('strong', String(total)), ` ${total === 1 ? one : many}`);
   const body = [
@@ -41,6 +44,18 @@ export function homePage(page: Page): PageContent {
       ),
     ) ?? el('p', 'The inputs declare nothing yet.'),
     section('Components', componentFacts(page)),
+    section(
+      'Commands without a class',
+      commands.map(({ name, notes }) =>
+        recordEntry(name, notes.description, classNoteFacts(page, notes, {})),
+      ),
+    ),
+    section(
+      'Routes to closures',
+      closures.map(({ name, notes }) =>
+        recordEntry(name, undefined, methodNoteFacts(page, notes, {})),
+      ),
+    ),
   ];
   return { title: name, body };
 }

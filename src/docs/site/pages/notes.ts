@@ -6,12 +6,16 @@ import type {
   Provenance,
 } from '../../../frameworks/inferred/records.js';
 import type { EventNote, MethodNotes } from '../../../frameworks/records.js';
-import type { Site } from '../../../model/site.js';
 import { parseDocblock } from '../../../php/docblock.js';
-import type { Docblock } from '../../../php/facts.js';
+import type { Docblock, NameScope } from '../../../php/facts.js';
 import { type Content, el, joined } from '../html.js';
 import type { Page } from '../page.js';
-import { badge, described, tagList } from '../widgets.js';
+import { badge, described, facts, tagList } from '../widgets.js';
+
+/** Where a name in a note may be short. */
+interface Scope {
+  names?: NameScope;
+}
 
 export function inferredBadge({ inferred, inferred_notes: added }: Provenance = {}): Content {
   return inferred ? badge('inferred') : added && badge(`inferred: ${added.join(', ')}`);
@@ -28,7 +32,7 @@ export function isOwnDescription(
   );
 }
 
-export function classNoteFacts(page: Page, notes: DocumentedComponent['notes'], site: Site) {
+export function classNoteFacts(page: Page, notes: DocumentedComponent['notes'], site: Scope) {
   return {
     Tags: [tagList(notes.tags)],
     Priority: [notes.priority !== null && el('code', String(notes.priority))],
@@ -40,7 +44,7 @@ export function classNoteFacts(page: Page, notes: DocumentedComponent['notes'], 
   };
 }
 
-export function methodNoteFacts(page: Page, notes: DocumentedMethod['notes'], site: Site) {
+export function methodNoteFacts(page: Page, notes: DocumentedMethod['notes'], site: Scope) {
   const { validates, emits, dispatches = [] } = notes;
   return {
     Tags: [tagList(notes.route?.tags ?? [])],
@@ -63,13 +67,27 @@ export function methodNoteFacts(page: Page, notes: DocumentedMethod['notes'], si
   };
 }
 
-export function thrownByNotes(page: Page, { throws }: MethodNotes, { names }: Site): Content[] {
+/** For a record that has no declaration on the page: a closure, or a method that is inherited. */
+export function recordEntry(
+  name: string,
+  description: string | undefined,
+  terms: Record<string, Content[]>,
+): Content {
+  return el(
+    'article.member',
+    el('header', el('h3', el('code', name))),
+    description && el('p', description),
+    facts(terms),
+  );
+}
+
+export function thrownByNotes(page: Page, { throws }: MethodNotes, { names }: Scope): Content[] {
   return throws.map(({ exception, description }) =>
     described(page.nameLink(exception, names), description),
   );
 }
 
-function eventText(page: Page, { event, description, tags }: EventNote, { names }: Site): Content {
+function eventText(page: Page, { event, description, tags }: EventNote, { names }: Scope): Content {
   return joined([described(page.nameLink(event, names), description), tagList(tags)], ' ');
 }
 
