@@ -20,7 +20,10 @@ const MARKS: [ComponentType | null, RegExp][] = [
   ['controller', LIVEWIRE_COMPONENT],
   ['command', /^(?:Illuminate|Symfony)\\.*Console\\.*Command$/],
   ['listener', /^(?:Symfony|Doctrine)\\.*\\(?:EventSubscriber(?:Interface)?|As\w+Listener)$/],
-  ['middleware', /^(?:Illuminate|Symfony|Psr|Inertia)\\(?:.*\\)?Middleware(?:Interface)?(?:\\|$)/],
+  [
+    'middleware',
+    /^(?:Illuminate|Symfony|Doctrine|Psr|Inertia)\\(?:.*\\)?Middleware(?:Interface)?(?:\\|$)/,
+  ],
   ['event', /^Symfony\\.*\\(?:Generic)?Event$|^Illuminate\\Foundation\\Events\\Dispatchable$/],
   // These may be queued or broadcast too.
   [null, /^Illuminate\\(?:Mail\\Mailable|Notifications\\Notification)$/],
