@@ -12,6 +12,8 @@ export type {
 } from './policy/result.js';
 export { reflect } from './reflection.js';
 export type {
+  FindClassOptions,
+  ReflectedAttribute,
   ReflectedClass,
   ReflectedFunction,
   ReflectedMember,
@@ -19,5 +21,7 @@ export type {
   ReflectedParameter,
   ReflectedProperty,
   ReflectedType,
+  ReflectedValue,
   Reflection,
+  TypeTree,
 } from './reflection-types.js';

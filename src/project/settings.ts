@@ -137,5 +137,3 @@ function readSettingsFile(
     `${file} is a link that leads to no file of the project. Replace it by a file.`,
   );
 }
-
-export { isPhpFile } from './php-files.js';

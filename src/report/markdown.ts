@@ -8,6 +8,7 @@ import { clip } from './escape.js';
 import { BLINDNESS, findingCounts, otherCounts } from './summary.js';
 import { describeCoverage } from './wording/coverage.js';
 import { describeVersionBump } from './wording/policy.js';
+import { capitalise } from './wording/style.js';
 
 export interface MarkdownOptions {
   /** For a pull request: the findings that the change did not touch are counted, not listed. */
@@ -96,8 +97,4 @@ function shortenedNotice({ fullReportUrl }: MarkdownOptions): string {
     ? `See ${link('the full report', fullReportUrl)}.`
     : 'For the full report, run `signal-gate check --format markdown` with the same base.';
   return `> This report was shortened to fit. ${whole}`;
-}
-
-function capitalise(words: string): string {
-  return words.charAt(0).toUpperCase() + words.slice(1);
 }

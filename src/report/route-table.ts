@@ -36,11 +36,15 @@ const COLOURS: Record<string, Colour> = {
   authorized: 'green',
 };
 const GAP = '  ';
-/** The columns whose cells may be cut, and the least that is worth showing of each. */
-const MIN_WIDTHS: Partial<Record<Column, number>> = { requires: 14, handler: 18 };
+/** The least that is worth showing of these columns. */
+const MIN_WIDTHS: Partial<Record<Column, number>> = {
+  method: 'PUT|PATCH'.length,
+  requires: 14,
+  handler: 18,
+};
 /** Where there is no room beside the paths, columns go in this order. */
-const DISPENSABLE: Column[] = ['handler', 'kind', 'requires'];
-/** A column is first made wide enough for this share of its cells. */
+const DISPENSABLE: Column[] = ['handler', 'requires', 'kind'];
+/** The path's column is wide enough for this share of them. A longer one gets a line of its own. */
 const USUAL_SHARE = 0.85;
 
 export function routeTable(routes: readonly Endpoint[], { columns, paint }: Screen): string[] {
@@ -66,13 +70,15 @@ export function routeTable(routes: readonly Endpoint[], { columns, paint }: Scre
 function rowOf(route: Endpoint): Row {
   const { methods, path, kind = 'route', handler } = route;
   const verbs = methods.filter((verb) => verb !== 'HEAD' || !methods.includes('GET'));
+  // A component's actions all share one URL, so only what follows it tells them apart.
+  const isAction = kind === 'action';
   return {
     method: inertLine(verbs.join('|')),
-    path: inertLine(path),
+    path: inertLine(isAction ? shortSymbol(path.replace(/^.*?#/, '')) : path),
     kind: kind === 'route' ? '' : kind,
     access: accessLabel(route),
     requires: inertLine(requirementOf(route)),
-    handler: isInlineHandler(handler) ? '' : inertLine(shortSymbol(handler)),
+    handler: isAction || isInlineHandler(handler) ? '' : inertLine(shortSymbol(handler)),
   };
 }
 
@@ -91,7 +97,7 @@ function fitColumns(rows: readonly Row[], columns: number): Widths {
   };
   const all = (Object.keys(HEADER) as Column[]).filter((column) => widthFor(column, 1) > 0);
   const startingWidth = (column: Column) =>
-    column === 'method' || column === 'path'
+    column === 'path'
       ? widthFor(column, USUAL_SHARE)
       : Math.min(widthFor(column, 1), MIN_WIDTHS[column] ?? Infinity);
   const widths: Widths = new Map(all.map((column) => [column, startingWidth(column)]));

@@ -22,7 +22,7 @@ export function renderText(result: CheckResult): string {
     ...textList('New waivers', waivers(true)),
     ...textList('Waivers that waive nothing', waivers(false)),
     ...textList('Policy changes, which apply once merged', policyChanges),
-    ...describeChanges(result.changes, PLAIN).flatMap((it) =>
+    ...describeChanges(result.changes, PLAIN, findingsIn(result, 'new')).flatMap((it) =>
       textList(it.heading, it.sentences),
     ),
     ...(versionBump ? [versionBump] : []),

@@ -90,7 +90,7 @@ Route::post('v2/loans/{loan}', [App\\Loans::class, 'update'])${middleware};`;
 
   it('is one item also where two rules find it', () => {
     const markdown = commentOn({ 'app/Loans.php': controller(''), 'routes/web.php': routes('') });
-    expect(markdown).toContain('(no-weakened-authorization, controller-authorize)');
+    expect(markdown).toContain('(no-weakened-authorization, controller-authorize');
     expect(count(markdown, 'has no guard')).toBe(1);
   });
 
@@ -99,6 +99,28 @@ Route::post('v2/loans/{loan}', [App\\Loans::class, 'update'])${middleware};`;
     const edits = { 'app/Loans.php': edit(controller("Gate::authorize('update', $loan);")) };
     expect(commentOn(edits)).not.toContain('documentation change');
   });
+});
+
+it('routes that lose one guard and keep different ones are one item, with a count for each level', () => {
+  const kept = [['open'], ['authorized', 'b'], ['authorized', 'c']];
+  const changes = kept.map(([access, ...others], index) =>
+    change(
+      { endpoints: [endpoint(`GET /loans/${index}`, 'authorized', 'a', ...others)] },
+      { endpoints: [endpoint(`GET /loans/${index}`, access, ...others)] },
+      { symbol: `App\\Loans::run${index}` },
+    ),
+  );
+  const rule = 'no-weakened-authorization';
+  const findings = many(3, (index) =>
+    unguarded(index, { rule, message: `\`GET /loans/${index}\` no longer requires \`a\`.` }),
+  );
+  expect(renderMarkdown(result({ findings, changes }))).toContain(
+    [
+      'Each of these routes no longer requires `a`.',
+      'Now, for 1 of them: **has no guard**',
+      'Now, for 2 of them: checks a role or ability',
+    ].join('  \n'),
+  );
 });
 
 describe('routes that changed alike', () => {

@@ -6,7 +6,6 @@ import type { Change } from '../../diff/change.js';
 import { routeLabel } from '../../frameworks/endpoints.js';
 import { shortSymbol } from '../../model/symbols.js';
 import type { Finding } from '../../policy/result.js';
-import { accessClause } from '../wording/access-changes.js';
 import {
   alteredEndpoints,
   type EndpointPair,
@@ -14,7 +13,7 @@ import {
   routeOf,
   weakenedRoutes,
 } from '../wording/reported-routes.js';
-import { PLAIN } from '../wording/style.js';
+import { difference } from '../wording/style.js';
 
 /** A route, a symbol or just a line at which the cause shows. */
 export interface Occurrence {
@@ -33,8 +32,8 @@ export interface Cause {
   pairs: EndpointPair[];
 }
 
-/** It says of a route that lost its guard what the weakening already does. */
-const UNGUARDED_RULE = 'controller-authorize';
+/** They say of a route that lost its guard what the weakening already does. */
+const CONSEQUENT_RULES = ['controller-authorize', 'object-authorization'];
 
 /** In the order of the findings, which must be sorted by severity. */
 export function causesOf(findings: readonly Finding[], changes: readonly Change[]): Cause[] {
@@ -48,7 +47,7 @@ export function causesOf(findings: readonly Finding[], changes: readonly Change[
   }
   const leaderOf = (finding: Finding) => {
     const leader = weakeningOf.get(`${finding.symbol} ${routeOf(finding)}`);
-    const canJoin = weakened.has(finding) || finding.rule === UNGUARDED_RULE;
+    const canJoin = weakened.has(finding) || CONSEQUENT_RULES.includes(finding.rule);
     return leader && canJoin ? leader : finding;
   };
 
@@ -58,6 +57,7 @@ export function causesOf(findings: readonly Finding[], changes: readonly Change[
   return [...groupBy(singles, identityOf).values()].flatMap((alike) =>
     alike.slice(0, 1).map((first) => ({
       ...first,
+      rules: unique(alike.flatMap(({ rules }) => rules)),
       occurrences: uniqueBy(
         alike.flatMap(({ occurrences }) => occurrences),
         (occurrence) => JSON.stringify(occurrence),
@@ -83,13 +83,13 @@ function causeAt(leader: Finding, findings: Finding[], pairs: EndpointPair[]): C
   };
 }
 
-function identityOf({ severity, rules, findings, pairs: [pair] }: Cause): string {
+function identityOf({ severity, findings, pairs: [pair] }: Cause): string {
   const texts = findings.map((finding) => {
-    const { help, suggestion, signatures, reason } = finding;
-    return [messageAbout(finding, '\0'), help, suggestion, signatures, reason];
+    const { rule, help, suggestion, signatures, reason } = finding;
+    return [rule, messageAbout(finding, '\0'), help, suggestion, signatures, reason];
   });
-  const change = pair && accessClause(pair.before, pair.after, PLAIN);
-  return JSON.stringify([severity, rules, texts, change]);
+  const gained = pair ? difference(pair.after.abilities, pair.before.abilities) : [];
+  return JSON.stringify([severity, texts, gained]);
 }
 
 /** A finding's message, with these words in place of the route or symbol that it is about. */

@@ -1,12 +1,12 @@
-import { unique, uniqueBy } from '../../collections.js';
+import { groupBy, sortedBy, unique, uniqueBy } from '../../collections.js';
 import type { Severity } from '../../config/severity.js';
 import { codeBlock } from '../../docs/markdown-text.js';
 import type { Finding } from '../../policy/result.js';
 import { clip } from '../escape.js';
 import { signatureLines, suggestionOf } from '../findings.js';
-import { fullRequirementOf } from '../wording/access-changes.js';
+import { fullRequirementOf, requirementOf, STRENGTH } from '../wording/access-changes.js';
 import { routeOf } from '../wording/reported-routes.js';
-import { type Place, quote } from '../wording/style.js';
+import { capitalise, type Place, quote } from '../wording/style.js';
 import { type Cause, messageAbout } from './causes.js';
 import { LINE_BREAK, paragraphs } from './layout.js';
 import { type MarkdownStyle, MAX_TEXT_LENGTH } from './style.js';
@@ -51,14 +51,15 @@ function hasSeveralNames({ occurrences }: Cause): boolean {
   return occurrences.some(({ name }) => name !== occurrences[0]?.name);
 }
 
+/** The first names what the cause is about, so the others need not. */
 function messagesOf(cause: Cause, style: MarkdownStyle): string[] {
-  const forAll = (finding: Finding) =>
-    messageAbout(finding, routeOf(finding) ? 'each of these routes' : 'each of these').replace(
-      /^each/,
-      'Each',
-    );
-  const messages = cause.findings.map(hasSeveralNames(cause) ? forAll : ({ message }) => message);
-  return unique(messages).map((message) => style.prose(message));
+  const about = (finding: Finding, words: string) =>
+    messageAbout(finding, words).replace(/^(?:each|it)\b/, capitalise);
+  return uniqueBy(cause.findings, (finding) => about(finding, '')).map((finding, index) => {
+    if (!hasSeveralNames(cause))
+      return style.prose(index > 0 ? about(finding, 'it') : finding.message);
+    return style.prose(about(finding, routeOf(finding) ? 'each of these routes' : 'each of these'));
+  });
 }
 
 function occurrenceList(cause: Cause, style: MarkdownStyle, side: Place['side']): string[] {
@@ -68,14 +69,23 @@ function occurrenceList(cause: Cause, style: MarkdownStyle, side: Place['side'])
   );
 }
 
-/** Routes that lost the same guard may have had others that differ. Then they share only the outcome. */
+/** Routes that lost the same guard may have others that differ. Then their levels are counted. */
 function beforeAndNow({ pairs }: Cause, style: MarkdownStyle): string[] {
-  return (['before', 'after'] as const).flatMap((side) => {
-    const requirements = unique(pairs.map((pair) => fullRequirementOf(pair[side], style)));
-    return requirements.length === 1
-      ? [`${side === 'before' ? 'Before' : 'Now'}: ${requirements.join('')}`]
-      : [];
-  });
+  const shared = (side: 'before' | 'after') =>
+    [fullRequirementOf, requirementOf]
+      .map((describe) => unique(pairs.map((pair) => describe(pair[side], style))))
+      .find(({ length }) => length === 1)?.[0];
+  const [before, now] = [shared('before'), shared('after')];
+  const levels = groupBy(
+    sortedBy(pairs, ({ after }) => STRENGTH[after.access]),
+    ({ after }) => requirementOf({ ...after, abilities: [] }, style),
+  );
+  return [
+    ...(before === undefined ? [] : [`Before: ${before}`]),
+    ...(now === undefined
+      ? [...levels].map(([level, { length }]) => `Now, for ${length} of them: ${level}`)
+      : [`Now: ${now}`]),
+  ];
 }
 
 function fixFor(cause: Cause, previous: Cause | undefined, style: MarkdownStyle): string {

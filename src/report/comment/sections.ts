@@ -73,9 +73,9 @@ export function sectionsOf(result: CheckResult, style: MarkdownStyle): Section[]
 export function changeSections(
   changes: readonly Change[],
   style: Style,
-  _findings: readonly Finding[] = [],
+  findings: readonly Finding[] = [],
 ): Section[] {
-  return describeChanges(changes, style).map(({ heading, sentences }) => ({
+  return describeChanges(changes, style, findings).map(({ heading, sentences }) => ({
     heading,
     items: sentences,
   }));

@@ -1,4 +1,3 @@
-import { posix } from 'node:path';
 import { codeSpan, escapeProse } from '../../docs/markdown-text.js';
 import { clip } from '../escape.js';
 import type { Place, Style } from '../wording/style.js';
@@ -22,6 +21,7 @@ export const MAX_TEXT_LENGTH = 2000;
 /** A longer list within an item shows only `UNFOLDED_BULLETS`. */
 const MAX_UNFOLDED_LIST = 6;
 const UNFOLDED_BULLETS = 4;
+const MAX_PATH_LENGTH = 32;
 /** A path or a route between backticks that has a backtick of its own. */
 const PATH_WITH_BACKTICK =
   /(?<=^|[\s(])`((?:[A-Z|]+ )?(?=[^\s]*[/.])[^\s`]+`\S*?)`(?=[.,:;)]*(?:\s|$))/;
@@ -33,7 +33,7 @@ export function markdownStyle(fileUrl?: FileUrl, maxListed = Infinity): Markdown
     fileUrl ? link(code(name), fileUrl(file, line, side)) : code(name);
   // On a phone a whole path takes three lines, and the link has it anyway.
   const place = ({ file, line }: Line, side: Place['side'] = 'head') =>
-    reference(`${fileUrl ? lastFolderAndName(file) : file}:${line}`, { file, line, side });
+    reference(`${fileUrl ? shortPath(file) : file}:${line}`, { file, line, side });
   const bullets = (items: readonly string[]) => foldedList(items, maxListed);
   return {
     code,
@@ -48,8 +48,11 @@ export function markdownStyle(fileUrl?: FileUrl, maxListed = Infinity): Markdown
   };
 }
 
-function lastFolderAndName(file: string): string {
-  const end = posix.join(posix.basename(posix.dirname(file)), posix.basename(file));
+/** Without as many leading folders as it takes to fit a line. */
+function shortPath(file: string): string {
+  const parts = file.split('/');
+  while (parts.length > 1 && parts.join('/').length > MAX_PATH_LENGTH) parts.shift();
+  const end = parts.join('/');
   return end === file ? file : `…/${end}`;
 }
 

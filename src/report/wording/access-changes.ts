@@ -39,7 +39,7 @@ export function requirementOf(endpoint: Summary, style: Style): string {
 /** As `requirementOf`, with the guards that only a comparison of two sides makes worth naming. */
 export function fullRequirementOf(endpoint: Summary, style: Style): string {
   const others = difference(requiredAbilities(endpoint), endpoint.abilities);
-  const rest = others.length > 0 ? ` (${codeList(others, style)})` : '';
+  const rest = others.length > 0 ? `, behind ${codeList(others, style)}` : '';
   return `${requirementOf(endpoint, style)}${rest}`;
 }
 

@@ -35,11 +35,14 @@ export function describeEndpoints(
       ? `${verb} ${names.length} routes, which the findings name`
       : `${verb} ${names.length} routes${which}:${style.list(names)}`;
   };
-  const isCalledOpen = (endpoint: HandledEndpoint) =>
-    findingsOn(endpoint).some(({ message }) => message.includes('has no guard'));
+  const isAccessTold = (endpoint: HandledEndpoint) =>
+    findingsOn(endpoint).some(
+      // A finding on a Signal attribute does not say what the framework enforces.
+      ({ rule, message }) => rule === 'controller-authorize' && !message.includes('#[Authorize]'),
+    );
   const additions = groupBy(
     added.toSorted((a, b) => STRENGTH[a.access] - STRENGTH[b.access]),
-    (endpoint) => (isCalledOpen(endpoint) ? '' : requirementOf(endpoint, style)),
+    (endpoint) => (isAccessTold(endpoint) ? '' : requirementOf(endpoint, style)),
   );
 
   return {

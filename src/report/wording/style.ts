@@ -50,3 +50,7 @@ export function difference(list: readonly string[], other: readonly string[]): s
 export function quote(text: string, style: Style): string {
   return `“${style.prose(text)}”`;
 }
+
+export function capitalise(words: string): string {
+  return words.charAt(0).toUpperCase() + words.slice(1);
+}
