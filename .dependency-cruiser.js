@@ -2,6 +2,7 @@
 const STAGES = [
   ['config', 'source', 'php'],
   ['model'],
+  ['access'],
   ['frameworks'],
   ['docs', 'diff', 'doctest'],
   ['policy'],

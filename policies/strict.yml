@@ -2,6 +2,7 @@
 extends: [recommended]
 rules:
   controller-authorize: { minimum: authorized }
+  no-weakened-authorization: { fail-on-replacement: true }
   object-authorization: error
   declared-matches-enforced: error
   no-internal-use: error

@@ -1,5 +1,6 @@
 // The questions that the command line and the MCP server both ask of a project.
 
+import { publicFields } from './access/guard.js';
 import { compare } from './diff/comparison.js';
 import { GateError } from './errors.js';
 import type { Revision } from './frameworks/revision.js';
@@ -32,15 +33,17 @@ export function listRoutes(options: ProjectOptions): RouteReport {
   const revision = project.revision();
   project.close();
   requireReadable(revision);
-  const routes = revision.catalogue.endpoints.map(({ replaces, defaulted, ...endpoint }) => ({
-    ...endpoint,
-    kind: endpoint.kind ?? 'route',
-    guards: endpoint.guards.map(({ implies, ...guard }) => ({
-      ...guard,
-      file: project.reportedPath(guard.file),
-    })),
-    file: project.reportedPath(endpoint.file),
-  }));
+  const routes = revision.catalogue.endpoints.map(
+    ({ replaces, defaulted, implicit, records, writes, admitsNoOne, ...endpoint }) => ({
+      ...endpoint,
+      kind: endpoint.kind ?? 'route',
+      guards: endpoint.guards.map((guard) => ({
+        ...publicFields(guard),
+        file: project.reportedPath(guard.file),
+      })),
+      file: project.reportedPath(endpoint.file),
+    }),
+  );
   const coverage = coverageOf(project, revision);
   const warnings = [...project.warnings, ...coverageWarnings(coverage)];
   return { version: 1, routes, coverage, warnings };

@@ -53,12 +53,6 @@ vi.mock('../src/model/content.js', async (original) => {
   return { ...content, PhpContent };
 });
 
-vi.mock('../src/frameworks/guards/relevance.js', async (original) => {
-  const relevance = await original();
-  const mentionsAny = (...args) => mode.exhaustive || relevance.mentionsAny(...args);
-  return { ...relevance, mentionsAny };
-});
-
 vi.mock('../src/config/plain-yaml.js', async (original) => {
   const { parsePlainYaml } = await original();
   return { parsePlainYaml: (...args) => (mode.exhaustive ? undefined : parsePlainYaml(...args)) };

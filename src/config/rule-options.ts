@@ -12,7 +12,12 @@ export const RULE_OPTIONS = {
       z.enum(['authenticated', 'authorized']),
     ),
   },
-  'no-weakened-authorization': {},
+  'no-weakened-authorization': {
+    'fail-on-replacement': described(
+      'Fail where an ability is replaced by one that cannot be compared with it. Default: warn.',
+      z.boolean(),
+    ),
+  },
   'object-authorization': {
     'exempt-classes': described('Entities and models that anyone who gets in may reach.', names),
     'exempt-roles': described('Roles and abilities whose holders may reach every record.', names),

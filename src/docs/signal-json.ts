@@ -1,3 +1,4 @@
+import { publicFields } from '../access/guard.js';
 import type {
   Documentation,
   DocumentedComponent,
@@ -58,7 +59,7 @@ function methodEntry({ name, notes, unevaluated }: DocumentedMethod) {
 }
 
 function endpointEntry({ methods, path, name, handler, access, guards, file }: Endpoint) {
-  const unplacedGuards = guards.map(({ line, implies, ...guard }) => guard);
+  const unplacedGuards = guards.map(publicFields).map(({ line, ...guard }) => guard);
   return { methods, path, name, handler, access, guards: unplacedGuards, file };
 }
 

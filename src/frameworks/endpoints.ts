@@ -1,23 +1,14 @@
 import { memoize, unique, without } from '../collections.js';
-import type { Access, Catalogue, Endpoint, Guard } from './records.js';
+import type { Catalogue, Endpoint } from './records.js';
 
 export const ANY_VERB = 'ANY';
 
-/** All guards must pass, so the strongest that is known decides. */
-export function accessOf(guards: readonly Guard[]): Access {
-  const strongestFirst = ['authorized', 'authenticated', 'unknown', 'public'] as const;
-  return strongestFirst.find((level) => guards.some(({ access }) => access === level)) ?? 'open';
-}
+export { accessOf } from '../access/guard.js';
 
 /** The roles and abilities that an endpoint checks, sorted. */
 export function abilitiesOf({ guards }: Endpoint): string[] {
   const checks = guards.filter(({ access }) => access === 'authorized');
   return unique(checks.flatMap(({ ability }) => ability ?? [])).sort();
-}
-
-/** The abilities of which any one passes a guard. */
-export function alternativesOf(ability: string | null): string[] {
-  return ability?.split(' or ') ?? [];
 }
 
 /** `GET|POST /loans`. */

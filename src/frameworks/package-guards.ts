@@ -1,7 +1,6 @@
 // What the adapters of packages share in putting an entry point's guards together.
 
-import { uniqueBy } from '../collections.js';
-import { accessOf } from './endpoints.js';
+import { accessOf, settleGuards } from '../access/guard.js';
 import type { Endpoint, Guard } from './records.js';
 
 export type Place = Pick<Guard, 'file' | 'line'>;
@@ -21,8 +20,6 @@ export function unknownGuard(source: string, place: Place, cause: string): Guard
 
 /** The endpoint with these guards in place of its own.  */
 export function withGuards(endpoint: Endpoint, given: readonly Guard[]): Endpoint {
-  const guards = uniqueBy(given, ({ access, source, ability, subjects }) =>
-    [access, source, ability, ...subjects].join('\n'),
-  );
+  const guards = settleGuards(given.filter(({ access }) => !(isPublic && access === 'unknown')));
   return { ...endpoint, guards, access: accessOf(guards) };
 }

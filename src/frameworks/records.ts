@@ -1,33 +1,24 @@
 // The neutral records that every adapter gives. Files are relative to the project's folder.
 
+import type { Access, Guard } from '../access/guard.js';
+import type { Requirement } from '../access/requirement.js';
 import type { COMPONENT_TYPES } from '../config/component-types.js';
 
-export type Access = 'open' | 'public' | 'authenticated' | 'authorized' | 'unknown';
-
-export interface Guard {
-  /** What this guard alone establishes. */
-  access: Exclude<Access, 'open'>;
-  /** Where it comes from, in a few words: `#[IsGranted]`, `access_control`, `middleware auth`. */
-  source: string;
-  /**
-   * The role, ability or expression that is checked. It must not depend on formatting.
-   * Alternatives are sorted and spelt `A or B`.
-   */
-  ability: string | null;
-  /** The other roles that whoever passes it has, by the framework's hierarchy. */
-  implies?: string[];
-  /** The handler's parameters that it is asked about, without `$`. */
-  subjects: string[];
-  /** For an `unknown` guard: what the source does not tell. */
-  cause?: string;
-  file: string;
-  line: number;
-}
+export type { Access, Guard };
 
 /** An entity or model that the URL chooses and the handler receives. */
 export interface BoundObject {
   parameter: string;
   class: string;
+}
+
+/** A record that the request chooses, and that the framework or the handler loads. */
+export interface LoadedRecord {
+  class: string;
+  /** Absent where the handler looks it up itself. */
+  parameter?: string;
+  /** A check is about it, or its query is limited. */
+  isGuarded: boolean;
 }
 
 /**
@@ -62,8 +53,15 @@ export interface Endpoint {
   guards: Guard[];
   objects: BoundObject[];
   deprecated: boolean;
-  /** For an `action`: it stores or deletes a record. */
+  /** It stores or deletes a record. */
   writes?: boolean;
+  /** What it asks for without a guard: queries limited to the user, abilities that everyone has. */
+  implicit?: Requirement[];
+  records?: LoadedRecord[];
+  /** Its handler only throws. */
+  admitsNoOne?: boolean;
+  /** Set for a resource's route whose method does not exist. */
+  isImplemented?: false;
   /** The earlier routes that the framework drops in favour of this one. */
   replaces?: { handler: string; file: string; line: number }[];
   /** Where the route is declared. */

@@ -32,9 +32,12 @@ function declaredIn({ catalogue }: Revision): string[] {
 }
 
 /** The methods that are still public, but have lost a `#[Route]` that nothing else has taken over. */
-function strippedHandlers({ base, head, moves }: Comparison): string[] {
+function strippedHandlers(comparison: Comparison): string[] {
+  const { base, head, moves } = comparison;
   const before = base.catalogue.declaredEndpoints;
-  const kept = new Set(pairEndpoints(before, head.catalogue.endpoints, moves).map(([old]) => old));
+  const kept = new Set(
+    pairEndpoints(before, head.catalogue.endpoints, comparison).map(([old]) => old),
+  );
   return before
     .filter((endpoint) => !kept.has(endpoint))
     .map(({ handler }) => moves.withMovedClass(handler))

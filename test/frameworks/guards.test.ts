@@ -66,14 +66,13 @@ const BODIES = {
   [`$label = match (true) { ${A} => 'a', default => 'b' };`]: 'open',
   [`return ${A} ? $this->render('a') : $this->redirect('/');`]: 'authorized A',
   [`return ${A} ? $this->render('a') : $this->render('b');`]: 'open',
-  [`if ($this->getUser()?->isAdmin() === false) { ${THROW} }`]: 'unknown ?isAdmin',
+  [`if ($this->getUser()?->isAdmin() === false) { ${THROW} }`]: 'open',
   [`if ($this->getUser()?->isAdmin() !== true) { ${THROW} }`]: 'authorized isAdmin',
   [`switch ($this->getUser()->getRole()) { case 'b': case 'a': break; default: ${THROW} }`]:
     'authorized a or b',
   [`switch (true) { case ${A}: $all = true; break; default: $all = false; }`]: 'open',
   [`try { ${DENY} } finally { return 1; }`]: 'unknown ?A',
-  ["$this->denyAccessUnlessGranted($x ? 'A' : 'PUBLIC_ACCESS');"]:
-    "unknown ?$x ? 'A' : 'PUBLIC_ACCESS'",
+  ["$this->denyAccessUnlessGranted($x ? 'A' : 'PUBLIC_ACCESS');"]: 'unknown ?A',
   ['$check = $this->denyAccessUnlessGranted(...);']: 'open',
 
   ["$this->denyAccessUnlessGranted('E', [$post->getAuthor(), $id]);"]: 'authorized E(post, id)',
@@ -96,8 +95,8 @@ const BODIES = {
   ['$other->need();']: 'open',
   [`if (!${A}) { return $this->redirect('/'); } if ($x) { return $this->redirect('/a'); } return $this->redirect('/b');`]:
     'authorized A',
-  [`if (!$this->getUser()->isNotAdmin()) { throw new \\Exception(); }`]: 'open',
-  [`$page = $this->respond(); if ($x) { return $page; } $this->need('B');`]: 'unknown ?B',
+  [`if (!$this->getUser()->isNotAdmin()) { throw new \\Exception(); }`]: 'unknown ?',
+  [`$page = $this->respond(); if ($x) { return $page; } $this->need('B');`]: 'authorized A or B',
   [`if ($x) { return $list->deniedApplications(); } ${DENY}`]: 'unknown ?A',
 
   ['$user = $this->getUserOrFail();']: 'authenticated',

@@ -1,5 +1,8 @@
 // The guards of a route in a framework that is given as data.
 
+import { customAttributeGuards } from '../../access/custom.js';
+import { isProven } from '../../access/guard.js';
+import { methodCallee, readHandler } from '../../access/index.js';
 import type { GuardData } from '../../config/framework-schema.js';
 import type { Framework } from '../../config/frameworks.js';
 import { listOf } from '../../config/schema.js';
@@ -14,16 +17,12 @@ import type { Statement } from '../../php/syntax.js';
 import { childStatements, walkStatements } from '../../php/walk.js';
 import type { AdapterContext } from '../adapter.js';
 import { looksLikeGuard } from '../guard-candidates.js';
-import { customAttributeGuards } from '../guards/custom.js';
-import type { Dialect } from '../guards/dialect.js';
-import { guardsInMethod } from '../guards/index.js';
+import { plainAccess } from '../plain-access.js';
 import { type Place, plainGuard, unknownGuard } from '../package-guards.js';
 import type { Guard } from '../records.js';
 import { isOneOf, matches, withConstants } from './attributes.js';
 import type { MiddlewareUse } from './routes.js';
 
-/** No call has a meaning but those that the policy names. */
-const NO_DIALECT: Dialect = { mentions: /$^/, denials: [], meaningOf: () => undefined };
 const MIDDLEWARE_METHODS = ['process', 'handle', '__invoke'];
 
 /** One guard for each ability. */
@@ -52,7 +51,7 @@ export function handlerGuards(
   const stated = onMethod.some(isPublic) ? onMethod.filter(isPublic) : [...outer, ...onMethod];
   const place = { file: method.declaredIn.file, line: method.facts.line };
   const isSettled = stated.some(({ access }) => access !== 'unknown');
-  const inBody = guardsInMethod(method, phpClass, { dialect: NO_DIALECT, custom: context.guards });
+  const inBody = readHandler(methodCallee(method, phpClass), plainAccess(context)).guards;
   return [
     ...stated,
     ...(isSettled ? [] : defaultGuards(framework, place)),
@@ -115,8 +114,11 @@ export function middlewareGuards(
   if (!phpClass || !method) {
     return [unknownGuard(source, use, `the ${source} is not in the project`)];
   }
-  const read = guardsInMethod(method, phpClass, { dialect: NO_DIALECT, custom })
-    .filter((guard) => guard.access !== 'unknown')
+  const read = readHandler(
+    methodCallee(method, phpClass),
+    plainAccess({ codebase, guards: custom }),
+  )
+    .guards.filter(isProven)
     .map((guard) => ({ ...guard, source, file: use.file, line: use.line }));
   if (read.length > 0 || !mayRefuse(phpClass, bodyOf(method) ?? [])) return read;
   return [unknownGuard(source, use, `the ${source} may turn a request away`)];

@@ -163,7 +163,7 @@ function conditionGuards({ name, arguments: [first] }: Chained, site: Site, host
   const { parameters, body = [] } =
     value.kind === 'closure' ? value.declaration : { parameters: [], body: [returning(value)] };
   const allowing = CONDITIONS[name] ? body : negated(body);
-  return guardsWhenTrue({ parameters, body: allowing }, site, host)
+  return guardsWhenTrue({ parameters, body: allowing, line: value.line }, site, host)
     .filter(({ access }) => access !== 'unknown')
     .map((guard) => ({ ...guard, source: `${name}()` }));
 }

@@ -4,7 +4,7 @@ import { unique } from '../../collections.js';
 import type { Codebase } from '../../model/codebase.js';
 import { supertypeNamesOf } from '../../model/hierarchy.js';
 import type { ParameterFacts } from '../../php/facts.js';
-import { classOfType } from '../guards/frame.js';
+import { classOfType } from '../../model/calls.js';
 import type { BoundObject } from '../records.js';
 import { snakeCase } from './conventions.js';
 import { placeholdersOf, type Route } from './routing/route.js';

@@ -1,28 +1,35 @@
 // A route with its middleware and its handler, as an endpoint.
 
+import { RESOURCE_ABILITIES } from './conventions.js';
+import { isProven } from '../../access/guard.js';
+import type { AccessContext } from '../../access/analysis.js';
+import { customAttributeGuards } from '../../access/custom.js';
+import {
+  closureEntry,
+  methodCallee,
+  NO_READING,
+  readHandler,
+  type Reading,
+} from '../../access/index.js';
+import { accessFields } from '../endpoint-access.js';
+import { laravelDefinitions } from './guards/policies.js';
+import { laravelAccess } from './guards/vocabulary.js';
 import { getOrCreate } from '../../collections.js';
 import type { PhpClass } from '../../model/codebase.js';
-import { isSubtypeOf } from '../../model/hierarchy.js';
+import { isSubtypeOf, sourceNamesOf } from '../../model/hierarchy.js';
 import { deprecationOf } from '../../model/markers.js';
-import { bodyOf, findMethod, type PhpMethod } from '../../model/members.js';
+import { findMethod, type PhpMethod } from '../../model/members.js';
 import { classSite, memberSite } from '../../model/site.js';
 import { memberSymbol } from '../../model/symbols.js';
 import type { ParameterFacts } from '../../php/facts.js';
 import { shortName } from '../../php/names.js';
-import type { Statement } from '../../php/syntax.js';
 import type { AdapterContext } from '../adapter.js';
-import { accessOf, inlineHandler } from '../endpoints.js';
-import { withBelongings } from '../guards/belonging.js';
-import { customAttributeGuards } from '../guards/custom.js';
-import { settleGuests } from '../guards/guests.js';
-import { guardsInCallable, guardsInMethod } from '../guards/index.js';
+import { inlineHandler } from '../endpoints.js';
 import type { Endpoint, Guard } from '../records.js';
 import { Bindings } from './bindings.js';
 import type { Application } from './boot/application.js';
-import { laravelDialect } from './guards/dialect.js';
 import { formRequestGuards } from './guards/form-requests.js';
 import { type GuardingMiddleware, RouteMiddleware } from './guards/route-middleware.js';
-import { constructorMayStop } from './middleware/constructors.js';
 import { ControllerMiddleware } from './middleware/controllers.js';
 import type { ServedRoute } from './routing/replacement.js';
 import { domainOf, pathOf, placeholdersOf, type Route } from './routing/route.js';
@@ -33,11 +40,13 @@ export const FRAMEWORK = 'laravel';
 interface Handler {
   parameters: readonly ParameterFacts[];
   guards: Guard[];
-  readBody?: () => readonly Statement[] | undefined;
+  reading?: Reading;
+  isMissing?: true;
   isDeprecated?: boolean;
 }
 
 export class EndpointReader {
+  private readonly access: AccessContext;
   private readonly routeMiddleware: RouteMiddleware;
   private readonly controllerMiddleware: ControllerMiddleware;
   private readonly constructorGuards = new Map<PhpClass, Guard[]>();
@@ -46,6 +55,7 @@ export class EndpointReader {
     private readonly app: Application,
     private readonly context: AdapterContext,
   ) {
+    this.access = laravelAccess(context);
     this.routeMiddleware = new RouteMiddleware(app.registry, context);
     this.controllerMiddleware = new ControllerMiddleware(app.interpreter);
   }
@@ -70,18 +80,34 @@ export class EndpointReader {
 
   endpoint({ route, replaces }: ServedRoute): Endpoint {
     const { codebase, router } = this.app;
-    const { parameters, guards: own, readBody, isDeprecated = false } = this.handlerOf(route);
+    const {
+      parameters,
+      guards: own,
+      reading = NO_READING,
+      isMissing,
+      isDeprecated = false,
+    } = this.handlerOf(route);
     const bindings = new Bindings(route, parameters, router.bindings, codebase);
     const found = [
       ...this.middlewareOf(route).flatMap(({ guards }) => guards),
-      ...formRequestGuards(parameters, codebase, this.context.guards),
+      ...formRequestGuards(parameters, this.access),
       ...own,
     ].map((guard) =>
       guard.subjects.length === 0
         ? guard
         : { ...guard, subjects: bindings.subjects(guard.subjects) },
     );
-    const guards = withBelongings(essential(settleGuests(found)), bindings.objects, readBody);
+    const { objects } = bindings;
+    const { file, line, verbs: methods } = route;
+    const parts = {
+      methods,
+      path: pathOf(route),
+      objects,
+      file,
+      line,
+      guards: withoutDoubts(found),
+      reading,
+    };
     const endpoint: Endpoint = {
       framework: FRAMEWORK,
       methods: route.verbs,
@@ -89,9 +115,9 @@ export class EndpointReader {
       name: route.name ?? null,
       constraints: constraintsOf(route),
       handler: this.symbolOf(route),
-      access: accessOf(guards),
-      guards,
-      objects: bindings.objects,
+      ...accessFields(parts, this.access, laravelDefinitions(this.access)),
+      ...(isMissing && { isImplemented: false }),
+      objects,
       deprecated: isDeprecated,
       file: route.file,
       line: route.line,
@@ -131,12 +157,13 @@ export class EndpointReader {
       const { declaration } = action.closure.expression;
       const { site } = action.closure.frame;
       const { parameters } = declaration;
+      const reading = readHandler(closureEntry(declaration, site), this.access);
       const guards = [
         ...customAttributeGuards(declaration, site, custom, parameters),
-        ...guardsInCallable(declaration, site, { dialect: laravelDialect(), custom }),
+        ...reading.guards,
       ];
       const isDeprecated = deprecationOf(declaration, site) !== undefined;
-      return { parameters, guards, readBody: () => declaration.body, isDeprecated };
+      return { parameters, guards, reading, isDeprecated };
     }
     const controller = this.controllerOf(route);
     const method = controller && projectMethod(controller, action.method);
@@ -145,13 +172,15 @@ export class EndpointReader {
       const mount = projectMethod(controller, 'mount');
       return mount ? this.methodHandler(controller, mount) : { parameters: [], guards: [] };
     }
+    if (controller && RESOURCE_ABILITIES.has(action.method) && lacksMethods(controller))
+      return { parameters: [], guards: [], isMissing: true };
     return unread(`\`${shortName(action.class)}::${action.method}()\` is not in the project`);
   }
 
   private methodHandler(controller: PhpClass, method: PhpMethod): Handler {
     const custom = this.context.guards;
     const { parameters } = method.facts;
-    const search = { dialect: laravelDialect(method.name), custom };
+    const reading = readHandler(methodCallee(method, controller), this.access);
     const guards = [
       ...customAttributeGuards(controller, classSite(controller), custom),
       ...customAttributeGuards(method.facts, memberSite(method), custom, parameters),
@@ -159,12 +188,10 @@ export class EndpointReader {
         const constructor = projectMethod(controller, '__construct');
         // A closure there is middleware, and is read as such.
         const found =
-          constructor && constructorMayStop(controller)
-            ? guardsInMethod(constructor, controller, search)
-            : [];
-        return found.filter(({ access }) => access !== 'unknown');
+          constructor && readHandler(methodCallee(constructor, controller), this.access);
+        return found?.guards.filter(isProven) ?? [];
       }),
-      ...guardsInMethod(method, controller, search),
+      ...reading.guards,
     ];
     const deprecation =
       deprecationOf(method.facts, memberSite(method)) ??
@@ -172,7 +199,7 @@ export class EndpointReader {
     return {
       parameters,
       guards,
-      readBody: () => bodyOf(method),
+      reading,
       isDeprecated: deprecation !== undefined,
     };
   }
@@ -183,14 +210,23 @@ export function isLivewireComponent(phpClass: PhpClass): boolean {
   return isSubtypeOf(phpClass, 'Livewire\\Component');
 }
 
-/** Drops repeats, and the doubts about a route that is declared public anyway. */
-function essential(guards: Guard[]): Guard[] {
+/** All that it inherits is known, so a method that is not found does not exist. */
+function lacksMethods(controller: PhpClass): boolean {
+  const bringsNoActions = (name: string) =>
+    /^Illuminate\\(Routing|Foundation\\(Auth\\Access|Bus|Validation))\\/.test(name);
+  const foreign = sourceNamesOf(controller).filter(
+    (name) => !projectClass(controller.codebase, name),
+  );
+  return (
+    foreign.every(bringsNoActions) &&
+    !['__call', 'callAction'].some((name) => projectMethod(controller, name))
+  );
+}
+
+/** Drops the doubts about a route that is declared public anyway. */
+function withoutDoubts(guards: Guard[]): Guard[] {
   const isPublic = guards.some(({ access }) => access === 'public');
-  const seen = new Set<string>();
-  return guards.filter(({ access, source, ability, subjects }) => {
-    const key = [access, source, ability, ...subjects].join('\n');
-    return !(isPublic && access === 'unknown') && !seen.has(key) && seen.add(key);
-  });
+  return guards.filter(({ access }) => !isPublic || access !== 'unknown');
 }
 
 function constraintsOf(route: Route): string[] {

@@ -1,17 +1,16 @@
 // The calls by which Laravel's packages ask what a piece of the project's code requires.
 
+import { closureEntry, methodCallee, readPredicate } from '../../access/index.js';
+import { predicateGuards as guardsOfPredicate } from './guards/form-requests.js';
+import { laravelAccess } from './guards/vocabulary.js';
 import type { PhpClass } from '../../model/codebase.js';
 import type { BoundClosure } from '../../model/interpreter/values.js';
 import { bodyOf, type PhpMethod } from '../../model/members.js';
 import { memberSite, type Site, siteWith } from '../../model/site.js';
 import { shortName } from '../../php/names.js';
 import type { Expression, ExpressionOf } from '../../php/syntax.js';
-import type { Dialect } from '../guards/dialect.js';
-import { guardsInCallable } from '../guards/index.js';
 import { type Place, unknownGuard } from '../package-guards.js';
 import type { Endpoint, Guard } from '../records.js';
-import { laravelDialect } from './guards/dialect.js';
-import { responseMeaning } from './guards/gate.js';
 import type { MiddlewareUse } from './middleware/uses.js';
 import type { Host } from './package.js';
 import { type Action, makeRoute, type Route } from './routing/route.js';
@@ -54,13 +53,8 @@ export function gateMiddleware(words: string[], source: string, place: Place): M
 
 /** The guards of a method that lets a request in by returning true, such as `canAccess()`. */
 export function predicateGuards(method: PhpMethod, phpClass: PhpClass, host: Host): Guard[] {
-  if (alwaysAllows(method)) return [];
   const source = `${shortName(phpClass.name)}::${method.name}()`;
-  const site = siteWith(memberSite(method), { static: phpClass });
-  const guards = guardsWhenTrue({ ...method.facts, body: bodyOf(method) }, site, host);
-  if (guards.length > 0) return guards.map((guard) => ({ ...guard, source }));
-  const place = { file: site.file, line: method.facts.line };
-  return [unknownGuard(source, place, `\`${source}\` decides by no check that is known`)];
+  return guardsOfPredicate(methodCallee(method, phpClass), source, laravelAccess(host.context));
 }
 
 export function alwaysAllows(method: PhpMethod): boolean {
@@ -71,14 +65,9 @@ export function alwaysAllows(method: PhpMethod): boolean {
 }
 
 export function guardsWhenTrue(
-  callable: Parameters<typeof guardsInCallable>[0],
+  callable: Parameters<typeof closureEntry>[0],
   site: Site,
   { context }: Host,
 ): Guard[] {
-  const common = laravelDialect();
-  const dialect: Dialect = {
-    ...common,
-    meaningOf: (call) => responseMeaning(call) ?? common.meaningOf(call),
-  };
-  return guardsInCallable(callable, site, { dialect, custom: context.guards, isPredicate: true });
+  return readPredicate(closureEntry(callable, site), laravelAccess(context)).guards;
 }

@@ -1,23 +1,25 @@
 // Joins a route with its handler and its guards.
 
+import { NO_READING } from '../../access/index.js';
+import { accessFields } from '../endpoint-access.js';
+import { symfonyAccess } from './security/vocabulary.js';
+import { symfonyDefinitions } from './security/voters.js';
 import { getOrCreate, groupBy, unique } from '../../collections.js';
 import type { Codebase, PhpClass } from '../../model/codebase.js';
 import { deprecationOf } from '../../model/markers.js';
-import { bodyOf, findMethod, type PhpMethod } from '../../model/members.js';
+import { findMethod, type PhpMethod } from '../../model/members.js';
 import { classSite, memberSite } from '../../model/site.js';
 import { memberSymbol } from '../../model/symbols.js';
 import { withoutLeadingBackslash } from '../../php/names.js';
 import type { AdapterContext } from '../adapter.js';
-import { accessOf, ANY_VERB, inlineHandler } from '../endpoints.js';
-import { withBelongings } from '../guards/belonging.js';
-import { settleGuests } from '../guards/guests.js';
+import { ANY_VERB, inlineHandler } from '../endpoints.js';
 import type { Endpoint, Guard } from '../records.js';
 import { containerOf } from './config/container.js';
 import { objectsOf } from './objects.js';
 import { placeholdersOf, requirementOf, type Route } from './routing/route.js';
 import { AccessControl } from './security/access-control.js';
 import { coversVerb } from './security/matching.js';
-import { type HandlerGuard, handlerGuards } from './security/handler-guards.js';
+import { handlerGuards } from './security/handler-guards.js';
 import { projectClass } from '../../model/project-code.js';
 import { textsOf } from './values.js';
 
@@ -32,35 +34,27 @@ interface Handler {
   method: PhpMethod;
 }
 
-export function endpointsOf(routes: Route[], { codebase, guards: custom }: AdapterContext) {
+export function endpointsOf(routes: Route[], context: AdapterContext) {
+  const { codebase } = context;
+  const access = symfonyAccess(context);
   const accessControl = new AccessControl(codebase, routes);
-  const guardsByHandler = new Map<string, HandlerGuard[]>();
+  const guardsByHandler = new Map<string, ReturnType<typeof handlerGuards>>();
 
   return routes.flatMap((route): Endpoint[] => {
     const handler = handlerOf(route, codebase);
     const symbol = handler && memberSymbol(handler.phpClass.name, handler.method.name);
-    const own =
+    const { guards: own, reading } =
       handler && symbol
         ? getOrCreate(guardsByHandler, symbol, () =>
-            handlerGuards(handler.phpClass, handler.method, custom),
+            handlerGuards(handler.phpClass, handler.method, access),
           )
-        : [];
+        : { guards: [], reading: NO_READING };
     const objects = handler ? objectsOf(route, handler.method) : [];
     const guardsFor = (verb: string): Guard[] => {
       const configured = accessControl.guardFor(route, verb);
       const applying = own.filter(({ methods }) => coversVerb(methods, verb));
       if (!handler) return configured ? [configured] : guardsWithoutHandler(route);
-      const declared = [
-        ...(configured ? [configured] : []),
-        ...applying.flatMap((it) => (it.isInBody ? [] : it.guard)),
-      ];
-      // A public page that holds some things back is still public.
-      const isPublic = accessOf(declared) === 'public';
-      const inBody = applying.filter(
-        ({ isInBody, guard }) => isInBody && !(isPublic && guard.access === 'unknown'),
-      );
-      const guards = settleGuests([...declared, ...inBody.map(({ guard }) => guard)]);
-      return withBelongings(guards, objects, () => bodyOf(handler.method));
+      return [...(configured ? [configured] : []), ...applying.map(({ guard }) => guard)];
     };
     const named = [...accessControl.verbs, ...own.flatMap(({ methods }) => methods)];
     return byGuards(route, named, guardsFor).map(({ methods, guards }) => ({
@@ -71,8 +65,11 @@ export function endpointsOf(routes: Route[], { codebase, guards: custom }: Adapt
       name: route.name,
       constraints: constraintsOf(route),
       handler: symbol ?? inlineHandler(methods, route.path),
-      access: accessOf(guards),
-      guards,
+      ...accessFields(
+        { ...route, methods, objects, guards, reading },
+        access,
+        symfonyDefinitions(access),
+      ),
       objects,
       deprecated: handler !== undefined && isDeprecated(handler),
       file: route.file,
@@ -85,13 +82,20 @@ export function endpointsOf(routes: Route[], { codebase, guards: custom }: Adapt
 function byGuards(route: Route, namedVerbs: string[], guardsFor: (verb: string) => Guard[]) {
   const whole = route.methods.length > 0 ? route.methods : [ANY_VERB];
   if (namedVerbs.length === 0) return [{ methods: whole, guards: guardsFor(ANY_VERB) }];
-  const verbs = route.methods.length > 0 ? whole : unique([...COMMON_VERBS, ...namedVerbs]);
+  const verbs = route.methods.length > 0 ? whole : everyVerb(namedVerbs);
   const judged = verbs.map((verb) => ({ verb, guards: guardsFor(verb) }));
   const groups = [...groupBy(judged, ({ guards }) => JSON.stringify(guards)).values()];
   return groups.map((group) => ({
     methods: groups.length === 1 ? whole : group.map(({ verb }) => verb),
     guards: group[0]?.guards ?? [],
   }));
+}
+
+/** Where a rule lists all the common verbs, one more stands for those that it leaves out. */
+function everyVerb(named: string[]): string[] {
+  const listsAll = COMMON_VERBS.every((verb) => named.includes(verb));
+  const other = ['QUERY', 'PURGE'].filter((verb) => listsAll && !named.includes(verb));
+  return unique([...COMMON_VERBS, ...named, ...other.slice(0, 1)]);
 }
 
 function controllerOf({ defaults }: Route): string {

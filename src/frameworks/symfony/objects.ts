@@ -7,7 +7,7 @@ import type { Codebase } from '../../model/codebase.js';
 import { findProperty, type PhpMethod } from '../../model/members.js';
 import type { ParameterFacts } from '../../php/facts.js';
 import { shortName } from '../../php/names.js';
-import { classOfType } from '../guards/frame.js';
+import { classOfType } from '../../model/calls.js';
 import type { BoundObject } from '../records.js';
 import { placeholdersOf, type Route } from './routing/route.js';
 import { projectClass } from '../../model/project-code.js';

@@ -11,6 +11,7 @@ import type { Demand } from './security/checks.js';
 import { demandsOfExpression, demandsOfValue } from './security/expression.js';
 import { handlerGuards } from './security/handler-guards.js';
 import { coversVerb } from './security/matching.js';
+import { symfonyAccess } from './security/vocabulary.js';
 
 function guardsOf(demands: Demand[], source: string, { file, line }: Place): Guard[] {
   return demands.map((demand) => ({ ...demand, source, subjects: [], file, line }));
@@ -32,8 +33,8 @@ export function methodGuards(
   verbs: string[],
   context: AdapterContext,
 ): Guard[] {
-  return handlerGuards(phpClass, method, context.guards)
-    .filter(({ methods }) => verbs.every((verb) => coversVerb(methods, verb)))
+  return handlerGuards(phpClass, method, symfonyAccess(context))
+    .guards.filter(({ methods }) => verbs.every((verb) => coversVerb(methods, verb)))
     .map(({ guard }) => guard);
 }
 

@@ -6,7 +6,7 @@ import { type Site, siteWith } from '../../model/site.js';
 import { isKind, itemsOf, type Value } from '../../model/value.js';
 import { shortName } from '../../php/names.js';
 import type { Expression } from '../../php/syntax.js';
-import { abilityText } from '../guards/ability.js';
+import { abilityText } from '../../access/ability.js';
 
 /** Routes and security are read as this environment has them. */
 export const ENVIRONMENT = 'prod';

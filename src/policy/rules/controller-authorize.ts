@@ -1,13 +1,12 @@
 import { groupBy, without } from '../../collections.js';
 import type { Comparison } from '../../diff/comparison.js';
+import { endpointPairs } from '../../diff/endpoint-pairs.js';
 import { ANY_VERB, enforcedEndpoints, routeLabel } from '../../frameworks/endpoints.js';
-import { ADAPTERS } from '../../frameworks/index.js';
-import type { Endpoint } from '../../frameworks/records.js';
+import type { Catalogue, Endpoint } from '../../frameworks/records.js';
 import type { Revision } from '../../frameworks/revision.js';
 import { findMethod } from '../../model/members.js';
 import { shortSymbol, splitSymbol } from '../../model/symbols.js';
 import { controllerActions } from '../controller-actions.js';
-import { endpointPairs } from '../endpoint-pairs.js';
 import type { Rule, Violation } from '../rule.js';
 import { spellAttribute } from '../signal-syntax.js';
 
@@ -32,7 +31,9 @@ export const controllerAuthorize: Rule<'controller-authorize'> = {
         lacksAuthorize(symbol, { file: method.declaredIn.file, line: method.facts.line }, revision),
       );
     const enforced = enforcedEndpoints(revision.catalogue).flatMap((endpoint) =>
-      fallsShort(endpoint, minimum).map((violation) => about(endpoint, violation)),
+      fallsShort(endpoint, minimum, revision.catalogue).map((violation) =>
+        about(endpoint, violation),
+      ),
     );
     return [...declared, ...unrouted, ...enforced];
   },
@@ -44,10 +45,12 @@ export const controllerAuthorize: Rule<'controller-authorize'> = {
       const gained = gainedVerbs(former, now);
       if (gained.length === 0 || former.every((old) => fallsShort(old, minimum).length === 0))
         return [];
-      return fallsShort({ ...now, methods: gained }, minimum).map((violation) => ({
-        ...violation,
-        target: gained.join('|'),
-      }));
+      return fallsShort({ ...now, methods: gained }, minimum, comparison.head.catalogue).map(
+        (violation) => ({
+          ...violation,
+          target: gained.join('|'),
+        }),
+      );
     });
   },
 };
@@ -86,9 +89,12 @@ function lacksAuthorize(
   return { symbol, file, line, message, help: `Add \`${suggestion}\` above it.`, suggestion };
 }
 
-function fallsShort(endpoint: Endpoint, minimum: Minimum): Violation[] {
+function fallsShort(endpoint: Endpoint, minimum: Minimum, catalogue?: Catalogue): Violation[] {
   const { access, handler, guards, file, line } = endpoint;
   if (access === 'public' || access === 'authorized' || access === minimum) return [];
+  if (endpoint.admitsNoOne || endpoint.isImplemented === false) return [];
+  // Most actions of a component only sort or page what it shows.
+  if (endpoint.kind === 'action' && (access === 'unknown' || !endpoint.writes)) return [];
   const route = `\`${routeLabel(endpoint)}\``;
   const place = { symbol: handler, file, line };
   const unknown = guards.find((guard) => guard.access === 'unknown');
@@ -102,6 +108,12 @@ function fallsShort(endpoint: Endpoint, minimum: Minimum): Violation[] {
     access === 'open'
       ? `${route} has no guard: anyone can reach it.`
       : `${route} lets in any signed-in user.`;
-  const adapter = ADAPTERS.find(({ name }) => name === endpoint.framework);
-  return [{ ...place, message, help: 'Add a guard.', ...adapter?.guardAdvice?.(minimum) }];
+  return [
+    {
+      ...place,
+      message,
+      help: 'Add a guard.',
+      ...catalogue?.guardAdvice?.(endpoint.framework, minimum),
+    },
+  ];
 }

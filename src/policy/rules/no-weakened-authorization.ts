@@ -1,85 +1,153 @@
-import { abilitiesOf, alternativesOf, routeLabel } from '../../frameworks/endpoints.js';
-import { signInsOf, unclearGuardsOf } from '../../frameworks/guards/restrictions.js';
-import type { Access, Endpoint, Guard } from '../../frameworks/records.js';
-import { endpointPairs } from '../endpoint-pairs.js';
+import { type Guard, requirementOf } from '../../access/guard.js';
+import {
+  ALWAYS,
+  type Atom,
+  atomsOf,
+  implies,
+  labelOfAtom,
+  printRequirement,
+  type Requirement,
+  SIGNED_IN,
+} from '../../access/requirement.js';
+import { unique } from '../../collections.js';
+import { type LoosenedAbility, loosenedAbilities } from '../../diff/loosened-abilities.js';
+import { isLower, type LostGuards, lostGuards } from '../../diff/lost-guards.js';
+import { routeLabel } from '../../frameworks/endpoints.js';
+import type { Endpoint } from '../../frameworks/records.js';
+import { shortSymbol } from '../../model/symbols.js';
+import { shortName } from '../../php/names.js';
 import { waiverComment } from '../inline-waivers.js';
 import { distinct, type Rule, type Violation } from '../rule.js';
 
-const STRENGTH: Record<Access, number> = {
-  open: 0,
-  public: 0,
-  unknown: 0,
-  authenticated: 1,
-  authorized: 2,
-};
+const ID = 'no-weakened-authorization';
+const MAX_NAMED_ROUTES = 5;
+const MAX_REQUIREMENT_LENGTH = 300;
 
-export const noWeakenedAuthorization: Rule<'no-weakened-authorization'> = {
-  id: 'no-weakened-authorization',
-  summary: 'An endpoint that remains keeps its abilities and its access level.',
-  compare(comparison) {
-    const rename = (name: string) => comparison.moves.withMovedClass(name);
-    return distinct(endpointPairs(comparison).flatMap(([old, now]) => losses(old, now, rename)));
+export const noWeakenedAuthorization: Rule<typeof ID> = {
+  id: ID,
+  summary: 'An endpoint that remains lets in nobody whom it turned away.',
+  compare(comparison, { 'fail-on-replacement': failsOnReplacement = false }) {
+    const declared = new Set(comparison.head.catalogue.declaredEndpoints);
+    const violations = [
+      // Nothing tells what one of Signal's abilities means, so each must stay as it is.
+      ...lostGuards(comparison).flatMap((loss) =>
+        lossesOf(loss, failsOnReplacement || declared.has(loss.now)),
+      ),
+      ...loosenedAbilities(comparison).map((one) => loosened(one, failsOnReplacement)),
+    ];
+    // Of two routes of one handler, the one that is shown to be weaker must be the one that stays.
+    return distinct(
+      violations.toSorted(
+        (a, b) => Number(a.ceiling !== undefined) - Number(b.ceiling !== undefined),
+      ),
+    );
   },
 };
 
-function losses(old: Endpoint, now: Endpoint, rename: (symbol: string) => string): Violation[] {
-  const [had, has] = [abilitiesOf(old), abilitiesOf(now)];
-  const lost = had.filter(
-    (ability) => !now.guards.some((guard) => isAsStrict(guard, ability, rename)),
-  );
-  if (lost.length === 0 && STRENGTH[now.access] >= STRENGTH[old.access]) {
-    return has.length > had.length ? [] : lesserLosses(old, now);
-  }
-
+function lossesOf(loss: LostGuards, failsOnReplacement: boolean): Violation[] {
+  const { old, now, lost, gained, hasNewDoubt } = loss;
   const route = `\`${routeLabel(now)}\``;
-  const gained = has.filter((ability) => !had.includes(ability));
-  const instead = gained.length > 0 ? ` It now requires \`${gained.join('`, `')}\`.` : '';
-  const comment = waiverComment('no-weakened-authorization', now.file);
-  const waiver = `If this is meant, write \`${comment}\` above the route.`;
-  const common = {
-    symbol: now.handler,
-    file: now.file,
-    line: now.line,
-    // A new guard that is not understood may well do the same job.
-    ceiling: unknownGuards(now) > unknownGuards(old) ? ('warning' as const) : undefined,
-  };
-  if (lost.length === 0) {
-    const message = `${route} has dropped from \`${old.access}\` to \`${now.access}\`.`;
-    return [{ ...common, message, help: `Put its guard back. ${waiver}` }];
+  const place = { symbol: now.handler, file: now.file, line: now.line };
+  const waiver = `If this is meant, write \`${waiverComment(ID, now.file)}\` above the route.`;
+  const abilities = lost.filter(({ access }) => access === 'authorized');
+  const replacements = gained.filter(({ access }) => access === 'authorized');
+
+  if (abilities.length > 0) {
+    const isReplaced = replacements.length > 0 && !isLower(now, old);
+    const isShown = !hasNewDoubt && (!isReplaced || failsOnReplacement);
+    const asked = now.guards.filter(
+      (guard) =>
+        guard.access === 'authorized' &&
+        (gained.includes(guard) || !old.guards.some(({ ability }) => ability === guard.ability)),
+    );
+    return abilities.map((guard) => {
+      const names = asked.map((other) => nameOf(other, other.ability === guard.ability));
+      const instead = names.length > 0 ? ` It now requires ${names.join(', ')}.` : '';
+      const isAmbiguous = now.guards.some(
+        ({ access, ability }) => access === 'authorized' && ability === guard.ability,
+      );
+      return {
+        ...place,
+        target: guard.ability ?? undefined,
+        ceiling: isShown ? undefined : 'warning',
+        message: `${route} no longer requires ${nameOf(guard, isAmbiguous)}.${instead}`,
+        help:
+          isReplaced || hasNewDoubt
+            ? `The source does not show which of the two lets more people in, so check that the change is meant. ${waiver}`
+            : `Put that guard back. ${waiver}`,
+      };
+    });
   }
-  return lost.map((ability) => ({
-    ...common,
-    target: ability,
-    message: `${route} no longer requires \`${ability}\`.${instead}`,
-    help: `Put that guard back. ${waiver}`,
-  }));
-}
-
-/** The source does not tell whether these let more people in, so they only warn. */
-function lesserLosses(old: Endpoint, now: Endpoint): Violation[] {
-  const kept = [...signInsOf(now), ...unclearGuardsOf(now)];
-  const unclear = unknownGuards(now) < unknownGuards(old) ? unclearGuardsOf(old) : [];
-  return [...signInsOf(old), ...unclear]
-    .filter((name) => !kept.includes(name))
-    .map((name) => ({
-      symbol: now.handler,
+  if (lost.length > 0 && isLower(now, old)) {
+    const isSignedNow = now.access === 'public' && lost.every(isCredential);
+    const ceiling = hasNewDoubt || isSignedNow ? 'warning' : undefined;
+    const message = `${route} has dropped from \`${old.access}\` to \`${now.access}\`.`;
+    return [{ ...place, ceiling, message, help: `Put its guard back. ${waiver}` }];
+  }
+  // The source does not tell whether these let more people in, so they only warn.
+  const lesser =
+    replacements.length > 0 ? [] : [...lost, ...(now.access === 'open' ? [] : loss.lostUnclear)];
+  return lesser.map((guard) => {
+    const name =
+      guard.ability ??
+      (guard.access === 'unknown' ? guard.source : printRequirement(requirementOf(guard)));
+    return {
+      ...place,
       target: name,
-      file: now.file,
-      line: now.line,
       ceiling: 'warning',
-      message: `\`${routeLabel(now)}\` no longer requires \`${name}\`.`,
+      message: `${route} no longer requires \`${name}\`.`,
       help: 'Put that guard back, unless the endpoint is meant for those whom it turned away.',
-    }));
+    };
+  });
 }
 
-/** Tells whether all who pass a guard would also have passed the check of an earlier ability. */
-function isAsStrict(guard: Guard, ability: string, rename: (symbol: string) => string): boolean {
-  if (guard.access !== 'authorized' || guard.ability === null) return false;
-  const sufficient = alternativesOf(ability).flatMap((name) => [name, rename(name)]);
-  const suffices = (name: string) => sufficient.includes(name);
-  return alternativesOf(guard.ability).every(suffices) || (guard.implies ?? []).some(suffices);
+function isCredential(guard: Guard): boolean {
+  return atomsOf(requirementOf(guard)).every(({ kind }) => kind === 'credential');
 }
 
-function unknownGuards({ guards }: Endpoint): number {
-  return guards.filter(({ access }) => access === 'unknown').length;
+/** The subject is named where the ability alone would not tell two guards apart. */
+function nameOf(guard: Guard, withSubject: boolean): string {
+  const subject = atomsOf(requirementOf(guard)).find((atom) => atom.subject)?.subject;
+  const record = subject?.class ? shortName(subject.class) : subject?.id;
+  const about =
+    withSubject && record ? ` on \`${subject?.id.startsWith('$') ? subject.id : record}\`` : '';
+  return `\`${guard.ability ?? guard.source}\`${about}`;
+}
+
+function loosened(ability: LoosenedAbility, failsOnReplacement: boolean): Violation {
+  const { decider, abilities, endpoints, before, after, isShown } = ability;
+  const { symbol, file, line } = decider;
+  const names = abilities.map((name) => `\`${name}\``).join(', ');
+  const verb = isShown ? `now grants ${names} to more users` : `decides ${names} differently`;
+  const waiver = `If this is meant, write \`${waiverComment(ID, file)}\` above it.`;
+  return {
+    symbol,
+    file,
+    line,
+    target: abilities.join(', '),
+    ceiling: isShown || failsOnReplacement ? undefined : 'warning',
+    message: `\`${shortSymbol(symbol)}()\` ${verb}. Before: ${describe(before)}. Now: ${describe(after)}. It guards ${routesOf(endpoints)}.`,
+    help: `${isShown ? 'Put the condition back.' : 'Check that it lets in nobody who should stay out.'} ${waiver}`,
+  };
+}
+
+function describe(requirement: Requirement): string {
+  if (implies(ALWAYS, requirement)) return 'anyone';
+  if (implies(SIGNED_IN, requirement)) return 'any signed-in user';
+  const labelOf = (atom: Atom) => {
+    if (atom.kind === 'sign-in' && !atom.isNarrow) return '';
+    return atom.kind === 'ownership' ? atom.name : labelOfAtom(atom);
+  };
+  const text = printRequirement(requirement, labelOf) || 'nobody';
+  return `\`${text.length > MAX_REQUIREMENT_LENGTH ? `${text.slice(0, MAX_REQUIREMENT_LENGTH)}…` : text}\``;
+}
+
+function routesOf(endpoints: Endpoint[]): string {
+  const labels = unique(endpoints.map(routeLabel));
+  const named = labels
+    .slice(0, MAX_NAMED_ROUTES)
+    .map((label) => `\`${label}\``)
+    .join(', ');
+  const more = labels.length - MAX_NAMED_ROUTES;
+  return more > 0 ? `${named} and ${more} more` : named;
 }

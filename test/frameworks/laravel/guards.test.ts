@@ -65,7 +65,7 @@ test('says why a middleware is not understood, unless it is an ordinary member o
     '/plain': 'open',
     '/office': 'unknown',
     '/package': 'unknown',
-    '/token': 'unknown',
+    '/token': 'authenticated',
     '/strict': 'authenticated',
     '/lax': 'unknown',
     '/relay': 'open',

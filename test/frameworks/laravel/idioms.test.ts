@@ -20,7 +20,7 @@ test("reads the usual ways to write a middleware, and is not misled by a late or
       "return $request->user()?->isAdmin() ? $next($request) : redirect('/');",
       'authorized isAdmin',
     ],
-    ["return Auth::check() ? redirect('/') : $next($request);", 'unknown'],
+    ["return Auth::check() ? redirect('/') : $next($request);", 'public'],
     [
       "return match (Auth::user()->role) { 'b', 'c' => $next($request), default => abort(403) };",
       'authorized b or c',
@@ -31,9 +31,9 @@ test("reads the usual ways to write a middleware, and is not misled by a late or
     ],
     [
       '$page = $next($request); abort_unless(Auth::user()->isAdmin(), 403); return $page;',
-      'unknown',
+      'unknown isAdmin',
     ],
-    [NULLSAFE, 'unknown x'],
+    [NULLSAFE, 'open'],
     [NULLSAFE, 'authorized x', "'auth'"],
   ];
   const found = summaries(
@@ -59,7 +59,7 @@ test("reads the gate's responses and callbacks", () => {
     'Gate::allowIf(function (User $who) { return $who->isAdmin(); });':
       'authorized $user->isAdmin()',
     'Gate::denyIf(fn ($u) => $u->isAdmin());': 'authorized !($user->isAdmin())',
-    "abort_if(Auth::user()?->cannot('a'), 403);": 'unknown a',
+    "abort_if(Auth::user()?->cannot('a'), 403);": 'open',
   };
   const routes = Object.keys(cases).map(
     (body, at) => `Route::get('${pathOf(at)}', function () { ${body} });`,

@@ -65,7 +65,7 @@ test('says that Symfony 7 does not read annotations', () => {
     }`),
   });
   expect(project.run(['routes']).stderr).toContain('@Route annotations are not read');
-  expect(summariesByPath(project)).toEqual({ '/mixed': 'unknown ?@IsGranted' });
+  expect(summariesByPath(project)).toEqual({ '/mixed': 'open' });
 });
 
 test.each([
@@ -158,7 +158,7 @@ test('warns where the route files import no controller at all', () => {
   expect(stderr).toContain('No route file imports the #[Route] attributes in src/Pages.php');
 });
 
-test('doubts guard annotations under any import, and spells an owner check one way', () => {
+test('reads guard annotations under any import, and spells an owner check one way', () => {
   const owner = (code) => `#[IsGranted(new Expression('${code}'))]`;
   const project = symfonyProject({
     'src/Pages.php': source(`
@@ -173,8 +173,8 @@ test('doubts guard annotations under any import, and spells an owner check one w
       }`),
   });
   expect(summariesByPath(project)).toEqual({
-    '/prefixed': 'unknown ?@Extra\\Security',
-    '/aliased': 'unknown ?@Needs',
+    '/prefixed': 'authenticated user',
+    '/aliased': 'authorized A',
     '/documented': 'open',
     '/left': 'authorized user === subject.owner',
     '/right': 'authorized user === subject.owner',

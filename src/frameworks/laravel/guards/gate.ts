@@ -1,69 +1,85 @@
-// Calls to Laravel's gate.
+// Questions to Laravel's gate, and to a user about their roles.
 
-import { isKind } from '../../../model/value.js';
-import { shortName } from '../../../php/names.js';
+import { FALSE, TRUE } from '../../../access/logic.js';
+import { ability, allOf, anyOf, type Requirement } from '../../../access/requirement.js';
+import {
+  boolean,
+  constant,
+  listOf,
+  nameOf,
+  subjectOf,
+  type Term,
+  term,
+  textOf,
+} from '../../../access/terms.js';
+import { argumentOf, type Call, type Meaning } from '../../../access/vocabulary.js';
 import { printExpression } from '../../../php/print.js';
-import type { Expression, ExpressionOf } from '../../../php/syntax.js';
+import type { ExpressionOf } from '../../../php/syntax.js';
 import { walkStatements } from '../../../php/walk.js';
-import type { Call, Check, Meaning } from '../../guards/dialect.js';
 import { RESOURCE_ABILITIES } from '../conventions.js';
-import { checksOf, given } from './checks.js';
 
-export const GATE_RESPONSE = 'Illuminate\\Auth\\Access\\Response';
+const GATE = 'Illuminate\\Contracts\\Auth\\Access\\Gate';
+const GATE_CLASS = /^(Illuminate\\.*\\)?Gate$/;
+const GATE_RESPONSE = 'Illuminate\\Auth\\Access\\Response';
 
 /** Each with the answer that lets a user pass. */
-const GATE_QUESTIONS = new Map([
+const GATE_QUESTIONS = new Map<string, boolean | 'object'>([
   ['allows', true],
   ['check', true],
   ['any', true],
   ['denies', false],
   ['none', false],
+  ['inspect', 'object'],
 ]);
-
-function isGateClass(name: string | undefined): boolean {
-  return name !== undefined && /^(Illuminate\\.*\\)?Gate$/.test(name);
-}
-
-function isGate(expression: Expression | undefined): boolean {
-  if (expression?.kind === 'methodCall')
-    return (
-      (expression.name === 'forUser' || expression.name === 'inspect') &&
-      isGate(expression.receiver)
-    );
-  if (expression?.kind === 'classConstant' || expression?.kind === 'staticCall') {
-    return expression.class.kind === 'class' && isGateClass(expression.class.name);
-  }
-  const isMade = expression?.kind === 'call' && /^(app|resolve)$/.test(shortName(expression.name));
-  return isMade && isGate(expression.arguments[0]?.value);
-}
+const USER_QUESTIONS = new Map([
+  ['can', true],
+  ['canany', true],
+  ['cannot', false],
+  ['cant', false],
+  ['tokencan', true],
+  ['tokencant', false],
+]);
+/** As in `hasRole('editor')`. */
+const HAS_PRIVILEGE = /^(has(any|all|direct|team)?(role|permission|access)s?(to)?|isableto|isan?)$/;
+/** As in `$user->owns($post)` and `$post->isOwnedBy($user)`. */
+const OWNS = /^(owns\w*|belongsto\w+|(is)?(owned|authored)by)$/;
 
 export function gateMeaning(call: Call): Meaning | undefined {
-  const { name, target } = call;
-  if (!isGateClass(call.class) && !isGate(target)) return undefined;
-  // `Gate::inspect(…)->allowed()` has its question in the receiver.
-  const isResponse =
-    (target?.kind === 'staticCall' || target?.kind === 'methodCall') && target.name === 'inspect';
-  const asked = isResponse ? target : call;
-  const first = asked.arguments[0]?.value;
-  if (!first) return undefined;
-  const checks = (label: string) =>
-    checksOf(call, `Gate::${label}`, first, given(asked, 1, 'arguments'));
-
-  if (name === 'authorize') return { kind: 'enforces', checks: checks(name) };
-  if (name === 'allowif' || name === 'denyif') {
-    const continuesWhen = name === 'allowif';
-    if (first.kind !== 'closure')
-      return { kind: 'asserts', condition: first, continuesWhen, denies: true };
-    const source = continuesWhen ? 'Gate::allowIf' : 'Gate::denyIf';
-    const code = callbackCode(first);
-    const ability = continuesWhen ? code : `!(${code})`;
-    const check: Check = { access: 'authorized', source, ability, about: [first] };
-    return { kind: 'enforces', checks: [check] };
+  const { receiver, class: className = '' } = call;
+  if (GATE_CLASS.test(className)) return questionMeaning(call);
+  if (receiver?.decision !== undefined) return responseMeaning(call, receiver);
+  if (className === GATE_RESPONSE) {
+    const decision = call.name === 'allow' ? TRUE : FALSE;
+    return { kind: 'gives', result: term(call.text, { role: 'object', decision }) };
   }
-  const passesWhen =
-    isResponse && /^(allowed|denied)$/.test(name) ? name === 'allowed' : GATE_QUESTIONS.get(name);
-  if (passesWhen === undefined) return undefined;
-  return { kind: 'answers', checks: checks(isResponse ? 'inspect' : name), passesWhen };
+  return controllerMeaning(call) ?? userMeaning(call);
+}
+
+/** A list of abilities must all be granted, unless any one of them will do. */
+function abilities({ name }: Call, asked: Term, about: Term | undefined): Requirement {
+  const subject = subjectOf(about);
+  const atoms = listOf(asked).map((item) => ability(nameOf(item), subject));
+  return (/any|^none$|^hasrole$/.test(name) ? anyOf : allOf)(atoms);
+}
+
+function questionMeaning(call: Call): Meaning | undefined {
+  const { name } = call;
+  const first = call.arguments[0]?.value;
+  if (!first) return undefined;
+  if (name === 'foruser')
+    return { kind: 'gives', result: term('Gate', { class: GATE, role: 'object' }) };
+  if (name === 'allowif' || name === 'denyif') {
+    const passesWhen = name === 'allowif';
+    if (!first.closure) return { kind: 'asserts', condition: first, passesWhen, refusal: 'denial' };
+    const code = callbackCode(first.closure.expression);
+    const requirement = ability(passesWhen ? code : `!(${code})`, subjectOf(first));
+    return { kind: 'enforces', source: passesWhen ? 'Gate::allowIf' : 'Gate::denyIf', requirement };
+  }
+  const requirement = abilities(call, first, argumentOf(call, 1, 'arguments'));
+  const asked = { source: `Gate::${name}`, requirement };
+  if (name === 'authorize') return { kind: 'enforces', ...asked };
+  const passesWhen = GATE_QUESTIONS.get(name);
+  return passesWhen === undefined ? undefined : { kind: 'answers', ...asked, passesWhen };
 }
 
 /** What a callback asks of the user, whatever it calls them. */
@@ -77,29 +93,44 @@ function callbackCode({ declaration }: ExpressionOf<'closure'>): string {
   return parts.join('; ').replace(/\$(\w+)/g, (code, name) => (name === user ? '$user' : code));
 }
 
-/** A form request may answer with the gate's response in place of a `bool`. */
-export function responseMeaning(call: Call): Meaning | undefined {
-  if (call.class === GATE_RESPONSE && call.name.startsWith('deny'))
-    return { kind: 'stops', denies: true };
-  const ability = call.name === 'inspect' && isGateClass(call.class) && given(call, 0, 'ability');
-  if (!ability) return undefined;
-  const checks = checksOf(call, 'Gate::inspect', ability, given(call, 1, 'arguments'));
-  return { kind: 'answers', checks, passesWhen: true };
+function responseMeaning({ name, text }: Call, response: Term): Meaning | undefined {
+  const { decision = FALSE } = response;
+  if (name === 'authorize')
+    return { kind: 'asserts', condition: response, passesWhen: true, refusal: 'denial' };
+  if (name === 'allowed') return { kind: 'gives', result: boolean(decision, text, [response]) };
+  return name === 'denied' ? { kind: 'negates', condition: response } : undefined;
 }
 
-export function controllerMeaning(call: Call, handlerName: string): Meaning | undefined {
+function controllerMeaning(call: Call): Meaning | undefined {
   const offset = ['authorize', 'authorizeforuser'].indexOf(call.name);
-  const ability = call.isOwn && offset >= 0 ? given(call, offset, 'ability') : undefined;
-  if (!ability) return undefined;
-  const about = given(call, offset + 1, 'arguments');
-  const value = call.valueOf(ability);
+  const asked = call.isOwn && offset >= 0 ? argumentOf(call, offset, 'ability') : undefined;
+  if (!asked) return undefined;
+  const about = argumentOf(call, offset + 1, 'arguments');
+  // `$this->authorize($post)` leaves Laravel to guess the ability from the calling method.
   const isModel =
-    typeof value === 'string'
-      ? value.includes('\\')
-      : !about && ability.kind === 'variable' && isKind(value, 'unknown');
-  const guessed = RESOURCE_ABILITIES.get(handlerName) ?? handlerName;
-  const checks = isModel
-    ? checksOf(call, 'authorize()', { kind: 'string', value: guessed, line: ability.line }, ability)
-    : checksOf(call, 'authorize()', ability, about);
-  return { kind: 'enforces', checks };
+    textOf(asked)?.includes('\\') ?? (!about && asked.owner !== undefined && !asked.path?.length);
+  const caller = call.site.function ?? '';
+  const requirement = isModel
+    ? abilities(call, constant(RESOURCE_ABILITIES.get(caller) ?? caller), asked)
+    : abilities(call, asked, about);
+  return { kind: 'enforces', source: 'authorize()', requirement };
+}
+
+function userMeaning(call: Call): Meaning | undefined {
+  const { name, receiver } = call;
+  const first = call.arguments[0]?.value;
+  if (!first || !receiver) return undefined;
+  const isOnUser = receiver.role === 'user';
+  const passesWhen = HAS_PRIVILEGE.test(name) || USER_QUESTIONS.get(name);
+  if (passesWhen !== undefined && isOnUser) {
+    const requirement = abilities(call, first, argumentOf(call, 1, 'arguments'));
+    return { kind: 'answers', source: 'user check', requirement, passesWhen };
+  }
+  if (!OWNS.test(name) || !(isOnUser || first.role === 'user')) return undefined;
+  const requirement = {
+    kind: 'ownership',
+    name,
+    subject: subjectOf(isOnUser ? first : receiver),
+  } as const;
+  return { kind: 'answers', source: 'owner check', requirement, passesWhen: true };
 }

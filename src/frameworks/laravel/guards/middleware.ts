@@ -1,27 +1,34 @@
 // What each middleware establishes.
 
+import { demandOf, isProven, subjectsOf } from '../../../access/guard.js';
+import {
+  closureEntry,
+  type Entry,
+  methodCallee,
+  readHandler,
+  readMiddleware,
+} from '../../../access/index.js';
+import { conjunctsOf } from '../../../access/requirement.js';
+import { knownEffect } from '../middleware/known.js';
+import { knownParentOf, requirementOfKnown } from './inherited-middleware.js';
+import { laravelAccess } from './vocabulary.js';
 import { getOrCreate } from '../../../collections.js';
 import type { PhpClass } from '../../../model/codebase.js';
 import { supertypeNamesOf } from '../../../model/hierarchy.js';
 import { nameMatcher } from '../../../model/symbols.js';
 import { shortName } from '../../../php/names.js';
 import type { AdapterContext } from '../../adapter.js';
-import { onlyMissesGuests } from '../../guards/guests.js';
 import type { Guard } from '../../records.js';
 import { runsAlike } from '../middleware/constructors.js';
-import { AUTHORIZE, type Effect, knownEffect, signInOf } from '../middleware/known.js';
 import type { Middleware } from '../middleware/registry.js';
-import { projectClass } from '../../../model/project-code.js';
+import { projectClass, projectMethod } from '../../../model/project-code.js';
 import type { BoundClosure } from '../../../model/interpreter/values.js';
-import { handleOf, type Reading, readHandle, softensAuthentication } from './own-middleware.js';
 
 /** Its subjects are placeholders of the route. */
-type Verdict = Pick<Guard, 'access' | 'ability' | 'subjects' | 'cause'>;
+type Verdict = Omit<Guard, 'source' | 'file' | 'line'>;
 
 /** The name under which a project says that a route is open on purpose. */
 const PUBLIC_NAME = 'public';
-const SOUNDS_LIKE_GUARD =
-  /auth(?!or(?!i))|admin|role|permission|token|api_?key|login|acl\b|access/i;
 const SOUNDS_LIKE_SIGN_IN =
   /(Authenticate|Auth|Login|(?<!Csrf)Token|ApiKey)(d|Middleware|IsValid)?$/i;
 
@@ -65,14 +72,15 @@ export class MiddlewareGuards {
     if (isGroup) return name === PUBLIC_NAME ? [verdict('public')] : [];
 
     const verdicts = this.read(middleware);
-    const isUnclear = verdicts.every((found) => found.access === 'unknown');
-    if (!isUnclear) return verdicts;
-    // What the policy says of a group answers for its members.
-    if (this.namedAccess(groups)) return [];
+    const isOrdinary = isAmbient(middleware) && !SOUNDS_LIKE_SIGN_IN.test(middleware.class);
+    const isClear = ({ access: level, appliesTo }: Verdict) => level !== 'unknown' && !appliesTo;
+    // What the policy says of a group answers for the members that ask for no user.
+    const asksForUser = (one: Verdict) => isClear(one) && one.requirement?.kind !== 'credential';
+    if (this.namedAccess(groups) && !verdicts.some(asksForUser)) return [];
+    if (verdicts.some(isClear)) return verdicts;
     const isGuest = name === 'guest' || shortName(middleware.class) === 'RedirectIfAuthenticated';
     if (isGuest || name === PUBLIC_NAME) return [verdict('public')];
     // Otherwise no endpoint of most applications could ever be called open.
-    const isOrdinary = isAmbient(middleware) && !SOUNDS_LIKE_SIGN_IN.test(middleware.class);
     return isOrdinary ? [] : verdicts;
   }
 
@@ -82,14 +90,15 @@ export class MiddlewareGuards {
   }
 
   private read(middleware: Middleware): Verdict[] {
-    const { codebase, guards } = this.context;
+    const { codebase } = this.context;
     const { closure, parameters } = middleware;
     if (closure) {
-      const handle = { callable: closure.expression.declaration, site: closure.frame.site };
-      return fromReading(readHandle(handle, parameters, guards), middleware);
+      return this.readCode(
+        closureEntry(closure.expression.declaration, closure.frame.site),
+        middleware,
+      );
     }
-    const known = knownEffect(middleware.class);
-    if (known) return fromEffect(known, middleware.class, parameters);
+    if (knownEffect(middleware.class)) return knownVerdicts(middleware.class, parameters);
     if (middleware.class.includes('<')) {
       return [unknown(`its middleware ${middleware.class} cannot be evaluated`)];
     }
@@ -106,23 +115,45 @@ export class MiddlewareGuards {
     const access = this.namedAccess(parents);
     if (access) return [verdict(access, access === 'authorized' ? label : null)];
 
-    const parent = parents.find(knownEffect);
-    const effect = parent === undefined ? undefined : knownEffect(parent);
-    let inherited = parent && effect ? fromEffect(effect, parent, parameters) : undefined;
-    if (effect === 'authenticated' && softensAuthentication(phpClass)) {
-      inherited = [unknown(`the middleware \`${label}\` overrides how a guest is turned away`)];
+    const parent = knownParentOf(phpClass);
+    if (parent && knownEffect(parent) === 'authenticated' && this.softensAuthentication(phpClass)) {
+      return [unknown(`the middleware \`${label}\` overrides how a guest is turned away`)];
     }
-    const handle = handleOf(phpClass);
-    if (!handle)
-      return inherited ?? [unknown(`the middleware \`${label}\` has its code in a package`)];
-    const checks = inherited?.map((check) => ({ ...check, source: `middleware ${label}` }));
-    const reading = readHandle({ ...handle, inherited: checks }, parameters, this.context.guards);
-    // The search knows subjects as variables only, so those of `can` are put back.
-    const subjects = inherited?.flatMap((check) => check.subjects) ?? [];
-    return fromReading(reading, middleware).map((found) => ({
-      ...found,
-      subjects: [...found.subjects, ...subjects],
+    const handle = projectMethod(phpClass, 'handle') ?? projectMethod(phpClass, '__invoke');
+    if (handle) {
+      const declared = parent && knownEffect(parent) === 'public' ? [verdict('public')] : [];
+      return [...declared, ...this.readCode(methodCallee(handle, phpClass), middleware)];
+    }
+    return parent
+      ? knownVerdicts(parent, parameters)
+      : [unknown(`the middleware \`${label}\` has its code in a package`)];
+  }
+
+  private readCode(entry: Entry, middleware: Middleware): Verdict[] {
+    const { guards, admitsNoOne } = readMiddleware(
+      entry,
+      middleware.parameters,
+      laravelAccess(this.context),
+    );
+    const label = `the middleware \`${labelOf(middleware)}\``;
+    if (admitsNoOne) return [unknown(`${label} is not seen to let any request through`)];
+    const cause = `${label} may turn requests away, by no check that is known`;
+    return guards.map(({ access, ability, subjects, source, file, line, ...rest }) => ({
+      access,
+      ability,
+      subjects,
+      ...rest,
+      ...(source === 'condition' && { cause }),
     }));
+  }
+
+  /** An `Authenticate` whose override may return lets guests through, as optional sign-in does. */
+  private softensAuthentication(phpClass: PhpClass): boolean {
+    const [asks, refuses] = ['authenticate', 'unauthenticated'].map((name) => {
+      const method = projectMethod(phpClass, name);
+      return method && readHandler(methodCallee(method, phpClass), laravelAccess(this.context));
+    });
+    return (asks !== undefined && !asks.guards.some(isProven)) || refuses?.alwaysThrows === false;
   }
 }
 
@@ -132,48 +163,18 @@ function identityOf(closure: BoundClosure): object {
   return self && heir && runsAlike(self, heir) ? closure.expression : closure;
 }
 
-function verdict(access: Guard['access'], ability: string | null = null, subjects: string[] = []) {
-  return { access, ability, subjects };
+function verdict(access: Guard['access'], ability: string | null = null): Verdict {
+  return { access, ability, subjects: [] };
 }
 
 function unknown(cause: string): Verdict {
   return { ...verdict('unknown'), cause };
 }
 
-function fromEffect(effect: Effect, className: string, parameters: string[]): Verdict[] {
-  if (effect === 'none') return [];
-  if (effect === 'authenticated') return [verdict(effect, signInOf(className, parameters))];
-  const [first, ...rest] = parameters;
-  if (effect !== 'authorized' || first === undefined) return [verdict(effect)];
-  if (className === AUTHORIZE) return [verdict(effect, first, rest)];
-  if (/Check(Abilities|Scopes)$/.test(className)) {
-    return parameters.map((ability) => verdict(effect, ability));
-  }
-  const choices = className.includes('ForAny') ? parameters : first.split('|');
-  return [verdict(effect, choices.toSorted().join(' or '))];
-}
-
-/** An ability that stays a variable, as in a loop over roles, comes from the parameters. */
-function withParameters(ability: string, { parameters }: Middleware): string {
-  if (parameters.length === 0 || !ability.includes('$')) return ability;
-  const names = parameters.flatMap((parameter) => parameter.split('|')).sort();
-  return /^\$\w+$/.test(ability) ? names.join(' or ') : `${ability} with ${names.join(', ')}`;
-}
-
-function fromReading({ guards, mayRefuse }: Reading, middleware: Middleware): Verdict[] {
-  const certain = guards
-    .filter((guard) => guard.access !== 'unknown' || onlyMissesGuests(guard))
-    .map(({ access, ability, subjects, cause }) => ({
-      ...verdict(access, ability && withParameters(ability, middleware), subjects),
-      ...(cause && { cause }),
-    }));
-  const isUnclear =
-    certain.length > 0
-      ? certain.length < guards.length
-      : guards.length > 0 ||
-        mayRefuse ||
-        (!isAmbient(middleware) && SOUNDS_LIKE_GUARD.test(shortName(middleware.class)));
-  if (!isUnclear) return certain;
-  const cause = `the middleware \`${labelOf(middleware)}\` may turn requests away, by no check that is known`;
-  return [...certain, unknown(cause)];
+function knownVerdicts(className: string, parameters: string[]): Verdict[] {
+  if (knownEffect(className) === 'public') return [verdict('public')];
+  return conjunctsOf(requirementOfKnown(className, parameters)).map((requirement) => ({
+    ...demandOf(requirement),
+    subjects: subjectsOf(requirement),
+  }));
 }

@@ -10,9 +10,6 @@ import type { Expression, Statement } from '../../../php/syntax.js';
 import { walkStatements } from '../../../php/walk.js';
 import { projectMethod } from '../../../model/project-code.js';
 
-const LISTING_CALL = /^(middleware|authorizeResource|__construct)$/i;
-const STOPPING_CALL = /^(authorize|abort|throw_|authenticate|allowIf|denyIf)/i;
-
 /** Those that run with the statement, so none inside a closure. */
 function expressionsIn(statement: Statement): Expression[] {
   const found: Expression[] = [];
@@ -53,26 +50,6 @@ export const listingStatements = memoize((body: Statement[]): Statement[] => {
   };
   return body.toReversed().filter(isNeeded).reverse();
 });
-
-const mayStop = memoize((body: Statement[]): boolean =>
-  body.flatMap(expressionsIn).some((part) => {
-    const own = ownCallName(part);
-    if (own !== undefined) return !LISTING_CALL.test(own);
-    const name = 'arguments' in part && 'name' in part ? part.name : undefined;
-    return (
-      part.kind === 'throw' || (typeof name === 'string' && STOPPING_CALL.test(shortName(name)))
-    );
-  }),
-);
-
-/** Tells whether a constructor may turn a request away by itself, rather than by middleware. */
-export function constructorMayStop(controller: PhpClass): boolean {
-  return [controller, ...ancestorsOf(controller)].some((phpClass) => {
-    const constructor = projectMethod(phpClass, '__construct');
-    const body = constructor && bodyOf(constructor);
-    return body !== undefined && mayStop(body);
-  });
-}
 
 /** Tells whether a parent's code does the same in this heir, which overrides none of it. */
 export function runsAlike(parent: PhpClass, heir: PhpClass): boolean {

@@ -147,5 +147,5 @@ function combine(typical: Outcome[], aimed: Outcome[]): Guard | undefined {
   }
   const weaker = aimed.filter((outcome) => outcome.guard?.access !== 'authorized');
   const deciding = unique([...typical, ...weaker].map((outcome) => outcome.guard ?? guard));
-  return Object.assign({}, guard, { implies: undefined }, anyOf(deciding));
+  return Object.assign({}, guard, anyOf(deciding));
 }

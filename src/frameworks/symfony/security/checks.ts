@@ -1,34 +1,37 @@
 // What Symfony's security attributes, such as `ROLE_ADMIN`, establish.
 
-import { memoize, unique } from '../../../collections.js';
+import { type Demand, demandOf, requirementOf } from '../../../access/guard.js';
+import * as tree from '../../../access/requirement.js';
+import { memoize } from '../../../collections.js';
 import type { Codebase } from '../../../model/codebase.js';
 import { isInstantiable } from '../../../model/hierarchy.js';
 import { bodyOf, findMethod } from '../../../model/members.js';
 import { memberSite } from '../../../model/site.js';
 import { walkStatements } from '../../../php/walk.js';
-import type { Guard } from '../../records.js';
 import { hasParameter } from '../config/container.js';
 import { valueAt } from '../values.js';
 import { securityOf } from './config.js';
+import { mayHaveVoter } from './voters.js';
 
-/** What a check asks for, wherever it is written. */
-export type Demand = Pick<Guard, 'access' | 'ability' | 'implies' | 'cause'>;
+export type { Demand };
 
 const ANYONE = ['PUBLIC_ACCESS', 'IS_AUTHENTICATED_ANONYMOUSLY', 'IS_ANONYMOUS'];
 const SIGNED_IN = /^IS_(AUTHENTICATED|REMEMBERED)/;
-const WEAKEST_FIRST: Guard['access'][] = ['public', 'unknown', 'authenticated', 'authorized'];
 
 const USER_CLASS = /function\s+getRoles\s*\(/;
 const BASE_ROLE = 'ROLE_USER';
 
-/** Most applications' `getRoles()` hands `ROLE_USER` to everybody. */
-const everyUserHasBaseRole = memoize((codebase: Codebase): boolean => {
-  const methods = codebase
+export const userClassesOf = memoize((codebase: Codebase) =>
+  codebase
     .filesMatching(USER_CLASS)
     .filter((file) => codebase.content(file).text.includes('UserInterface'))
     .flatMap((file) => codebase.classesIn(file))
-    .filter(isInstantiable)
-    .flatMap((phpClass) => findMethod(phpClass, 'getRoles') ?? []);
+    .filter(isInstantiable),
+);
+
+/** Most applications' `getRoles()` hands `ROLE_USER` to everybody. */
+const everyUserHasBaseRole = memoize((codebase: Codebase): boolean => {
+  const methods = userClassesOf(codebase).flatMap((user) => findMethod(user, 'getRoles') ?? []);
   return methods.some((method) => {
     let namesIt = false;
     walkStatements(bodyOf(method) ?? [], (part) => {
@@ -54,37 +57,38 @@ function everyUserHas(role: string, codebase: Codebase): boolean {
 export function demandFor(attribute: string, codebase: Codebase): Demand {
   if (ANYONE.includes(attribute)) return { access: 'public', ability: null };
   if (SIGNED_IN.test(attribute) || everyUserHas(attribute, codebase)) {
-    return { access: 'authenticated', ability: attribute };
+    const isNarrow = attribute === 'IS_AUTHENTICATED_FULLY';
+    return demandOf({ kind: 'sign-in', name: attribute, isNarrow });
   }
   if (hasParameter(attribute)) return unknownDemand(attribute, 'has no value in the source');
   if (/(^|')PUBLIC_|ANONYMOUS/.test(attribute)) {
     return unknownDemand(attribute, 'is decided by a voter that may let anyone in');
   }
-  const implies = rolesBelow(attribute, codebase);
-  return { access: 'authorized', ability: attribute, ...(implies.length > 0 && { implies }) };
+  const isBuiltIn = /^(ROLE|IS)_/.test(attribute);
+  if (!isBuiltIn && securityOf(codebase).allowIfAllAbstain && !mayHaveVoter(attribute, codebase)) {
+    return unknownDemand(
+      attribute,
+      'has no voter in the project, and `allow_if_all_abstain` is on',
+    );
+  }
+  return demandOf({ kind: 'ability', name: attribute, implies: rolesBelow(attribute, codebase) });
 }
 
 export function unknownDemand(ability: string, reason: string): Demand {
   return { access: 'unknown', ability, cause: `\`${ability}\` ${reason}` };
 }
 
-/** One of them is enough, so the weakest decides. */
+/** One of them is enough. An empty list asks for nothing. */
 export function anyOf(demands: readonly Demand[]): Demand {
-  const access = WEAKEST_FIRST.find((level) => demands.some((it) => it.access === level));
-  const weakest = demands.filter((demand) => demand.access === access);
-  const abilities = unique(weakest.flatMap(({ ability }) => ability?.split(' or ') ?? [])).sort();
-  const { implies, ...first } = weakest[0] ?? { access: 'public', ability: null };
-  const shared = implies?.filter((role) =>
-    weakest.every((it) => it.ability === role || it.implies?.includes(role)),
-  );
-  return { ...first, ability: abilities.join(' or ') || null, ...(shared && { implies: shared }) };
+  return combine(demands, demands.length > 0 ? tree.anyOf : tree.allOf);
 }
 
-/** All of them must pass, as one demand. */
 export function allOf(demands: readonly Demand[]): Demand {
-  const access = WEAKEST_FIRST.findLast((level) => demands.some((it) => it.access === level));
-  const strongest = demands.filter((demand) => demand.access === access);
-  const abilities = unique(strongest.flatMap(({ ability }) => ability ?? [])).sort();
-  const ability = abilities.length > 1 ? `(${abilities.join(' and ')})` : (abilities[0] ?? null);
-  return { access: 'public', ...strongest[0], ability };
+  return combine(demands, tree.allOf);
+}
+
+function combine(demands: readonly Demand[], join: typeof tree.allOf): Demand {
+  const combined = demandOf(join(demands.map(requirementOf)));
+  const cause = demands.find(({ access }) => access === combined.access)?.cause;
+  return cause === undefined ? combined : { ...combined, cause };
 }

@@ -3,7 +3,7 @@
 import type { Codebase } from '../../../model/codebase.js';
 import { isKind, itemsOf, type Value } from '../../../model/value.js';
 import { shortName } from '../../../php/names.js';
-import { abilityText } from '../../guards/ability.js';
+import { abilityText } from '../../../access/ability.js';
 import { allOf, anyOf, type Demand, demandFor, unknownDemand } from './checks.js';
 
 const TOKEN = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|\w+|[=!]==?|&&|\|\||\?\.|\S/g;

@@ -1,5 +1,14 @@
 // The guards on a controller's class and method, and in the method's body.
 
+import type { AccessContext } from '../../../access/analysis.js';
+import { customAttributeGuards } from '../../../access/custom.js';
+import { requirementOf, subjectsOf } from '../../../access/guard.js';
+import { methodCallee, readHandler, type Reading } from '../../../access/index.js';
+import { classOfType, isNullable } from '../../../model/calls.js';
+import { looksLikeGuard } from '../../guard-candidates.js';
+import { isAtLeast } from '../version.js';
+import { securityOf } from './config.js';
+import { aboutSubject } from './vocabulary.js';
 import { memoize } from '../../../collections.js';
 import { parseComposerLock } from '../../../config/composer.js';
 import type { CustomGuards } from '../../../config/policy.js';
@@ -11,10 +20,8 @@ import { isKind, itemsOf, type Value } from '../../../model/value.js';
 import type { AttributeFacts, Declaration, ParameterFacts } from '../../../php/facts.js';
 import { shortName } from '../../../php/names.js';
 import { walkExpression } from '../../../php/walk.js';
-import { customAttributeGuards } from '../../guards/custom.js';
-import { guardsInMethod } from '../../guards/index.js';
-import { looksLikeGuard } from '../../guards/suggestions.js';
 import type { Guard } from '../../records.js';
+import { guardAnnotations } from '../annotations.js';
 import { definitionOf, valuesOf } from '../attribute-arguments.js';
 import {
   CURRENT_USER,
@@ -24,16 +31,14 @@ import {
   SENSIO_IS_GRANTED,
   SENSIO_SECURITY,
 } from '../definitions.js';
-import { dataOf, listOf, symfonyConstant } from '../values.js';
+import { dataOf, listOf } from '../values.js';
 import { type Demand, unknownDemand } from './checks.js';
-import { heedsSubject, symfonyDialect } from './dialect.js';
 import { demandsOfExpression, demandsOfValue, expressionText, wordsIn } from './expression.js';
 
 export interface HandlerGuard {
   guard: Guard;
   /** Empty for every verb. */
   methods: string[];
-  isInBody?: boolean;
 }
 
 const USER_INTERFACE = 'Symfony\\Component\\Security\\Core\\User\\UserInterface';
@@ -49,20 +54,27 @@ export const lacksSensio = memoize(({ snapshot }: Codebase): boolean => {
 export function handlerGuards(
   phpClass: PhpClass,
   method: PhpMethod,
-  custom: CustomGuards,
-): HandlerGuard[] {
+  context: AccessContext,
+): { guards: HandlerGuard[]; reading: Reading } {
   const { parameters } = method.facts;
   const site = memberSite(method);
-  const search = { dialect: symfonyDialect(phpClass.codebase), custom, resolve: symfonyConstant };
+  const reading = readHandler(methodCallee(method, phpClass), context);
   const always = [
     ...parameters.flatMap((parameter) => userGuard(parameter, site)),
-    ...guardsInMethod(method, phpClass, search),
+    ...reading.guards.map(inStoredOrder),
   ];
-  return [
-    ...declaredGuards(phpClass, classSite(phpClass), parameters, custom),
-    ...declaredGuards(method.facts, site, parameters, custom),
-    ...always.map((guard) => ({ guard, methods: [], isInBody: true })),
+  const guards = [
+    ...declaredGuards(phpClass, classSite(phpClass), parameters, context.custom),
+    ...declaredGuards(method.facts, site, parameters, context.custom),
+    ...always.map((guard) => ({ guard, methods: [] })),
   ];
+  return { guards, reading };
+}
+
+/** Generated files are compared byte for byte, and have these keys in this order. */
+function inStoredOrder(guard: Guard): Guard {
+  const { access, ability, ...rest } = guard;
+  return guard.source.endsWith('Granted()') ? { access, ability, ...rest } : guard;
 }
 
 function declaredGuards(
@@ -72,34 +84,58 @@ function declaredGuards(
   custom: CustomGuards,
 ): HandlerGuard[] {
   const guards: HandlerGuard[] = [];
-  for (const attribute of declaration.attributes) {
+  for (const attribute of [...declaration.attributes, ...guardAnnotations(declaration, site)]) {
     const named = customAttributeGuards({ attributes: [attribute] }, site, custom, parameters);
     if (named.length > 0) guards.push(...named.map((guard) => ({ guard, methods: [] })));
-    else guards.push(...attributeGuards(attribute, site, parameters));
+    else
+      guards.push(
+        ...attributeGuards(attribute, sourceOf(attribute, declaration), site, parameters),
+      );
   }
-  return guards.concat(annotationGuards(declaration, site));
+  return guards;
 }
 
-function attributeGuards(attribute: AttributeFacts, site: Site, parameters: ParameterFacts[]) {
+function sourceOf(attribute: AttributeFacts, { attributes }: Declaration): string {
+  const name = shortName(attribute.name);
+  return attributes.includes(attribute) ? `#[${name}]` : `@${name}`;
+}
+
+function attributeGuards(
+  attribute: AttributeFacts,
+  source: string,
+  site: Site,
+  parameters: ParameterFacts[],
+) {
   const { demands, about = [], methods = [] } = readAttribute(attribute, site);
+  const named = parameters.filter(({ name }) => about.includes(name));
+  const [first] = named;
+  const subject = first && {
+    id: `$${first.name}`,
+    class: classOfType(first.type),
+    parameters: named.map(({ name }) => name),
+  };
+  const place = {
+    source,
+    file: site.file,
+    line: attribute.line,
+  };
   return demands.map((demand): HandlerGuard => {
-    const asked = heedsSubject(demand.ability) ? parameters.map(({ name }) => name) : [];
-    const subjects = asked.filter((name) => about.includes(name));
-    const source = `#[${shortName(attribute.name)}]`;
-    const { file } = site;
-    const guard = Object.assign({}, demand, { subjects, source, file, line: attribute.line });
-    return { guard, methods };
+    const requirement = aboutSubject(requirementOf(demand), subject);
+    return {
+      guard: { ...demand, requirement, subjects: subjectsOf(requirement), ...place },
+      methods,
+    };
   });
 }
 
-interface Reading {
+interface AttributeReading {
   demands: Demand[];
   /** Words among which are the parameters that it is about. */
   about?: string[];
   methods?: string[];
 }
 
-function readAttribute(attribute: AttributeFacts, site: Site): Reading {
+function readAttribute(attribute: AttributeFacts, site: Site): AttributeReading {
   const { codebase } = site;
   const label = `#[${shortName(attribute.name)}]`;
   const definition = definitionOf(attribute, GUARDS, codebase);
@@ -107,13 +143,13 @@ function readAttribute(attribute: AttributeFacts, site: Site): Reading {
     const isSuspect = looksLikeGuard(attribute.name, codebase);
     return { demands: isSuspect ? [unknownDemand(label, 'may be a guard of the project')] : [] };
   }
+  if (isIgnored(definition, codebase)) return { demands: [] };
   const values = valuesOf(attribute, definition, site);
   if (!values) return { demands: [unknownDemand(label, 'computes what it checks')] };
   const methods = listOf(dataOf(values.methods ?? null)).map((verb) => verb.toUpperCase());
   if (definition === IS_SIGNATURE_VALID) {
     return { demands: [{ access: 'authorized', ability: 'signed URL' }], methods };
   }
-  if (definition !== IS_GRANTED && lacksSensio(codebase)) return { demands: [] };
   const asked = (definition === IS_GRANTED ? values.attribute : values.data) ?? null;
   if (definition === SENSIO_SECURITY && typeof asked === 'string') {
     return { demands: demandsOfExpression(asked, codebase), about: wordsIn(asked) };
@@ -128,6 +164,13 @@ function readAttribute(attribute: AttributeFacts, site: Site): Reading {
   return { demands: demandsOfValue(asked, codebase), about, methods };
 }
 
+/** Symfony passes over an attribute whose class or whose listener is missing. */
+function isIgnored(definition: unknown, codebase: Codebase): boolean {
+  if (definition === IS_SIGNATURE_VALID) return !isAtLeast(codebase, [7, 4], 'symfony/http-kernel');
+  if (definition !== IS_GRANTED) return lacksSensio(codebase);
+  return !securityOf(codebase).isEnabled || !isAtLeast(codebase, [6, 2], 'symfony/security-http');
+}
+
 function wordsOf(subject: Value): string[] {
   if (typeof subject === 'string') return [subject];
   if (!isKind(subject, 'closure')) return wordsIn(expressionText(subject) ?? '');
@@ -136,24 +179,10 @@ function wordsOf(subject: Value): string[] {
   return strings;
 }
 
-function annotationGuards({ doc }: Declaration, { file, names }: Site): HandlerGuard[] {
-  // `@Security(name="…")` is NelmioApiDocBundle's, and only documents.
-  const source = doc?.text.match(/@[\w\\]+(?=\((?!\s*name\s*=))/g)?.find((tag) => {
-    const written = tag.slice(1);
-    const imported = names.imports.find(({ alias }) => alias === written)?.name;
-    return /^(IsGranted|Security)$/.test(shortName(imported ?? written));
-  });
-  if (!doc || !source) return [];
-  const demand = unknownDemand(source, 'is an annotation, and those are not read');
-  return [{ guard: { ...demand, source, subjects: [], file, line: doc.line }, methods: [] }];
-}
-
 /** Symfony turns a visitor away from a handler that cannot do without a user. */
 function userGuard(parameter: ParameterFacts, { file }: Site): Guard[] {
   const { type, initializer, line } = parameter;
-  const types = type && 'types' in type ? type.types : [type];
-  const isOptional =
-    initializer ?? types.some((it) => !it || (it.kind === 'builtin' && /null|mixed/.test(it.name)));
+  const isOptional = initializer ?? isNullable(type);
   const isMarked = attributesNamed(parameter, CURRENT_USER).length > 0;
   const isUser = isMarked || (type?.kind === 'class' && type.name === USER_INTERFACE);
   if (!isUser || isOptional) return [];

@@ -1,0 +1,206 @@
+// What a call means: a check that the framework knows, the project's own code, or neither.
+
+import { isThis } from '../model/calls.js';
+import { supertypeNamesOf } from '../model/hierarchy.js';
+import { projectClass } from '../model/project-code.js';
+import { classNameAt } from '../model/site.js';
+import { isKind, type Value } from '../model/value.js';
+import { foldCase, isRelativeClassName, shortName } from '../php/names.js';
+import type { Argument, ExpressionOf } from '../php/syntax.js';
+import { builtInResult } from './built-ins.js';
+import { calleeOf, callOwnCode } from './callees.js';
+import { callClosure } from './closures.js';
+import { customMeaning } from './custom.js';
+import { evaluateTerm, unlessMissing } from './expressions.js';
+import type { Frame } from './frame.js';
+import { applyMeaning } from './meanings.js';
+import { refusalOf } from './responses.js';
+import { derived, listOf, NULL, oneOf, type Term, term, textOf } from './terms.js';
+import { callUnseen } from './unseen-calls.js';
+import type { Call, Meaning } from './vocabulary.js';
+import { namesPrivilege } from './words.js';
+
+type CallExpression = ExpressionOf<'call' | 'methodCall' | 'staticCall'>;
+
+export function evaluateCall(expression: CallExpression, frame: Frame): Term {
+  const receiver =
+    expression.kind === 'methodCall' ? evaluateTerm(expression.receiver, frame) : undefined;
+  const run = () => observe(expression, describe(expression, receiver, frame), frame);
+  const isOptional = receiver && 'nullsafe' in expression && expression.nullsafe;
+  return isOptional ? unlessMissing(receiver, expression.line, frame, run) : run();
+}
+
+function argumentsOf(written: readonly Argument[], frame: Frame): Call['arguments'] {
+  return written.flatMap(({ name, spread, value }) => {
+    const given = evaluateTerm(value, frame);
+    return spread ? listOf(given).map((item) => ({ value: item })) : { name, value: given };
+  });
+}
+
+function printArguments(given: Call['arguments']): string {
+  return `(${given.map(({ value }) => value.text).join(', ')})`;
+}
+
+function describe(expression: CallExpression, receiver: Term | undefined, frame: Frame): Call {
+  const { site } = frame;
+  const { line } = expression;
+  if (expression.kind === 'call') {
+    const written = expression.fallback ?? expression.name;
+    const given = argumentsOf(expression.arguments, frame);
+    const text = written + printArguments(given);
+    const name = foldCase(written);
+    return {
+      kind: 'function',
+      name,
+      written: expression.name,
+      isOwn: false,
+      arguments: given,
+      text,
+      site,
+      line,
+    };
+  }
+  const computed =
+    typeof expression.name === 'string' ? undefined : evaluateTerm(expression.name, frame);
+  const written = computed
+    ? (textOf(computed) ?? `{${computed.text}}`)
+    : (expression.name as string);
+  const given = argumentsOf(expression.arguments, frame);
+  const common = { name: foldCase(written), written, arguments: given, site, line };
+  if (expression.kind === 'methodCall') {
+    const { text, class: className, role } = receiver ?? NULL;
+    const isOwn = isThis(expression.receiver);
+    const known =
+      className ?? (role === 'user' ? frame.analysis.context.vocabulary.userClass() : undefined);
+    return {
+      kind: 'method',
+      ...common,
+      class: known,
+      receiver,
+      isOwn,
+      text: `${text}->${written}${printArguments(given)}`,
+    };
+  }
+  const named = expression.class.kind === 'class' ? expression.class.name : undefined;
+  const className = named && classNameAt(named, site);
+  const isOwn = named !== undefined && isRelativeClassName(named);
+  const text = `${className ?? 'a class'}::${written}${printArguments(given)}`;
+  return { kind: 'static', ...common, class: className, isOwn, text };
+}
+
+function observe(expression: CallExpression, call: Call, frame: Frame): Term {
+  const { observer, analysis } = frame;
+  if (!observer) return perform(call, expression === frame.statement, frame);
+  const { reach } = frame.state;
+  const [earlierAsked, earlierScopes] = [analysis.asked.length, analysis.scopes.length];
+  const result = perform(call, expression === frame.statement, frame);
+  const hasClosure = call.arguments.some(({ value }) => value.closure);
+  const isCheck = frame.state.reach !== reach && analysis.asked.length > earlierAsked;
+  if (hasClosure) return result;
+  if (isCheck) observer.check(expression, call.text, analysis.asked.slice(earlierAsked));
+  const by = analysis.scopes[earlierScopes];
+  if (by !== undefined)
+    observer.scope(expression, call.written + printArguments(call.arguments), by);
+  const isQuestion = result.truth !== undefined || result.owner === 'user';
+  if (!isCheck && !isQuestion && !result.refusal) observer.operation(call.name, frame.state.reach);
+  return result;
+}
+
+/** `isStatement`: its result is thrown away. */
+function perform(call: Call, isStatement: boolean, frame: Frame): Term {
+  const { context } = frame.analysis;
+  const custom = customMeaning(call, context);
+  if (custom) return applyMeaning(custom, call, frame);
+
+  // The project's own code overrules a name, but the user's roles are known by theirs.
+  const callee = calleeOf(call, frame);
+  const isOnUser = call.receiver?.role === 'user';
+  const known = !callee || isOnUser ? knownResult(call, frame) : undefined;
+  if (known) return known;
+  const isPrivilege = isOnUser && call.arguments.length === 0 && namesPrivilege(call.written);
+  if (callee && !(isPrivilege && callee.mayGiveBool)) return callOwnCode(callee, call, frame);
+  return builtInResult(call, frame) ?? callUnseen(call, isStatement, frame);
+}
+
+/** A check of `$draft ? 'edit' : 'view'` is the one or the other. */
+function knownResult(call: Call, frame: Frame): Term | undefined {
+  const { vocabulary } = frame.analysis.context;
+  const meaning = vocabulary.meaningOf(call);
+  if (!meaning) return undefined;
+  const [first, ...rest] = call.arguments;
+  const options = first?.value.options;
+  if (!('requirement' in meaning) || !options?.every((one) => one.term.constant !== undefined)) {
+    return applyMeaning(meaning, call, frame);
+  }
+  const start = frame.state;
+  const arms = options.map(({ when, term: value }) => {
+    const variant = { ...call, arguments: [{ ...first, value }, ...rest] };
+    frame.state = start;
+    frame.state = frame.where(when);
+    const result = applyMeaning(vocabulary.meaningOf(variant) as Meaning, variant, frame);
+    return { when, term: result, state: frame.state };
+  });
+  frame.state = frame.join(frame.state, ...arms.map(({ state }) => state));
+  return oneOf(arms, frame.logic);
+}
+
+export function evaluateInvoke(expression: ExpressionOf<'invoke'>, frame: Frame): Term {
+  const receiver = evaluateTerm(expression.callee, frame);
+  const given = argumentsOf(expression.arguments, frame);
+  if (receiver.closure)
+    return callClosure(
+      receiver,
+      given.map(({ value }) => value),
+      frame,
+    );
+  if (receiver.role === 'next') return handOn(frame);
+  const { site } = frame;
+  const text = receiver.text + printArguments(given);
+  const names = { name: '__invoke', written: '__invoke', class: receiver.class };
+  const call: Call = {
+    kind: 'method',
+    ...names,
+    receiver,
+    isOwn: false,
+    arguments: given,
+    text,
+    site,
+    line: expression.line,
+  };
+  return perform(call, expression === frame.statement, frame);
+}
+
+/** Middleware lets the request through to the handler. */
+export function handOn({ analysis, logic, state }: Frame): Term {
+  analysis.handedOn = logic.or(analysis.handedOn, state.reach);
+  return term('$response', { role: 'object' });
+}
+
+export function evaluateNew(expression: ExpressionOf<'new'>, frame: Frame): Term {
+  const { class: named } = expression;
+  const className = named.kind === 'class' ? classNameAt(named.name, frame.site) : undefined;
+  const given = argumentsOf(expression.arguments, frame);
+  const values = given.map(({ value }) => value);
+  const text = `new ${className ?? 'a class'}${printArguments(given)}`;
+  if (className === undefined) return derived(text, values, { role: 'object' });
+
+  const phpClass =
+    /Exception|Error|\\Exceptions?\\/.test(className) &&
+    projectClass(frame.site.codebase, className);
+  const names = [className, ...(phpClass ? supertypeNamesOf(phpClass) : [])];
+  const refusal =
+    names.map((name) => refusalOf(shortName(name), values)).find(Boolean) ??
+    values.find((value) => value.refusal)?.refusal;
+  if (!refusal) frame.observer?.operation(`new ${shortName(className)}`, frame.state.reach);
+  const isConstant =
+    values.length > 0 &&
+    values.every(({ constant }) => constant !== undefined && !isKind(constant, 'unknown'));
+  const constant: Value | undefined = isConstant
+    ? {
+        kind: 'instance',
+        class: className,
+        arguments: given.map(({ name, value }) => ({ name, value: value.constant ?? null })),
+      }
+    : undefined;
+  return derived(text, values, { class: className, role: 'object', refusal, constant });
+}

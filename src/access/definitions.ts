@@ -1,0 +1,135 @@
+// What an ability means: the body of the policy, gate or voter that decides it, as a requirement.
+
+import { type AccessContext, Analysis } from './analysis.js';
+import { isNull } from './comparisons.js';
+import { type Demand, demandOf, type Guard, requirementOf } from './guard.js';
+import type { Entry } from './index.js';
+import { type Formula, type Logic, TooComplex } from './logic.js';
+import { decisionOf } from './meanings.js';
+import {
+  ALWAYS,
+  type Atom,
+  DEFINED_SUBJECT,
+  type Definition,
+  expand,
+  fingerprintOf,
+  implies,
+  mapAtoms,
+  type Requirement,
+  SIGNED_IN,
+} from './requirement.js';
+import { frameOf } from './summaries.js';
+import { type Term, term } from './terms.js';
+
+/** What one function says when it is asked. */
+export interface Vote {
+  grants: Formula;
+  /** It gives `null`, and so leaves the decision to the next. */
+  abstains: Formula;
+}
+
+/** Puts the votes of some functions together, as a framework does. */
+export class Ballot {
+  readonly logic: Logic;
+  readonly signedIn: Formula;
+  readonly deciders: Definition['deciders'] = [];
+  readonly analysis: Analysis;
+
+  constructor(context: AccessContext) {
+    this.analysis = new Analysis(context);
+    this.logic = this.analysis.logic;
+    this.signedIn = this.analysis.ask(SIGNED_IN, { source: 'user check', file: '', line: 0 });
+  }
+
+  /** Without a `symbol`, the function only selects a decider, and is never blamed for a change. */
+  ask(entry: Entry, given: readonly (Term | undefined)[], symbol?: string): Vote {
+    const { analysis, logic } = this;
+    const { facts, site } = entry;
+    const frame = frameOf(entry, analysis);
+    facts.parameters.forEach(({ name }, position) => {
+      const declared = frame.state.variables.get(name);
+      const value = given[position] ?? term(`$argument${position}`, { class: declared?.class });
+      frame.bind(name, value);
+    });
+    frame.run(entry.body() ?? []);
+    const where = (test: typeof isNull) =>
+      logic.any(
+        frame.exits.map(({ state, value }) =>
+          logic.and(state.reach, test(value, facts.line, frame)),
+        ),
+      );
+    const vote = { grants: where(decisionOf), abstains: where(isNull) };
+    if (symbol !== undefined) {
+      const trees = [vote.grants, vote.abstains].map((one) => analysis.conditions.treeOf(one));
+      this.deciders.push({
+        symbol,
+        file: site.file,
+        line: facts.line,
+        logic: trees.map(fingerprintOf).join(),
+      });
+    }
+    return vote;
+  }
+}
+
+export function subjectTerm(className: string | undefined): Term {
+  const owner = { id: DEFINED_SUBJECT, class: className, parameters: [] };
+  return term(DEFINED_SUBJECT, { class: className, role: 'object', owner, path: [] });
+}
+
+/** Gives the requests that an ability is granted to, or `undefined` if the project does not decide it. */
+export type Decide = (
+  ability: string,
+  subjectClass: string | undefined,
+  ballot: Ballot,
+) => Formula | undefined;
+
+/** The definitions of one revision's abilities. */
+export class Definitions {
+  private readonly known = new Map<string, Definition | undefined>();
+
+  constructor(
+    private readonly context: AccessContext,
+    private readonly decide: Decide,
+  ) {}
+
+  /** Gives each ability in a tree its definition. */
+  link(requirement: Requirement, running: readonly string[] = []): Requirement {
+    return mapAtoms(requirement, (atom) => {
+      const key = `${atom.name}\n${atom.subject?.class ?? ''}`;
+      if (atom.kind !== 'ability' || running.includes(key)) return atom;
+      if (!this.known.has(key)) this.known.set(key, this.define(atom));
+      const own = this.known.get(key);
+      if (!own || running.length >= MAX_NESTING) return atom;
+      return {
+        ...atom,
+        definition: { ...own, requirement: this.link(own.requirement, [...running, key]) },
+      };
+    });
+  }
+
+  private define({ name, subject }: Atom): Definition | undefined {
+    const ballot = new Ballot(this.context);
+    try {
+      const granted = this.decide(name, subject?.class, ballot);
+      if (granted === undefined) return undefined;
+      return { requirement: ballot.analysis.conditions.treeOf(granted), deciders: ballot.deciders };
+    } catch (error) {
+      if (error instanceof TooComplex) return undefined;
+      throw error;
+    }
+  }
+}
+
+/** Of abilities that are defined by other abilities. */
+const MAX_NESTING = 2;
+
+/** An ability that every user has is only a sign-in, and one that guests have too is nothing. */
+export function accessByDefinition(guard: Guard): Demand['access'] {
+  const plain = mapAtoms(requirementOf(guard), (atom) => {
+    const meaning = atom.definition && expand(atom);
+    if (!meaning || !implies(SIGNED_IN, meaning)) return atom;
+    return implies(ALWAYS, meaning) ? ALWAYS : SIGNED_IN;
+  });
+  return demandOf(plain).access;
+}

@@ -1,0 +1,237 @@
+// One run of a function's body, as a client of the walker.
+
+import type {
+  Attempt,
+  Branches,
+  FlowClient,
+  Iteration,
+  JumpTarget,
+  StatementOf,
+} from '../model/flow/client.js';
+import { walkBlock } from '../model/flow/statements.js';
+import type { Site } from '../model/site.js';
+import type { Expression, Statement } from '../php/syntax.js';
+import type { Analysis, Observer, Origin } from './analysis.js';
+import { assign } from './assignments.js';
+import { attempt } from './attempts.js';
+import { equality, truthOf } from './comparisons.js';
+import { evaluateTerm } from './expressions.js';
+import { FALSE, type Formula, type Logic, TRUE } from './logic.js';
+import { iterate, repeat } from './loops.js';
+import { type Atom, mapAtoms, type Requirement } from './requirement.js';
+import { amend, NULL, oneOf, type Refusal, type Term, term } from './terms.js';
+
+/** The abstract state: which requests get to a point, and what the variables hold there. */
+export interface State {
+  readonly reach: Formula;
+  /** By name, and a property of `$this` as `this->name`. */
+  readonly variables: ReadonlyMap<string, Term>;
+}
+
+export interface Return {
+  state: State;
+  value: Term;
+}
+
+export interface Throw {
+  state: State;
+  refusal: Refusal;
+  class?: string;
+  /** `failure`: some call in a `try` throws. `exit` cannot be caught. */
+  kind?: 'failure' | 'exit';
+}
+
+export class Frame implements FlowClient<State> {
+  readonly logic: Logic;
+  readonly jumpTargets: JumpTarget<State>[] = [];
+  exits: Return[] = [];
+  throws: Throw[] = [];
+  /** The expression that is a statement by itself, and so is run for its effect. */
+  statement?: Expression;
+  /** The condition that was tested last, which `?:` gives. */
+  tested = NULL;
+  /** Inside a `catch`: the requests that came there because some call failed. */
+  failed?: Formula;
+  private readonly subjects = new Map<Expression, Term>();
+
+  constructor(
+    readonly analysis: Analysis,
+    readonly site: Site,
+    readonly self: Term | undefined,
+    public state: State,
+    /** The functions that are being followed, from the entry point's callee on. */
+    readonly stack: readonly object[],
+  ) {
+    this.logic = analysis.logic;
+  }
+
+  /** Only the entry point's own body is observed. */
+  get observer(): Observer | undefined {
+    return this.stack.length === 0 ? this.analysis.observer : undefined;
+  }
+
+  /** Running off the end is a `return`. */
+  run(body: readonly Statement[]): void {
+    walkBlock(body, this);
+    if (this.state.reach !== FALSE) this.exits.push({ state: this.state, value: NULL });
+  }
+
+  /** What the function gives, by the way that a request left it. */
+  result(): Term {
+    const options = this.exits.map(({ state, value }) => ({ when: state.reach, term: value }));
+    return options.length === 1 ? (options[0]?.term ?? NULL) : oneOf(options, this.logic);
+  }
+
+  originAt(line: number, source: string, more?: Partial<Origin>): Origin {
+    return { source, file: this.site.file, line, ...more };
+  }
+
+  ask(requirement: Requirement, line: number, source: string): Formula {
+    const { analysis } = this;
+    const register = (atom: Atom) => (analysis.ask(atom, this.originAt(line, source)), atom);
+    return analysis.conditions.formulaOf(mapAtoms(requirement, register));
+  }
+
+  where(condition: Formula): State {
+    const { reach, variables } = this.state;
+    return { reach: this.logic.and(reach, condition), variables };
+  }
+
+  split(condition: Formula): Branches<State> {
+    return [this.where(condition), this.where(this.logic.not(condition))];
+  }
+
+  bind(name: string, value: Term): void {
+    const { reach, variables } = this.state;
+    this.state = { reach, variables: new Map(variables).set(name, value) };
+  }
+
+  /** Throws for the requests that do not meet a condition. */
+  stopUnless(condition: Formula, how: Omit<Throw, 'state'>): void {
+    const [passing, failing] = this.split(condition);
+    this.state = passing;
+    if (failing.reach === FALSE) return;
+    this.throws.push({ ...how, state: failing });
+    const { analysis } = this;
+    if (how.refusal === 'denial') analysis.denied = this.logic.or(analysis.denied, failing.reach);
+  }
+
+  join(first: State, ...others: State[]): State {
+    const live = [first, ...others].filter(({ reach }) => reach !== FALSE);
+    const [one = first] = live;
+    if (live.length <= 1) return one;
+    const reach = this.logic.any(live.map((state) => state.reach));
+    if (live.every(({ variables }) => variables === one.variables)) return { ...one, reach };
+    const variables = new Map<string, Term>();
+    for (const state of live) {
+      for (const [name, value] of state.variables) {
+        if (variables.has(name)) continue;
+        const isShared = live.every((other) => other.variables.get(name) === value);
+        variables.set(name, isShared ? value : this.merge(name, live));
+      }
+    }
+    return { reach, variables };
+  }
+
+  private merge(name: string, states: State[]): Term {
+    const unset = name.startsWith('this->') ? term(`$${name}`) : NULL;
+    const options = states.map(({ reach, variables }) => ({
+      when: reach,
+      term: variables.get(name) ?? unset,
+    }));
+    return oneOf(options, this.logic);
+  }
+
+  end(): void {
+    this.state = this.where(FALSE);
+  }
+
+  visit(statement: Statement, walk: () => void): void {
+    if (this.state.reach === FALSE) return;
+    if (statement.kind === 'expression') this.statement = statement.value;
+    if (statement.kind === 'other' && statement.construct === 'continue') {
+      this.observer?.skip(this.state.reach);
+    }
+    walk();
+  }
+
+  evaluate(expression: Expression): void {
+    const value = evaluateTerm(expression, this);
+    if (expression !== this.statement) this.subjects.set(expression, value);
+  }
+
+  test(condition: Expression): Branches<State> {
+    return this.observed(condition, () => {
+      const value = evaluateTerm(condition, this);
+      this.tested = value;
+      return value;
+    });
+  }
+
+  testCase(subject: Expression, value: Expression): State {
+    const [taken, other] = this.observed(value, () =>
+      equality(this.subjects.get(subject) ?? NULL, evaluateTerm(value, this), value.line, this),
+    );
+    this.state = other;
+    return taken;
+  }
+
+  private observed(condition: Expression, evaluate: () => Term): Branches<State> {
+    const { asked, conditions } = this.analysis;
+    const earlier = asked.length;
+    const value = evaluate();
+    const truth = truthOf(value, condition.line, this);
+    const atoms = () =>
+      asked.length > earlier ? asked.slice(earlier) : conditions.aboutCaller(truth);
+    this.observer?.check(condition, value.text, atoms());
+    return this.split(truth);
+  }
+
+  returns({ value }: StatementOf<'return'>): void {
+    const { effects } = this.analysis;
+    const earlier = effects.length;
+    let result = value ? evaluateTerm(value, this) : NULL;
+    // Building a redirect is no work.
+    if (result.refusal && !result.options && effects.slice(earlier).every(({ write }) => !write)) {
+      effects.length = earlier;
+    }
+    if (this.failed !== undefined && !result.refusal) {
+      const error = amend(result, { refusal: 'invalid' });
+      const isError = result.text.includes('$exception') ? TRUE : this.failed;
+      const options = [
+        { when: isError, term: error },
+        { when: this.logic.not(isError), term: result },
+      ];
+      result = oneOf(options, this.logic);
+    }
+    if (value?.kind === 'variable' || value?.kind === 'array') {
+      this.observer?.operation('return', this.state.reach);
+    }
+    if (this.state.reach !== FALSE) this.exits.push({ state: this.state, value: result });
+  }
+
+  execute({ construct, operands }: StatementOf<'other'>): void {
+    // Where a jump leads is not followed, so the request counts as answered.
+    if (construct === 'goto') {
+      this.exits.push({ state: this.state, value: term('goto') });
+      return this.end();
+    }
+    for (const operand of operands) {
+      if (construct === 'echo') evaluateTerm(operand, this);
+      else assign(operand, construct === 'unset' ? NULL : term(`${construct} value`), this);
+    }
+    if (construct === 'echo') this.analysis.effects.push({ reach: this.state.reach });
+  }
+
+  iterate(loop: StatementOf<'foreach'>): Iteration<State> {
+    return iterate(loop, this);
+  }
+
+  repeat(round: () => State[]): void {
+    repeat(round, this);
+  }
+
+  attempt(statement: StatementOf<'try'>): Attempt<State> {
+    return attempt(statement, this);
+  }
+}

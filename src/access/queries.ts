@@ -1,0 +1,192 @@
+// Queries, as Eloquent, Doctrine and repositories build them: what ties them to the caller, and
+// which records they load by a value from the request.
+
+import { projectClass } from '../model/project-code.js';
+import { shortName } from '../php/names.js';
+import type { AccessContext } from './analysis.js';
+import { callClosure } from './closures.js';
+import { credential, membersOf, ownershipName } from './comparisons.js';
+import type { Frame } from './frame.js';
+import {
+  amend,
+  derived,
+  type Query,
+  READS,
+  reads,
+  recordOf,
+  type Term,
+  term,
+  textOf,
+} from './terms.js';
+import type { Call } from './vocabulary.js';
+import { memberWord, namesIdentity, namesParty, namesSecret } from './words.js';
+
+const NARROWS =
+  /^((and|or)?(where|having)|setparameters?$|addfilter|condition$|find|first(where)?(or\w+)?$|(get|count|list|fetch|load|search)\w*(by|for)|for[a-z]|sole$|eq$)/;
+const LOADS_ONE =
+  /^(find(orfail|ornew|or|one\w*)?|first(where)?(orfail|or)?|sole|(get|find|load)(one)?by(id|uuid|ulid|slug)\w*|get(oneornull|single)result|getreference|destroy)$/;
+const FAILS_IF_MISSING = /orfail$|^sole$|^getsingleresult$/;
+const REPOSITORY = /^(\w+?)Repo(sitory)?(Interface)?$/i;
+const LONGEST_ID = 80;
+
+/** `undefined` for a call that has nothing to do with a query. */
+export function queryResult(call: Call, frame: Frame): Term | undefined {
+  const { analysis } = frame;
+  const { name, receiver, text, line } = call;
+  const given = call.arguments.map(({ value }) => value);
+  const start = queryBefore(call, analysis.context);
+  if (!start) return undefined;
+
+  const earlier = analysis.scopes.length;
+  const query = { ...start };
+  if (start.scope && !receiver?.query?.scope) analysis.scopes.push(start.scope.by);
+  for (const value of given)
+    if (value.closure) callClosure(value, [term('$query', { query: {} })], frame);
+  if (NARROWS.test(name)) {
+    for (const constraint of constraintsOf(call, given)) narrow(query, constraint, frame);
+  }
+  const nested = analysis.scopes[earlier];
+  if (nested !== undefined) query.scope ??= { to: 'caller', by: nested };
+
+  const inputs = receiver ? [receiver, ...given] : given;
+  const result = derived(text, inputs, { query, reads: READS.stored });
+  result.roots = query.chosenBy?.roots ?? query.scope?.parent?.parameters ?? result.roots;
+  if (query.scope?.to !== 'caller') result.reads &= ~READS.caller;
+  result.isProof = query.chosenBy !== undefined && reads(query.chosenBy, 'secret');
+  if (result.isProof && FAILS_IF_MISSING.test(name)) {
+    frame.stopUnless(credential(line, frame), { refusal: 'invalid' });
+  }
+  return LOADS_ONE.test(name) ? lookUp(query, result, frame) : result;
+}
+
+function queryBefore(call: Call, context: AccessContext): Query | undefined {
+  const { name, receiver } = call;
+  const named = textOf(call.arguments[0]?.value);
+  const isOfManager = /^(getrepository|find|getreference)$/.test(name) && named?.includes('\\');
+  if (isOfManager) return { model: named };
+  const isQuerying = NARROWS.test(name) || LOADS_ONE.test(name);
+  const relation =
+    receiver?.owner &&
+    receiver.path?.length &&
+    (isQuerying || /^(get|paginate|exists)$/.test(name));
+  if (relation && !receiver.query?.scope && /\(\)$/.test(receiver.text)) {
+    return { model: receiver.query?.model, scope: relationScope(receiver) };
+  }
+  if (receiver?.query && !(receiver.owner && !receiver.path?.length)) return receiver.query;
+  const model =
+    call.kind === 'static' ? recordClass(call.class, context) : repositoryModel(call, context);
+  if (model !== undefined) return { model };
+  return isQuerying && call.kind !== 'function' && receiver?.role !== 'request' ? {} : undefined;
+}
+
+function relationScope(relation: Term): Query['scope'] {
+  const parent = recordOf(relation);
+  const by = `the relation ${membersOf(relation).join('.')}`;
+  return parent ? { to: 'parent', by, parent } : { to: 'caller', by };
+}
+
+function recordClass(name: string | undefined, { codebase, vocabulary }: AccessContext) {
+  const phpClass = name === undefined ? undefined : projectClass(codebase, name);
+  return phpClass && vocabulary.isRecord(phpClass) ? phpClass.name : undefined;
+}
+
+/** `App\Repository\LoanRepository` holds `App\Entity\Loan`, by convention. */
+function repositoryModel({ class: className }: Call, { codebase }: AccessContext) {
+  const short = className === undefined ? undefined : REPOSITORY.exec(shortName(className))?.[1];
+  if (!className || !short || /^(Entity|Object|ServiceEntity)$/.test(short)) return undefined;
+  const root = className.replace(/\\Repo(s|sitory|sitories)\\.*$/, '');
+  const candidates = ['Entity', 'Models', 'Model'].map((folder) => `${root}\\${folder}\\${short}`);
+  return candidates.find((name) => projectClass(codebase, name)) ?? short;
+}
+
+interface Constraint {
+  /** Empty for the record's id. */
+  column: string;
+  value: Term;
+}
+
+function constraintsOf({ name, written }: Call, given: Term[]): Constraint[] {
+  const values = given.filter((value) => !value.closure && !textOf(value)?.includes('\\'));
+  const pairs = values.flatMap(({ items = [] }) =>
+    items.flatMap(({ key, value }) => {
+      const column = textOf(key ?? value.items?.[0]?.value);
+      return column === undefined
+        ? []
+        : { column, value: key ? value : (value.items?.at(-1)?.value ?? value) };
+    }),
+  );
+  if (pairs.length > 0) return pairs;
+  const [first, last] = [values[0], values.at(-1)];
+  const column = textOf(first);
+  if (column !== undefined) return last && last !== first ? [{ column, value: last }] : [];
+  // `findOneByIdAndOwner($id, $owner)` and `whereUserId($id)` name their columns.
+  const columns =
+    /(?:By|For|^(?:or)?[wW]here|^for)([A-Z]\w*)$/.exec(written)?.[1]?.split(/And(?=[A-Z])/) ?? [];
+  return (name.startsWith('find') && columns.length === 0 ? values.slice(0, 1) : values).map(
+    (value, index) => ({ column: columns[index] ?? '', value }),
+  );
+}
+
+function narrow(query: Query, { column, value }: Constraint, { analysis }: Frame): void {
+  const field = column.replace(/^.*\./, '');
+  const parent = recordOf(value);
+  const isGiven = reads(value, 'request') && !reads(value, 'stored');
+  const isParameter = value.roots.length > 0 && value.reads === 0;
+  analysis.narrowsByParameter ||= value.roots.length > 0;
+  const scope = (to: 'caller' | 'parent', ofUser: string[]) => {
+    const by = ownershipName(
+      [memberWord(field)].filter((word) => word && word !== 'belongs to'),
+      ofUser,
+    );
+    if (query.scope?.to !== 'caller') query.scope = { to, by, parent };
+    analysis.scopes.push(by);
+  };
+  if (reads(value, 'caller') && (value.owner !== 'user' || isIdentifying(value, field))) {
+    scope('caller', membersOf(value));
+  } else if (reads(value, 'secret') || (isGiven && isSecretColumn(field, query))) {
+    query.chosenBy = amend(value, { reads: value.reads | READS.secret });
+    analysis.scopes.push(`the secret ${field}`);
+  } else if (!isGiven && value.constant === undefined && namesParty(field)) {
+    scope('parent', []);
+  } else if (
+    field === '' ||
+    (namesIdentity(field) && !/._id$|.Id$/.test(field)) ||
+    /^(slug|code|\w+_key)$/.test(field)
+  ) {
+    if (isGiven || isParameter) query.chosenBy ??= value;
+  } else if (parent?.class && query.model !== undefined && isIdentifying(value, field)) {
+    scope('parent', []);
+  }
+}
+
+/** A key that finds a user is their credential, whatever it is called. */
+function isSecretColumn(field: string, { model = '' }: Query): boolean {
+  return namesSecret(field) || (/key$/i.test(field) && /User$/.test(model));
+}
+
+/** An id, a record or a list of them, as opposed to a preference such as a language. */
+function isIdentifying({ path = [] }: Term, field: string): boolean {
+  const last = path.at(-1) ?? 'id';
+  return (
+    namesIdentity(last) ||
+    namesParty(last) ||
+    /ids?$/i.test(last) ||
+    /_id$/.test(field) ||
+    namesParty(field)
+  );
+}
+
+/** The record that a query gives. */
+export function lookUp(query: Query, result: Term, { analysis }: Frame): Term {
+  const id = result.text.slice(-LONGEST_ID);
+  const record = { id, class: query.model, parameters: query.chosenBy?.roots ?? result.roots };
+  if (query.chosenBy) analysis.lookups.push({ record, query });
+  const className = query.model?.includes('\\') ? query.model : result.class;
+  return amend(result, {
+    class: className,
+    owner: record,
+    path: [],
+    query,
+    roots: record.parameters,
+  });
+}

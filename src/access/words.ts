@@ -1,0 +1,90 @@
+// What names suggest. A name proves nothing, so these only say where to look, or give a doubt.
+
+/** `getApiToken` and `API_TOKEN` as ` get api token ` and ` api token `. */
+function wordsOf(name: string): string {
+  const spaced = name.replace(/([a-z\d])(?=[A-Z])|([A-Z])(?=[A-Z][a-z])/g, '$1$2 ');
+  return ` ${spaced
+    .replace(/[^A-Za-z\d]+/g, ' ')
+    .trim()
+    .toLowerCase()} `;
+}
+
+const MAX_REMEMBERED = 20_000;
+
+/** Tests a pattern against whole words. The same few thousand names are asked over and over. */
+function wordTest(pattern: RegExp): (name: string) => boolean {
+  const answers = new Map<string, boolean>();
+  return (name) => {
+    let answer = answers.get(name);
+    if (answer === undefined) {
+      if (answers.size >= MAX_REMEMBERED) answers.clear();
+      answer = pattern.test(wordsOf(name));
+      answers.set(name, answer);
+    }
+    return answer;
+  };
+}
+
+export const namesSecret = wordTest(
+  /^(?!.* (csrf|xsrf|nonce|captcha|recaptcha|page|next|cursor) ).* (secret|token|signature|hmac|password|passwd|passphrase|authorization|apikey|(api|access|auth|private|secret) key) /,
+);
+
+export const namesKey = wordTest(/ (key|code|hash|pin) /);
+
+export const namesForgeryToken = wordTest(/ (csrf|xsrf|nonce|captcha|recaptcha|honeypot) /);
+
+export const namesSetting = wordTest(
+  / (settings?|config|configs|configuration|features?|options?|parameters?|maintenance|flags?|env|environment|demo|debug|enabled|disabled|installed|cache|storage|now) /,
+);
+
+/** A question about what somebody may do. */
+export const namesPermission = wordTest(
+  / (can|cannot|may|permissions?|permitted|granted|allowed|allows|denied|denies|authori[sz]ed?|privileges?|acl|owns|(has|check|have) (\w+ )?(access|roles?|rights?|cap)|user access|is (\w+ )?(admin|administrator|owner|moderator|member|guest)|(logged|signed) in|authenticated) /,
+);
+
+/** Whoever makes the request, or the tenant that they act for. */
+export const namesCaller = wordTest(
+  / (current|authenticated|logged|logged in|auth|active) (user|member|customer|account|team|tenant|company|organi[sz]ation|workspace) |^ (get )?(tenant|(company|team|tenant) id) $/,
+);
+
+export const namesParty = wordTest(
+  / (user|owner|author|creator|created by|member|customer|admin|tenant|team|company|organi[sz]ation|workspace|uid)( id| ids)? $/,
+);
+
+export const namesSessionUser = wordTest(
+  / (user|uid|admin|auth|authenticated|login|logged|role|member|customer|2fa|otp|verified) /,
+);
+
+/** A yes or no about the user's standing: `isAdmin`, `is_staff`, `can_publish`. */
+export const namesPrivilege = wordTest(
+  /^(?!.* no[nt]? )( (get )?(is|has) (\w+ )*(admin|administrator|super|superuser|superadmin|staff|moderator|owner|manager|root)( user| role| rights| access)? | (super )?(admin|superuser|superadmin|staff|moderator) )$/,
+);
+
+export const namesRank = wordTest(
+  / (roles?|type|level|groups?|permissions?|rights|abilities|privileges|scopes)( id| ids| name| names)? $/,
+);
+
+export const namesIdentity = wordTest(
+  / (id|uuid|ulid|key|identifier|email|username|login|rfc4122|to string) $/,
+);
+
+export const namesQuestion = wordTest(
+  /^ (is|has|can|cannot|may|check|allows|denies|contains|exists|verify|belongs|owns|includes|equals) /,
+);
+
+/** A flash message, a log entry or a note in the session. */
+export const namesNotice = wordTest(
+  / (flash|flashes|log|logger|audit|track|debug|info|notice|warning|error|alert|critical|toast|session|logout|report|trans|translate|translator) /,
+);
+
+export const namesReading = wordTest(
+  /^ (get|is|has|can|find|first|count|exists|where|to|with|make|generate|build|format|parse|load|render|create (\w+ )?(form|view|builder|exception)) /,
+);
+
+/** `Post::getAuthorId()` and `$post->author->id` name the same member: `author`. */
+export function memberWord(name: string): string {
+  return wordsOf(name)
+    .replace(/^ get (?=.)/, ' ')
+    .replace(/ (id|key|auth identifier|user identifier) $/, ' ')
+    .trim();
+}

@@ -1,1 +1,0 @@
-export { guardCandidates, looksLikeGuard } from '../guard-candidates.js';

@@ -1,0 +1,85 @@
+import type { AccessContext } from '../../../access/analysis.js';
+import { methodCallee } from '../../../access/index.js';
+import { memoize } from '../../../collections.js';
+import { attributesNamed } from '../../../model/attributes.js';
+import { term, textOf } from '../../../access/terms.js';
+import type { Call, Meaning, Vocabulary } from '../../../access/vocabulary.js';
+import type { PhpClass } from '../../../model/codebase.js';
+import { ancestorsOf, missingSourcesOf, supertypeNamesOf } from '../../../model/hierarchy.js';
+import { bodyOf, methodsOf, type PhpMethod } from '../../../model/members.js';
+import { projectClass, projectMethod } from '../../../model/project-code.js';
+import type { Expression } from '../../../php/syntax.js';
+import { walkExpression, walkStatements } from '../../../php/walk.js';
+import { classBehind } from './facades.js';
+
+const MODEL =
+  /^Illuminate\\(Database\\Eloquent\\(Model|Relations\\\w*Pivot)|Foundation\\Auth\\User)$/;
+const RELATION = /^(has(one|many)(through)?|belongsto(many)?|morph(one|many|tomany|edbymany))$/;
+const QUERY_HOOK = /^(boot\w*|newQuery|resolveRouteBinding(Query)?|routeBinder)$/;
+const SCOPED_BY = 'Illuminate\\Database\\Eloquent\\Attributes\\ScopedBy';
+
+export function isModel(phpClass: PhpClass): boolean {
+  const isInFolder = phpClass.parent !== undefined && /\\Models?\\/.test(phpClass.name);
+  return isInFolder || supertypeNamesOf(phpClass).some((name) => MODEL.test(name));
+}
+
+/** A global scope, or a binding of its own, may tie every query of a model to the caller. */
+export const scopesItself = memoize((context: AccessContext) =>
+  memoize((model: PhpClass): boolean => {
+    const hooks = methodsOf(model).filter(
+      ({ name }) => QUERY_HOOK.test(name) && projectMethod(model, name),
+    );
+    const scopes = [model, ...ancestorsOf(model)]
+      .flatMap((one) => attributesNamed(one, SCOPED_BY))
+      .flatMap((attribute) => attribute.arguments.map(({ value }) => value));
+    const applied = classesNamedIn(scopes, hooks).flatMap((name) => {
+      const scope = projectClass(model.codebase, name);
+      const apply = scope && projectMethod(scope, 'apply');
+      return apply ? methodCallee(apply, scope) : [];
+    });
+    const isOfPackage = missingSourcesOf(model).some((name) => name.includes('Tenant'));
+    return (
+      isOfPackage ||
+      [...hooks.map((hook) => methodCallee(hook, model)), ...applied].some((callee) => {
+        const summary = context.summaries.of(callee, context);
+        return (
+          summary.scopes.length > 0 || (summary.bearsOnAccess && /bind/i.test(callee.facts.name))
+        );
+      })
+    );
+  }),
+);
+
+function classesNamedIn(expressions: Expression[], methods: PhpMethod[]): string[] {
+  const names: string[] = [];
+  const visit = (part: Expression) => {
+    const isNaming = part.kind === 'new' || part.kind === 'classConstant';
+    if (isNaming && part.class.kind === 'class') names.push(part.class.name);
+  };
+  for (const expression of expressions) walkExpression(expression, visit);
+  for (const method of methods) walkStatements(bodyOf(method) ?? [], visit);
+  return names;
+}
+
+export function relationMeaning(call: Call): Meaning | undefined {
+  if (!call.isOwn || !RELATION.test(call.name)) return undefined;
+  const query = { model: textOf(call.arguments[0]?.value) };
+  return { kind: 'gives', result: term(call.text, { query }) };
+}
+
+/** A local scope of a model, or the method behind a facade. */
+export const forwardedCall: Vocabulary['forward'] = (call) => {
+  const { kind, name, receiver, site } = call;
+  const named =
+    kind === 'static' && call.class ? projectClass(site.codebase, call.class) : undefined;
+  const model = named && isModel(named) ? named.name : receiver?.query?.model;
+  if (model === undefined) {
+    const behind = named && classBehind(named);
+    return behind === undefined ? undefined : { class: behind, name };
+  }
+  return {
+    class: model,
+    name: `scope${name}`,
+    prepends: receiver ?? term(model, { query: { model } }),
+  };
+};

@@ -1,0 +1,18 @@
+// The analysis of access where no adapter knows the framework's calls.
+
+import { accessContexts } from '../access/index.js';
+import type { Call, Meaning } from '../access/vocabulary.js';
+
+/** WordPress ends a request by these, in place of `throw`. */
+const ENDS_REQUEST = /^(wp_die|wp_send_json_error)$/;
+
+export const plainAccess = accessContexts(() => ({
+  denials: [],
+  userAttributes: [],
+  userClass: () => undefined,
+  isRecord: ({ name }) => /\\(Entity|Entities|Models?|Db)\\/.test(name),
+  meaningOf: ({ kind, name }: Call): Meaning | undefined =>
+    kind === 'function' && ENDS_REQUEST.test(name)
+      ? { kind: 'stops', refusal: 'other' }
+      : undefined,
+}));

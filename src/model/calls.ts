@@ -1,0 +1,111 @@
+// Which of the project's methods a call reaches, told from declared types.
+
+import { getOrCreate } from '../collections.js';
+import type { NativeType } from '../php/facts.js';
+import { foldCase, shortName } from '../php/names.js';
+import type { Expression } from '../php/syntax.js';
+import { walkStatements } from '../php/walk.js';
+import type { Codebase, PhpClass } from './codebase.js';
+import { ancestorsOf, descendantsOf, isInstantiable, isSubtypeOf } from './hierarchy.js';
+import { bodyOf, findProperty, type PhpMethod } from './members.js';
+import { memoizePlaced } from './memo.js';
+import { projectClass, projectMethod } from './project-code.js';
+import { memberSite } from './site.js';
+import { alternativesOf, type DeclaredType, propertyTypeOf } from './types.js';
+
+export interface MethodTarget {
+  method: PhpMethod;
+  /** What `static` means in it. */
+  receiver: PhpClass;
+}
+
+/** The first class that a native type names. */
+export function classOfType(type: NativeType | undefined): string | undefined {
+  if (type?.kind === 'class') return type.name;
+  return type && 'types' in type ? type.types.map(classOfType).find(Boolean) : undefined;
+}
+
+export function isNullable(type: NativeType | undefined): boolean {
+  const types = type && 'types' in type ? type.types : [type];
+  return types.some((one) => !one || (one.kind === 'builtin' && /^(null|mixed)$/.test(one.name)));
+}
+
+/** The class of a declared type. `own` is what `static` stands for. */
+export function classOfDeclared({ native, documented }: DeclaredType, own?: string) {
+  const types = [native, documented].flatMap((type) => (type ? alternativesOf(type) : []));
+  const found = types.find((type) => type.kind === 'class' || type.kind === 'static');
+  return found?.kind === 'class' ? found.name : found && own;
+}
+
+/** An abstract method is followed where the project has just one implementation. */
+export function methodTarget(receiver: PhpClass, name: string): MethodTarget | undefined {
+  const method = projectMethod(receiver, name);
+  if (!method?.facts.abstract) return method && { method, receiver };
+  const [only, ...others] = implementationsOf(receiver);
+  const found = only && others.length === 0 ? projectMethod(only, name) : undefined;
+  return only && found && { method: found, receiver: only };
+}
+
+const implementationsOf = memoizePlaced((type: PhpClass) =>
+  descendantsOf(type.codebase, [type.name]).filter(
+    (one) => isInstantiable(one) && isSubtypeOf(one, type.name),
+  ),
+);
+
+export interface PropertyOrigin {
+  class?: string;
+  /** What a constructor assigns to it, unless that is one of its parameters. */
+  assigned?: Expression;
+}
+
+/** A property's declared class, or else that of what a constructor puts into it. */
+export function propertyOrigin(phpClass: PhpClass, name: string): PropertyOrigin {
+  return getOrCreate(originsIn(phpClass), name, () => {
+    const property = findProperty(phpClass, name);
+    const isOwn = property && !phpClass.codebase.vendor.contains(property.declaredIn.file);
+    const declared = isOwn
+      ? classOfDeclared(propertyTypeOf(property.facts, memberSite(property)), phpClass.name)
+      : undefined;
+    const origin = property?.facts.promoted ? undefined : constructedIn(phpClass).get(name);
+    return { ...origin, class: declared ?? origin?.class };
+  });
+}
+
+const originsIn = memoizePlaced<PhpClass, Map<string, PropertyOrigin>>(() => new Map());
+
+const constructedIn = memoizePlaced((phpClass: PhpClass) => {
+  const origins = new Map<string, PropertyOrigin>();
+  for (const holder of [phpClass, ...ancestorsOf(phpClass)].reverse()) {
+    const constructor = projectMethod(holder, '__construct');
+    if (constructor?.owner !== holder) continue;
+    walkStatements(bodyOf(constructor) ?? [], (part) => {
+      if (part.kind !== 'assign' || part.target.kind !== 'property') return;
+      const { receiver, name } = part.target;
+      if (!isThis(receiver) || typeof name !== 'string') return;
+      origins.set(name, originOf(part.value, constructor));
+    });
+  }
+  return origins;
+});
+
+function originOf(value: Expression, { facts }: PhpMethod): PropertyOrigin {
+  if (value.kind === 'variable') {
+    return { class: classOfType(facts.parameters.find(({ name }) => name === value.name)?.type) };
+  }
+  const isContainer = value.kind === 'call' && /^(app|resolve)$/.test(shortName(value.name));
+  const made = isContainer ? value.arguments[0]?.value : value;
+  const named = made?.kind === (isContainer ? 'classConstant' : 'new') ? made.class : undefined;
+  return { class: named?.kind === 'class' ? named.name : undefined, assigned: value };
+}
+
+export function isThis(expression: Expression): boolean {
+  return expression.kind === 'variable' && expression.name === 'this';
+}
+
+/** Tells whether a class is of a type. `undefined` where the project's code does not tell. */
+export function isOfType(name: string, wanted: string, codebase: Codebase): boolean | undefined {
+  if (foldCase(name) === foldCase(wanted)) return true;
+  const [found, type] = [projectClass(codebase, name), projectClass(codebase, wanted)];
+  if (found && isSubtypeOf(found, wanted)) return true;
+  return found?.kind === 'class' && type && !isSubtypeOf(type, name) ? false : undefined;
+}
