@@ -18,8 +18,8 @@ export function unknownGuard(source: string, place: Place, cause: string): Guard
   return { ...plainGuard('unknown', source, place), cause };
 }
 
-/** The endpoint with these guards in place of its own.  */
+/** The endpoint with these guards in place of its own. */
 export function withGuards(endpoint: Endpoint, given: readonly Guard[]): Endpoint {
-  const guards = settleGuards(given.filter(({ access }) => !(isPublic && access === 'unknown')));
+  const guards = settleGuards(given);
   return { ...endpoint, guards, access: accessOf(guards) };
 }

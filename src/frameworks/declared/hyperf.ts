@@ -15,6 +15,7 @@ import { projectClass, projectMethod } from '../../model/project-code.js';
 import type { Value } from '../../model/value.js';
 import { withoutLeadingBackslash } from '../../php/names.js';
 import type { AdapterContext } from '../adapter.js';
+import { ANY_VERB } from '../endpoints.js';
 import { snakeCase } from '../word-case.js';
 import { isOneOf, textsIn } from './attributes.js';
 import {
@@ -30,6 +31,8 @@ const ROUTER = 'Hyperf\\HttpServer\\Router\\Router';
 const ROUTES_FILE = 'config/routes.php';
 const MIDDLEWARE_FILE = 'config/autoload/middlewares.php';
 const MAIN_SERVER = 'http';
+/** Those of a `#[RequestMapping]` that names none. */
+const DEFAULT_VERBS = ['GET', 'POST'];
 const VERBS = ['get', 'post', 'put', 'patch', 'delete', 'head'];
 
 export function completeHyperf(
@@ -59,10 +62,11 @@ export function completeHyperf(
 function withOwnPath(route: DeclaredRoute): DeclaredRoute {
   const { written, handler } = route;
   if (!written || !handler) return route;
-  if (written.path?.startsWith('/')) return { ...route, path: written.path };
+  const verbs = route.verbs.includes(ANY_VERB) ? DEFAULT_VERBS : route.verbs;
+  if (written.path?.startsWith('/')) return { ...route, verbs, path: written.path };
   const words = handler.class.replace(/^.*?\\Controller\\|Controller$/g, '').split('\\');
   const prefix = written.prefixes.find(Boolean) ?? words.map(snakeCase).join('/');
-  return { ...route, path: joinPath(prefix, written.path ?? snakeCase(handler.method)) };
+  return { ...route, verbs, path: joinPath(prefix, written.path ?? snakeCase(handler.method)) };
 }
 
 /** Plays the `Router` facade, and keeps the routes that it is given. */
