@@ -1,4 +1,4 @@
-// The docblock annotations that Symfony up to 6.4 and SensioFrameworkExtraBundle read.
+// The docblock annotations of Symfony up to 6.4, and those of the bundles that went with them.
 
 import { annotationsOf } from '../../model/annotations.js';
 import type { Codebase } from '../../model/codebase.js';
@@ -8,6 +8,9 @@ import { definitionOf } from './attribute-arguments.js';
 import { ROUTES, SENSIO, SENSIO_IS_GRANTED, SENSIO_SECURITY } from './definitions.js';
 import { versionOf } from './version.js';
 
+const ROUTE = 'Symfony\\Component\\Routing\\Attribute\\Route';
+const REST_ROUTE =
+  /^FOS\\RestBundle\\Controller\\Annotations\\(Route|Get|Head|Post|Put|Patch|Delete|Options|Link|Unlink)$/;
 /** What Sensio's annotations call the argument that their attributes call `data`. */
 const FIRST_ARGUMENTS = ['attributes', 'expression'];
 
@@ -15,6 +18,21 @@ const FIRST_ARGUMENTS = ['attributes', 'expression'];
 export function readsAnnotations(codebase: Codebase): boolean {
   const oldest = /\d+/.exec(versionOf(codebase))?.[0];
   return oldest === undefined || Number(oldest) < 7;
+}
+
+/** The subclasses of `Route` in Sensio's bundle and in FOSRestBundle, where each verb has one. */
+export function asSymfonyRoute(attribute: AttributeFacts): AttributeFacts {
+  const { name, line, arguments: given } = attribute;
+  const verb = REST_ROUTE.exec(name)?.[1];
+  if (verb === undefined && name !== `${SENSIO}\\Route`) return attribute;
+  const hasVerbs =
+    verb === undefined || verb === 'Route' || given.some((it) => it.name === 'methods');
+  const methods = {
+    name: 'methods',
+    value: { kind: 'string', value: verb ?? '', line },
+    source: '',
+  } as const;
+  return { name: ROUTE, line, arguments: hasVerbs ? given : [...given, methods] };
 }
 
 /** `@Route`, as the attribute. Sensio's own `@Route` takes its verbs from a `@Method` beside it. */
@@ -26,7 +44,7 @@ export function routeAnnotations(
   if (all.length === 0 || !readsAnnotations(codebase)) return [];
   const verbs = all.find(({ name }) => name === `${SENSIO}\\Method`)?.arguments[0];
   return all
-    .map((it) => (it.name === `${SENSIO}\\Route` ? { ...it, name: ROUTES[0]?.name ?? '' } : it))
+    .map(asSymfonyRoute)
     .filter((annotation) => definitionOf(annotation, ROUTES, codebase))
     .map((it) =>
       verbs ? { ...it, arguments: [...it.arguments, { ...verbs, name: 'methods' }] } : it,

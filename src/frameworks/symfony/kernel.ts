@@ -52,8 +52,7 @@ export function bundleState(
   className: string,
 ): 'on' | 'off' | 'unlisted' | undefined {
   const kernel = kernelOf(codebase);
-  if (!codebase.snapshot.isFile(BUNDLES_FILE)) return undefined;
-  const { result } = runConfigFile(codebase, BUNDLES_FILE);
+  const result = listedBundles(codebase);
   const environments = entryOf(result, className);
   const isOn = toBoolean(
     entryOf(environments, ENVIRONMENT) ?? entryOf(environments, 'all') ?? false,
@@ -65,6 +64,10 @@ export function bundleState(
     return undefined;
   return environments === undefined ? 'unlisted' : 'off';
 }
+
+const listedBundles = memoize((codebase: Codebase) =>
+  codebase.snapshot.isFile(BUNDLES_FILE) ? runConfigFile(codebase, BUNDLES_FILE).result : undefined,
+);
 
 function isMicroKernel(kernel: PhpClass): boolean {
   return sourceNamesOf(kernel).includes(MICRO_KERNEL);

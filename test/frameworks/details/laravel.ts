@@ -103,8 +103,8 @@ export const LARAVEL_DETAILS = [
   },
   {
     name: 'a second withRouting()',
-    builder: "->withRouting(health: '/up')",
-    files: { 'routes/web.php': phpFile(`${PAGE};`) },
+    builder: "->withRouting(web: __DIR__.'/../routes/other.php')",
+    files: { 'routes/other.php': phpFile("Route::get('other', fn () => 'ok');") },
     admits: 'missing',
   },
   { name: "a push onto the router's group", boot: PUSH_AUTH, admits: 'member' },

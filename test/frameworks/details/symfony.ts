@@ -165,6 +165,21 @@ export const SYMFONY_DETAILS = [
     },
     admits: 'admin',
   },
+  ...['admin', 'anonymous'].map((admits) => ({
+    name: `rules that a bundle prepends, with the bundle ${admits === 'admin' ? 'on' : 'off'}`,
+    files: {
+      'config/bundles.php': `<?php return [${FRAMEWORK_BUNDLE}::class => ['all' => true], ${SECURITY_BUNDLE}::class => ['all' => true],
+        App\\ZoneBundle::class => ['prod' => ${admits === 'admin'}]];`,
+      'src/ZoneBundle.php':
+        php(`class ZoneBundle extends \\Symfony\\Component\\HttpKernel\\Bundle\\AbstractBundle {
+        function prependExtension(${CONFIGURATORS}\\ContainerConfigurator $container, $builder): void {
+          $builder->prependExtensionConfig('security', ['access_control' => [['path' => '^/page', 'roles' => 'ROLE_ADMIN']]]);
+        }
+      }`),
+    },
+    admits,
+    isUnknown: admits === 'anonymous',
+  })),
   {
     name: 'a logout path in PHP',
     files: securityInPhp(
@@ -291,6 +306,8 @@ export function symfonyDetail(detail) {
   _instanceof: { Symfony\\Component\\Config\\Loader\\Loader: { tags: [routing.loader] } }
   App\\: { resource: ../src/, exclude: ../src/Kernel.php, public: true }`,
     'config/routes.yaml': 'all: { resource: ../src/Controller/, type: attribute }',
+    'config/packages/sensio.yaml':
+      name === 'legacy' ? 'sensio_framework_extra: { router: { annotations: false } }' : null,
     'src/Kernel.php': kernel(),
     'src/Controller/Pages.php': pages(head, name === 'legacy' ? SENSIO : ''),
     ...files,

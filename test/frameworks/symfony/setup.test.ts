@@ -92,6 +92,14 @@ test('reads annotations as Doctrine does', () => {
   ]);
 });
 
+test("reads FOSRestBundle's attribute for each verb", () => {
+  const table = tableOf({
+    'src/Api.php': `<?php use FOS\\RestBundle\\Controller\\Annotations as Rest;
+      #[Rest\\Route('/api')] class Api { #[Rest\\Get('/a', name: 'a')] #[Rest\\Delete(path: '/b', name: 'b')] function both() {} }`,
+  });
+  expect(table).toEqual(['GET /api/a a', 'DELETE /api/b b']);
+});
+
 test('follows loops, functions and conditions in a PHP route file', () => {
   const table = tableOf({
     'config/routes.php': `<?php
@@ -136,10 +144,9 @@ test('reads the configuration and the routes that an older kernel names', () => 
   expect(summariesByPath(project)).toEqual({ '/admin': 'authorized ROLE_ADMIN', '/home': 'open' });
 });
 
-test('passes over a bracket after a YAML collection, as Symfony does', () => {
-  expect(tableOf({ 'config/routes.yaml': `a: { path: /a, controller: '${ACTION}' } ]\n` })).toEqual(
-    ['ANY /a a'],
-  );
+test("takes a stray bracket and a value that is a comma, as Symfony's YAML does", () => {
+  const routes = `a: { path: /a, controller: '${ACTION}' } ]\nb:\n  path: /b\n  defaults:\n    separator: ,\n`;
+  expect(tableOf({ 'config/routes.yaml': routes })).toEqual(['ANY /a a', 'ANY /b b']);
 });
 
 test.for([

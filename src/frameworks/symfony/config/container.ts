@@ -5,6 +5,7 @@ import type { Codebase } from '../../../model/codebase.js';
 import { containerSetup, kernelOf } from '../kernel.js';
 import { ENVIRONMENT, textOf } from '../values.js';
 import { filesAt, mapTexts, mergeData, type Place, recordOf, textIn } from './files.js';
+import { prependingFiles, runPrepends } from './prepends.js';
 import { isUnknownResource, locate, ownBundles, TEST_CODE } from './resources.js';
 import { type ConfigFile, fromPhp, readConfigFile, resourcesIn, type Section } from './sections.js';
 
@@ -21,6 +22,7 @@ const USUALLY_LOADED = new RegExp(
 export class Container {
   /** Whether the kernel and every import were followed, so that no other file can be loaded. */
   isComplete: boolean;
+  private readonly prepending: string[];
   private readonly texts = new Map<string, string>();
   private readonly parsed = new Map<string, ConfigFile>();
   private readonly merged = new Map<string, Map<string, unknown>>();
@@ -30,7 +32,10 @@ export class Container {
     const config = kernel && setup && fromPhp(setup, kernel.file);
     const imports = config?.sections.filter(({ key }) => key === 'imports').flatMap(resourcesIn);
     this.isComplete = config !== undefined && !config.missed && !imports?.some(isUnknownResource);
-    if (!this.isComplete) {
+    const isKernelKnown = this.isComplete;
+    this.prepending = prependingFiles(codebase).filter((file) => file !== kernel?.file);
+    this.addAll(this.prepending);
+    if (!isKernelKnown) {
       const files = filesAt(codebase, 'config').filter((file) => USUALLY_LOADED.test(file));
       const isLate = (file: string) => file.includes(`/${ENVIRONMENT}/`);
       this.addAll([...files.filter((it) => !isLate(it)), ...files.filter(isLate)]);
@@ -55,7 +60,11 @@ export class Container {
   }
 
   read(file: string): ConfigFile {
-    return getOrCreate(this.parsed, file, () => readConfigFile(this.codebase, file));
+    return getOrCreate(this.parsed, file, () =>
+      this.prepending.includes(file)
+        ? fromPhp(runPrepends(this.codebase, file), file)
+        : readConfigFile(this.codebase, file),
+    );
   }
 
   /** What all files together say under a key such as `api_platform`, with parameters filled in. */

@@ -10,6 +10,8 @@ const TAG = /![\w/!]* +/y;
 const PLAIN = { '}': /(?:(?! #)[^,}\n])*/y, ']': /(?:(?! #)[^,\]\n])*/y };
 /** Symfony passes over these after a collection that has ended. */
 const STRAY_BRACKETS = /^[ \]}]*[\]}]/;
+/** Outside brackets, Symfony lets a plain value start with a comma or a closing bracket. */
+const ODD_SCALAR = /^( *[\w.-]+: +)([,\]}]\S*)(?= *(?:#.*)?\r?$)/gm;
 const MAX_DEPTH = 100;
 
 export function toStrictYaml(text: string): string {
@@ -26,7 +28,10 @@ export function toStrictYaml(text: string): string {
       reader.position +
       (STRAY_BRACKETS.exec(text.slice(reader.position, reader.position + 20))?.[0].length ?? 0);
   }
-  return result + text.slice(done);
+  return (result + text.slice(done)).replace(
+    ODD_SCALAR,
+    (_, lead: string, value: string) => lead + JSON.stringify(value),
+  );
 }
 
 class FlowReader {

@@ -7,7 +7,7 @@ import { findMethod, methodsOf, type PhpMethod } from '../../../model/members.js
 import { classSite, memberSite, type Site } from '../../../model/site.js';
 import type { Declaration } from '../../../php/facts.js';
 import { foldCase, shortName } from '../../../php/names.js';
-import { routeAnnotations } from '../annotations.js';
+import { asSymfonyRoute, routeAnnotations } from '../annotations.js';
 import { type AttributeUse, usesOf } from '../attribute-arguments.js';
 import { type Place, recordOf } from '../config/files.js';
 import { ROUTES } from '../definitions.js';
@@ -15,7 +15,7 @@ import { dataOf, ENVIRONMENT, textOf, textsOf } from '../values.js';
 import { createRoutes, placeholdersOf, type Route, type Settings } from './route.js';
 
 const ROUTE_IMPORT =
-  /Routing\\(?:Attribute|Annotation|\{)|FrameworkExtraBundle\\Configuration|Component\\(?:\{|Routing\s*(?:;|as\b))/i;
+  /Routing\\(?:Attribute|Annotation|\{)|FOS\\RestBundle\\Controller|FrameworkExtraBundle\\Configuration|Component\\(?:\{|Routing\s*(?:;|as\b))/i;
 
 interface Declared extends Place {
   settings: Settings;
@@ -50,7 +50,9 @@ export function classesOutsideInputs(codebase: Codebase, files: string[]): PhpCl
 }
 
 function routeUses(declaration: Declaration, site: Site): AttributeUse[] {
-  const attributes = [...declaration.attributes, ...routeAnnotations(declaration, site)];
+  const attributes = [...declaration.attributes, ...routeAnnotations(declaration, site)].map(
+    asSymfonyRoute,
+  );
   return usesOf({ attributes }, ROUTES, site);
 }
 

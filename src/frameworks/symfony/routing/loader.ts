@@ -113,6 +113,9 @@ class RouteLoader {
     const known = entries.filter(({ settings }) => !isUnknownResource(String(settings.resource)));
     if (config.missed || known.length < entries.length) {
       const usual = this.byConvention();
+      // With files in the usual places, the unknown part is most often the way to just those.
+      const unknown = without(entries, known)[0]?.place ?? config.missed;
+      if (unknown && !usual && known.length > 0) this.gaps.unknownCode(unknown);
       return usual || known.length > 0 ? [...(usual ?? []), ...this.ofEntries(known)] : undefined;
     }
     const routes = this.ofEntries(entries);

@@ -38,6 +38,7 @@ export interface SecurityConfig {
 }
 
 const BUNDLE = 'Symfony\\Bundle\\SecurityBundle\\SecurityBundle';
+const DECISIVE_KEYS = ['firewalls', 'access_control', 'role_hierarchy', 'access_decision_manager'];
 const SECURITY_SECTION =
   /^(?: {0,4}|\{\s*)["']?security["']?\s*:|access[_-]control|SecurityConfig\b|["']security["']\s*(?:,|=>)|dic\/security/m;
 const ACCESS_RULES =
@@ -68,16 +69,17 @@ export const securityOf = memoize((codebase: Codebase): SecurityConfig => {
     Object.assign(voting, settingsIn(data.access_decision_manager));
     const listed = data.access_control ?? [];
     const items: unknown = isRecord(listed) ? Object.values(listed) : listed;
+    const isDecisive = DECISIVE_KEYS.some((key) => key in data);
     const isComputed =
-      section.isConditional || [section.data, data.firewalls].some((it) => typeof it === 'string');
+      (section.isConditional && isDecisive) ||
+      [section.data, data.firewalls].some((it) => typeof it === 'string');
     if (isComputed || !Array.isArray(items) || !items.every(isRecord))
       unread ??= section.placeOf([]);
     else if (items.length > 0)
       rules = items.map((it, index) => entry('access_control', index, settingsIn(it)));
   }
 
-  const stray =
-    isEnabled && rules.length === 0 ? strayRules(codebase, firewalls.size > 0) : undefined;
+  const stray = isEnabled && rules.length === 0 ? strayRules(codebase) : undefined;
   const isUnloaded =
     stray?.startsWith('config/') && container.isComplete && codebase.snapshot.isFile(stray);
   if (stray && !isUnloaded) unread ??= { file: stray, line: 1 };
@@ -146,7 +148,7 @@ function isBundleOn(codebase: Codebase, isConfigured: boolean): boolean {
 }
 
 /** Access rules in a file that is not known to be loaded. A link is not followed. */
-function strayRules(codebase: Codebase, hasFirewalls: boolean): string | undefined {
+function strayRules(codebase: Codebase): string | undefined {
   const { snapshot } = codebase;
   const container = containerOf(codebase);
   const others = [...filesAt(codebase, 'config'), ...filesAt(codebase, 'app/config')].filter(
@@ -159,11 +161,8 @@ function strayRules(codebase: Codebase, hasFirewalls: boolean): string | undefin
     snapshot.isFile(file)
       ? !container.isLoaded(file) && ACCESS_RULES.test(textIn(codebase, file))
       : /security/i.test(file);
-  const inCode = () =>
-    codebase
-      .filesMatching(ACCESS_RULES)
-      .find((file) => !TEST_CODE.test(file) && !container.isLoaded(file));
-  return others.find(holdsRules) ?? (hasFirewalls ? undefined : inCode());
+  const isProduction = (file: string) => !TEST_CODE.test(file) && !file.startsWith('config/');
+  return others.find(holdsRules) ?? codebase.filesMatching(ACCESS_RULES).find(isProduction);
 }
 
 function logoutPath({ settings }: SecurityEntry): string | undefined {
