@@ -25,7 +25,7 @@ import { type Guard, isProven } from './guard.js';
 import { FALSE, TooComplex } from './logic.js';
 import { requestTerm } from './parameters.js';
 import { isPlainSignIn, provenGuards } from './proven-guards.js';
-import { isAboutCaller, type Subject } from './requirement.js';
+import { type Subject } from './requirement.js';
 import { frameOf, Summaries } from './summaries.js';
 import { amend, constant, READS, term } from './terms.js';
 import type { Vocabulary } from './vocabulary.js';
@@ -158,7 +158,10 @@ function readingOf(admission: Admission, { analysis, exits }: Frame): Reading {
     admitted !== FALSE &&
     admissionFor(true, admission, conditions).admitted === FALSE;
   if (isForGuests) guards.push(publicGuard(conditions.originAt(0)));
-  const checked = conditions.atoms.filter(isAboutCaller).flatMap(({ subject }) => subject ?? []);
+  const heeded = [admitted, ...admission.answers, ...effects.map(({ reach }) => reach)];
+  const checked = unique(heeded)
+    .flatMap((formula) => conditions.aboutCaller(formula))
+    .flatMap((index) => conditions.atomAt(index).subject ?? []);
   const ties = logic.variablesOf(admitted).flatMap((index) => {
     const { ties: pair } = conditions.originAt(index);
     return pair && logic.implies(admitted, logic.variable(index)) ? [pair] : [];
