@@ -1,6 +1,6 @@
 import { hiddenRoutes, type HiddenRoutes } from '../../diff/hidden-routes.js';
 import { routeLabel } from '../../frameworks/endpoints.js';
-import { endpointPairs } from '../endpoint-pairs.js';
+import { endpointPairs } from '../../diff/endpoint-pairs.js';
 import type { Rule, Violation } from '../rule.js';
 
 const MAX_NAMED = 3;
