@@ -138,7 +138,7 @@ test('reads the configuration and the routes that an older kernel names', () => 
       function registerContainerConfiguration($loader) { $loader->load(__DIR__."/etc/{$this->environment}.yml"); } }`,
     'app/etc/prod.yml': `${security('{ path: ^/admin, roles: ROLE_ADMIN }')}framework:\n  router: { resource: '%kernel.project_dir%/app/etc/routing.yml' }`,
     'app/etc/routing.yml': 'all: { resource: ../../outside/, type: attribute }',
-    'outside/Pages.php': controller('Outside', { '/admin': '', '/home': '' }),
+    'outside/Outside.php': controller('Outside', { '/admin': '', '/home': '' }),
     ...PAGES,
   });
   expect(summariesByPath(project)).toEqual({ '/admin': 'authorized ROLE_ADMIN', '/home': 'open' });
