@@ -130,6 +130,22 @@ export const LARAVEL_DETAILS = [
     admits: 'member',
   },
   {
+    name: 'a callback for a router that is resolved already',
+    boot: `$this->app->afterResolving('router', function () { ${PUSH_AUTH} });`,
+    admits: 'anonymous',
+  },
+  {
+    name: "a provider's own callback for that router",
+    boot: `$this->callAfterResolving('router', function () { ${PUSH_AUTH} });`,
+    admits: 'member',
+  },
+  {
+    name: 'a provider in a list that is switched off',
+    builder: '->withProviders([App\\Providers\\AuthServiceProvider::class], withBootstrapProviders: false)',
+    boot: PUSH_AUTH,
+    admits: 'anonymous',
+  },
+  {
     name: 'middleware that is switched off',
     routes: `${PAGE}->middleware('auth');`,
     boot: "$this->app->instance('middleware.disable', true);",

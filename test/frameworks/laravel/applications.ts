@@ -66,7 +66,9 @@ function observedAccess({ action, uri, statuses }) {
 
 export function expectAgreement(project, answers, unknown = []) {
   const { stdout, stderr } = project.run(['routes', '--format', 'json']);
-  expect(stderr).toBe('');
+  // Only what a fixture leaves out on purpose may be named.
+  const isDeliberate = (line) => /^warning: \S*(UnusedServiceProvider|unmounted)\.php/.test(line);
+  expect(stderr.split('\n').filter((line) => line && !isDeliberate(line))).toEqual([]);
   const { routes } = JSON.parse(stdout);
   expect(routes.map(ourRow).sort()).toEqual(answers.map(theirRow).sort());
 

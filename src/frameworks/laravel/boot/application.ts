@@ -28,7 +28,7 @@ import { declaresRoutes } from '../routing/declarations.js';
 import type { Attributes } from '../routing/group.js';
 import { Router } from '../routing/router.js';
 import { addUiRoutes } from '../routing/ui-routes.js';
-import { builderStub } from './builder.js';
+import { builderStub, PROVIDERS_FILE } from './builder.js';
 import { Configuration, environmentDefault } from './configuration.js';
 import { Container } from './container.js';
 import { callCollection, callFilesystem, callStr, middlewareFrom, pathIn } from './helpers.js';
@@ -57,6 +57,10 @@ export class Application implements Framework {
   readonly configuration: Configuration;
   /** The service providers that are registered, in order. It grows while they run. */
   readonly providers = new Set<string>();
+  /** The files that list providers. `withProviders()` can take bootstrap/providers.php out. */
+  readonly providerLists = new Set(['config/app.php', PROVIDERS_FILE]);
+  /** bootstrap/app.php has run. */
+  hasStarted = false;
   /** What `withRouting()` mounts. */
   mountRoutes?: () => void;
   /** What runs once all providers have booted. */
@@ -261,6 +265,8 @@ export class Application implements Framework {
         return this.interpreter.callClosure(first, []);
       case 'afterresolving':
       case 'resolving': {
+        // The router and the kernel exist before any provider, so a later callback never runs.
+        if (this.hasStarted) return null;
         const made = this.make(textOf(first));
         return made && this.interpreter.callClosure(second, [made, this.stub]);
       }

@@ -14,6 +14,7 @@ import {
 } from '../../../model/interpreter/values.js';
 import type { Application } from './application.js';
 
+export const PROVIDERS_FILE = 'bootstrap/providers.php';
 const ROUTING_PARAMETERS = [
   'using',
   'web',
@@ -43,6 +44,7 @@ export function builderStub(app: Application): Stub {
         );
       } else if (call.name === 'withproviders') {
         for (const name of textsOf(argumentOf(call, 0, 'providers'))) app.providers.add(name);
+        if (argumentOf(call, 1, 'withBootstrapProviders') === false) app.providerLists.delete(PROVIDERS_FILE);
       } else if (call.name === 'withbindings' || call.name === 'withsingletons') {
         for (const [name, concrete] of entriesOf(first)) app.container.bind(name, concrete);
       } else if (['booted', 'booting', 'registered'].includes(call.name)) {

@@ -36,11 +36,12 @@ export function boot({ codebase, reportGap }: AdapterContext): Application {
     app.container.classAliases.set(alias, name);
   }
   app.interpreter.load(BOOTSTRAP_FILE, origin);
+  app.hasStarted = true;
   const kernel = kernelOf(app);
   if (kernel) app.kernel.read(kernel);
   addSpatieRoutes(app);
   for (const file of manifests.flatMap(({ files }) => files)) app.interpreter.load(file, origin);
-  for (const name of listedProviders(codebase)) app.providers.add(name);
+  for (const name of listedProviders(app)) app.providers.add(name);
   runProviders(app);
   // The package mounts the route files of each of its modules as they are.
   if (codebase.composer.requires.has('internachi/modular')) {

@@ -10,6 +10,7 @@ import {
   entriesOf,
   type Stub,
   stub,
+  textOf,
   textsOf,
 } from '../../../model/interpreter/values.js';
 import { projectClass, projectMethod } from '../../../model/project-code.js';
@@ -18,9 +19,9 @@ import { withoutLeadingBackslash } from '../../../php/names.js';
 import { walkStatements } from '../../../php/walk.js';
 import { PACKAGE_WORDS } from '../packages.js';
 import { type Application, ROUTING_WORDS } from './application.js';
+import { PROVIDERS_FILE } from './builder.js';
 import { manifestsOf } from './manifests.js';
 
-const PROVIDER_LISTS = ['config/app.php', 'bootstrap/providers.php'];
 const EXTENDS_PROVIDER = /extends\s+\S*ServiceProvider\b/;
 /** A provider with these may give other code the services or settings that it mounts routes with. */
 const BINDING_WORDS =
@@ -28,13 +29,13 @@ const BINDING_WORDS =
 const DEFERRABLE = 'Illuminate\\Contracts\\Support\\DeferrableProvider';
 
 /** A project that lists none, such as a package without discovery, is taken to use all it has. */
-export function listedProviders(codebase: Codebase): string[] {
-  const lists = PROVIDER_LISTS.filter((file) => codebase.snapshot.isFile(file));
+export function listedProviders({ codebase, providerLists }: Application): string[] {
+  const lists = [...providerLists].filter((file) => codebase.snapshot.isFile(file));
   const names = [
     ...lists.flatMap((file) => classesNamedIn(codebase, file)),
     ...manifestsOf(codebase).flatMap(({ providers }) => providers),
   ];
-  if (lists.length > 0 || names.length > 0) return names;
+  if (lists.length > 0 || names.length > 0 || !providerLists.has(PROVIDERS_FILE)) return names;
   return codebase
     .filesMatching(EXTENDS_PROVIDER)
     .flatMap((file) => codebase.classesIn(file))
@@ -168,8 +169,10 @@ class Provider {
       case 'boot':
       case 'setrootcontrollernamespace':
         return null;
-      case 'callafterresolving':
-        return app.stub.receive({ ...call, name: 'afterresolving' });
+      case 'callafterresolving': {
+ const made = app.make(textOf(first));
+ return made && app.interpreter.callClosure(second, [made, app.stub]);
+}
       default:
         // A route provider hands what it does not know to the router.
         return this.isRouteProvider() ? app.router.stub.receive(call) : undefined;

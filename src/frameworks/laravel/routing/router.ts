@@ -214,7 +214,7 @@ export class Router {
     };
     if (plural) {
       for (const entry of entriesOf(call.arguments[0]?.value)) add(...entry);
-      return null;
+      return this.stub;
     }
     const name = textOf(argumentOf(call, 0, 'name'));
     const resource = add(name, argumentOf(call, 1, 'controller') ?? null);
