@@ -133,6 +133,15 @@ describe('MCP capabilities', () => {
     ]);
   });
 
+  it('tell of other completions', () => {
+    const offering = (values) => ({
+      capabilities: [{ ...tool('find').capabilities[0], completions: { a: { values } } }],
+    });
+    expect(sentences(change(offering(['x']), offering(['y'])))).toEqual([
+      'The tool `find` has different completions',
+    ]);
+  });
+
   it('tell what a client must now send', () => {
     const before = tool('find', { a: { type: 'string' }, b: {} }, ['a']);
     const after = tool('find', { a: { type: 'integer' }, c: {}, d: {} }, ['a', 'c']);

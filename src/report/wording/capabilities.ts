@@ -39,6 +39,8 @@ function clausesFor(before: Offered, after: Offered, style: Style): string[] {
   if (before.uri !== after.uri) {
     clauses.push(after.uri === null ? 'has lost its URI' : `is now at ${style.code(after.uri)}`);
   }
+  if (!isDeepStrictEqual(before.completions, after.completions))
+    clauses.push('has different completions');
   if (before.description !== after.description) {
     const { description } = after;
     clauses.push(
