@@ -89,6 +89,12 @@ describe('a removed guard is put back', () => {
       { body: ['audit(2);'] },
       { body: [DENY, 'audit(2);'] },
     ],
+    [
+      'in place of its own broken form',
+      { body: REFUSAL },
+      { body: REFUSAL.map((line) => line.replace('throw ', '')) },
+      { body: REFUSAL },
+    ],
     ['as a whole `if`', { body: [...REFUSAL, 'audit(1);'] }, {}, { body: REFUSAL }],
   ])('%s', (_, before, after, mended) =>
     expectFix({ ...SYMFONY, ...symfony(before) }, symfony(after), symfony(mended)),

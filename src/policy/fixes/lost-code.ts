@@ -2,11 +2,17 @@ import type { Token } from '../../php/lexer/tokens.js';
 import { resolveClassName, sameName } from '../../php/names.js';
 import type { Hunk, LineRange } from '../../source/hunks.js';
 import type { Edit } from './edit.js';
-import { depthChange, isName, type SourceFile } from './source-file.js';
+import { isName, type SourceFile } from './source-file.js';
+import {
+  isEditOf,
+  isSameCode,
+  isSubsequence,
+  statementsOn,
+  type WholeLines,
+} from './statements.js';
 
 type Places = readonly { file: string; line: number }[];
 
-const CONTINUATIONS = ['T_ELSE', 'T_ELSEIF', 'T_CATCH', 'T_FINALLY', 'T_OBJECT_OPERATOR', ';'];
 const BEFORE_CLASS_NAME = ['T_ATTRIBUTE', 'T_NEW', 'T_INSTANCEOF'];
 const AFTER_CLASS_NAME = ['T_DOUBLE_COLON', 'T_VARIABLE'];
 
@@ -35,13 +41,17 @@ export class LostCode {
     });
   }
 
-  /** Inserts the statements and attributes that stood on some lines. */
-  reinsertAt(places: Places, routes: Places): Edit[] {
-    return this.reinsert(this.statements(routes).filter((range) => this.covers(range, places)));
+  /** Brings back the statements and attributes that stood on some lines, together if it can. */
+  restoreAt(places: Places, routes: Places): Edit[] {
+    const lost = this.lostStatements(routes).filter((range) => this.covers(range, places));
+    return [...lost.flatMap((statement) => this.undoEdit(statement)), ...this.reinsert(lost)];
   }
 
-  reinsertEach(routes: Places): Edit[] {
-    return this.statements(routes).flatMap((range) => this.reinsert([range]));
+  restoreEach(routes: Places): Edit[] {
+    return this.lostStatements(routes).flatMap((statement) => [
+      ...this.undoEdit(statement),
+      ...this.reinsert([statement]),
+    ]);
   }
 
   /** Undoes the hunk, if all that it did was to delete a part of one statement or setting. */
@@ -51,9 +61,21 @@ export class LostCode {
     const isSafe = this.base.isPhp
       ? isSubsequence(this.now, this.old) && ends(this.old) <= ends(this.now) + 1
       : to.count === 0 || (from.count === 1 && to.count === 1);
-    if (!isSafe || !this.fitsAt(from, to.line)) return [];
-    const removed = this.head.linesFrom(to.line, to.count);
-    return [{ file: this.head.file, line: to.line, removed, lines: this.linesOf(from) }];
+    return isSafe ? this.replace(to, from) : [];
+  }
+
+  /** A statement that was only edited takes the place of its new form, so as not to stand twice. */
+  private undoEdit(old: WholeLines): Edit[] {
+    const edited = statementsOn(this.head, this.hunk.to).find(({ tokens }) =>
+      isEditOf(tokens, old.tokens),
+    );
+    return edited ? this.replace(edited, old) : [];
+  }
+
+  private replace({ line, count }: LineRange, old: LineRange): Edit[] {
+    if (!this.fitsAt(old, line)) return [];
+    const removed = this.head.linesFrom(line, count);
+    return [{ file: this.head.file, line, removed, lines: this.linesOf(old) }];
   }
 
   /** At the first line of the hunk where all that they use is there. */
@@ -68,31 +90,13 @@ export class LostCode {
   }
 
   /** The whole statements and attributes that are gone, but none that declares a route. */
-  private statements(routes: Places): LineRange[] {
-    const ranges: LineRange[] = [];
-    let first: Token | undefined;
-    let depth = 0;
-    for (const token of this.old) {
-      if (!first && !this.startsStatement(token)) continue;
-      first ??= token;
-      depth += depthChange(token);
-      if (depth > 0 || (depth === 0 && !endsStatement(first, token))) continue;
-      if (depth === 0) ranges.push({ line: first.line, count: token.line - first.line + 1 });
-      [first, depth] = [undefined, 0];
-    }
-    const remaining = textOf(this.now);
-    return ranges.filter(
-      (range) =>
-        !this.covers(range, routes) &&
-        !remaining.includes(textOf(this.base.tokensOn(range.line, range.count))),
+  private lostStatements(routes: Places): WholeLines[] {
+    const remaining = statementsOn(this.head, this.hunk.to);
+    return statementsOn(this.base, this.hunk.from).filter(
+      (old) =>
+        !this.covers(old, routes) &&
+        !remaining.some(({ tokens }) => isSameCode(tokens, old.tokens)),
     );
-  }
-
-  private startsStatement(token: Token): boolean {
-    const before = this.base.before(token);
-    if (depthChange(token) < 0 || CONTINUATIONS.includes(token.type)) return false;
-    if (before?.line === token.line) return false;
-    return token.type === 'T_ATTRIBUTE' || !before || [';', '{', '}', ':'].includes(before.type);
   }
 
   private covers({ line, count }: LineRange, places: Places): boolean {
@@ -148,26 +152,10 @@ export class LostCode {
   }
 }
 
-function endsStatement(first: Token, { type, line, next }: Token): boolean {
-  if (next?.line === line) return false;
-  if (first.type === 'T_ATTRIBUTE') return type === ']';
-  return type === ';' || (type === '}' && !CONTINUATIONS.includes(next?.type ?? ''));
-}
-
 function declaresMember({ codebase, file }: SourceFile, name: string): boolean {
   return codebase
     .classesIn(file)
     .some(({ methods, properties }) =>
       [...methods, ...properties].some((one) => one.name === name),
     );
-}
-
-function isSubsequence(part: Token[], whole: Token[]): boolean {
-  let matched = 0;
-  for (const { text } of whole) if (text === part[matched]?.text) matched++;
-  return matched === part.length;
-}
-
-function textOf(tokens: Token[]): string {
-  return tokens.map(({ text }) => text).join(' ');
 }

@@ -36,10 +36,10 @@ export const restoreGuard: Fixer = {
 
     return [
       ...[...atGuards, ...nearby].flatMap((code) => code.restoreWord(words)),
-      ...atGuards.flatMap((code) => code.reinsertAt(lost, former)),
+      ...atGuards.flatMap((code) => code.restoreAt(lost, former)),
       ...atGuards.flatMap((code) => code.restoreAll()),
       ...(route ? addMiddleware(route, middleware, head) : []),
-      ...nearby.flatMap((code) => [...code.reinsertEach(former), ...code.restoreAll()]),
+      ...nearby.flatMap((code) => [...code.restoreEach(former), ...code.restoreAll()]),
     ];
   },
 };
