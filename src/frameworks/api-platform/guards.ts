@@ -10,7 +10,12 @@ import type { Operation } from './resource.js';
 const EXPRESSIONS = ['security', 'securityPostDenormalize', 'securityPostValidation'];
 
 /** `operation` has the settings of its resource and the defaults filled in. */
-export function operationGuards(operation: Operation, verb: string, context: AdapterContext) {
+export function operationGuards(
+  operation: Operation,
+  resourceClass: string,
+  verb: string,
+  context: AdapterContext,
+) {
   const { codebase } = context;
   const { settings } = operation;
   const stated = EXPRESSIONS.flatMap((key): Guard[] => {
@@ -18,7 +23,7 @@ export function operationGuards(operation: Operation, verb: string, context: Ada
     if (!text) return [];
     return hasParameter(text)
       ? [unknownGuard(key, operation, `its \`${key}\` cannot be evaluated`)]
-      : expressionGuards(text, key, operation, codebase);
+      : expressionGuards(text, key, operation, resourceClass, codebase);
   });
   const inService = (key: string, name: string, step: string, runsByDefault: boolean) => {
     const service = textOf(settings[key]);

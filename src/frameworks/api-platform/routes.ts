@@ -5,12 +5,12 @@ import { projectClass } from '../../model/project-code.js';
 import { memberSymbol } from '../../model/symbols.js';
 import { shortName, withoutLeadingBackslash } from '../../php/names.js';
 import { isInlineHandler } from '../endpoints.js';
-import { withGuards } from '../package-guards.js';
+
 import { installs } from '../package-use.js';
 import { containerOf } from '../symfony/config/container.js';
 import { recordOf } from '../symfony/config/files.js';
 import type { Settings } from '../symfony/package-attributes.js';
-import { withPackageGuards } from '../symfony/package-guards.js';
+import { addGuards, servedByPackage } from '../symfony/package-guards.js';
 import type { PackageRoute } from '../symfony/package.js';
 import { createRoutes } from '../symfony/routing/route.js';
 import { textOf, textsOf } from '../symfony/values.js';
@@ -141,7 +141,7 @@ class ResourceReader {
     return createRoutes(name, settings, operation).map((route) => ({
       ...route,
       complete: (endpoint, context) => {
-        const guards = operationGuards(operation, verb, context);
+        const guards = operationGuards(operation, this.resource.class, verb, context);
         const completed = {
           ...endpoint,
           framework: API_PLATFORM,
@@ -150,9 +150,7 @@ class ResourceReader {
           handler: isInlineHandler(endpoint.handler) ? symbol : endpoint.handler,
           deprecated: endpoint.deprecated || 'deprecationReason' in operation.settings,
         };
-        return isOwn
-          ? withGuards(completed, [...endpoint.guards, ...guards])
-          : withPackageGuards(completed, guards);
+        return addGuards(isOwn ? completed : servedByPackage(completed), guards, context);
       },
     }));
   }

@@ -51,13 +51,8 @@ export function handlerGuards(
   const stated = onMethod.some(isPublic) ? onMethod.filter(isPublic) : [...outer, ...onMethod];
   const place = { file: method.declaredIn.file, line: method.facts.line };
   const isSettled = stated.some(({ access }) => access !== 'unknown');
-  const inBody = readHandler(methodCallee(method, phpClass), plainAccess(context)).guards;
-  return [
-    ...stated,
-    ...(isSettled ? [] : defaultGuards(framework, place)),
-    // A public page that holds some things back is still public.
-    ...inBody.filter(({ access }) => access !== 'unknown' || !stated.some(isPublic)),
-  ];
+
+  return [...stated, ...(isSettled ? [] : defaultGuards(framework, place))];
 }
 
 export function defaultGuards({ name, default: level }: Framework, place: Place): Guard[] {

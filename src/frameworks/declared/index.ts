@@ -1,5 +1,8 @@
 // Makes an adapter of a framework that the policy, or a file in policies/frameworks, describes.
 
+import type { AccessContext } from '../../access/analysis.js';
+import { Definitions } from '../../access/definitions.js';
+import { methodCallee, NO_READING, readHandler } from '../../access/index.js';
 import { getOrCreate, memoize, unique, without } from '../../collections.js';
 import { type Framework, frameworksOf } from '../../config/frameworks.js';
 import type { CustomGuards } from '../../config/policy.js';
@@ -11,10 +14,12 @@ import { classSite, memberSite } from '../../model/site.js';
 import { memberSymbol } from '../../model/symbols.js';
 import { shortName, withoutLeadingBackslash } from '../../php/names.js';
 import type { Adapter, AdapterContext, GuardCandidates } from '../adapter.js';
+import { accessFields } from '../endpoint-access.js';
 import { inlineHandler } from '../endpoints.js';
 import { guardCandidates, middlewareTellsCallersApart } from '../guard-candidates.js';
-import { unknownGuard, withGuards } from '../package-guards.js';
+import { unknownGuard } from '../package-guards.js';
 import { requires } from '../package-use.js';
+import { plainAccess } from '../plain-access.js';
 import type { Endpoint, Guard } from '../records.js';
 import { defaultGuards, handlerGuards, middlewareGuards } from './guards.js';
 import { completeHyperf } from './hyperf.js';
@@ -32,6 +37,8 @@ const ROUTE_FILE_READERS = new Map<string, Completion>([
   ['hyperf', completeHyperf],
   ['nextcloud', completeNextcloud],
 ]);
+
+const noDefinitions = memoize((access: AccessContext) => new Definitions(access, () => undefined));
 
 /** A pattern keeps its answers only while it is the same object. */
 const importPatterns = new Map<string, RegExp>();
@@ -91,7 +98,10 @@ function endpointOf(route: DeclaredRoute, framework: Framework, context: Adapter
   const guards: Guard[] = route.middleware.flatMap((it) =>
     middlewareGuards(it, framework, context),
   );
-  if (method) guards.push(...handlerGuards(phpClass, method, framework, context));
+  const access = plainAccess(context);
+  const reading = method ? readHandler(methodCallee(method, phpClass), access) : NO_READING;
+  if (method)
+    guards.push(...handlerGuards(phpClass, method, framework, context), ...reading.guards);
   else if (!symbol) guards.push(...defaultGuards(framework, route));
   else
     guards.push(unknownGuard('handler', route, `\`${shortName(symbol)}()\` is not in the project`));
@@ -99,19 +109,15 @@ function endpointOf(route: DeclaredRoute, framework: Framework, context: Adapter
     method &&
     (deprecationOf(method.facts, memberSite(method)) ??
       deprecationOf(phpClass, classSite(phpClass)));
-  const endpoint: Endpoint = {
+  const parts = { methods: verbs, path, objects: [], file, line };
+  return {
+    ...parts,
+    ...accessFields({ ...parts, guards, reading }, access, noDefinitions(access)),
     framework: framework.name,
-    methods: verbs,
-    path,
     name: null,
     constraints,
     handler: symbol ?? inlineHandler(verbs, path),
-    access: 'open',
-    guards: [],
-    objects: [],
+
     deprecated: deprecation !== undefined,
-    file,
-    line,
   };
-  return withGuards(endpoint, guards);
 }

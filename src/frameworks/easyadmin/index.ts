@@ -8,7 +8,12 @@ import { requires } from '../package-use.js';
 import type { Guard } from '../records.js';
 import { recordOf } from '../symfony/config/files.js';
 import { attributeSettings, type Settings } from '../symfony/package-attributes.js';
-import { inheritedMethod, methodGuards, withPackageGuards } from '../symfony/package-guards.js';
+import {
+  addGuards,
+  inheritedMethod,
+  methodGuards,
+  servedByPackage,
+} from '../symfony/package-guards.js';
 import type { PackageRoute, SymfonyPackage } from '../symfony/package.js';
 import { routesOfClass } from '../symfony/routing/attribute-routes.js';
 import { createRoutes, type Route } from '../symfony/routing/route.js';
@@ -133,7 +138,7 @@ function served(route: Route, action: AdminAction, guards: Guard[], query = ''):
         : methodGuards(controller, inheritedMethod(controller, method), endpoint.methods, context);
       const path = endpoint.path + query;
       const completed = { ...endpoint, framework: NAME, kind: 'operation' as const, path, handler };
-      return withPackageGuards(completed, [...ofClass, ...guards]);
+      return addGuards(servedByPackage(completed), [...ofClass, ...guards], context);
     },
   };
 }

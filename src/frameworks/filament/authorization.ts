@@ -8,7 +8,6 @@ import { projectMethod } from '../../model/project-code.js';
 import { shortName } from '../../php/names.js';
 import { walkStatements } from '../../php/walk.js';
 import {
-  alwaysAllows,
   endpointWith,
   gateMiddleware,
   packageRoute,
@@ -45,6 +44,11 @@ function overridable(phpClass: PhpClass, name: string, host: Host, inherited: ()
   if (!method) return inherited();
   const own = predicateGuards(method, phpClass, host);
   return callsParent(method) ? [...inherited(), ...own] : own;
+}
+
+function alwaysAllows(method: PhpMethod): boolean {
+  const [first] = bodyOf(method) ?? [];
+  return first?.kind === 'return' && first.value?.kind === 'bool' && first.value.value;
 }
 
 function callsParent(method: PhpMethod): boolean {

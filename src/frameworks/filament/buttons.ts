@@ -11,7 +11,7 @@ import type { Expression, ExpressionOf, Statement } from '../../php/syntax.js';
 import { walkStatements } from '../../php/walk.js';
 import {
   closureAction,
-  endpointWith,
+  endpointBehind,
   gateMiddleware,
   guardsWhenTrue,
   packageRoute,
@@ -20,7 +20,7 @@ import type { Host } from '../laravel/package.js';
 import { actionEndpoint } from '../livewire/actions.js';
 import type { Component } from '../livewire/components.js';
 import type { Endpoint, Guard } from '../records.js';
-import { writes } from '../writes.js';
+
 import { abilityGuards } from './authorization.js';
 import { modelOf } from './classes.js';
 
@@ -131,23 +131,25 @@ function endpointOf(
     .flatMap(({ arguments: [first] }) => (first?.value.kind === 'closure' ? first.value : []));
   const authorize = calls.findLast((call) => call.name === 'authorize');
   const ability = builtIn && !authorize ? BUILT_IN[builtIn] : undefined;
-  const route = packageRoute('', [], place);
-  const guards = [
+  const before = [
     ...shared,
     ...(ability && resource ? abilityGuards(resource, ability, host) : []),
     ...calls.flatMap((call) => conditionGuards(call, site, host)),
-    ...closures.flatMap((it) => endpointWith(closureAction(it, site), route, host).guards),
   ];
+  const route = packageRoute('', [], place);
+  const run = closures.map((it) => endpointBehind(before, closureAction(it, site), route, host));
   const model = resource ? [modelOf(resource)] : [];
   const middleware = abilitiesOf(authorize, site).map((named) =>
     gateMiddleware([named, ...model], 'authorize()', place),
   );
-  const isWriting =
-    (builtIn !== undefined && !/^(view|export)/.test(builtIn)) ||
-    closures.some(({ declaration }) => writes(declaration.body ?? [], site.self));
   const action = { kind: 'builtin' } as const;
-  const callable = { name, action, parameters: [], middleware, writes: isWriting, ...place };
-  return actionEndpoint(owner, callable, guards, host);
+  const callable = { name, action, parameters: [], middleware, ...place };
+  const guards = [...before, ...run.flatMap((it) => it.guards)];
+  const isWriting = builtIn !== undefined && !/^(view|export)/.test(builtIn);
+  return {
+    ...actionEndpoint(owner, callable, guards, host),
+    writes: isWriting || run.some(({ writes }) => writes),
+  };
 }
 
 function abilitiesOf(authorize: Chained | undefined, site: Site): string[] {

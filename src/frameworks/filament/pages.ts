@@ -8,7 +8,7 @@ import { memberSymbol } from '../../model/symbols.js';
 import { shortName } from '../../php/names.js';
 import { kebabCase } from '../word-case.js';
 import { type MiddlewareUse, usesOf } from '../laravel/middleware/uses.js';
-import { packageRoute } from '../laravel/package-guards.js';
+import { originOf, packageRoute } from '../laravel/package-guards.js';
 import type { Host } from '../laravel/package.js';
 import { joinPaths } from '../laravel/routing/group.js';
 import type { Route } from '../laravel/routing/route.js';
@@ -146,9 +146,7 @@ export class PanelPages {
   private inside(path: string, owners: PhpClass[]): Route {
     const { panel } = this;
     const listed = (name: string) =>
-      owners.flatMap((owner) =>
-        usesOf(settingOf(owner, name), { file: owner.file, line: owner.line, conditions: [] }),
-      );
+      owners.flatMap((owner) => usesOf(settingOf(owner, name), originOf(owner)));
     const tenant = hasFeature(panel, 'tenant') && !hasFeature(panel, 'tenantDomain');
     const prefix = tenant ? joinPaths(textOf(panel.setting('tenantRoutePrefix')), '{tenant}') : '';
     const middleware = [...this.signedIn, ...listed('routeMiddleware')];

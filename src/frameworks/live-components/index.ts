@@ -3,7 +3,7 @@
 import { attributesNamed } from '../../model/attributes.js';
 import type { Codebase, PhpClass } from '../../model/codebase.js';
 import { isInstantiable } from '../../model/hierarchy.js';
-import { bodyOf, methodsOf } from '../../model/members.js';
+import { methodsOf } from '../../model/members.js';
 import { classSite } from '../../model/site.js';
 import { memberSymbol } from '../../model/symbols.js';
 import { unknownGuard, withGuards } from '../package-guards.js';
@@ -12,7 +12,6 @@ import { attributeSettings } from '../symfony/package-attributes.js';
 import type { PackageRoute, SymfonyPackage } from '../symfony/package.js';
 import { createRoutes, type Route } from '../symfony/routing/route.js';
 import { textOf } from '../symfony/values.js';
-import { writes } from '../writes.js';
 
 const NAME = 'live-components';
 const ATTRIBUTES = 'Symfony\\UX\\LiveComponent\\Attribute';
@@ -84,7 +83,6 @@ function actionsOf(phpClass: PhpClass, shared: Route[]): PackageRoute[] {
               framework: NAME,
               kind: 'action',
               name: null,
-              writes: writes(bodyOf(method) ?? [], phpClass),
             },
             [...endpoint.guards, unknownGuard('page', place, cause)],
           ),

@@ -5,7 +5,7 @@ import type { PhpClass } from '../../model/codebase.js';
 import { evaluate } from '../../model/evaluate.js';
 import { sourceNamesOf } from '../../model/hierarchy.js';
 import { textOf, textsOf } from '../../model/interpreter/values.js';
-import { bodyOf, isMagicMethod, methodsOf, type PhpMethod } from '../../model/members.js';
+import { isMagicMethod, methodsOf, type PhpMethod } from '../../model/members.js';
 import { memberSite } from '../../model/site.js';
 import { memberSymbol } from '../../model/symbols.js';
 import type { CallableFacts, NativeType } from '../../php/facts.js';
@@ -13,16 +13,16 @@ import { shortName } from '../../php/names.js';
 import type { MiddlewareUse } from '../laravel/middleware/uses.js';
 import {
   closureAction,
-  endpointWith,
+  endpointBehind,
   gateMiddleware,
   methodAction,
   packageRoute,
 } from '../laravel/package-guards.js';
 import type { Host } from '../laravel/package.js';
 import type { Action } from '../laravel/routing/route.js';
-import { type Place, withGuards } from '../package-guards.js';
+import type { Place } from '../package-guards.js';
 import type { Endpoint, Guard } from '../records.js';
-import { writes } from '../writes.js';
+
 import type { Component } from './components.js';
 import { hookGuards, type Page, reachGuards } from './pages.js';
 
@@ -40,7 +40,6 @@ export interface Callable extends Place {
   parameters: CallableFacts['parameters'];
   /** What is checked before it runs. */
   middleware: MiddlewareUse[];
-  writes: boolean;
 }
 
 export function actionsOf(component: Component, pages: readonly Page[], host: Host): Endpoint[] {
@@ -62,21 +61,16 @@ export function actionEndpoint(
 ): Endpoint {
   // Livewire finds the model for an argument as the router does for a placeholder.
   const uri = callable.parameters.map(({ name }) => `{${name}}`).join('/');
-  const read = endpointWith(
-    callable.action,
-    packageRoute(uri, callable.middleware, callable),
-    host,
-  );
-  const endpoint: Endpoint = {
+  const route = packageRoute(uri, callable.middleware, callable);
+  const read = endpointBehind(shared, callable.action, route, host);
+  return {
     ...read,
     framework: LIVEWIRE,
     kind: 'action',
     methods: ['POST'],
     path: `/livewire/update#${component.name}@${callable.name}`,
     handler: memberSymbol(component.symbol, callable.name),
-    writes: callable.writes,
   };
-  return withGuards(endpoint, [...shared, ...read.guards]);
 }
 
 function callablesOf({ phpClass, closures, site }: Component): Callable[] {
@@ -88,7 +82,7 @@ function callablesOf({ phpClass, closures, site }: Component): Callable[] {
         action: methodAction(method, phpClass),
         parameters: method.facts.parameters,
         middleware: authorizeAttributes(method),
-        writes: writes(bodyOf(method) ?? [], phpClass),
+
         file: method.declaredIn.file,
         line: method.facts.line,
       }));
@@ -100,7 +94,7 @@ function callablesOf({ phpClass, closures, site }: Component): Callable[] {
       action: closureAction(closure, site),
       parameters: closure.declaration.parameters,
       middleware: [],
-      writes: writes(closure.declaration.body ?? [], undefined),
+
       file: site.file,
       line: closure.line,
     }));

@@ -72,9 +72,9 @@ export function pageEndpoint(component: Component | undefined, route: Route, hos
   const plain = endpointWith({ kind: 'builtin' }, route, host);
   const hooks = component ? hooksOf(component, ['mount', 'boot', 'booted']) : [];
   const read = hooks.map((hook) => endpointWith(hook, route, host));
-  const { objects, deprecated } = read[0] ?? plain;
-  const guards = [plain, ...read].flatMap((endpoint) => endpoint.guards);
-  return withGuards({ ...plain, kind: 'page', objects, deprecated }, guards);
+
+  const guards = (read.length > 0 ? read : [plain]).flatMap((endpoint) => endpoint.guards);
+  return withGuards({ ...(read[0] ?? plain), kind: 'page', handler: plain.handler }, guards);
 }
 
 /**

@@ -1,24 +1,39 @@
 // The calls by which Symfony's packages ask what an expression or a method requires.
 
+import { requirementOf } from '../../access/guard.js';
 import type { Codebase, PhpClass } from '../../model/codebase.js';
 import type { PhpMethod } from '../../model/members.js';
 import type { Value } from '../../model/value.js';
 import type { MethodFacts } from '../../php/facts.js';
 import type { AdapterContext } from '../adapter.js';
-import { type Place, withGuards } from '../package-guards.js';
+import { linkGuards, type Place, withGuards } from '../package-guards.js';
 import type { Endpoint, Guard } from '../records.js';
 import type { Demand } from './security/checks.js';
 import { demandsOfExpression, demandsOfValue } from './security/expression.js';
 import { handlerGuards } from './security/handler-guards.js';
 import { coversVerb } from './security/matching.js';
-import { symfonyAccess } from './security/vocabulary.js';
+import { aboutSubject, symfonyAccess } from './security/vocabulary.js';
+import { symfonyDefinitions } from './security/voters.js';
 
 function guardsOf(demands: Demand[], source: string, { file, line }: Place): Guard[] {
   return demands.map((demand) => ({ ...demand, source, subjects: [], file, line }));
 }
 
-export function expressionGuards(text: string, source: string, place: Place, codebase: Codebase) {
-  return guardsOf(demandsOfExpression(text, codebase), source, place);
+/** `objectClass` is the class of what the expression calls `object`. */
+export function expressionGuards(
+  text: string,
+  source: string,
+  place: Place,
+  objectClass: string,
+  codebase: Codebase,
+): Guard[] {
+  const subject = /object\b/.test(text)
+    ? { id: 'object', class: objectClass, parameters: [] }
+    : undefined;
+  return guardsOf(demandsOfExpression(text, codebase), source, place).map((guard) => ({
+    ...guard,
+    requirement: aboutSubject(requirementOf(guard), subject),
+  }));
 }
 
 /** For what a package hands to `isGranted()`: a role, another attribute or an expression. */
@@ -54,8 +69,14 @@ export function inheritedMethod(phpClass: PhpClass, name: string): PhpMethod {
   return { name, visibility, facts, declaredIn: phpClass, owner: phpClass };
 }
 
+/** Adds guards to an endpoint, with the voters that decide them. */
+export function addGuards(endpoint: Endpoint, guards: Guard[], context: AdapterContext): Endpoint {
+  const access = symfonyAccess(context);
+  const linked = linkGuards(guards, access, symfonyDefinitions(access));
+  return withGuards(endpoint, [...endpoint.guards, ...linked]);
+}
+
 /** For a route that the package's own controller answers: that controller is no cause for doubt. */
-export function withPackageGuards(endpoint: Endpoint, guards: Guard[]): Endpoint {
-  const known = endpoint.guards.filter(({ source }) => source !== 'controller');
-  return withGuards(endpoint, [...known, ...guards]);
+export function servedByPackage(endpoint: Endpoint): Endpoint {
+  return { ...endpoint, guards: endpoint.guards.filter(({ source }) => source !== 'controller') };
 }
