@@ -68,7 +68,6 @@ function createServer(workspace: Workspace): McpServer {
   server.setRequestHandler('tools/list', () => ({ tools: TOOLS.map(listingOf) }));
   server.setRequestHandler('tools/call', ({ params }) =>
     callTool(toolNamed(params.name), params.arguments ?? {}, workspace).catch((error: unknown) =>
-      // eslint-disable-next-line @typescript-eslint/no-deprecated -- nothing else tells an older one
       failure(error, server.getNegotiatedProtocolVersion()),
     ),
   );

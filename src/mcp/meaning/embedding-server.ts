@@ -60,7 +60,8 @@ async function post({ url, model, key }: EmbeddingServer, input: string[], signa
     redirect: 'manual',
     signal,
   });
-  return { status: response.status, body: await response.json().catch(() => undefined) };
+  const body: unknown = await response.json().catch(() => undefined);
+  return { status: response.status, body };
 }
 
 /** The message reaches the agent, so it leaves out the key and the address's query. */

@@ -5,6 +5,7 @@ import { check as runCheck } from '../../check.js';
 import { FAIL_ON } from '../../config/severity.js';
 import { Project, type SharedOptions } from '../../project/project.js';
 import { diffDocumentation, listRoutes } from '../../queries.js';
+import { selectRoutes } from '../../report/routes.js';
 import { pageOf } from '../bounds.js';
 import { Packages } from '../packages.js';
 import { defineTool, gitRef, paging, REF, text } from '../tool.js';
@@ -24,16 +25,10 @@ export const routes = defineTool({
     ...REF,
     ...paging(50),
   },
-  answer({ filter = '', access, ref, ...page }, workspace) {
+  answer({ filter, access, ref, ...page }, workspace) {
     const options = workspace.optionsAt(ref);
     const report = listRoutes(options);
-    const chosen = report.routes.filter(
-      (route) =>
-        (access === undefined || route.access === access) &&
-        [route.path, route.name, route.handler].some((field) =>
-          field?.toLowerCase().includes(filter.toLowerCase()),
-        ),
-    );
+    const chosen = selectRoutes(report, { filter, access: access && [access] }).routes;
     return { fields: provenance(options, report.warnings), page: pageOf('routes', chosen, page) };
   },
 });
