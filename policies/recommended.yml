@@ -4,6 +4,7 @@ rules:
   controller-route: error
   controller-authorize: { severity: error, minimum: authenticated }
   no-weakened-authorization: error
+  no-lost-check: warning
   object-authorization: warning
   declared-matches-enforced: warning
   duplicate-route: error

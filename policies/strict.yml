@@ -3,6 +3,7 @@ extends: [recommended]
 rules:
   controller-authorize: { minimum: authorized }
   no-weakened-authorization: { fail-on-replacement: true }
+  no-lost-check: error
   object-authorization: error
   declared-matches-enforced: error
   no-internal-use: error

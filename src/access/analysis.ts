@@ -2,8 +2,8 @@
 
 import type { CustomGuards } from '../config/policy.js';
 import type { Codebase } from '../model/codebase.js';
-import type { Expression } from '../php/syntax.js';
 import { FALSE, type Formula, type Logic } from './logic.js';
+import type { Check, Operation, Scope } from './profile.js';
 import { type Atom, isAboutCaller, type Subject, Translator } from './requirement.js';
 import type { Summaries } from './summaries.js';
 import type { Query } from './terms.js';
@@ -60,12 +60,10 @@ export interface Lookup {
 
 /** Is told what the analysed function does in its own body. */
 export interface Observer {
-  /** A condition or a call that asks about the caller, by the indexes of its atoms. */
-  check(expression: Expression, text: string, atoms: number[]): void;
-  operation(name: string, reach: Formula): void;
-  /** A call that ties a query to the caller or to a parent record. */
-  scope(expression: Expression, text: string, by: string): void;
-  /** A `break` or `continue`. */
+  check(check: Check): void;
+  operation(operation: Operation): void;
+  scope(scope: Omit<Scope, 'position'>): void;
+  /** A `continue`. */
   skip(reach: Formula): void;
 }
 

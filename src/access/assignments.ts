@@ -33,7 +33,7 @@ export function assign(target: Expression, value: Term, frame: Frame): void {
   const slot = slotOf(target);
   if (slot !== undefined) frame.bind(slot, value);
   if (target.kind === 'property' && typeof target.name === 'string') {
-    frame.observer?.operation(`->${target.name} =`, frame.state.reach);
+    frame.observer?.operation({ name: `->${target.name} =`, reach: frame.state.reach });
   } else if (target.kind === 'array') {
     target.items.forEach(({ key, value: part }, index) => {
       const position = key ? evaluateTerm(key, frame) : constant(BigInt(index));
@@ -46,10 +46,10 @@ export function assign(target: Expression, value: Term, frame: Frame): void {
 
 function assignElement(target: ExpressionOf<'index'>, value: Term, frame: Frame): void {
   const key = target.key && evaluateTerm(target.key, frame);
-  frame.observer?.operation(
-    `[${key?.constant === undefined ? '' : key.text}] =`,
-    frame.state.reach,
-  );
+  frame.observer?.operation({
+    name: `[${key?.constant === undefined ? '' : key.text}] =`,
+    reach: frame.state.reach,
+  });
   let container = target.target;
   while (container.kind === 'index') container = container.target;
   const slot = slotOf(container);

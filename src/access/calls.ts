@@ -93,16 +93,23 @@ function observe(expression: CallExpression, call: Call, frame: Frame): Term {
   if (!observer) return perform(call, expression === frame.statement, frame);
   const { reach } = frame.state;
   const [earlierAsked, earlierScopes] = [analysis.asked.length, analysis.scopes.length];
+  const earlierEffects = analysis.effects.length;
   const result = perform(call, expression === frame.statement, frame);
-  const hasClosure = call.arguments.some(({ value }) => value.closure);
+  // What a closure does has been observed by itself.
+  if (call.arguments.some(({ value }) => value.closure)) return result;
+  const { line, name, text, receiver } = call;
   const isCheck = frame.state.reach !== reach && analysis.asked.length > earlierAsked;
-  if (hasClosure) return result;
-  if (isCheck) observer.check(expression, call.text, analysis.asked.slice(earlierAsked));
-  const by = analysis.scopes[earlierScopes];
-  if (by !== undefined)
-    observer.scope(expression, call.written + printArguments(call.arguments), by);
-  const isQuestion = result.truth !== undefined || result.owner === 'user';
-  if (!isCheck && !isQuestion && !result.refusal) observer.operation(call.name, frame.state.reach);
+  const isLimit = analysis.scopes.length > earlierScopes;
+  if (isCheck) observer.check({ line, text, atoms: analysis.asked.slice(earlierAsked) });
+  if (isLimit) {
+    const query = receiver?.text.replace(/(?<=.{6})->\w+\(.*/, '') ?? call.class ?? name;
+    observer.scope({ line, text: name + printArguments(call.arguments), query });
+  }
+  const isQuestion = result.truth !== undefined || (result.owner === 'user' && !result.query);
+  if (!isQuestion && !result.refusal && (!isCheck || analysis.effects.length > earlierEffects)) {
+    const isScoped = result.query && (isLimit || result.query.scope !== undefined);
+    observer.operation({ name, text, reach: frame.state.reach, isScoped });
+  }
   return result;
 }
 
@@ -191,7 +198,8 @@ export function evaluateNew(expression: ExpressionOf<'new'>, frame: Frame): Term
   const refusal =
     names.map((name) => refusalOf(shortName(name), values)).find(Boolean) ??
     values.find((value) => value.refusal)?.refusal;
-  if (!refusal) frame.observer?.operation(`new ${shortName(className)}`, frame.state.reach);
+  if (!refusal)
+    frame.observer?.operation({ name: `new ${shortName(className)}`, reach: frame.state.reach });
   const isConstant =
     values.length > 0 &&
     values.every(({ constant }) => constant !== undefined && !isKind(constant, 'unknown'));

@@ -48,10 +48,12 @@ export function callClosure(callee: Term, given: readonly Term[], caller: Frame)
 export function mayCall(callee: Term, line: number, frame: Frame, given: Term[] = []): void {
   const doubt = 'stands in a closure that may never be called';
   const isCalled = frame.analysis.invent(frame.originAt(line, 'a closure is called', { doubt }));
+  const before = frame.state;
   const [called, skipped] = frame.split(isCalled);
   frame.state = called;
   callClosure(callee, given, frame);
-  frame.state = frame.join(frame.state, skipped);
+  // A callback that is registered for later protects nothing that follows it here.
+  frame.state = frame.observer && given.length === 0 ? before : frame.join(frame.state, skipped);
 }
 
 /** Lets a caller go on from the ends of a callee, with the variables that the two share. */

@@ -9,7 +9,7 @@ import type { ExpressionOf } from '../php/syntax.js';
 import type { Origin } from './analysis.js';
 import type { Frame } from './frame.js';
 import { FALSE, type Formula, TRUE } from './logic.js';
-import { ability, anyOf, type Atom, CREDENTIAL, SIGNED_IN } from './requirement.js';
+import { ability, anyOf, type Atom, CREDENTIAL, SIGNED_IN, type Subject } from './requirement.js';
 import {
   amend,
   boolean,
@@ -89,10 +89,14 @@ export function condition(
     kind: 'condition',
     name: value.text,
     isAboutCaller,
-    subject: recordOf(value),
+    subject: about(value),
   };
   const origin = frame.originAt(line, 'condition', { reads: value.reads, isTelling, ...more });
   return frame.analysis.ask(atom, origin);
+}
+
+function about(value: Term): Subject {
+  return recordOf(value) ?? { id: value.text, parameters: value.roots };
 }
 
 export function isUserOrId({ role, owner, path = [] }: Term): boolean {
@@ -238,7 +242,7 @@ export function ownership(
   line: number,
   frame: Frame,
 ): Formula | undefined {
-  const subject = recordOf(other);
+  const subject = recordOf(other) ?? (other.roots.length > 0 ? about(other) : undefined);
   const [own, others] = [membersOf(user), membersOf(other)];
   const isIdentity = own.every((name) => namesIdentity(name));
   const isComparable =

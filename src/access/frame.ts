@@ -31,6 +31,7 @@ export interface State {
 export interface Return {
   state: State;
   value: Term;
+  line?: number;
 }
 
 export interface Throw {
@@ -183,11 +184,11 @@ export class Frame implements FlowClient<State> {
     const truth = truthOf(value, condition.line, this);
     const atoms = () =>
       asked.length > earlier ? asked.slice(earlier) : conditions.aboutCaller(truth);
-    this.observer?.check(condition, value.text, atoms());
+    this.observer?.check({ line: condition.line, text: value.text, atoms: atoms() });
     return this.split(truth);
   }
 
-  returns({ value }: StatementOf<'return'>): void {
+  returns({ value, line }: StatementOf<'return'>): void {
     const { effects } = this.analysis;
     const earlier = effects.length;
     let result = value ? evaluateTerm(value, this) : NULL;
@@ -205,9 +206,9 @@ export class Frame implements FlowClient<State> {
       result = oneOf(options, this.logic);
     }
     if (value?.kind === 'variable' || value?.kind === 'array') {
-      this.observer?.operation('return', this.state.reach);
+      this.observer?.operation({ name: 'return', reach: this.state.reach });
     }
-    if (this.state.reach !== FALSE) this.exits.push({ state: this.state, value: result });
+    if (this.state.reach !== FALSE) this.exits.push({ state: this.state, value: result, line });
   }
 
   execute({ construct, operands }: StatementOf<'other'>): void {

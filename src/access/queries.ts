@@ -35,7 +35,8 @@ export function queryResult(call: Call, frame: Frame): Term | undefined {
   const { name, receiver, text, line } = call;
   const given = call.arguments.map(({ value }) => value);
   const start = queryBefore(call, analysis.context);
-  if (!start) return undefined;
+  if (!start || (given[0]?.closure && /^(each|map|filter|reject|every|transform)$/.test(name)))
+    return undefined;
 
   const earlier = analysis.scopes.length;
   const query = { ...start };

@@ -94,7 +94,7 @@ export function mapAtoms(requirement: Requirement, map: (atom: Atom) => Requirem
 /** The same for two atoms that ask the same. */
 export function keyOf({ kind, name, subject, isNarrow }: Atom): string {
   if (kind === 'credential' || (kind === 'sign-in' && !isNarrow)) return kind;
-  return `${kind} ${name} ${subject?.id ?? ''}`;
+  return `${kind} ${name} ${kind === 'condition' ? '' : (subject?.id ?? '')}`;
 }
 
 /** The same for two trees that differ only in the order of their parts. */

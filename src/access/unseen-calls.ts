@@ -26,6 +26,7 @@ const WRITING_NAME =
 const PASSING_STORE = /session|cache|redis|lock|cookie|pool|log|hash|token/i;
 /** Such a call runs its closure at once, and lets an exception through. */
 const TRANSACTION_NAME = /^(transaction|transactional|wrapintransaction)$/;
+const ITERATES = /^(each|map|filter|reject|every|transform|forall)$/;
 const ENFORCING_NAME =
   /^((check|require|ensure|assert|verify|deny)\w*(access|auth|admin|permission|role|login|logged|owner|granted|privilege|capabilit)|(authori[sz]e|authenticate)$)/;
 const VERIFYING_NAME =
@@ -106,7 +107,8 @@ export function callSummarized(summary: Summary, call: Call, frame: Frame): Term
 function opaqueResult(call: Call, given: Term[], frame: Frame): Term {
   const { receiver, written, text, line } = call;
   for (const value of given) {
-    if (value.closure) mayCall(value, line, frame, receiver?.owner ? [itemOf(receiver)] : []);
+    if (value.closure)
+      mayCall(value, line, frame, receiver && ITERATES.test(call.name) ? [itemOf(receiver)] : []);
   }
   const name = shortName(written);
   const refusal = refusalOf(name, given, receiver);

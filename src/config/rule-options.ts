@@ -18,6 +18,7 @@ export const RULE_OPTIONS = {
       z.boolean(),
     ),
   },
+  'no-lost-check': {},
   'object-authorization': {
     'exempt-classes': described('Entities and models that anyone who gets in may reach.', names),
     'exempt-roles': described('Roles and abilities whose holders may reach every record.', names),

@@ -1,3 +1,4 @@
+import type { AccessContext } from '../access/analysis.js';
 import type { CustomGuards } from '../config/policy.js';
 import type { Codebase } from '../model/codebase.js';
 import type { MethodFacts } from '../php/facts.js';
@@ -61,6 +62,8 @@ export interface Adapter {
   events?(codebase: Codebase, isUsed: boolean): EventWiring | undefined;
   /** The attributes whose imports, targets and arguments `valid-attributes` checks. */
   attributes: AttributeDefinition[];
+  /** The analysis of access with this framework's vocabulary. */
+  access?(context: AdapterContext): AccessContext;
   /** The faults that the definitions alone do not show. */
   attributeFaults?(codebase: Codebase): AttributeFault[];
   /** Tells whether a controller's method is public only so that it can be given services. */

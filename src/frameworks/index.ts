@@ -7,6 +7,7 @@ import { declaredAdapters } from './declared/index.js';
 import { laravel } from './laravel/index.js';
 import { LARAVEL_PACKAGES } from './laravel/packages.js';
 import { mcp } from './mcp/index.js';
+import { plainAccess } from './plain-access.js';
 import type { Catalogue, Endpoint, Gap, Inventory } from './records.js';
 import { signal } from './signal/index.js';
 import { symfony } from './symfony/index.js';
@@ -65,7 +66,7 @@ export function readCatalogue(
     controllers: gather('controllers'),
     endpoints: endpoints.filter((endpoint) => !isDeclared(endpoint) || !isRouted(endpoint)),
     declaredEndpoints: endpoints.filter(isDeclared),
- routingOrder: gather('endpoints'),
+    routingOrder: gather('endpoints'),
     capabilities: sortedBy(
       gather('capabilities'),
       ({ kind }) => kind,
@@ -76,6 +77,7 @@ export function readCatalogue(
       used.find(({ name }) => name === framework)?.guardAdvice?.(level),
     warnings: unique(warnings),
     gaps,
+    access: () => (used.findLast((adapter) => adapter.access)?.access ?? plainAccess)(context),
   };
 }
 

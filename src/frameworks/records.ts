@@ -1,5 +1,6 @@
 // The neutral records that every adapter gives. Files are relative to the project's folder.
 
+import type { AccessContext } from '../access/analysis.js';
 import type { Access, Guard } from '../access/guard.js';
 import type { Requirement } from '../access/requirement.js';
 import type { COMPONENT_TYPES } from '../config/component-types.js';
@@ -180,4 +181,6 @@ export interface Catalogue extends Inventory {
   ) => { help: string; suggestion?: string } | undefined;
   warnings: string[];
   gaps: Gap[];
+  /** The analysis of access, in the words of the project's framework. */
+  access(): AccessContext;
 }

@@ -9,6 +9,7 @@ import { EndpointReader, FRAMEWORK, isLivewireComponent } from './endpoints.js';
 import { laravelEvents } from './events.js';
 import { ignoredAttributes } from './faults.js';
 import { readWithPackages } from './packages.js';
+import { laravelAccess } from './guards/vocabulary.js';
 import { servedRoutes } from './routing/replacement.js';
 import { Runaway } from '../../model/interpreter/interpreter.js';
 import { FRAMEWORK_PACKAGE } from './version.js';
@@ -22,6 +23,7 @@ const ON_PURPOSE =
 export const laravel: Adapter = {
   name: FRAMEWORK,
   isUsed,
+  access: laravelAccess,
   read: (context) => {
     const inventory = unlessRunaway(context.codebase, () => readInventory(context));
     if (!inventory)

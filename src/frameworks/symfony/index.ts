@@ -15,6 +15,7 @@ import { endpointsWithPackages } from './packages.js';
 import { listed } from './routing/gaps.js';
 import { routeTableOf } from './routing/loader.js';
 import { securityGaps, securityOf } from './security/config.js';
+import { symfonyAccess } from './security/vocabulary.js';
 
 const PACKAGES = ['symfony/framework-bundle', 'symfony/symfony'];
 // A search is several times faster if its pattern starts with plain text, and looks back from there.
@@ -25,6 +26,7 @@ const REQUIRED = 'Symfony\\Contracts\\Service\\Attribute\\Required';
 
 export const symfony: Adapter = {
   name: FRAMEWORK,
+  access: symfonyAccess,
   isUsed: (codebase) =>
     PACKAGES.some((name) => codebase.composer.requires.has(name)) ||
     codebase.snapshot.isFile('config/routes.yaml') ||

@@ -11,6 +11,7 @@ import { noBreakingChange } from './no-breaking-change.js';
 import { noDeprecatedUse } from './no-deprecated-use.js';
 import { noHiddenRoute } from './no-hidden-route.js';
 import { noInternalUse } from './no-internal-use.js';
+import { noLostCheck } from './no-lost-check.js';
 import { noRemovedRoute } from './no-removed-route.js';
 import { noWeakenedAuthorization } from './no-weakened-authorization.js';
 import { objectAuthorization } from './object-authorization.js';
@@ -25,6 +26,7 @@ export const RULES: readonly Rule[] = [
   controllerRoute,
   controllerAuthorize,
   noWeakenedAuthorization,
+  noLostCheck,
   objectAuthorization,
   declaredMatchesEnforced,
   duplicateRoute,

@@ -1,0 +1,132 @@
+// What one function's own statements do, and how each of them depends on who is asking.
+
+import { isOfType } from '../model/calls.js';
+import { shortName } from '../php/names.js';
+import { type AccessContext, Analysis, type Conditions, type Observer } from './analysis.js';
+import type { Frame } from './frame.js';
+import { type Entry, fillFromRequest } from './index.js';
+import { FALSE, type Formula } from './logic.js';
+import { decisionOf } from './meanings.js';
+import { refusalOfAnswer } from './responses.js';
+import { frameOf } from './summaries.js';
+import { optionsOf, term, userTerm } from './terms.js';
+
+/** A condition or a call that asks about the caller. */
+export interface Check {
+  line: number;
+  /** Its code with the variables filled in, which a renamed variable does not change. */
+  text: string;
+  /** Indexes into the shared `Conditions`. */
+  atoms: number[];
+}
+
+/** A call, a write or a `return`. */
+export interface Operation {
+  name: string;
+  reach: Formula;
+  /** For a step of a query: whether that is tied to the caller or to a parent record. */
+  isScoped?: boolean;
+  text?: string;
+}
+
+/** A call that ties a query to the caller or to a parent record. */
+export interface Scope {
+  line: number;
+  text: string;
+  /** The code of the query before it. */
+  query: string;
+  /** How many operations come before it. */
+  position: number;
+}
+
+export interface Profile {
+  checks: Check[];
+  operations: Operation[];
+  scopes: Scope[];
+  /** The requests that it turns away, or skips over. */
+  refused: Formula;
+  denied: Formula;
+}
+
+/** The operation of a predicate that says yes. */
+export const GRANT = 'grant';
+
+const ACTOR_NAME = /^(\w*[uU]ser|actor|viewer|member|account|customer)$/;
+
+/** In a function that is no handler, the first parameter that is a user is taken for the caller. */
+export function profileOf(
+  entry: Entry,
+  isHandler: boolean,
+  context: AccessContext,
+  conditions: Conditions,
+): Profile {
+  const { logic } = conditions;
+  const profile: Profile = {
+    checks: [],
+    operations: [],
+    scopes: [],
+    refused: FALSE,
+    denied: FALSE,
+  };
+  const observer: Observer = {
+    check: (check) => void (check.atoms.length > 0 && profile.checks.push(check)),
+    operation: (operation) => void profile.operations.push(operation),
+    scope: (scope) => void profile.scopes.push({ ...scope, position: profile.operations.length }),
+    skip: (reach) => void (profile.refused = logic.or(profile.refused, reach)),
+  };
+  const frame = frameOf(entry, new Analysis(context, conditions, observer));
+  if (isHandler) fillFromRequest(frame);
+  else bindCaller(entry, frame);
+  frame.run(entry.body() ?? []);
+
+  const outcomes = frame.exits.flatMap(({ state, value }) =>
+    optionsOf(value).map(({ when, term: answer }) => ({
+      reach: logic.and(state.reach, when),
+      answer,
+    })),
+  );
+  const isYesOrNo = outcomes.some(
+    ({ answer }) =>
+      typeof answer.constant === 'boolean' || (answer.truth ?? answer.decision) !== undefined,
+  );
+  if (isYesOrNo) profile.operations.push({ name: GRANT, reach: granted(entry, frame, profile) });
+  const refusals = outcomes.filter(({ answer }) => refusalOfAnswer(answer));
+  const thrown = frame.throws.map(({ state }) => state.reach);
+  profile.refused = logic.any([profile.refused, ...thrown, ...refusals.map(({ reach }) => reach)]);
+  profile.denied = logic.any([
+    frame.analysis.denied,
+    ...refusals.flatMap(({ answer, reach }) => (answer.refusal === 'denial' ? reach : [])),
+  ]);
+  return profile;
+}
+
+/** What a predicate returns is a check too, though no `if` tests it. */
+function granted({ facts }: Entry, frame: Frame, { checks }: Profile): Formula {
+  const { logic, analysis } = frame;
+  return logic.any(
+    frame.exits.map(({ state, value, line = facts.line }) => {
+      const decision = decisionOf(value, line, frame);
+      const atoms = analysis.conditions
+        .aboutCaller(decision)
+        .filter((atom) => !checks.some((check) => check.atoms.includes(atom)));
+      if (atoms.length > 0) checks.push({ line, text: value.text, atoms });
+      return logic.and(state.reach, decision);
+    }),
+  );
+}
+
+function bindCaller({ facts }: Entry, frame: Frame): void {
+  const { vocabulary, codebase } = frame.analysis.context;
+  const { variables } = frame.state;
+  const user = facts.parameters.find(({ name, type }) => {
+    const className = variables.get(name)?.class;
+    if (className === undefined) return !type && name === 'user';
+    const userClass = vocabulary.userClass();
+    const isUser =
+      /^(\w*User(Interface)?|Authenticatable|AccountInterface)$/.test(shortName(className)) ||
+      (userClass !== undefined && isOfType(userClass, className, codebase) === true);
+    return isUser && ACTOR_NAME.test(name);
+  });
+  if (user) frame.bind(user.name, userTerm(variables.get(user.name)?.class));
+  if (facts.parameters[1]?.name === 'next') frame.bind('next', term('$next', { role: 'next' }));
+}

@@ -1,0 +1,61 @@
+// Limits that a class puts on queries that stand elsewhere, and guards that stand in attributes.
+
+import type { AccessContext } from '../../access/analysis.js';
+import { methodCallee } from '../../access/index.js';
+import type { PhpClass } from '../../model/codebase.js';
+import { supertypeNamesOf } from '../../model/hierarchy.js';
+import { methodsOf } from '../../model/members.js';
+import type { Region } from '../../model/regions.js';
+import type { AttributeFacts } from '../../php/facts.js';
+import { shortName } from '../../php/names.js';
+import type { Comparison } from '../comparison.js';
+
+const QUERY_EXTENSION = /Query(Collection|Item)ExtensionInterface$|\\SQLFilter$/;
+const GUARD_ATTRIBUTE = /^(IsGranted|Security|Authorize)$/;
+
+/** A class of the base, with the one that carries it on unless it is gone. */
+export function lostClassScopes(
+  comparison: Comparison,
+  before: AccessContext,
+  after: AccessContext,
+): { old: PhpClass; now?: PhpClass }[] {
+  const { base, head, moves } = comparison;
+  const added = comparison.changedFiles
+    .flatMap((file) => head.codebase.classesIn(file))
+    .filter(({ name }) => !base.codebase.findClass(name));
+  return comparison.replacedFiles
+    .flatMap((file) => base.codebase.classesIn(file))
+    .map((old) => ({ old, now: head.codebase.findClass(moves.withMovedClass(old.name)) }))
+    .filter(({ old, now }) => {
+      if (now) return limitsItself(old, before) && !limitsItself(now, after);
+      return limitsQueries(old, before) && !added.some((one) => limitsQueries(one, after));
+    });
+}
+
+function limitsItself(phpClass: PhpClass, context: AccessContext): boolean {
+  const { vocabulary } = context;
+  return vocabulary.isRecord(phpClass) && vocabulary.scopesItself?.(phpClass, context) === true;
+}
+
+function limitsQueries(phpClass: PhpClass, context: AccessContext): boolean {
+  return (
+    supertypeNamesOf(phpClass).some((name) => QUERY_EXTENSION.test(name)) &&
+    methodsOf(phpClass).some(
+      (method) => context.summaries.of(methodCallee(method, phpClass), context).scopes.length > 0,
+    )
+  );
+}
+
+/** Those of a method and of its class count together, so that one may move between them. */
+export function lostGuardAttributes(old: Region, now: Region): AttributeFacts[] {
+  const guardsOn = (region: Region) =>
+    (region.kind === 'method'
+      ? [...region.facts.attributes, ...(region.site.self?.attributes ?? [])]
+      : []
+    ).filter(({ name }) => GUARD_ATTRIBUTE.test(shortName(name)));
+  const codeOf = (attribute: AttributeFacts) =>
+    attribute.arguments.map(({ source }) => source).join();
+  const [before, after] = [guardsOn(old), guardsOn(now)];
+  if (after.length >= before.length) return [];
+  return before.filter((attribute) => !after.some((other) => codeOf(other) === codeOf(attribute)));
+}

@@ -1,0 +1,199 @@
+// What depended on who is asking in the functions that a change edits, and is gone.
+
+import { Conditions } from '../../access/analysis.js';
+import { TooComplex } from '../../access/logic.js';
+import { type Profile, profileOf } from '../../access/profile.js';
+import { type Atom, atomsOf, labelOfAtom } from '../../access/requirement.js';
+import { groupBy, memoize } from '../../collections.js';
+import type { Endpoint } from '../../frameworks/records.js';
+import type { Revision } from '../../frameworks/revision.js';
+import type { Region } from '../../model/regions.js';
+import type { Site } from '../../model/site.js';
+import { foldCase, shortName } from '../../php/names.js';
+import type { Comparison } from '../comparison.js';
+import { endpointPairs } from '../endpoint-pairs.js';
+import { totalRequirement } from '../lost-guards.js';
+import { lostClassScopes, lostGuardAttributes } from './classes.js';
+import { lostConditions } from './conditions.js';
+import { codeOf, type EditedFunction, editedFunctions, entryOf } from './functions.js';
+import { unmatched } from './matching.js';
+import { lostScopes } from './scopes.js';
+
+export interface LostCheck {
+  kind: 'condition' | 'scope' | 'class-scope';
+  symbol: string;
+  /** Where it stood in the base. */
+  was: Pick<Site, 'file'> & { line: number };
+  /** The function or class in the head, or in the base if it is gone. */
+  place: { site: Site; line: number };
+  atom?: Atom;
+  /** The line of the head that asks the same helper for something else. */
+  replacedAt?: number;
+}
+
+interface Profiled extends EditedFunction {
+  conditions: Conditions;
+  before: Profile;
+  after: Profile;
+}
+
+const NOTHING: Profile = { checks: [], operations: [], scopes: [], refused: 0, denied: 0 };
+
+export function lostChecks(comparison: Comparison): LostCheck[] {
+  const { base, head } = comparison;
+  const functions = editedFunctions(comparison);
+  const profiled = memoize((edited: EditedFunction) => profile(edited, base, head));
+  const inFunctions = functions
+    .filter(({ old }) => old)
+    .flatMap((edited) =>
+      lossesIn(profiled(edited)).filter(
+        (loss) =>
+          !hasMoved(
+            loss,
+            edited,
+            functions.filter((other) => other !== edited),
+            profiled,
+            comparison,
+          ),
+      ),
+    );
+  const inClasses = lostClassScopes(
+    comparison,
+    base.catalogue.access(),
+    head.catalogue.access(),
+  ).map(({ old, now = old }): LostCheck => ({
+    kind: 'class-scope',
+    symbol: now.name,
+    was: old,
+    place: { site: { ...now, self: now }, line: now.line },
+  }));
+  return [...inFunctions, ...inClasses];
+}
+
+const endpointsByHandler = memoize(({ catalogue }: Revision) =>
+  groupBy(catalogue.endpoints, ({ handler }) => foldCase(handler)),
+);
+
+function endpointsOf({ symbol }: Region, revision: Revision): Endpoint[] {
+  return endpointsByHandler(revision).get(foldCase(symbol)) ?? [];
+}
+
+function profile({ old, now }: EditedFunction, base: Revision, head: Revision): Profiled {
+  const conditions = new Conditions();
+  const isHandler = endpointsOf(now, head).length > 0;
+  const of = (region: Region, { catalogue }: Revision) =>
+    profileOf(entryOf(region), isHandler, catalogue.access(), conditions);
+  try {
+    return { old, now, conditions, before: old ? of(old, base) : NOTHING, after: of(now, head) };
+  } catch (error) {
+    if (error instanceof TooComplex)
+      return { old, now, conditions, before: NOTHING, after: NOTHING };
+    throw error;
+  }
+}
+
+function lossesIn({ old, now, before, after, conditions }: Profiled): LostCheck[] {
+  if (!old) return [];
+  const at = (line: number) => ({
+    symbol: now.symbol,
+    was: { file: old.site.file, line },
+    place: { site: now.site, line: entryOf(now).facts.line },
+  });
+  const scopes = lostScopes(before, after).map(({ line }): LostCheck => ({
+    kind: 'scope',
+    ...at(line),
+  }));
+  const attributes =
+    unmatched(after.checks, before.checks).length > 0 ? [] : lostGuardAttributes(old, now);
+  try {
+    const checks = lostConditions(before, after, conditions)
+      // That the limited query found nothing is part of the same loss.
+      .filter(({ atom }) => scopes.length === 0 || atom.kind !== 'condition')
+      .map(({ check, atom, replacement }): LostCheck => ({
+        kind: 'condition',
+        ...at(check.line),
+        atom,
+        replacedAt: replacement?.line,
+      }));
+    return [
+      ...attributes.map(({ line }): LostCheck => ({ kind: 'condition', ...at(line) })),
+      ...checks,
+      ...scopes,
+    ];
+  } catch (error) {
+    if (error instanceof TooComplex) return scopes;
+    throw error;
+  }
+}
+
+/** Tells whether a route, a caller, a callee or some shared code has taken the check over. */
+function hasMoved(
+  loss: LostCheck,
+  { now }: EditedFunction,
+  others: EditedFunction[],
+  profiled: (edited: EditedFunction) => Profiled,
+  comparison: Comparison,
+): boolean {
+  const { head } = comparison;
+  const endpoints = endpointsOf(now, head);
+  if (endpoints.length > 0 && endpoints.every((endpoint) => makesUpFor(loss, endpoint, comparison)))
+    return true;
+  const calls = (caller: Region, { site }: Region) =>
+    site.function !== undefined &&
+    new RegExp(
+      `\\b${shortName(site.function)
+        .replace(/^scope/, '')
+        .replace(/\W/g, '.')}\\s*\\(`,
+      'i',
+    ).test(codeOf(caller).slice(codeOf(caller).indexOf('{')));
+  return others.some((other) => {
+    const isLinked = calls(other.now, now) || calls(now, other.now);
+    // Another handler's check is its own, but a middleware's or a model's may serve this one.
+    if (!isLinked && endpointsOf(other.now, head).length > 0) return false;
+    const { before, after, conditions } = profiled(other);
+    const gained = unmatched(after.checks, before.checks).flatMap(({ atoms }) =>
+      atoms.map((index) => conditions.atomAt(index)),
+    );
+    const gainsScope = after.scopes.length > before.scopes.length;
+    if (isLinked)
+      return (
+        gainsScope || gained.some(({ kind }) => kind !== 'sign-in' || loss.atom?.kind === kind)
+      );
+    const isShared = /^(boot|apply|__construct|resolveRouteBinding|newQuery|getEloquentQuery)/.test(
+      other.now.site.function ?? '',
+    );
+    if (loss.kind === 'scope') return isShared && gainsScope;
+    return (
+      endpoints.length === 0 &&
+      gained.some((atom) => loss.atom !== undefined && labelOfAtom(atom) === labelOfAtom(loss.atom))
+    );
+  });
+}
+
+function makesUpFor({ atom }: LostCheck, endpoint: Endpoint, comparison: Comparison): boolean {
+  if (endpoint.admitsNoOne) return true;
+  const asked = atomsOf(totalRequirement(endpoint));
+  if (atom?.kind === 'sign-in' && !atom.isNarrow) return asked.length > 0;
+  const old = endpointPairs(comparison).find(([, now]) => now === endpoint)?.[0];
+  const inBody = ({ file }: { file: string }) => file === endpoint.file;
+  const isNew = endpoint.guards.filter(
+    (guard) =>
+      !old?.guards.some(
+        ({ source, ability }) => source === guard.source && ability === guard.ability,
+      ),
+  );
+  const isAskedOutside = endpoint.guards.some(
+    (guard) =>
+      guard.access === 'authorized' &&
+      guard.ability === atom?.name &&
+      guard.subjects.length >= (atom?.subject?.parameters.length ?? 0) &&
+      /^(middleware|#\[|access_control|authorizeResource)/.test(guard.source),
+  );
+  return (
+    isAskedOutside ||
+    isNew.some(
+      (guard) =>
+        guard.access !== 'authenticated' && (!inBody(guard) || guard.access === 'authorized'),
+    )
+  );
+}

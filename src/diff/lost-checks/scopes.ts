@@ -1,0 +1,25 @@
+// The queries that a function still makes, and no longer ties to the caller or to a parent record.
+
+import type { Operation, Profile, Scope } from '../../access/profile.js';
+import { survivors, unmatched } from './matching.js';
+
+export function lostScopes(before: Profile, after: Profile): Scope[] {
+  const lostCount = before.scopes.length - after.scopes.length;
+  const gainsCheck =
+    after.checks.length > before.checks.length ||
+    unmatched(after.checks, before.checks).length > unmatched(before.checks, after.checks).length;
+  if (lostCount <= 0 || gainsCheck) return [];
+  const unscoped = ({ operations }: Profile) =>
+    operations.filter(({ isScoped }) => isScoped === false).length;
+  const hasBareQuery = unscoped(after) > unscoped(before);
+  const kept = survivors(before.operations, after.operations);
+  const goesOn = ({ query, position }: Scope) => {
+    const next: Operation | undefined = before.operations[position + 1];
+    const users = after.operations.filter(({ text }) => text?.startsWith(query));
+    const isTiedAnyway = after.scopes.some((scope) => scope.query.startsWith(query));
+    return users.length > 0 && !isTiedAnyway && (!next || kept.has(next));
+  };
+  return unmatched(before.scopes, after.scopes)
+    .filter((scope) => hasBareQuery || goesOn(scope))
+    .slice(0, lostCount);
+}
