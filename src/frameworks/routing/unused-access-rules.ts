@@ -114,3 +114,12 @@ function nearestRoute(pattern: string, endpoints: Endpoint[]): Endpoint | undefi
     return own.length >= SHORTEST_MISSPELT && distance(own, start) === 1;
   });
 }
+
+/** A rule that would guard the endpoint if its `{placeholder}` were one. */
+export function ruleMeantFor(endpoint: Endpoint, revision: Revision): UnusedAccessRule | undefined {
+  return unusedAccessRules(revision).find((unused) => {
+    if (unused.cause !== 'placeholder') return false;
+    const meant = compilePattern(unused.pattern.replace(/\{[a-z_]\w*\}/gi, '[^/]+'));
+    return meant?.test(endpoint.path) ?? false;
+  });
+}

@@ -4,7 +4,7 @@ import { memoize } from '../../collections.js';
 import { typeLength } from '../../php/docblock-type.js';
 import { parseDocblock } from '../../php/docblock.js';
 import type { CallableFacts } from '../../php/facts.js';
-import { sameName } from '../../php/names.js';
+import { foldCase, sameName } from '../../php/names.js';
 import type { Codebase, PhpClass } from '../codebase.js';
 import { classReturnedBy } from '../deprecations/php.js';
 import { ancestorsOf } from '../hierarchy.js';
@@ -28,6 +28,7 @@ import {
   templateNames,
 } from './generics.js';
 import {
+  arrayOf,
   isInstanceOf,
   objectsOf,
   objectType,
@@ -42,6 +43,13 @@ export interface TypedArgument {
   name?: string;
   type: Type;
 }
+
+/** PHP declares these results only as `array`. */
+const REFLECTION_LISTS = new Map([
+  ['getmethods', 'ReflectionMethod'],
+  ['getparameters', 'ReflectionParameter'],
+  ['getproperties', 'ReflectionProperty'],
+]);
 
 const declaredResult = memoize((one: PhpMethod) => returnTypeOf(one.facts, memberSite(one)));
 const declaredProperty = memoize((one: PhpProperty) => propertyTypeOf(one.facts, memberSite(one)));
@@ -97,7 +105,10 @@ export function methodResult(
 
 function builtinResult(receiver: Type, method: string): Type {
   const [only, ...others] = objectsOf(receiver) ?? [];
-  const returned = only && others.length === 0 && classReturnedBy(only.name, method);
+  if (!only || others.length > 0) return UNKNOWN;
+  const element = only.name.startsWith('Reflection') && REFLECTION_LISTS.get(foldCase(method));
+  if (element) return arrayOf(objectType(element));
+  const returned = classReturnedBy(only.name, method);
   return returned ? objectType(returned) : UNKNOWN;
 }
 

@@ -13,6 +13,15 @@ import { classNamesIn } from './class-references.js';
 import type { Target } from './targets.js';
 import { receiverOf, type Use } from './uses.js';
 
+const CALLBACK_POSITIONS = new Map([
+  ['array_map', 0],
+  ['call_user_func', 0],
+  ['call_user_func_array', 0],
+  ['array_filter', 1],
+  ['array_walk', 1],
+  ['array_walk_recursive', 1],
+]);
+
 const words = once(() => new Set(phpDeprecatedWords()));
 
 export function builtinUsesIn(region: Region): Use[] {
@@ -28,6 +37,9 @@ export function builtinUsesIn(region: Region): Use[] {
     ...classNamesIn(region).flatMap((node) =>
       use(node, 'class', [phpDeprecation(`${node.name}::class`)]),
     ),
+    ...expressionsOf(region)
+      .flatMap(namedCallback)
+      .flatMap((node) => use(node, 'function', [phpDeprecation(`${node.value}()`)])),
     ...expressionsOf(region).flatMap((node) => {
       if (node.kind === 'call' || node.kind === 'constant') {
         const kind = node.kind === 'call' ? 'function' : 'constant';
@@ -37,6 +49,14 @@ export function builtinUsesIn(region: Region): Use[] {
       return use(node, kind, memberDeprecations(node, region));
     }),
   ];
+}
+
+/** The string in `array_map('utf8_encode', $names)`. */
+function namedCallback(call: Expression): ExpressionOf<'string'>[] {
+  if (call.kind !== 'call') return [];
+  const position = CALLBACK_POSITIONS.get(foldCase(call.fallback ?? call.name));
+  const callback = position === undefined ? undefined : call.arguments[position]?.value;
+  return callback?.kind === 'string' ? [callback] : [];
 }
 
 function globalDeprecation(node: ExpressionOf<'call' | 'constant'>, codebase: Codebase) {

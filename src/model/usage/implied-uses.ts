@@ -5,7 +5,6 @@ import type { Declaration } from '../../php/facts.js';
 import { foldCase, sameName, shortName } from '../../php/names.js';
 import type { Expression } from '../../php/syntax.js';
 import type { PhpClass } from '../codebase.js';
-import { parentOf } from '../hierarchy.js';
 import { inferTypes } from '../inference/flow.js';
 import { UNKNOWN } from '../inference/inferred-types.js';
 import { lookUp } from '../inference/receivers.js';
@@ -23,7 +22,7 @@ export interface Conversion {
   line: number;
 }
 
-/** A member takes the place of one that its class inherits. */
+/** A member takes the place of one that its class has from a parent or a trait. */
 export interface Override {
   kind: 'override';
   facts: Declaration;
@@ -93,14 +92,17 @@ function convertedOperands(expression: Expression): Expression[] {
 
 function overridesIn(region: Region, isWanted: NameFilter): Use[] {
   const { self } = region.site;
-  if (!self?.parent) return [];
+  if (!self) return [];
+  const sources = [...self.traits, ...(self.parent ? [self.parent] : [])];
   const overriding = (kind: Target['kind'], members: Declaration[], find: MemberFinder) =>
     members
       .filter(({ name }) => !sameName(name, '__construct') && isWanted('member', name))
       .flatMap((facts) => {
-        const parent = parentOf(self);
-        const inherited = parent && find(parent, facts.name);
-        if (!inherited || inherited.visibility === 'private') return [];
+        const inherited = sources
+          .flatMap(({ name }) => self.codebase.findClass(name) ?? [])
+          .flatMap((source) => find(source, facts.name) ?? [])
+          .find(({ visibility, owner }) => visibility !== 'private' || owner.kind === 'trait');
+        if (!inherited) return [];
         return { node: overrideBy(facts), region, targets: [memberTarget(kind, inherited)] };
       });
   if (region.kind === 'method') return overriding('method', [region.facts], findMethod);

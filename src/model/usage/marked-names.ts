@@ -5,6 +5,7 @@ import type { Declaration } from '../../php/facts.js';
 import { foldCase, shortName } from '../../php/names.js';
 import type { Codebase } from '../codebase.js';
 import type { PhpContent } from '../content.js';
+import { constantsOf, methodsOf, propertiesOf } from '../members.js';
 import { possibleClasses } from '../outline.js';
 import { classSite, type Site } from '../site.js';
 import { memberSymbol } from '../symbols.js';
@@ -104,12 +105,16 @@ function nameTest(codebase: Codebase, files: string[], marker: MarkerKind): Name
   };
 }
 
-function coveredMembers(codebase: Codebase, file: string, marker: MarkerKind): Declaration[] {
+function coveredMembers(codebase: Codebase, file: string, marker: MarkerKind): { name: string }[] {
   if (!marker.coversMembers) return [];
   return codebase
     .classesIn(file)
     .filter((phpClass) => marker.read(phpClass, classSite(phpClass)))
-    .flatMap(({ methods, properties, constants }) => [...methods, ...properties, ...constants]);
+    .flatMap((phpClass) => [
+      ...methodsOf(phpClass),
+      ...propertiesOf(phpClass),
+      ...constantsOf(phpClass),
+    ]);
 }
 
 const possibleMembers = memoize(({ text }: PhpContent) =>

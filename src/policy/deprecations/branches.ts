@@ -2,6 +2,7 @@
 
 import { memoize } from '../../collections.js';
 import type { Region } from '../../model/regions.js';
+import { namesInHeader } from '../../model/usage/class-references.js';
 import type { Expression, Statement } from '../../php/syntax.js';
 import { childExpressions, childStatements, walkStatements } from '../../php/walk.js';
 
@@ -10,9 +11,9 @@ export interface Condition {
   holds: boolean;
 }
 
-/** The keys are expressions, the class names in them, and the types of `catch`. */
-export const conditionsIn = memoize((region: Region): Map<object, Condition[]> => {
-  const found = new Map<object, Condition[]>();
+/** The keys are expressions, class names, and the lines of the classes and functions inside it. */
+export const conditionsIn = memoize((region: Region): Map<object | number, Condition[]> => {
+  const found = new Map<object | number, Condition[]>();
 
   function visitBlock(statements: Statement[], outer: Condition[]): void {
     let known = outer;
@@ -30,6 +31,7 @@ export const conditionsIn = memoize((region: Region): Map<object, Condition[]> =
       visitBlock(otherwise, [...known, { test, holds: false }]);
       return;
     }
+    if ('declaration' in statement) found.set(statement.declaration.line, known);
     if (statement.kind === 'try') {
       for (const type of statement.catches.flatMap(({ types }) => types)) found.set(type, known);
     }
@@ -43,7 +45,11 @@ export const conditionsIn = memoize((region: Region): Map<object, Condition[]> =
   function visit(expression: Expression, known: Condition[]): void {
     found.set(expression, known);
     if ('class' in expression) found.set(expression.class, known);
-    if (expression.kind === 'closure') visitBlock(expression.declaration.body ?? [], known);
+    if (expression.kind === 'anonymousClass') found.set(expression.declaration.line, known);
+    if (expression.kind === 'closure') {
+      for (const name of namesInHeader(expression.declaration)) found.set(name, known);
+      visitBlock(expression.declaration.body ?? [], known);
+    }
     for (const operand of childExpressions(expression)) {
       visit(operand, [...known, ...conditionsOn(operand, expression)]);
     }

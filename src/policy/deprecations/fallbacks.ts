@@ -38,8 +38,16 @@ export function isFallback({ node, region }: Use, target: Target): boolean {
   const conditions = conditionsIn(region).get(node.kind === 'conversion' ? node.value : node);
   return (
     (conditions ?? []).some((condition) => showsOlderRelease(condition, context)) ||
+    enclosuresOf(region).some((enclosure) => isDeclaredInFallback(enclosure, target)) ||
     isAlternativeDeclaration(region, target)
   );
+}
+
+function isDeclaredInFallback(inner: Region, target: Target): boolean {
+  const region = inner.outer;
+  if (!region || (inner.kind !== 'class' && inner.kind !== 'function')) return false;
+  const conditions = conditionsIn(region).get(inner.facts.line) ?? [];
+  return conditions.some((one) => showsOlderRelease(one, { region, target, steps: 0 }));
 }
 
 function showsOlderRelease({ test, holds }: Condition, context: Context): boolean {
@@ -82,6 +90,7 @@ function callShowsOlderRelease(call: ExpressionOf<'call'>, holds: boolean, conte
     return holds === isOld;
   }
   if (MEMBER_TEST.test(name)) return holds === isTarget(second);
+  if (name === 'extension_loaded') return !holds;
   if (name === 'function_exists') return holds === isTarget(first);
   const [argument] = call.arguments.map(({ value }) => value);
   if (name === 'is_callable' && argument?.kind === 'array' && argument.items[1]) {

@@ -4,7 +4,7 @@ import type { PhpClass } from '../../model/codebase.js';
 import { allowedPhpVersions, type PhpDeprecation } from '../../model/deprecations/php.js';
 import { OLDEST_PROBED } from '../../model/deprecations/php-table.js';
 import { versionNumber } from '../../model/deprecations/version-range.js';
-import { supertypeNamesOf } from '../../model/hierarchy.js';
+import { sourceNamesOf, supertypeNamesOf } from '../../model/hierarchy.js';
 import { type Deprecation, deprecationOf } from '../../model/markers.js';
 import { builtinClass } from '../../model/builtin-classes.js';
 import { classSite } from '../../model/site.js';
@@ -61,9 +61,19 @@ function marked(target: Target, sentence: string, deprecation: Deprecation): Dep
 function deprecatedHolder(member: Target): PhpClass | undefined {
   const { receiver, site } = member;
   if (!receiver) return undefined;
-  const holder = [site.declaredIn, site.self].find((one) => one && classDeprecation(one));
+  const holder = [site.declaredIn, ...traitsThatBring(member), site.self].find(
+    (one) => one && classDeprecation(one),
+  );
   if (!holder) return undefined;
   return supertypeNamesOf(receiver).some((name) => keeps(name, member)) ? undefined : holder;
+}
+
+/** A trait may pass on the members of the traits that it uses. */
+function traitsThatBring({ site: { self, declaredIn, codebase } }: Target): PhpClass[] {
+  if (!self || declaredIn?.kind !== 'trait') return [];
+  return sourceNamesOf(self)
+    .flatMap((name) => codebase.findClass(name) ?? [])
+    .filter((one) => one.kind === 'trait' && sourceNamesOf(one).includes(declaredIn.name));
 }
 
 function keeps(supertype: string, { kind, facts, site }: Target): boolean {

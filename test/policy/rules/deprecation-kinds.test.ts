@@ -10,7 +10,9 @@ const LIBRARY = php(`
     const SIZE = 1; public $pages;
     public function __construct() {} public function add() {} public function title() {}
   }
-  /** @deprecated */ trait Stamps { public function stamp() {} }
+  trait Inks { public function ink() {} }
+  /** @deprecated */ trait Stamps { use Inks; public function stamp() {} }
+  trait Dusts { /** @deprecated */ public function dust() {} }
   class Desk {
     use Stamps;
     /** @deprecated */ const MAX = 1;
@@ -51,6 +53,8 @@ describe('what PHP deprecates', () => {
         \\FILTER_SANITIZE_STRING; // error FILTER_SANITIZE_STRING
         $parameter->getClass(); // error ReflectionParameter::getClass
         create_function('', ''); // error create_function
+        array_map('utf8_decode', $any); // error utf8_decode
+        foreach ($class->getMethod('a')->getParameters() as $one) $one->isArray(); // error ReflectionParameter::isArray
         E_STRICT; // warning E_STRICT
         \\DateTime::RFC7231; // warning DateTime::RFC7231
         $class->getProperty('a')->setAccessible(true); // warning ReflectionProperty::setAccessible
@@ -114,6 +118,7 @@ it('finds the members of a deprecated class or trait, unless something that stay
       $desk->ledger()->pages; // error Ledger::$pages
       $desk->ledger()::SIZE; // error Ledger::SIZE
       $desk->stamp(); // error Stamps::stamp
+      $desk->ink(); // error Inks::ink
       $desk->ledger()->title();
       (new Ledger())->add(); // error Ledger
       (new Journal())->pages; // warning Ledger::$pages
@@ -161,6 +166,7 @@ it('warns of a type that only a docblock has, and of an override that is not nee
        * @see Ledger */
       public function c() {}
     }
+    class Maid { use Dusts; public function dust() {} } // warning Dusts::dust
     class Sweep extends Job { public function run() {} }`);
 });
 
@@ -183,6 +189,10 @@ it('gives only a notice in the branch that serves older releases', () => {
         if (false === method_exists($desk, 'lend')) { $desk->old(); } // notice Desk::old
         match (true) { is_callable([$desk, 'lend']) => 1, default => $desk->old() }; // notice Desk::old
         defined('Desk::LIMIT') ? 1 : Desk::MAX; // notice Desk::MAX
+        extension_loaded('mbstring') || utf8_encode(''); // notice utf8_encode
+        if (!class_exists(Desk::class)) { fn (Ledger $one) => 1; } // notice Ledger
+        if (!class_exists(Desk::class)) { new class extends Ledger {}; } // notice Ledger
+        new class extends Ledger {}; // error Ledger
         $isNew = method_exists($desk, 'lend');
         if (!$isNew) { $desk->old(); } // notice Desk::old
         if ($this->isOld()) { $desk->old(); } // notice Desk::old
