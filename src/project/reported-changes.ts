@@ -35,7 +35,7 @@ function withDetails(record: SymbolRecord | null, symbol: string, { catalogue }:
 
 const endpointsByLabel = memoize(({ endpoints }: Catalogue) => groupBy(endpoints, routeLabel));
 
-function detailsOf({ guards, kind, isImplemented }: Endpoint & EndpointDetails): EndpointDetails {
+function detailsOf({ guards, kind, isImplemented }: Endpoint): EndpointDetails {
   const asked = guards.flatMap(({ ability, subjects }) =>
     ability !== null && subjects.length > 0 ? [{ ability, subjects }] : [],
   );

@@ -123,6 +123,20 @@ it('routes that lose one guard and keep different ones are one item, with a coun
   );
 });
 
+it('a route that loses several guards has one sentence', () => {
+  const findings = ['a', 'b', 'c'].map((target) =>
+    finding({
+      rule: 'no-weakened-authorization',
+      target,
+      message: `\`GET /x\` no longer requires \`${target}\`.`,
+    }),
+  );
+  const markdown = renderMarkdown(result({ findings }));
+  expect(markdown.match(/^.*no longer.*$/gm)).toEqual([
+    '`GET /x` no longer requires `a`, `b` and `c`.',
+  ]);
+});
+
 describe('routes that changed alike', () => {
   const sentences = (before, after) => {
     const side = (make, index) => make && { endpoints: [make(index)] };

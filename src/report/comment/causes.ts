@@ -12,8 +12,9 @@ import {
   ROUTE_SPAN,
   routeOf,
   weakenedRoutes,
+  WEAKENING_RULE,
 } from '../wording/reported-routes.js';
-import { difference } from '../wording/style.js';
+import { codeList, difference, PLAIN } from '../wording/style.js';
 
 /** A route, a symbol or just a line at which the cause shows. */
 export interface Occurrence {
@@ -39,15 +40,16 @@ const CONSEQUENT_RULES = ['controller-authorize', 'object-authorization'];
 export function causesOf(findings: readonly Finding[], changes: readonly Change[]): Cause[] {
   const weakened = weakenedRoutes(findings, alteredEndpoints(changes));
   const weakeningOf = new Map<string, Finding>();
-  for (const [finding, pairs] of weakened) {
-    for (const { after } of pairs) {
-      const key = `${finding.symbol} ${routeLabel(after)}`;
+  for (const finding of findings.filter(({ rule }) => rule === WEAKENING_RULE)) {
+    const routes = weakened.get(finding)?.map(({ after }) => routeLabel(after));
+    for (const route of routes ?? [routeOf(finding)]) {
+      const key = `${finding.symbol} ${route}`;
       if (!weakeningOf.has(key)) weakeningOf.set(key, finding);
     }
   }
   const leaderOf = (finding: Finding) => {
     const leader = weakeningOf.get(`${finding.symbol} ${routeOf(finding)}`);
-    const canJoin = weakened.has(finding) || CONSEQUENT_RULES.includes(finding.rule);
+    const canJoin = [WEAKENING_RULE, ...CONSEQUENT_RULES].includes(finding.rule);
     return leader && canJoin ? leader : finding;
   };
 
@@ -77,10 +79,21 @@ function causeAt(leader: Finding, findings: Finding[], pairs: EndpointPair[]): C
   return {
     severity,
     rules: unique([leader, ...findings].map(({ rule }) => rule)),
-    findings: said,
+    findings: joinTargets(said),
     occurrences: names.map((name) => ({ name, file, line })),
     pairs,
   };
+}
+
+/** Findings on one route that differ only in their target become one, which names all targets. */
+function joinTargets(findings: Finding[]): Finding[] {
+  const withTarget = ({ message, target }: Finding, words: string) =>
+    target === null ? message : message.replace(`\`${target}\``, () => words);
+  const wordingOf = (it: Finding) => JSON.stringify([withTarget(it, '\0'), it.help, it.suggestion]);
+  return [...groupBy(findings, wordingOf).values()].flatMap((alike) => {
+    const targets = codeList(unique(alike.flatMap(({ target }) => target ?? [])), PLAIN);
+    return alike.slice(0, 1).map((first) => ({ ...first, message: withTarget(first, targets) }));
+  });
 }
 
 function identityOf({ severity, findings, pairs: [pair] }: Cause): string {

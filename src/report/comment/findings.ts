@@ -76,6 +76,7 @@ function beforeAndNow({ pairs }: Cause, style: MarkdownStyle): string[] {
       .map((describe) => unique(pairs.map((pair) => describe(pair[side], style))))
       .find(({ length }) => length === 1)?.[0];
   const [before, now] = [shared('before'), shared('after')];
+  if (before !== undefined && before === now) return [];
   const levels = groupBy(
     sortedBy(pairs, ({ after }) => STRENGTH[after.access]),
     ({ after }) => requirementOf({ ...after, abilities: [] }, style),

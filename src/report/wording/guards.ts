@@ -1,9 +1,6 @@
 import type { Endpoint, Guard } from '../../frameworks/records.js';
 
-export function accessLabel({
-  access,
-  isImplemented,
-}: Endpoint & { isImplemented?: false }): string {
+export function accessLabel({ access, isImplemented }: Endpoint): string {
   return isImplemented === false ? 'not implemented' : access;
 }
 
