@@ -2,7 +2,7 @@
 
 import { uniqueBy } from '../../../collections.js';
 import type { MissedCall } from '../../../model/interpreter/framework.js';
-import { isBoundClosure, isStub } from '../../../model/interpreter/values.js';
+import { isBoundClosure, isStub, knownText } from '../../../model/interpreter/values.js';
 import { bodyOf, findMethod } from '../../../model/members.js';
 import { projectClass } from '../../../model/project-code.js';
 import { isKind, type Value } from '../../../model/value.js';
@@ -21,6 +21,8 @@ const SETS_UP = /^Illuminate\\(?:Routing\\(?:Router|RouteRegistrar)|Foundation\\
 /** The router's methods that only tell something. */
 const QUESTION =
   /^(?:get.|has|is|current|input|uses|gather|resolve|dispatch|respond|prepare|substitute|flush|set)/;
+const ROUTER = /^(?:Illuminate\\(?:Support\\Facades|Routing)\\)?Route(?:r|Registrar)?$/;
+const ADDS_ROUTES = /^(?!ignore|without|get|disable|has)\w*routes$/;
 const VERB = /^(?:get|post|put|patch|delete|options|any)$/;
 
 export function gapsOf(app: Application): Gap[] {
@@ -81,7 +83,8 @@ function unreadRoutes({ codebase, interpreter }: Application): Gap[] {
 function callGap(call: MissedCall, app: Application): Gap | undefined {
   const { file, line, name, receiver } = call;
   const values = call.arguments.map(({ value }) => value);
-  const code = `\`${printExpression({ ...call.expression, arguments: [] })}\``;
+  const written = printExpression({ ...call.expression, arguments: [] });
+  const code = `\`${written.replace(/^[\w\\]+\\(?=\w+::)/, '')}\``;
   const gap = (message: string, remedy: string): Gap => ({
     kind: 'setup-call',
     file,
@@ -123,17 +126,15 @@ function callGap(call: MissedCall, app: Application): Gap | undefined {
 }
 
 /** A macro that a package gives the router, or a call such as `Passport::routes()`. */
-function isPackageCall({ name, receiver }: MissedCall, { codebase }: Application): boolean {
+function isPackageCall(call: MissedCall, { codebase }: Application): boolean {
+  const { name, receiver, arguments: given } = call;
   const owner = isStub(receiver) ? receiver.class : receiver;
   if (typeof owner !== 'string') return false;
-  if (/^(Illuminate\\(Support\\Facades|Routing)\\)?Route(r|Registrar)?$/.test(owner))
-    return !QUESTION.test(name);
-  const isLaravel = owner.startsWith('Illuminate\\') || owner === 'Broadcast';
-  return (
-    !isLaravel &&
-    /^(?!ignore|without|get|disable|has)\w*routes$/.test(name) &&
-    !projectClass(codebase, owner)
-  );
+  if (ROUTER.test(owner)) return !QUESTION.test(name);
+  if (owner.startsWith('Illuminate\\') || owner === 'Broadcast' || projectClass(codebase, owner)) return false;
+  // A path and a class, as in `Mcp::web('/mcp', Server::class)`.
+  const [path, handler] = given.map(({ value }) => knownText(value));
+  return ADDS_ROUTES.test(name) || Boolean(path?.startsWith('/') && handler?.includes('\\'));
 }
 
 function setsUp(value: Value): boolean {
