@@ -13,7 +13,7 @@ import { hasFrameworkEndpoints } from './sections.js';
 export function renderSignalJson(
   catalogue: Catalogue,
   time: Date,
-  { components, closures }: Documentation = { components: catalogue.components, closures: [] },
+  { components, closures }: Documentation,
 ): string {
   const { endpoints, capabilities } = catalogue;
   const shorten = classNameShortener(components);

@@ -22,7 +22,7 @@ interface Overview {
 export function renderSignalMarkdown(
   catalogue: Catalogue,
   time: Date,
-  { components, closures }: Documentation = { components: catalogue.components, closures: [] },
+  { components, closures }: Documentation,
 ): string {
   const overviews = overviewsOf(catalogue);
   const sections = sectionsOf(components);
@@ -105,10 +105,17 @@ function capabilityRow({
   description,
   uri,
   inputSchema,
+  completions = {},
   handler,
 }: Capability): string[] {
   const properties = inputSchema?.properties;
   const inputs = [...(uri ? [uri] : []), ...(isRecord(properties) ? Object.keys(properties) : [])];
-  const input = inputs.map(codeSpan).join(', ') || '—';
+  const offers = new Map(Object.entries(completions));
+  const withOffer = (input: string) => {
+    const offer = offers.get(input);
+    const list = offer && ('values' in offer ? offer.values.map(String) : [offer.provider]);
+    return codeSpan(input) + (list ? ` (completes from ${list.map(codeSpan).join(', ')})` : '');
+  };
+  const input = inputs.map(withOffer).join(', ') || '—';
   return [kind, codeSpan(name), proseCell(description), input, codeSpan(handler)];
 }

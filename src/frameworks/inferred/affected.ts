@@ -3,15 +3,12 @@
 import { isDeepStrictEqual } from 'node:util';
 import { unique } from '../../collections.js';
 import type { Codebase, PhpClass } from '../../model/codebase.js';
-import { sourceNamesOf } from '../../model/hierarchy.js';
-import { constantsOf, methodsOf } from '../../model/members.js';
+import type { PhpContent, TextQuestion } from '../../model/content.js';
 import { wordFinder } from '../../model/outline.js';
 import { foldCase, shortName } from '../../php/names.js';
+import { type Exposed, exposedBy } from './exposed.js';
 import type { Inference } from './inference.js';
-import { allPropertiesOf, holdsData } from './input/symfony.js';
-import { invocationOf, invocationsFrom } from './invocation.js';
 import { REGISTRATION_SIGN } from './listeners.js';
-import { RULES_MEMBER } from './partial-evaluation.js';
 import { MESSENGER_FILES } from './queues.js';
 import { roleOf } from './roles.js';
 import { CONSOLE_FILES, SCHEDULE_SIGN } from './schedule.js';
@@ -28,16 +25,13 @@ export interface Affected {
   includesTasks: boolean;
 }
 
-const FORM_METHOD = /^(?:buildForm|configureOptions)$/;
-const POSITION = /^(?:line|startLine|endLine|doc|source)$/;
 
-/** The short names of what a file extends, or imports under another name. */
-const EXTENDED = {
+const SUPERTYPES = /\b(?:extends|implements)\s[^{;*]{1,500}|\buse\s[^;$]{1,500}\sas\s[^;]{1,500}/gi;
+
+/** The words among which are the short names of a file's supertypes, also under an alias. */
+const EXTENDED: TextQuestion<string[]> = {
   name: 'extended names',
-  answer: (text: string) =>
-    [...text.matchAll(/\bextends\b[^{;]{1,300}|(?<=\\)\w+(?=\s+as\b)/gi)].flatMap(
-      ([found]) => foldCase(found).match(/[\w\u0080-\uffff]+/g) ?? [],
-    ),
+  answer: (text) => unique(foldCase((text.match(SUPERTYPES) ?? []).join(' ')).split(/[\s,\\]+/)),
 };
 
 export function affectedBy(base: Side, head: Side): Affected {
@@ -102,68 +96,56 @@ function differing(
     .map(([, name]) => name);
 }
 
-/** The changed classes, their heirs, and whatever names a class that now lends something else. */
+/** A part of a class that is no longer what it was. */
+interface Altered extends Omit<Exposed, 'fingerprint'> {
+  class: string;
+}
+
+/** The changed classes, their heirs, and whatever uses an altered part of one, at any distance. */
 function dependents(changed: PhpClass[], base: Codebase, head: Codebase): PhpClass[] {
   const reached = new Set(changed);
-  const lenders = new Set<string>();
+  const altered = new Map<string, Altered>();
   for (let wave = changed; wave.length > 0;) {
-    const newLenders = unique(wave.map(({ name }) => name)).filter(
-      (name) =>
-        !lenders.has(name) && lendsDifferently(base.findClass(name), head.findClass(name), lenders),
-    );
-    for (const name of newLenders) lenders.add(name);
-    const namesLender = wordFinder(newLenders.map(shortName));
-    const parents = new Set(
-      wave.filter(({ final }) => !final).map(({ name }) => foldCase(shortName(name))),
-    );
-    const isHeir = (file: string) =>
-      parents.size > 0 &&
-      head
-        .content(file)
-        .ask(EXTENDED)
-        .some((name) => parents.has(name));
-
-    const classesWhere = (test: (file: string) => boolean) =>
-      head.files.filter(test).flatMap((file) => head.classesIn(file));
-    // One that was reached before may only now turn out to pass something on.
-    const borrowers =
-      newLenders.length > 0 ? classesWhere((file) => namesLender(head.content(file))) : [];
-    wave = unique([...borrowers, ...classesWhere(isHeir).filter((heir) => !reached.has(heir))]);
+    const news = unique(wave.map(({ name }) => name))
+      .flatMap((name) => alteredParts(base.findClass(name), head.findClass(name), [...altered.values()]))
+      .filter(([key]) => !altered.has(key));
+    for (const [key, part] of news) altered.set(key, part);
+    // A user that was reached before may only now turn out to pass something on.
+    const users = usersOf(news.map(([, part]) => part), head);
+    wave = unique([...users, ...possibleHeirs(wave, head).filter((heir) => !reached.has(heir))]);
     for (const phpClass of wave) reached.add(phpClass);
   }
   return [...reached];
 }
 
-function lendsDifferently(
-  before: PhpClass | undefined,
-  after: PhpClass | undefined,
-  lenders: Set<string>,
-): boolean {
+function alteredParts(before: PhpClass | undefined, after: PhpClass | undefined, known: Altered[]): [string, Altered][] {
   // Whatever names a class that came or went has had to change too.
-  if (!before || !after) return false;
-  if (after.kind === 'trait') return true;
-  const lent = lentBy(after);
-  return (
-    lent !== lentBy(before) || [...lenders].some((name) => lent.includes(JSON.stringify(name)))
-  );
+  if (!before || !after) return [];
+  const { name, kind } = after;
+  if (kind === 'trait') return [[name, { class: name }]];
+  const [old, now] = [exposedBy(before), exposedBy(after)];
+  const restsOnAltered = ({ fingerprint, sign }: Exposed) =>
+    !sign && known.some((part) => fingerprint.includes(JSON.stringify(part.member ?? part.class)));
+  return [...now]
+    .filter(([key, part]) => old.get(key)?.fingerprint !== part.fingerprint || restsOnAltered(part))
+    .map(([key, { member, sign }]) => [`${name} ${key}`, { class: name, member, sign }]);
 }
 
-/** All that the record of another class, other than an heir, can take from this one. */
-function lentBy(phpClass: PhpClass): string {
-  const bodies = methodsOf(phpClass)
-    .filter(({ name }) => RULES_MEMBER.test(name) || FORM_METHOD.test(name))
-    .flatMap((method) => invocationsFrom(invocationOf(method, phpClass)).map(({ body }) => body));
-  const properties = allPropertiesOf(phpClass).filter(
-    (property) => holdsData(property) || property.facts.static,
-  );
-  const members = [...constantsOf(phpClass), ...properties].map(({ facts }) => facts);
-  const defaults = methodsOf(phpClass)
-    .filter(({ name }) => name === '__construct')
-    .flatMap(({ facts }) =>
-      facts.parameters.filter(({ initializer }) => initializer).map(({ name }) => name),
-    );
-  return JSON.stringify(
-    [sourceNamesOf(phpClass), phpClass.attributes, members, defaults, bodies],
-    (key, value: unknown) => (POSITION.test(key) ? undefined : value),
-  );
+function usersOf(parts: Altered[], codebase: Codebase): PhpClass[] {
+  const tests = parts.map(({ class: name, member, sign }) => {
+    const namesClass = wordFinder([shortName(name)]);
+    const namesMember = wordFinder([member ?? shortName(name)]);
+    return (content: PhpContent) => (!sign || content.mayMatter(sign)) && namesMember(content) && namesClass(content);
+  });
+  return codebase.files
+    .filter((file) => tests.some((test) => test(codebase.content(file))))
+    .flatMap((file) => codebase.classesIn(file));
+}
+
+function possibleHeirs(classes: PhpClass[], codebase: Codebase): PhpClass[] {
+  const parents = new Set(classes.filter(({ final }) => !final).map(({ name }) => foldCase(shortName(name))));
+  if (parents.size === 0) return [];
+  return codebase.files
+    .filter((file) => codebase.content(file).ask(EXTENDED).some((name) => parents.has(name)))
+    .flatMap((file) => codebase.classesIn(file));
 }

@@ -68,7 +68,9 @@ function namesOf(change: Change, style: Style): string[] {
 
 function handlerClauses({ before, after, fields }: Change, style: Style): string[] {
   if (!after) return ['no longer validates input'];
-  if (!before) {
+  // Its route has gone, which the sentences on endpoints tell.
+  if (before?.endpoints && !after.endpoints) return [];
+  if (!before || (after.endpoints && !before.endpoints)) {
     const { validates = [], emits = [], dispatches = [] } = after;
     return [
       validates.length > 0 && inputSummary(validates, style),

@@ -68,6 +68,10 @@ export function allPropertiesOf(object: PhpClass): PhpProperty[] {
   return [...propertiesOf(object), ...hidden];
 }
 
+export function isConstraint({ name }: AttributeFacts): boolean {
+  return CONSTRAINT.test(name);
+}
+
 function mappedFields(parameter: ParameterFacts, handler: Invocation): Field[] {
   return parameter.attributes.flatMap(({ name, arguments: given }) => {
     const option = (key: string, position = -1) => argumentFor(given, key, position)?.value;
@@ -125,7 +129,7 @@ function constraintsOn(property: PhpProperty): PartialValue[] {
     const list = printArguments(given, invocationAt(memberSite(property)));
     return code(shortName(name) + (list && `(${list})`));
   };
-  return property.facts.attributes.filter(({ name }) => CONSTRAINT.test(name)).map(describe);
+  return property.facts.attributes.filter(isConstraint).map(describe);
 }
 
 function validatedObject({ expression: call, invocation }: Located): Field[] {
