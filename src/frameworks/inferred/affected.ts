@@ -25,7 +25,6 @@ export interface Affected {
   includesTasks: boolean;
 }
 
-
 const SUPERTYPES = /\b(?:extends|implements)\s[^{;*]{1,500}|\buse\s[^;$]{1,500}\sas\s[^;]{1,500}/gi;
 
 /** The words among which are the short names of a file's supertypes, also under an alias. */
@@ -107,18 +106,27 @@ function dependents(changed: PhpClass[], base: Codebase, head: Codebase): PhpCla
   const altered = new Map<string, Altered>();
   for (let wave = changed; wave.length > 0;) {
     const news = unique(wave.map(({ name }) => name))
-      .flatMap((name) => alteredParts(base.findClass(name), head.findClass(name), [...altered.values()]))
+      .flatMap((name) =>
+        alteredParts(base.findClass(name), head.findClass(name), [...altered.values()]),
+      )
       .filter(([key]) => !altered.has(key));
     for (const [key, part] of news) altered.set(key, part);
     // A user that was reached before may only now turn out to pass something on.
-    const users = usersOf(news.map(([, part]) => part), head);
+    const users = usersOf(
+      news.map(([, part]) => part),
+      head,
+    );
     wave = unique([...users, ...possibleHeirs(wave, head).filter((heir) => !reached.has(heir))]);
     for (const phpClass of wave) reached.add(phpClass);
   }
   return [...reached];
 }
 
-function alteredParts(before: PhpClass | undefined, after: PhpClass | undefined, known: Altered[]): [string, Altered][] {
+function alteredParts(
+  before: PhpClass | undefined,
+  after: PhpClass | undefined,
+  known: Altered[],
+): [string, Altered][] {
   // Whatever names a class that came or went has had to change too.
   if (!before || !after) return [];
   const { name, kind } = after;
@@ -135,7 +143,8 @@ function usersOf(parts: Altered[], codebase: Codebase): PhpClass[] {
   const tests = parts.map(({ class: name, member, sign }) => {
     const namesClass = wordFinder([shortName(name)]);
     const namesMember = wordFinder([member ?? shortName(name)]);
-    return (content: PhpContent) => (!sign || content.mayMatter(sign)) && namesMember(content) && namesClass(content);
+    return (content: PhpContent) =>
+      (!sign || content.mayMatter(sign)) && namesMember(content) && namesClass(content);
   });
   return codebase.files
     .filter((file) => tests.some((test) => test(codebase.content(file))))
@@ -143,9 +152,16 @@ function usersOf(parts: Altered[], codebase: Codebase): PhpClass[] {
 }
 
 function possibleHeirs(classes: PhpClass[], codebase: Codebase): PhpClass[] {
-  const parents = new Set(classes.filter(({ final }) => !final).map(({ name }) => foldCase(shortName(name))));
+  const parents = new Set(
+    classes.filter(({ final }) => !final).map(({ name }) => foldCase(shortName(name))),
+  );
   if (parents.size === 0) return [];
   return codebase.files
-    .filter((file) => codebase.content(file).ask(EXTENDED).some((name) => parents.has(name)))
+    .filter((file) =>
+      codebase
+        .content(file)
+        .ask(EXTENDED)
+        .some((name) => parents.has(name)),
+    )
     .flatMap((file) => codebase.classesIn(file));
 }

@@ -31,19 +31,41 @@ export const exposedBy = memoizePlaced((phpClass: PhpClass): Map<string, Exposed
   const parameters = findMethod(phpClass, '__construct')?.facts.parameters ?? [];
   const defaults = parameters.filter(({ initializer }) => initializer).map(({ name }) => name);
   const constrained = fields
-    .map(({ name, type, attributes }) => ({ name, type, attributes: attributes.filter(isConstraint) }))
+    .map(({ name, type, attributes }) => ({
+      name,
+      type,
+      attributes: attributes.filter(isConstraint),
+    }))
     .filter(({ attributes }) => attributes.length > 0);
   const ruleBodies = methodsOf(phpClass)
     .filter(({ name }) => RULES_MEMBER.test(name) || FORM_METHOD.test(name))
     .flatMap((method) => invocationsFrom(invocationOf(method, phpClass)).map(({ body }) => body));
-  const initialValues = ruleBodies.length > 0 ? properties.map(({ facts }) => facts.initializer) : [];
+  const initialValues =
+    ruleBodies.length > 0 ? properties.map(({ facts }) => facts.initializer) : [];
 
   return new Map<string, Exposed>([
-    ['the role', { fingerprint: fingerprintOf(roleOf(phpClass) === 'event', descendsFrom(phpClass, /Request$/)) }],
+    [
+      'the role',
+      {
+        fingerprint: fingerprintOf(
+          roleOf(phpClass) === 'event',
+          descendsFrom(phpClass, /Request$/),
+        ),
+      },
+    ],
     ['the rules', { fingerprint: fingerprintOf(ruleBodies, initialValues, constrained) }],
     ['the fields', { fingerprint: fingerprintOf(fields, defaults), sign: MAPS_PAYLOAD }],
-    ['the routing', { fingerprint: fingerprintOf(supertypeNamesOf(phpClass), phpClass.attributes), sign: HANDLES_MESSAGE }],
-    ...members.map(({ name, facts }): [string, Exposed] => [name, { fingerprint: fingerprintOf(facts.initializer), member: name }]),
+    [
+      'the routing',
+      {
+        fingerprint: fingerprintOf(supertypeNamesOf(phpClass), phpClass.attributes),
+        sign: HANDLES_MESSAGE,
+      },
+    ],
+    ...members.map(({ name, facts }): [string, Exposed] => [
+      name,
+      { fingerprint: fingerprintOf(facts.initializer), member: name },
+    ]),
   ]);
 });
 

@@ -67,9 +67,11 @@ describe('a change shows in a class whose own file it does not touch', () => {
   const parent = (value) => ({
     'app/Base.php': `class Base extends FormRequest { function isbn() { return 'max:${value}'; } }`,
   });
+  const shared = (value) => ({ 'app/Sizes.php': `interface Sizes { const ISBN = ${value}; }` });
   const own = "function rules() { return ['isbn' => $this->isbn()]; }";
 
   it.each([
+    ["an interface's constant", shared, { 'app/Limits.php': 'class Limits implements Sizes {}', ...request("['isbn' => 'max:' . Limits::ISBN]") }],
     ['a constant', limit, request("['isbn' => 'max:' . Limits::ISBN]")],
     ["another class's rules", helper, request('Book::rules()')],
     [
@@ -169,6 +171,11 @@ it('shows a renamed job as one move, and not in the handler that dispatches it',
       ...files('Nudge'),
     }),
   ).toEqual(['`Nudge` was renamed from `Remind`']);
+});
+
+it('leaves it to the endpoints to tell that a handler has lost its route', () => {
+  const app = application('laravel', withController("/** Lends. */ function store(Request $request) { $request->validate(['isbn' => '']); }"));
+  expect(app.sentences({ 'routes/web.php': '' })).toEqual([]);
 });
 
 it('does not take a broken form request for one without rules', () => {

@@ -175,6 +175,19 @@ describe('the input of a handler', () => {
   });
 });
 
+it('gives the same records with and without installed packages', async () => {
+  const app = application('laravel', {
+    'app/Remind.php': 'class Remind implements ShouldQueue { public $queue = \\Acme\\Queues::MAIL; }',
+  });
+  const before = await app.records();
+  app.project.write({
+    'vendor/composer/autoload_psr4.php': "<?php return array(\n'Acme\\\\' => array($vendorDir . '/acme'),\n);",
+    'vendor/acme/Queues.php': "<?php namespace Acme; class Queues { const MAIL = 'mail'; }",
+  });
+  expect(before.Remind.queue).toBe('Queues::MAIL');
+  expect(await app.records()).toEqual(before);
+});
+
 it('tells events from jobs, and gives the summary of the docblock', async () => {
   const store = await storeOf(
     `/**
