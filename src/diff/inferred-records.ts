@@ -1,7 +1,9 @@
+import { isDeepStrictEqual } from 'node:util';
 import { unique } from '../collections.js';
 import { affectedBy } from '../frameworks/inferred/affected.js';
 import { isInferring } from '../frameworks/inferred/index.js';
 import { Inference } from '../frameworks/inferred/inference.js';
+import { shownAmong, validatedClass } from '../frameworks/inferred/input/classes.js';
 import { mergeComponents } from '../frameworks/inferred/merge.js';
 import {
   type DocumentedComponent,
@@ -33,9 +35,11 @@ export function inferredEntries(comparison: Comparison): [Entry[], Entry[]] {
 
   const entriesIn = (revision: Revision, inference: Inference) => {
     const { code } = inference;
-    const classes = unique(affected.classes.flatMap((name) => code.findClass(name) ?? []));
+    const classes = unique(affected.classes.flatMap((name) => code.findClass(name) ?? [])).filter(
+      ({ file }) => code.isInput(file),
+    );
     const inferred = [
-      ...inference.components(classes.filter(({ file }) => code.isInput(file))),
+      ...inference.components(classes),
       ...(affected.includesTasks ? inference.commandsWithoutClass() : []),
     ];
     const names = new Set(affected.classes.map(foldCase));
@@ -44,9 +48,38 @@ export function inferredEntries(comparison: Comparison): [Entry[], Entry[]] {
       ...mergeComponents(declared, inferred).flatMap(entriesOf),
       ...inference.closures().map((closure) => entryOf('endpoint', closure.name, closure)),
     ];
-    return entries.filter(({ subject }) => isWhole || subject === 'class');
+    return {
+      entries: entries.filter(({ subject }) => isWhole || subject === 'class'),
+      validated: isWhole ? classes.flatMap(validatedClass) : [],
+    };
   };
-  return [entriesIn(base, before), entriesIn(head, after)];
+  const [old, now] = [entriesIn(base, before), entriesIn(head, after)];
+  const untold = new Set([...untoldClasses(old, now), ...untoldClasses(now, old)]);
+  const all = ({ entries, validated }: Records) => [
+    ...entries,
+    ...validated
+      .filter(({ name }) => untold.has(name))
+      .map((found) => entryOf('class', found.name, found)),
+  ];
+  return [all(old), all(now)];
+}
+
+interface Records {
+  entries: Entry[];
+  validated: DocumentedMethod[];
+}
+
+/** The classes with a rule that the other revision lacks, and that no handler shows. */
+function untoldClasses({ entries, validated }: Records, other: Records): string[] {
+  const isShown = shownAmong(entries.flatMap(({ record }) => record.validates ?? []));
+  return validated
+    .filter(({ name, notes }) => {
+      const others = other.validated.find((one) => one.name === name)?.notes.validates ?? [];
+      return notes.validates.some(
+        (field) => !isShown(field) && !others.some((one) => isDeepStrictEqual(one, field)),
+      );
+    })
+    .map(({ name }) => name);
 }
 
 function entriesOf(component: DocumentedComponent): Entry[] {

@@ -55,12 +55,13 @@ export function componentMarkdown(component: DocumentedComponent, context: Conte
   ]);
 }
 
-export function closureMarkdown(
-  closure: DocumentedMethod,
+/** A record that belongs to no component. */
+export function standaloneMarkdown(
+  record: DocumentedMethod,
   { refer, endpointsOf }: Context,
 ): string {
-  const blocks = methodBlocks(closure, endpointsOf(closure.name), refer);
-  return joinBlocks([`### ${codeSpan(closure.name)}`, provenance(closure.notes), ...blocks]);
+  const blocks = methodBlocks(record, endpointsOf(record.name), refer);
+  return joinBlocks([`### ${codeSpan(record.name)}`, provenance(record.notes), ...blocks]);
 }
 
 function provenance({ inferred, inferred_notes: added }: Provenance): Block {

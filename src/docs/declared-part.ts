@@ -4,7 +4,8 @@
 import { INFERRED_MARK } from './component-markdown.js';
 import { CONTENTS } from './signal-markdown.js';
 
-const INFERRED_KEYS = /^ {4}"(?:classes|closures)": \[(?:\]|.*?^ {4}\]),?\r?\n/gms;
+const INFERRED_KEYS =
+  /^ {4}"(?:classes|closures|validated_classes)": \[(?:\]|.*?^ {4}\]),?\r?\n/gms;
 
 export function declaredMarkdown(text: string): string {
   return text

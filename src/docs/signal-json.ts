@@ -13,7 +13,7 @@ import { hasFrameworkEndpoints } from './sections.js';
 export function renderSignalJson(
   catalogue: Catalogue,
   time: Date,
-  { components, closures }: Documentation,
+  { components, closures, validatedClasses }: Documentation,
 ): string {
   const { endpoints, capabilities } = catalogue;
   const shorten = classNameShortener(components);
@@ -23,6 +23,14 @@ export function renderSignalJson(
     classes: components.map((component) => ({ toJSON: () => classEntry(component, shorten) })),
     endpoints: hasFrameworkEndpoints(catalogue) ? endpoints.map(endpointEntry) : undefined,
     closures: unlessEmpty(closures.map(methodEntry)),
+    validated_classes: unlessEmpty(
+      validatedClasses.map(({ name, file, notes: { validates, inferred } }) => ({
+        name,
+        file,
+        validates,
+        inferred,
+      })),
+    ),
     capabilities: unlessEmpty(capabilities.map(({ line, ...capability }) => capability)),
   };
   // As PHP's json_encode does, so that the file does not change when a team switches to this tool.

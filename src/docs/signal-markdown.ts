@@ -1,17 +1,16 @@
-import GithubSlugger from 'github-slugger';
+import GithubSlugger, { slug } from 'github-slugger';
 import { getOrCreate, groupBy, isRecord } from '../collections.js';
 import type { Documentation } from '../frameworks/inferred/records.js';
 import type { Capability, Catalogue } from '../frameworks/records.js';
 import { foldCase, shortName, withoutLeadingBackslash } from '../php/names.js';
 import { classNameShortener } from './class-names.js';
-import { closureMarkdown, componentMarkdown, proseCell } from './component-markdown.js';
+import { componentMarkdown, standaloneMarkdown, proseCell } from './component-markdown.js';
 import { endpointTable } from './endpoint-table.js';
 import { codeSpan, escapeText, table } from './markdown-text.js';
 import { hasFrameworkEndpoints, type Section, sectionsOf } from './sections.js';
 
 const TITLE = 'Signal Documentation';
 export const CONTENTS = 'Table of Contents';
-const CLOSURES = 'Routes to Closures';
 const RULE = '---';
 
 interface Overview {
@@ -22,13 +21,17 @@ interface Overview {
 export function renderSignalMarkdown(
   catalogue: Catalogue,
   time: Date,
-  { components, closures }: Documentation,
+  { components, closures, validatedClasses }: Documentation,
 ): string {
   const overviews = overviewsOf(catalogue);
   const sections = sectionsOf(components);
   const shorten = classNameShortener(components);
   const { contents, anchors } = outline(overviews, sections, shorten);
-  if (closures.length > 0) contents.push(`- [${CLOSURES}](#${new GithubSlugger().slug(CLOSURES)})`);
+  const appendices = [
+    { title: 'Routes to Closures', records: closures },
+    { title: 'Other Validated Classes', records: validatedClasses },
+  ].filter(({ records }) => records.length > 0);
+  contents.push(...appendices.map(({ title }) => `- [${title}](#${slug(title)})`));
 
   const references = new Map<string, string>();
   const refer = (name: string) =>
@@ -52,8 +55,10 @@ export function renderSignalMarkdown(
         (component) => `${componentMarkdown(component, context)}\n\n${RULE}`,
       ),
     ]),
-    ...(closures.length > 0 ? [`## ${CLOSURES}`] : []),
-    ...closures.flatMap((closure) => [closureMarkdown(closure, context), RULE]),
+    ...appendices.flatMap(({ title, records }) => [
+      `## ${title}`,
+      ...records.flatMap((record) => [standaloneMarkdown(record, context), RULE]),
+    ]),
   ];
   return `${blocks.join('\n\n')}\n`;
 }

@@ -1,9 +1,10 @@
 // Documentation that is inferred from the frameworks' own interfaces, attributes and conventions.
 // It is not in the catalogue, so that no rule can ask anything of it.
 
-import { memoize } from '../../collections.js';
+import { memoize, sortedBy } from '../../collections.js';
 import type { Revision } from '../revision.js';
 import { Inference } from './inference.js';
+import { shownAmong, validatedClass } from './input/classes.js';
 import { mergeComponents } from './merge.js';
 import { ownCodeOf } from './own-code.js';
 import type { Documentation } from './records.js';
@@ -23,7 +24,7 @@ export function isInferring({ config, catalogue, codebase }: Revision): boolean 
 }
 
 export function declaredDocumentation({ catalogue }: Revision): Documentation {
-  return { components: catalogue.components, closures: [] };
+  return { components: catalogue.components, closures: [], validatedClasses: [] };
 }
 
 /** What Signal's attributes say, and, where inference is on, what they would say. */
@@ -34,10 +35,15 @@ export const documentationOf = memoize((revision: Revision): Documentation => {
     ...inference.components(inference.code.allClasses()),
     ...inference.commandsWithoutClass(),
   ];
-  return {
-    components: mergeComponents(revision.catalogue.components, inferred),
-    closures: inference.closures(),
-  };
+  const components = mergeComponents(revision.catalogue.components, inferred);
+  const closures = inference.closures();
+  const handlers = [...components.flatMap(({ methods }) => methods), ...closures];
+  const isShown = shownAmong(handlers.flatMap(({ notes }) => notes.validates));
+  const validated = inference.code
+    .allClasses()
+    .flatMap(validatedClass)
+    .filter(({ notes }) => !notes.validates.every(isShown));
+  return { components, closures, validatedClasses: sortedBy(validated, ({ name }) => name) };
 });
 
 /** For the files that inference has failed to read so far, and that nothing else has opened. */

@@ -76,8 +76,9 @@ export class Inference {
   commandsWithoutClass(): DocumentedComponent[] {
     const tasks = this.tasks().filter(({ target }) => /^[a-z][\w:.-]*$/.test(target));
     return [...groupBy(tasks, ({ target }) => target)].flatMap(([name, alike]) => {
-      const { file, line, commandLine } =
-        alike.find((task) => task.commandLine) ?? (alike[0] as Task);
+      const task = alike.find((one) => one.commandLine) ?? alike[0];
+      if (!task) return [];
+      const { file, line, commandLine } = task;
       const extras = { signature: name, ...commandLine, schedule: this.timingsOf([name]) };
       const notes: Notes = {
         ...NO_CLASS_NOTES,

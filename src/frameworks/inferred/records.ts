@@ -45,6 +45,8 @@ export interface Documentation {
   components: DocumentedComponent[];
   /** The routes that a closure handles, each named as its endpoint's `handler`. */
   closures: DocumentedMethod[];
+  /** The classes with rules that no handler shows, each under the name of the class. */
+  validatedClasses: DocumentedMethod[];
 }
 
 export const NO_CLASS_NOTES: ClassNotes = {

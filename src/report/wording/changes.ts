@@ -4,7 +4,7 @@ import { shortSymbol } from '../../model/symbols.js';
 import type { Finding } from '../../policy/result.js';
 import { describeCapabilities } from './capabilities.js';
 import { describeEndpoints } from './endpoints.js';
-import { describeComponent, describeHandlers, isInferred } from './inferred.js';
+import { describeComponent, describeHandlers, isInferred, isToldAsHandler } from './inferred.js';
 import { NOTE_FIELDS, noteClauses, type NoteField, typeName } from './notes.js';
 import { placeOf, type Style } from './style.js';
 
@@ -39,7 +39,7 @@ export function describeChanges(
     { heading: 'Endpoints', sentences: endpoints },
     { heading: 'MCP capabilities', sentences: describeCapabilities(changes, style) },
     { heading: 'Documentation', sentences: symbols(changes.filter((it) => !isInferred(it))) },
-    { heading: 'Handlers (inferred)', sentences: describeHandlers(changes, style) },
+    { heading: 'Input and dispatches (inferred)', sentences: describeHandlers(changes, style) },
     { heading: 'Components (inferred)', sentences: symbols(changes.filter(isInferred)) },
   ].filter(({ sentences }) => sentences.length > 0);
 }
@@ -48,11 +48,11 @@ export function describeChanges(
 function describeSymbol(change: Change, style: Style): string[] {
   const { kind, before, after } = change;
   const name = style.reference(shortSymbol(change.symbol), placeOf(change));
-  const isToldAsHandler = isInferred(change) && change.subject !== 'class';
+  const isTold = isToldAsHandler(change);
 
   if (kind === 'added' || kind === 'removed') {
     const record = after ?? before ?? {};
-    if (isToldAsHandler || record.endpoints?.length || record.capabilities?.length) return [];
+    if (isTold || record.endpoints?.length || record.capabilities?.length) return [];
     if (record.inferred) return [describeComponent(change, name, style)];
     const noun = change.subject === 'class' ? typeName(record.type ?? 'unknown') : change.subject;
     const description = after?.description ? `: ${style.prose(after.description)}` : '';
@@ -61,7 +61,7 @@ function describeSymbol(change: Change, style: Style): string[] {
 
   const clauses = [
     ...moveClauses(change, style),
-    ...(isToldAsHandler ? [] : untoldFields(change)).flatMap((field) =>
+    ...(isTold ? [] : untoldFields(change)).flatMap((field) =>
       noteClauses(field, before ?? {}, after ?? {}, style),
     ),
   ];

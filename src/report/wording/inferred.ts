@@ -17,6 +17,14 @@ export function isInferred({ before, after }: Change): boolean {
   return sides.some(({ inferred }) => inferred) && !sides.some(isDeclared);
 }
 
+/** A method, a closure, or a class that is known only by its rules. */
+export function isToldAsHandler(change: Change): boolean {
+  const record = change.after ?? change.before;
+  return (
+    isInferred(change) && (change.subject !== 'class' || (!record?.type && !!record?.validates))
+  );
+}
+
 /** "Added job `SendReminder` on queue `mail`". */
 export function describeComponent(change: Change, name: string, style: Style): string {
   const { type = 'unknown', handles = [] } = change.after ?? change.before ?? {};
@@ -45,7 +53,7 @@ export function describeHandlers(changes: readonly Change[], style: Style): stri
     changes.filter(({ kind }) => kind === 'removed').map(({ symbol }) => symbol),
   );
   const told = changes
-    .filter((change) => change.subject !== 'class' && isInferred(change))
+    .filter(isToldAsHandler)
     .filter(
       ({ kind, symbol, before }) =>
         kind !== 'removed' || !(before?.endpoints ?? removed.has(splitSymbol(symbol)[0])),
@@ -67,7 +75,7 @@ function namesOf(change: Change, style: Style): string[] {
 }
 
 function handlerClauses({ before, after, fields }: Change, style: Style): string[] {
-  if (!after) return ['no longer validates input'];
+  if (!after) return ['no longer has its validation rules'];
   // Its route has gone, which the sentences on endpoints tell.
   if (before?.endpoints && !after.endpoints) return [];
   if (!before || (after.endpoints && !before.endpoints)) {

@@ -71,7 +71,14 @@ describe('a change shows in a class whose own file it does not touch', () => {
   const own = "function rules() { return ['isbn' => $this->isbn()]; }";
 
   it.each([
-    ["an interface's constant", shared, { 'app/Limits.php': 'class Limits implements Sizes {}', ...request("['isbn' => 'max:' . Limits::ISBN]") }],
+    [
+      "an interface's constant",
+      shared,
+      {
+        'app/Limits.php': 'class Limits implements Sizes {}',
+        ...request("['isbn' => 'max:' . Limits::ISBN]"),
+      },
+    ],
     ['a constant', limit, request("['isbn' => 'max:' . Limits::ISBN]")],
     ["another class's rules", helper, request('Book::rules()')],
     [
@@ -174,7 +181,12 @@ it('shows a renamed job as one move, and not in the handler that dispatches it',
 });
 
 it('leaves it to the endpoints to tell that a handler has lost its route', () => {
-  const app = application('laravel', withController("/** Lends. */ function store(Request $request) { $request->validate(['isbn' => '']); }"));
+  const app = application(
+    'laravel',
+    withController(
+      "/** Lends. */ function store(Request $request) { $request->validate(['isbn' => '']); }",
+    ),
+  );
   expect(app.sentences({ 'routes/web.php': '' })).toEqual([]);
 });
 
@@ -187,4 +199,13 @@ it('does not take a broken form request for one without rules', () => {
   expect(report.changes.flatMap(({ fields }) => fields).map(({ field }) => field)).not.toContain(
     'validates',
   );
+});
+
+it("shows a model's own rules under its name", () => {
+  const loan = (limit) => ({
+    'app/Loan.php': `class Loan extends \\Illuminate\\Database\\Eloquent\\Model { protected $rules = ['note' => 'max:${limit}']; }`,
+  });
+  expect(application('laravel', loan(9)).sentences(loan(5))).toEqual([
+    '`Loan` now checks `max:5` instead of `max:9` on `note`',
+  ]);
 });

@@ -165,23 +165,29 @@ describe('the input of a handler', () => {
   });
 
   it('comes to an end where the rules call themselves or double without end', async () => {
-    const store = await storeOf(`function store(Request $request) {
-        $rules = ['a']; ${'$rules = [...$rules, ...$rules];'.repeat(60)}
-        $nested = ['a']; ${'$nested = [$nested, $nested];'.repeat(60)}
-        $request->validate(['isbn' => 'required', 'many' => $rules, 'deep' => $nested] + $this->again());
-      }
-      private function again() { return array_merge($this->again(), $this->again()); }`);
+    const store = await storeOf('function store(StoreLoan $request) {}', {
+      'app/StoreLoan.php': `class StoreLoan extends FormRequest {
+        function rules() {
+          $rules = ['a']; ${'$rules = [...$rules, ...$rules];'.repeat(60)}
+          $nested = ['a']; ${'$nested = [$nested, $nested];'.repeat(60)}
+          return ['isbn' => 'required', 'many' => $rules, 'deep' => $nested] + $this->again();
+        }
+        private function again() { return array_merge($this->again(), $this->again()); }
+      }`,
+    });
     expect(rulesOf(store).isbn).toBe('required');
   });
 });
 
 it('gives the same records with and without installed packages', async () => {
   const app = application('laravel', {
-    'app/Remind.php': 'class Remind implements ShouldQueue { public $queue = \\Acme\\Queues::MAIL; }',
+    'app/Remind.php':
+      'class Remind implements ShouldQueue { public $queue = \\Acme\\Queues::MAIL; }',
   });
   const before = await app.records();
   app.project.write({
-    'vendor/composer/autoload_psr4.php': "<?php return array(\n'Acme\\\\' => array($vendorDir . '/acme'),\n);",
+    'vendor/composer/autoload_psr4.php':
+      "<?php return array(\n'Acme\\\\' => array($vendorDir . '/acme'),\n);",
     'vendor/acme/Queues.php': "<?php namespace Acme; class Queues { const MAIL = 'mail'; }",
   });
   expect(before.Remind.queue).toBe('Queues::MAIL');

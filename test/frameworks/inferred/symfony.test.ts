@@ -136,3 +136,17 @@ it('shows a constraint that changes two classes away from the handler', () => {
     app.sentences({ 'app/Branch.php': 'class Branch { #[Assert\\Length(max: 9)] public $name; }' }),
   ).toEqual(['`POST /loans` now checks `Length(max: 9)` on `branch.name`']);
 });
+
+it('shows the constraints of a class that no handler takes, under its own name', async () => {
+  const token = (attribute) => ({
+    'app/Token.php': `class Token { #[Assert\\Length(max: 9)] private $name; ${attribute} private $user; }`,
+  });
+  const app = application('symfony', token(''));
+  await app.records();
+  expect(app.project.read('docs/signal.md')).toMatch(
+    /## Other Validated Classes\s+### `App\\Token`.*`Length\(max: 9\)`/s,
+  );
+  expect(app.sentences(token('#[Assert\\NotNull]'))).toEqual([
+    '`Token` takes a new required field `user`',
+  ]);
+});

@@ -1,4 +1,5 @@
 import { sortedBy } from '../../../collections.js';
+import { documentationOf } from '../../../frameworks/inferred/index.js';
 import type { PhpClass } from '../../../model/codebase.js';
 import { classSignature } from '../../../model/signature.js';
 import { classSite } from '../../../model/site.js';
@@ -46,6 +47,9 @@ export function classPage(page: Page, phpClass: PhpClass): PageContent {
     constants
       .filter(({ enumCase = false }) => enumCase === isCase)
       .map((found) => constantEntry(page, phpClass, found));
+  const validated = documentationOf(contents.revision).validatedClasses.find(
+    (one) => one.name === name,
+  );
   const members = membersOf(phpClass);
   const inheritedHandlers = (component?.methods ?? [])
     .filter((one) => one.notes.inferred && !methods.some((own) => own.name === one.name))
@@ -68,6 +72,7 @@ export function classPage(page: Page, phpClass: PhpClass): PageContent {
     markerNotices(page, phpClass, site),
     prose(page, parseDocblock(doc).description.replace(INHERIT_DOC, ''), site, 1),
     facts({
+      ...(validated && methodNoteFacts(page, validated.notes, site)),
       ...(notes && classNoteFacts(page, notes, site)),
       ...relativeFacts(page, phpClass),
       ...tagFacts(page, doc, site),

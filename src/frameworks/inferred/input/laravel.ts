@@ -34,13 +34,13 @@ export function laravelInput({ parameters, site }: Invocation, calls: Located[])
   return [...requests.flatMap(declaredRules), ...calls.flatMap(validatedBy)];
 }
 
-function declaredRules(object: PhpClass): FieldRules[] {
+export function declaredRules(object: PhpClass): FieldRules[] {
   const method = invokeMethod(object, 'rules');
   const rules = method ? returnedValue(method) : propertyValue(object, 'rules');
   return rules === undefined ? [] : fieldsIn(rules);
 }
 
-function fieldsIn(rules: PartialValue): FieldRules[] {
+export function fieldsIn(rules: PartialValue): FieldRules[] {
   if (typeof rules === 'object' && rules.kind === 'choice') return rules.options.flatMap(fieldsIn);
   return entriesOf(rules).flatMap(({ key, value }) =>
     key === undefined ? unknownFields(value) : { field: key, rules: value },

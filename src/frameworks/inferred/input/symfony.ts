@@ -47,11 +47,23 @@ export function symfonyInput(handler: Invocation, calls: Located[]): FieldRules[
   const forms = calls.flatMap(createdForm);
   const described = new Set([...mapped, ...forms].map(({ field }) => field));
   const validated = calls.flatMap(validatedObject).filter(({ field }) => !described.has(field));
-  return [...mapped, ...forms, ...validated].map(({ field, rules }) => {
-    const isDemanded = rules.some((rule) => DEMANDS_VALUE.test(printValue(rule)));
-    const all = isDemanded ? ['required', ...rules] : rules;
-    return { field, rules: arrayOf(all.map((value) => ({ value }))) };
-  });
+  return [...mapped, ...forms, ...validated].map(withPresence);
+}
+
+export function constrainedFields(properties: PhpProperty[]): FieldRules[] {
+  return constrained(properties).map(withPresence);
+}
+
+function constrained(properties: PhpProperty[]): Field[] {
+  return properties
+    .map((property) => ({ field: property.name, rules: constraintsOn(property) }))
+    .filter(({ rules }) => rules.length > 0);
+}
+
+function withPresence({ field, rules }: Field): FieldRules {
+  const isDemanded = rules.some((rule) => DEMANDS_VALUE.test(printValue(rule)));
+  const all = isDemanded ? ['required', ...rules] : rules;
+  return { field, rules: arrayOf(all.map((value) => ({ value }))) };
 }
 
 /** A property that a client can set, as opposed to a service that the object holds. */
@@ -138,9 +150,7 @@ function validatedObject({ expression: call, invocation }: Located): Field[] {
   if (!subject || !/validator/i.test(printExpression(call.receiver))) return [];
   return classesOf({ expression: subject, invocation })
     .flatMap((name) => invocation.site.codebase.findClass(name) ?? [])
-    .flatMap(allPropertiesOf)
-    .map((property) => ({ field: property.name, rules: constraintsOn(property) }))
-    .filter(({ rules }) => rules.length > 0);
+    .flatMap((object) => constrained(allPropertiesOf(object)));
 }
 
 function createdForm({ expression: call, invocation }: Located): Field[] {
