@@ -4,10 +4,10 @@ import { codeSpan, escapeProse, escapeText, table } from './markdown-text.js';
 
 /** It names no lines, so that committed documentation does not change with every edit. */
 export function endpointTable(endpoints: readonly Endpoint[]): string {
-  const rows = endpoints.map(({ methods, path, handler, access, guards }) => [
-    escapeText(methods.join(', ')),
+  const rows = endpoints.map(({ methods, path, handler, access, guards, kind, isImplemented }) => [
+    escapeText(methods.join(', ') + (kind && kind !== 'route' ? ` (${kind})` : '')),
     codeSpan(path),
-    access,
+    isImplemented === false ? 'not implemented' : access,
     guards.map(describeGuard).join('; ') || '—',
     isInlineHandler(handler) ? '—' : codeSpan(handler),
   ]);
