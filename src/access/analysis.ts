@@ -7,7 +7,7 @@ import type { Check, Operation, Scope } from './profile.js';
 import { type Atom, isAboutCaller, type Subject, Translator } from './requirement.js';
 import type { Summaries } from './summaries.js';
 import type { Query } from './terms.js';
-import type { Vocabulary } from './vocabulary.js';
+import type { RequestedRoute, Vocabulary } from './vocabulary.js';
 
 /** What all the analyses of one revision and framework share. */
 export interface AccessContext {
@@ -79,12 +79,18 @@ export class Analysis {
   readonly asked: number[] = [];
   /** The requests that meet a 401 or 403, caught or not. */
   denied = FALSE;
+  /** For each denial, the index of the last atom on the way to it. */
+  readonly causesOfDenials: number[] = [];
   /** In middleware, the requests that are handed on to the handler. */
   handedOn = FALSE;
   /** The call that shows that guests are meant to get here, such as a step of signing in. */
   declaredPublic?: Origin;
   /** A query is narrowed by a parameter, which a caller may fill with the user. */
   narrowsByParameter = false;
+  /** The route that is requested, where the analysis is for one route alone. */
+  route?: RequestedRoute;
+  /** It asks which route is requested. */
+  asksRoute = false;
   /** Inside a `try`: the condition that a call in it throws. */
   failure?: Formula;
   private followedCalls = 0;
@@ -109,6 +115,12 @@ export class Analysis {
   /** A condition that the code does not spell out, such as that a closure is called. */
   invent(origin: Origin): Formula {
     return this.ask({ kind: 'condition', name: `${origin.source} ${++this.inventions}` }, origin);
+  }
+
+  deny(reach: Formula): void {
+    this.denied = this.logic.or(this.denied, reach);
+    const cause = this.logic.variablesOf(reach).at(-1);
+    if (cause !== undefined) this.causesOfDenials.push(cause);
   }
 
   mayFollowCall(): boolean {

@@ -99,8 +99,8 @@ export function callOwnCode(target: Callee, call: Call, frame: Frame): Term {
   return declared === undefined ? result : amend(result, { class: declared });
 }
 
-function needsArguments({ bearsOnAccess, decides, narrows }: Summary, call: Call): boolean {
-  if (bearsOnAccess) return true;
+function needsArguments({ bearsOnAccess, decides, denies, narrows }: Summary, call: Call): boolean {
+  if (bearsOnAccess || (denies && call.isOwn)) return true;
   const given = [
     ...(call.receiver ? [call.receiver] : []),
     ...call.arguments.map(({ value }) => value),
@@ -108,6 +108,7 @@ function needsArguments({ bearsOnAccess, decides, narrows }: Summary, call: Call
   return given.some(
     (value) =>
       value.role === 'next' ||
+      (denies && value.path?.length === 0 && reads(value, 'request')) ||
       (value.closure !== undefined && call.isOwn) ||
       (reads(value, 'secret') && (decides || narrows)) ||
       (value.owner === 'user' && (decides || narrows)) ||

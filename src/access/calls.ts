@@ -148,7 +148,7 @@ function knownResult(call: Call, frame: Frame): Term | undefined {
     return { when, term: result, state: frame.state };
   });
   frame.state = frame.join(frame.state, ...arms.map(({ state }) => state));
-  return oneOf(arms, frame.logic);
+  return oneOf(arms, frame.analysis);
 }
 
 export function evaluateInvoke(expression: ExpressionOf<'invoke'>, frame: Frame): Term {

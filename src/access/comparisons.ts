@@ -50,11 +50,24 @@ export function truthOf(given: Term, line: number, frame: Frame): Formula {
     if (isUserOrId(value)) return frame.ask(SIGNED_IN, line, USER_CHECK);
     if (value.role || value.refusal || value.items) return TRUE;
     if (value.isProof) return credential(line, frame);
+    if (isLinkToCaller(value)) {
+      const name = value.query?.scope?.by ?? '';
+      return frame.ask({ kind: 'ownership', name, subject: about(value) }, line, 'owner check');
+    }
     const [member, ...deeper] = value.owner === 'user' ? (value.path ?? []) : [];
     const isPrivilege = member !== undefined && deeper.length === 0 && namesPrivilege(member);
     if (isPrivilege && !value.class) return frame.ask(ability(member), line, USER_CHECK);
     return condition(value, line, frame);
   });
+}
+
+/** A query for whether a given record is tied to the caller. */
+function isLinkToCaller({ query, roots, owner, path }: Term): boolean {
+  return (
+    query?.scope?.to === 'caller' &&
+    !(owner && path?.length) &&
+    (query.chosenBy !== undefined || roots.length > 0)
+  );
 }
 
 export function isNull(given: Term, line: number, frame: Frame): Formula {

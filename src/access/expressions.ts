@@ -79,7 +79,7 @@ export function evaluateTerm(expression: Expression, frame: Frame): Term {
         arm ? evaluateTerm(arm, frame) : frame.tested,
       );
       const options = arms.map(({ state, value }) => ({ when: state.reach, term: value }));
-      return oneOf(options, frame.logic);
+      return oneOf(options, frame.analysis);
     }
     case 'closure':
       return closureTerm(expression, frame);
@@ -187,7 +187,7 @@ export function coalesce(first: Term, fallback: Expression, frame: Frame): Term 
     { when: frame.state.reach, term: second },
   ];
   frame.state = frame.join(present, frame.state);
-  return oneOf(options, frame.logic);
+  return oneOf(options, frame.analysis);
 }
 
 function unary(expression: ExpressionOf<'unary'>, frame: Frame): Term {
@@ -244,5 +244,5 @@ export function unlessMissing(receiver: Term, line: number, frame: Frame, use: (
     { when: isGuest, term: NULL },
     { when: frame.logic.not(isGuest), term: value },
   ];
-  return amend(value, { options: oneOf(options, frame.logic).options });
+  return amend(value, { options: oneOf(options, frame.analysis).options });
 }

@@ -80,7 +80,7 @@ export class Frame implements FlowClient<State> {
   /** What the function gives, by the way that a request left it. */
   result(): Term {
     const options = this.exits.map(({ state, value }) => ({ when: state.reach, term: value }));
-    return options.length === 1 ? (options[0]?.term ?? NULL) : oneOf(options, this.logic);
+    return options.length === 1 ? (options[0]?.term ?? NULL) : oneOf(options, this.analysis);
   }
 
   originAt(line: number, source: string, more?: Partial<Origin>): Origin {
@@ -114,7 +114,7 @@ export class Frame implements FlowClient<State> {
     if (failing.reach === FALSE) return;
     this.throws.push({ ...how, state: failing });
     const { analysis } = this;
-    if (how.refusal === 'denial') analysis.denied = this.logic.or(analysis.denied, failing.reach);
+    if (how.refusal === 'denial') analysis.deny(failing.reach);
   }
 
   join(first: State, ...others: State[]): State {
@@ -140,7 +140,7 @@ export class Frame implements FlowClient<State> {
       when: reach,
       term: variables.get(name) ?? unset,
     }));
-    return oneOf(options, this.logic);
+    return oneOf(options, this.analysis);
   }
 
   end(): void {
@@ -203,7 +203,7 @@ export class Frame implements FlowClient<State> {
         { when: isError, term: error },
         { when: this.logic.not(isError), term: result },
       ];
-      result = oneOf(options, this.logic);
+      result = oneOf(options, this.analysis);
     }
     if (value?.kind === 'variable' || value?.kind === 'array') {
       this.observer?.operation({ name: 'return', reach: this.state.reach });

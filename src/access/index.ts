@@ -28,7 +28,7 @@ import { isPlainSignIn, provenGuards } from './proven-guards.js';
 import { type Subject } from './requirement.js';
 import { frameOf, Summaries } from './summaries.js';
 import { amend, constant, READS, term } from './terms.js';
-import type { Vocabulary } from './vocabulary.js';
+import type { RequestedRoute, Vocabulary } from './vocabulary.js';
 
 export { methodCallee } from './callees.js';
 
@@ -44,6 +44,8 @@ export interface Reading {
   /** It never returns. */
   alwaysThrows: boolean;
   writes: boolean;
+  /** What it does may differ from route to route. */
+  asksRoute: boolean;
   /** The records that it loads by a value from the request. */
   lookups: Lookup[];
   /** The records that some check on the caller is about. */
@@ -57,6 +59,7 @@ export const NO_READING: Reading = {
   admitsNoOne: false,
   alwaysThrows: false,
   writes: false,
+  asksRoute: false,
   lookups: [],
   checked: [],
   ties: [],
@@ -101,14 +104,17 @@ export function readMiddleware(
   entry: Entry,
   parameters: string[],
   context: AccessContext,
+  route?: RequestedRoute,
 ): Reading {
   const values = [requestTerm(), term('$next', { role: 'next' }), ...parameters.map(constant)];
-  const bind = (frame: Frame) =>
+  const bind = (frame: Frame) => {
+    frame.analysis.route = route;
     entry.facts.parameters.forEach(({ name, variadic, initializer }, position) => {
       const fallback = initializer?.value.kind === 'null' ? constant(null) : undefined;
       const value = variadic ? listTerm(values.slice(position)) : (values[position] ?? fallback);
       if (value) frame.bind(name, value);
     });
+  };
   return read(entry, context, bind, admissionToMiddleware);
 }
 
@@ -172,6 +178,7 @@ function readingOf(admission: Admission, { analysis, exits }: Frame): Reading {
     admitsNoOne: admitted === FALSE,
     alwaysThrows: exits.length === 0,
     writes,
+    asksRoute: analysis.asksRoute,
     lookups,
     checked: unique(checked),
     ties,

@@ -4,7 +4,7 @@ import { handOn } from './calls.js';
 import { credential, truthOf } from './comparisons.js';
 import type { Frame } from './frame.js';
 import { FALSE, type Formula } from './logic.js';
-import { boolean, NULL, optionsOf, READS, reads, type Term, term } from './terms.js';
+import { boolean, constant, NULL, optionsOf, READS, reads, type Term, term } from './terms.js';
 import type { Call, Meaning } from './vocabulary.js';
 import { namesKey } from './words.js';
 
@@ -19,6 +19,12 @@ export function applyMeaning(meaning: Meaning, call: Call, frame: Frame): Term {
     case 'declares-public':
       frame.analysis.declaredPublic = frame.originAt(line, meaning.source);
       return NULL;
+    case 'asks-route': {
+      const { analysis } = frame;
+      analysis.asksRoute = true;
+      const answer = analysis.route && meaning.answerFor(analysis.route);
+      return answer === undefined ? term(text) : constant(answer);
+    }
     case 'stops':
       frame.stopUnless(FALSE, { refusal: meaning.refusal });
       return NULL;

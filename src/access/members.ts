@@ -1,5 +1,6 @@
 // Properties, elements and what is read from the request.
 
+import { findProperty } from '../model/members.js';
 import { isThis, propertyOrigin } from '../model/calls.js';
 import { projectClass } from '../model/project-code.js';
 import { isKind } from '../model/value.js';
@@ -31,10 +32,15 @@ function propertyOf(receiver: Term, name: string, frame: Frame): Term {
   const { context } = frame.analysis;
   const { constant: known } = receiver;
   if (isKind(known, 'enum')) return constant(name === 'name' ? known.name : known.value);
-  const holder = receiver === frame.self ? frame.site.self : undefined;
+  const { self, static: heir } = frame.site;
+  const holder =
+    receiver === frame.self
+      ? ([heir, self].find((one) => one && findProperty(one, name)) ?? self)
+      : undefined;
   const phpClass = holder ?? (receiver.class && projectClass(context.codebase, receiver.class));
   const origin = phpClass ? propertyOrigin(phpClass, name) : {};
-  if (receiver.role === 'request' && !origin.class) {
+  if (origin.fixed !== undefined) return constant(origin.fixed);
+  if (receiver.role === 'request' && !origin.class && !origin.isDeclared) {
     return REQUEST_BAG.test(name) ? receiver : inputTerm(name, { isRouted: true });
   }
   if (origin.assigned && GIVES_USER.test(printExpression(origin.assigned))) {

@@ -88,7 +88,8 @@ function relationScope(relation: Term): Query['scope'] {
 
 function recordClass(name: string | undefined, { codebase, vocabulary }: AccessContext) {
   const phpClass = name === undefined ? undefined : projectClass(codebase, name);
-  return phpClass && vocabulary.isRecord(phpClass) ? phpClass.name : undefined;
+  if (!phpClass) return name?.includes('\\Models\\') ? name : undefined;
+  return vocabulary.isRecord(phpClass) ? phpClass.name : undefined;
 }
 
 /** `App\Repository\LoanRepository` holds `App\Entity\Loan`, by convention. */
@@ -133,6 +134,8 @@ function narrow(query: Query, { column, value }: Constraint, { analysis }: Frame
   const parent = recordOf(value);
   const isGiven = reads(value, 'request') && !reads(value, 'stored');
   const isParameter = value.roots.length > 0 && value.reads === 0;
+  // In `/tokens/{token}`, the parameter is the id of a token and no secret.
+  const isById = field === '' || field === 'id';
   analysis.narrowsByParameter ||= value.roots.length > 0;
   const scope = (to: 'caller' | 'parent', ofUser: string[]) => {
     const by = ownershipName(
@@ -144,7 +147,10 @@ function narrow(query: Query, { column, value }: Constraint, { analysis }: Frame
   };
   if (reads(value, 'caller') && (value.owner !== 'user' || isIdentifying(value, field))) {
     scope('caller', membersOf(value));
-  } else if (reads(value, 'secret') || (isGiven && isSecretColumn(field, query))) {
+  } else if (
+    (reads(value, 'secret') && !(isById && value.roots.length > 0)) ||
+    (isGiven && isSecretColumn(field, query))
+  ) {
     query.chosenBy = amend(value, { reads: value.reads | READS.secret });
     analysis.scopes.push(`the secret ${field}`);
   } else if (!isGiven && value.constant === undefined && namesParty(field)) {
@@ -154,7 +160,8 @@ function narrow(query: Query, { column, value }: Constraint, { analysis }: Frame
     (namesIdentity(field) && !/._id$|.Id$/.test(field)) ||
     /^(slug|code|\w+_key)$/.test(field)
   ) {
-    if (isGiven || isParameter) query.chosenBy ??= value;
+    if (isGiven || isParameter)
+      query.chosenBy ??= amend(value, { reads: value.reads & ~READS.secret });
   } else if (parent?.class && query.model !== undefined && isIdentifying(value, field)) {
     scope('parent', []);
   }

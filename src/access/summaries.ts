@@ -2,6 +2,8 @@
 
 import type { Entry } from './index.js';
 import { getOrCreate, unique } from '../collections.js';
+import { runsAlike } from '../model/calls.js';
+import { type Site, siteWith } from '../model/site.js';
 import { type AccessContext, Analysis, type Lookup } from './analysis.js';
 import type { Callee } from './callees.js';
 import { Frame } from './frame.js';
@@ -14,6 +16,8 @@ export interface Summary {
   bearsOnAccess: boolean;
   /** It throws or gives a yes or no, so it may judge the user if it is handed them. */
   decides: boolean;
+  /** It answers 401 or 403 to some arguments. */
+  denies: boolean;
   /** It narrows a query by a parameter. */
   narrows: boolean;
   works: boolean;
@@ -29,6 +33,7 @@ export interface Summary {
 const IDLE: Summary = {
   bearsOnAccess: false,
   decides: false,
+  denies: false,
   narrows: false,
   works: false,
   scopes: [],
@@ -56,7 +61,8 @@ export class Summaries {
 
   of(callee: Callee, context: AccessContext): Summary {
     const { facts, site } = callee;
-    const slots = getOrCreate(this.slots, site.static, () => new Map<object, Slot>());
+    const receiver = receiverOf(site, context);
+    const slots = getOrCreate(this.slots, receiver, () => new Map<object, Slot>());
     // A function is placed anew at each look-up, but keeps its list of parameters.
     const known = slots.get(facts.parameters);
     if (known?.dependents) known.isRecursive = true;
@@ -67,7 +73,7 @@ export class Summaries {
     slots.set(facts.parameters, slot);
     this.running.push(slot);
     try {
-      slot.summary = summarize(callee, context);
+      slot.summary = summarize({ ...callee, site: siteWith(site, { static: receiver }) }, context);
     } finally {
       this.running.pop();
     }
@@ -86,6 +92,13 @@ export class Summaries {
   }
 }
 
+/** Heirs that override nothing share their parent's summaries. A record's class names its table. */
+function receiverOf({ self, static: heir }: Site, { vocabulary }: AccessContext) {
+  return self && heir && self !== heir && !vocabulary.isRecord(heir) && runsAlike(self, heir)
+    ? self
+    : heir;
+}
+
 /** The frame of a function whose arguments are not known. */
 export function frameOf({ facts, site }: Entry, analysis: Analysis): Frame {
   const variables = new Map(
@@ -94,7 +107,7 @@ export function frameOf({ facts, site }: Entry, analysis: Analysis): Frame {
   return new Frame(analysis, site, selfOf(site, analysis.context), { reach: TRUE, variables }, []);
 }
 
-function selfOf(site: Callee['site'], context: AccessContext): Term | undefined {
+function selfOf(site: Site, context: AccessContext): Term | undefined {
   const own = site.static ?? site.self;
   if (!own) return undefined;
   if (isRequestClass(own.name, context)) return requestTerm(own.name);
@@ -135,17 +148,22 @@ function summaryOf(frame: Frame, { facts }: Callee): Summary {
   return {
     bearsOnAccess:
       exits.length === 0 ||
-      analysis.denied !== FALSE ||
+      analysis.causesOfDenials.some(
+        (index) => ((conditions.originAt(index).reads ?? 0) & (READS.request | READS.unseen)) !== 0,
+      ) ||
+      asksCaller(analysis.denied) ||
       analysis.declaredPublic !== undefined ||
       asksCaller(logic.any(throws.map(({ state }) => state.reach))) ||
       (tellsCaller && options.some(({ term: value }) => value.constant !== null)) ||
       options.some(({ term: value }) => value.refusal !== undefined && value.role === 'object') ||
+      (analysis.asksRoute && isBool(facts)) ||
       isEcho,
     decides:
       throws.length > 0 ||
       options.some(({ term: value }) => value.constant !== null && isYesOrNo(value)) ||
       (options.length > 1 && options.some(({ term: value }) => isYesOrNo(value))) ||
       isBool(facts),
+    denies: analysis.denied !== FALSE,
     narrows: analysis.narrowsByParameter,
     works: effects.length > 0,
     write: effects.find(({ write }) => write)?.write,

@@ -6,7 +6,8 @@ import type { Site } from '../model/site.js';
 import { isKind, isScalar, type Value } from '../model/value.js';
 import type { ExpressionOf } from '../php/syntax.js';
 import { abilityText } from './ability.js';
-import { FALSE, type Formula, type Logic, TRUE } from './logic.js';
+import type { Analysis } from './analysis.js';
+import { FALSE, type Formula, TRUE } from './logic.js';
 import type { Subject } from './requirement.js';
 
 /** What a value may depend on, as bits. */
@@ -158,7 +159,28 @@ export function optionsOf(value: Term): readonly Option[] {
 }
 
 /** The value that is one of several, by the branch that a request took. */
-export function oneOf(given: readonly Option[], logic: Logic): Term {
+export function oneOf(
+  given: readonly Option[],
+  { logic, asked }: Pick<Analysis, 'logic' | 'asked'>,
+): Term {
+  // Until something is asked of the caller, it does not matter which branch gave which data.
+  if (
+    asked.length === 0 &&
+    given.length > 1 &&
+    given.every((option) => isData(option.term)) &&
+    given.some(({ term: value }) => value.constant === undefined)
+  ) {
+    const present = given.filter(({ when }) => when !== FALSE).map((option) => option.term);
+    const merged = common(unique(present));
+    return present.length > 1
+      ? term(`(${merged.text})?`, {
+          ...merged,
+          constant: undefined,
+          role: undefined,
+          items: undefined,
+        })
+      : merged;
+  }
   const flat = given
     .flatMap(({ when, term: value }) =>
       optionsOf(value).map((inner) => ({ when: logic.and(when, inner.when), term: inner.term })),
@@ -174,6 +196,17 @@ export function oneOf(given: readonly Option[], logic: Logic): Term {
   if (options.length > MAX_OPTIONS) options = merge(categoryOf);
   const values = options.map((option) => option.term);
   return options.length <= 1 ? (values[0] ?? NULL) : amend(common(values), { options });
+}
+
+function isData(value: Term): boolean {
+  return (
+    isPlain(value) &&
+    !value.options &&
+    !value.isProof &&
+    !reads(value, 'caller') &&
+    value.role !== 'request' &&
+    typeof value.constant !== 'boolean'
+  );
 }
 
 function isPlain({ refusal, truth, decision }: Term): boolean {

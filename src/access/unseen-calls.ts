@@ -10,7 +10,7 @@ import { memberOf } from './members.js';
 import { lookUp, queryResult } from './queries.js';
 import { isResponseName, refusalOf } from './responses.js';
 import type { Summary } from './summaries.js';
-import { derived, READS, reads, type Term, userTerm } from './terms.js';
+import { derived, READS, reads, recordOf, type Term, userTerm } from './terms.js';
 import type { Call } from './vocabulary.js';
 import {
   namesCaller,
@@ -42,17 +42,30 @@ export function callUnseen(call: Call, isStatement: boolean, frame: Frame): Term
   const { name, written, receiver, line } = call;
   const given = call.arguments.map(({ value }) => value);
   if (given.some(({ role }) => role === 'next')) return handOn(frame);
-  const holder = shortName(call.class ?? receiver?.text ?? '');
+  const holder =
+    call.class === undefined ? (receiver?.text.slice(-60) ?? '') : shortName(call.class);
   if (givesCurrentUser(call) || (name === 'getuser' && USER_SOURCE.test(holder))) return userTerm();
   if (given[0]?.closure && TRANSACTION_NAME.test(name)) return callClosure(given[0], [], frame);
 
   mayFail(frame);
   const query = queryResult(call, frame);
   const result = query ?? opaqueResult(call, given, frame);
-  if (!query && call.kind !== 'function' && !receiver?.owner && !namesSetting(call.text)) {
+  if (
+    !query &&
+    call.kind !== 'function' &&
+    !receiver?.owner &&
+    !namesSetting(written) &&
+    !namesSetting(holder)
+  ) {
     result.reads |= READS.unseen;
   }
-  if (!query && !result.refusal && namesPermission(shortName(written)))
+  // A record's `isAdmin()` is about that record.
+  const isOnData =
+    receiver !== undefined &&
+    (receiver.constant !== undefined ||
+      recordOf(receiver)?.class !== undefined ||
+      receiver.roots.length > 0);
+  if (!query && !result.refusal && !isOnData && namesPermission(shortName(written)))
     result.reads |= READS.caller;
   const takesSecret = given.some((value) => reads(value, 'secret') && value.items === undefined);
   result.isProof ||=

@@ -1,6 +1,7 @@
 import { argumentFor } from '../model/attributes.js';
 import type { PhpClass } from '../model/codebase.js';
 import type { Site } from '../model/site.js';
+import type { Value } from '../model/value.js';
 import type { AccessContext } from './analysis.js';
 import type { Requirement } from './requirement.js';
 import type { Refusal, Term } from './terms.js';
@@ -23,6 +24,11 @@ export interface Call {
   line: number;
 }
 
+export interface RequestedRoute {
+  name: string | null;
+  path: string;
+}
+
 export type Meaning =
   /** Throws a denial unless the requirement holds. */
   | { kind: 'enforces'; source: string; requirement: Requirement; result?: Term }
@@ -34,6 +40,8 @@ export type Meaning =
   | { kind: 'negates'; condition: Term }
   | { kind: 'stops'; refusal: Refusal }
   | { kind: 'declares-public'; source: string }
+  /** Gives something that is known for each route, or `undefined` where the URL decides. */
+  | { kind: 'asks-route'; answerFor(route: RequestedRoute): Value | undefined }
   | { kind: 'gives'; result: Term }
   /** A step of signing in. It makes `user` the signed-in user, or tells whether a password fits. */
   | { kind: 'signs-in'; user?: Term; checksCredential?: boolean };

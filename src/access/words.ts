@@ -26,7 +26,7 @@ function wordTest(pattern: RegExp): (name: string) => boolean {
 }
 
 export const namesSecret = wordTest(
-  /^(?!.* (csrf|xsrf|nonce|captcha|recaptcha|page|next|cursor) ).* (secret|token|signature|hmac|password|passwd|passphrase|authorization|apikey|(api|access|auth|private|secret) key) /,
+  /^(?!.* (csrf|xsrf|nonce|captcha|recaptcha|page|next|cursor|(token|key) (id|name|type)) ).* (secret|token|signature|hmac|password|passwd|passphrase|authorization|apikey|(api|access|auth|private|secret) key) /,
 );
 
 export const namesKey = wordTest(/ (key|code|hash|pin) /);
@@ -56,8 +56,12 @@ export const namesSessionUser = wordTest(
 );
 
 /** A yes or no about the user's standing: `isAdmin`, `is_staff`, `can_publish`. */
-export const namesPrivilege = wordTest(
-  /^(?!.* no[nt]? )( (get )?(is|has) (\w+ )*(admin|administrator|super|superuser|superadmin|staff|moderator|owner|manager|root)( user| role| rights| access)? | (super )?(admin|superuser|superadmin|staff|moderator) )$/,
+export function namesPrivilege(name: string): boolean {
+  return name.startsWith('can_') || namesStanding(name);
+}
+
+const namesStanding = wordTest(
+  /^(?!.* no[nt]? )( (get )?(is|has) (\w+ )*(admin|administrator|super|superuser|superadmin|staff|moderator|owner|manager|root)( user| role| rights| access)? | (?!get )(\w+ )?(admin|administrator|superuser|superadmin|staff|moderator) )$/,
 );
 
 export const namesRank = wordTest(

@@ -6,12 +6,27 @@ import { foldCase, shortName } from '../php/names.js';
 import type { Expression } from '../php/syntax.js';
 import { walkStatements } from '../php/walk.js';
 import type { Codebase, PhpClass } from './codebase.js';
-import { ancestorsOf, descendantsOf, isInstantiable, isSubtypeOf } from './hierarchy.js';
-import { bodyOf, findProperty, type PhpMethod } from './members.js';
+import { evaluate } from './evaluate.js';
+import {
+  ancestorsOf,
+  descendantsOf,
+  isInstantiable,
+  isSubtypeOf,
+  sourceNamesOf,
+} from './hierarchy.js';
+import {
+  bodyOf,
+  findConstant,
+  findMethod,
+  findProperty,
+  type PhpMethod,
+  type PhpProperty,
+} from './members.js';
 import { memoizePlaced } from './memo.js';
 import { projectClass, projectMethod } from './project-code.js';
 import { memberSite } from './site.js';
 import { alternativesOf, type DeclaredType, propertyTypeOf } from './types.js';
+import { isKind, itemsOf, type Value } from './value.js';
 
 export interface MethodTarget {
   method: PhpMethod;
@@ -54,6 +69,9 @@ const implementationsOf = memoizePlaced((type: PhpClass) =>
 
 export interface PropertyOrigin {
   class?: string;
+  isDeclared?: boolean;
+  /** Its initial value, if that is a name or a list of names and nothing assigns another. */
+  fixed?: Value;
   /** What a constructor assigns to it, unless that is one of its parameters. */
   assigned?: Expression;
 }
@@ -67,8 +85,39 @@ export function propertyOrigin(phpClass: PhpClass, name: string): PropertyOrigin
       ? classOfDeclared(propertyTypeOf(property.facts, memberSite(property)), phpClass.name)
       : undefined;
     const origin = property?.facts.promoted ? undefined : constructedIn(phpClass).get(name);
-    return { ...origin, class: declared ?? origin?.class };
+    const fixed = isOwn ? fixedValueOf(property, phpClass) : undefined;
+    return { ...origin, class: declared ?? origin?.class, isDeclared: isOwn, fixed };
   });
+}
+
+function fixedValueOf(property: PhpProperty, phpClass: PhpClass): Value | undefined {
+  const { initializer, promoted } = property.facts;
+  if (!initializer || promoted || property.visibility === 'public') return undefined;
+  const value = evaluate(initializer.value, memberSite(property));
+  const isName = (item: Value) => (typeof item === 'string' && item !== '') || isKind(item, 'enum');
+  if (itemsOf(value).length === 0 || !itemsOf(value).every(isName)) return undefined;
+  const { codebase } = phpClass;
+  const assignment = new RegExp(String.raw`->${property.name}\s*(\[[^\]]*\]\s*)*[.?+]*=(?![=>])`);
+  const sources = [
+    phpClass,
+    ...sourceNamesOf(phpClass).flatMap((name) => projectClass(codebase, name) ?? []),
+  ];
+  return sources.some(({ file }) => assignment.test(codebase.content(file).text))
+    ? undefined
+    : value;
+}
+
+/** Tells whether a parent's code does the same in this heir, which overrides none of its members. */
+export function runsAlike(parent: PhpClass, heir: PhpClass): boolean {
+  const lineage = [heir, ...ancestorsOf(heir)];
+  const overrides = ({ methods, properties, constants, traits }: PhpClass) =>
+    methods.some(({ name }) => name !== '__construct' && findMethod(parent, name)) ||
+    properties.some(({ name }) => findProperty(parent, name)) ||
+    constants.some(({ name }) => findConstant(parent, name)) ||
+    traits.some(({ name }) =>
+      projectClass(heir.codebase, name)?.methods.some((one) => findMethod(parent, one.name)),
+    );
+  return !lineage.slice(0, lineage.indexOf(parent)).some(overrides);
 }
 
 const originsIn = memoizePlaced<PhpClass, Map<string, PropertyOrigin>>(() => new Map());

@@ -71,11 +71,14 @@ export class EndpointReader {
       controller && action.kind === 'method'
         ? this.controllerMiddleware.of(controller, action.method)
         : undefined;
-    return this.routeMiddleware.of({
-      middleware: [...middleware, ...(own?.uses ?? [])],
-      excluded: [...excluded, ...(own?.excluded ?? [])],
-      conditions,
-    });
+    return this.routeMiddleware.of(
+      {
+        middleware: [...middleware, ...(own?.uses ?? [])],
+        excluded: [...excluded, ...(own?.excluded ?? [])],
+        conditions,
+      },
+      { name: route.name ?? null, path: pathOf(route) },
+    );
   }
 
   endpoint({ route, replaces }: ServedRoute): Endpoint {

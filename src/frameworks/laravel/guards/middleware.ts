@@ -1,5 +1,6 @@
 // What each middleware establishes.
 
+import type { RequestedRoute } from '../../../access/vocabulary.js';
 import { demandOf, isProven, subjectsOf } from '../../../access/guard.js';
 import {
   closureEntry,
@@ -19,7 +20,7 @@ import { nameMatcher } from '../../../model/symbols.js';
 import { shortName } from '../../../php/names.js';
 import type { AdapterContext } from '../../adapter.js';
 import type { Guard } from '../../records.js';
-import { runsAlike } from '../middleware/constructors.js';
+import { runsAlike } from '../../../model/calls.js';
 import type { Middleware } from '../middleware/registry.js';
 import { projectClass, projectMethod } from '../../../model/project-code.js';
 import type { BoundClosure } from '../../../model/interpreter/values.js';
@@ -46,6 +47,7 @@ export const GLOBAL_GROUP = '<global>';
 
 export class MiddlewareGuards {
   private readonly verdicts = new Map<unknown, Verdict[]>();
+  private readonly routeDependent = new Set<string>();
   private readonly named;
 
   constructor(private readonly context: AdapterContext) {
@@ -55,23 +57,31 @@ export class MiddlewareGuards {
     }));
   }
 
-  of(middleware: Middleware): Guard[] {
+  /** With a route, it is for middleware that `differsByRoute`. */
+  of(middleware: Middleware, route?: RequestedRoute): Guard[] {
     const { name, parameters, closure, isGroup, file, line } = middleware;
     const key = closure
       ? identityOf(closure)
       : [name, parameters, isGroup, middleware.groups].join('\n');
-    const verdicts = getOrCreate(this.verdicts, key, () => this.judge(middleware));
+    const verdicts = route
+      ? this.judge(middleware, route)
+      : getOrCreate(this.verdicts, key, () => this.judge(middleware));
     const source = middleware.source ?? `middleware ${labelOf(middleware)}`;
     return verdicts.map((verdict) => ({ ...verdict, source, file, line }));
   }
 
-  private judge(middleware: Middleware): Verdict[] {
+  /** It has a check that it skips for some routes. Ask `of` first. */
+  differsByRoute({ class: className }: Middleware): boolean {
+    return this.routeDependent.has(className);
+  }
+
+  private judge(middleware: Middleware, route?: RequestedRoute): Verdict[] {
     const { name, isGroup, groups } = middleware;
     const access = this.namedAccess([name, labelOf(middleware), middleware.class]);
     if (access) return [verdict(access, access === 'authorized' ? labelOf(middleware) : null)];
     if (isGroup) return name === PUBLIC_NAME ? [verdict('public')] : [];
 
-    const verdicts = this.read(middleware);
+    const verdicts = this.read(middleware, route);
     const isOrdinary = isAmbient(middleware) && !SOUNDS_LIKE_SIGN_IN.test(middleware.class);
     const isClear = ({ access: level, appliesTo }: Verdict) => level !== 'unknown' && !appliesTo;
     // What the policy says of a group answers for the members that ask for no user.
@@ -89,7 +99,7 @@ export class MiddlewareGuards {
     return this.named.findLast(({ matches }) => spellings.some(matches))?.access;
   }
 
-  private read(middleware: Middleware): Verdict[] {
+  private read(middleware: Middleware, route?: RequestedRoute): Verdict[] {
     const { codebase } = this.context;
     const { closure, parameters } = middleware;
     if (closure) {
@@ -104,11 +114,11 @@ export class MiddlewareGuards {
     }
     const phpClass = projectClass(codebase, middleware.class);
     return phpClass
-      ? this.readClass(phpClass, middleware)
+      ? this.readClass(phpClass, middleware, route)
       : [unknown(`the middleware \`${labelOf(middleware)}\` is not in the project`)];
   }
 
-  private readClass(phpClass: PhpClass, middleware: Middleware): Verdict[] {
+  private readClass(phpClass: PhpClass, middleware: Middleware, route?: RequestedRoute): Verdict[] {
     const { parameters } = middleware;
     const label = labelOf(middleware);
     const parents = supertypeNamesOf(phpClass).filter((name) => !name.includes('\\Contracts\\'));
@@ -120,21 +130,27 @@ export class MiddlewareGuards {
       return [unknown(`the middleware \`${label}\` overrides how a guest is turned away`)];
     }
     const handle = projectMethod(phpClass, 'handle') ?? projectMethod(phpClass, '__invoke');
+    // The framework's own switch for maintenance lets some addresses by, and guards nothing.
+    if (parent?.includes('Maintenance')) return [];
     if (handle) {
       const declared = parent && knownEffect(parent) === 'public' ? [verdict('public')] : [];
-      return [...declared, ...this.readCode(methodCallee(handle, phpClass), middleware)];
+      return [...declared, ...this.readCode(methodCallee(handle, phpClass), middleware, route)];
     }
     return parent
       ? knownVerdicts(parent, parameters)
       : [unknown(`the middleware \`${label}\` has its code in a package`)];
   }
 
-  private readCode(entry: Entry, middleware: Middleware): Verdict[] {
-    const { guards, admitsNoOne } = readMiddleware(
+  private readCode(entry: Entry, middleware: Middleware, route?: RequestedRoute): Verdict[] {
+    const { guards, admitsNoOne, asksRoute } = readMiddleware(
       entry,
       middleware.parameters,
       laravelAccess(this.context),
+      route,
     );
+    const isPartial = ({ access, source }: Guard) => access === 'unknown' && source !== 'condition';
+    if (asksRoute && !middleware.closure && guards.some(isPartial))
+      this.routeDependent.add(middleware.class);
     const label = `the middleware \`${labelOf(middleware)}\``;
     if (admitsNoOne) return [unknown(`${label} is not seen to let any request through`)];
     const cause = `${label} may turn requests away, by no check that is known`;

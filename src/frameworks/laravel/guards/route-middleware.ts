@@ -1,5 +1,6 @@
 // The middleware that a request to a route passes, once exclusions are taken out.
 
+import type { RequestedRoute } from '../../../access/vocabulary.js';
 import { memoize } from '../../../collections.js';
 import { isSubtypeOf } from '../../../model/hierarchy.js';
 import type { AdapterContext } from '../../adapter.js';
@@ -34,27 +35,44 @@ export class RouteMiddleware {
   }
 
   /** Leaves out the middleware that has no bearing on access. */
-  of(route: Pick<Route, 'middleware' | 'excluded' | 'conditions'>): GuardingMiddleware[] {
+  of(
+    route: Pick<Route, 'middleware' | 'excluded' | 'conditions'>,
+    requested?: RequestedRoute,
+  ): GuardingMiddleware[] {
+    const forRoute = (found: GuardingMiddleware) =>
+      requested && this.judge.differsByRoute(found.middleware)
+        ? { ...found, guards: this.judge.of(found.middleware, requested) }
+        : found;
     const doubtOf = ({ doubt, conditions }: Middleware) => {
       const condition = conditions.find((one) => !route.conditions.includes(one));
       return doubt ?? (condition && `applies only ${condition}`);
     };
     const exclusions = this.registry.resolve(route.excluded);
     const isAnyUnknown = exclusions.some(({ name }) => name.includes('<'));
-    const kept = route.middleware.flatMap(this.guarding).flatMap((found) => {
-      const matching = exclusions.filter((exclusion) => this.excludes(exclusion, found.middleware));
-      if (matching.some((exclusion) => !doubtOf(exclusion))) return [];
-      const mayBeExcluded = matching.length > 0 || isAnyUnknown;
-      return withDoubt(found, mayBeExcluded ? 'may be excluded' : doubtOf(found.middleware));
-    });
-    return [...this.global.map((found) => withDoubt(found, doubtOf(found.middleware))), ...kept];
+    const kept = route.middleware
+      .flatMap(this.guarding)
+      .map(forRoute)
+      .flatMap((found) => {
+        const matching = exclusions.filter((exclusion) =>
+          this.excludes(exclusion, found.middleware),
+        );
+        if (matching.some((exclusion) => !doubtOf(exclusion))) return [];
+        const mayBeExcluded = matching.length > 0 || isAnyUnknown;
+        return withDoubt(found, mayBeExcluded ? 'may be excluded' : doubtOf(found.middleware));
+      });
+    return [
+      ...this.global.map(forRoute).map((found) => withDoubt(found, doubtOf(found.middleware))),
+      ...kept,
+    ];
   }
 
   private resolve(uses: MiddlewareUse[], groups?: string[]): GuardingMiddleware[] {
     return this.registry
       .resolve(uses, groups)
       .map((middleware) => ({ middleware, guards: this.judge.of(middleware) }))
-      .filter(({ guards }) => guards.length > 0);
+      .filter(
+        ({ middleware, guards }) => guards.length > 0 || this.judge.differsByRoute(middleware),
+      );
   }
 
   private excludes(exclusion: Middleware, middleware: Middleware): boolean {

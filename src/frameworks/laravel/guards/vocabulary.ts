@@ -27,6 +27,7 @@ import { forwardedCall, isModel, relationMeaning, scopesItself } from './eloquen
 import { isFacade } from './facades.js';
 import { gateMeaning } from './gate.js';
 import { inheritedMiddlewareMeaning } from './inherited-middleware.js';
+import { routeMeaning } from './requested-route.js';
 
 export const laravelAccess = accessContexts(laravelVocabulary);
 
@@ -49,6 +50,7 @@ function laravelVocabulary(codebase: Codebase): Vocabulary {
         : (gateMeaning(call) ??
           authMeaning(call) ??
           inheritedMiddlewareMeaning(call) ??
+          routeMeaning(call) ??
           relationMeaning(call) ??
           facadeMeaning(call)),
   };

@@ -50,11 +50,3 @@ export const listingStatements = memoize((body: Statement[]): Statement[] => {
   };
   return body.toReversed().filter(isNeeded).reverse();
 });
-
-/** Tells whether a parent's code does the same in this heir, which overrides none of it. */
-export function runsAlike(parent: PhpClass, heir: PhpClass): boolean {
-  const lineage = [heir, ...ancestorsOf(heir)];
-  const isOverride = ({ name }: { name: string }) =>
-    name !== '__construct' && findMethod(parent, name);
-  return !lineage.slice(0, lineage.indexOf(parent)).some(({ methods }) => methods.some(isOverride));
-}
