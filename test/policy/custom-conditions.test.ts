@@ -131,6 +131,11 @@ it('asks for a role, which a higher role gives and an alternative does not', () 
         `${admin}, require: { ability: ROLE_ADMIN }`,
         ...['error /admin/either', 'error /admin/member', 'error /admin/open'],
       ],
+      either: [
+        `${admin}, require: { ability: [ROLE_ADMIN, ROLE_CLERK] }`,
+        'error /admin/member',
+        'error /admin/open',
+      ],
       level: [`${admin}, require: { access: authenticated }`, 'error /admin/open'],
       closed: [`select: { name: Pages }, forbid: { access: [open, public] }`, 'error /admin/open'],
       placed: [

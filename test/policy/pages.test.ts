@@ -9,7 +9,7 @@ const RULE_IDS = Object.keys(RULE_OPTIONS);
 const FENCE = /^```\w+(?: title="(base: )?([^"]+)")?\n(.*?)^```$/gms;
 
 /** Checks the project that the fenced blocks of a page's section make up. */
-function newFindings(id, heading) {
+function reportFor(id, heading) {
   const page = readFileSync(join(PAGES, `${id}.md`), 'utf8');
   const section = page.split(/^## /m).find((part) => part.startsWith(`${heading}\n`));
   const [base, head] = [{}, {}];
@@ -20,17 +20,31 @@ function newFindings(id, heading) {
 
   const policy = { 'signal.policy.yml': `rules: { ${id}: error }` };
   const removed = Object.fromEntries(Object.keys(base).map((file) => [file, null]));
-  const report =
-    Object.keys(base).length > 0
-      ? checkChange({ ...policy, ...base }, { ...removed, ...head })
-      : checkFiles({ ...policy, ...head });
-  if (id !== 'unreadable-source') expect(findingsOf(report, 'unreadable-source')).toEqual([]);
-  return findingsOf(report, id).filter((finding) => finding.startsWith('new'));
+  return Object.keys(base).length > 0
+    ? checkChange({ ...policy, ...base }, { ...removed, ...head })
+    : checkFiles({ ...policy, ...head });
+}
+
+/** The rules that fail a report, each once. */
+function failedRules({ findings }) {
+  const errors = findings.filter(({ state, severity }) => state === 'new' && severity === 'error');
+  return [...new Set(errors.map(({ rule }) => rule))];
 }
 
 describe.each(RULE_IDS)('the page of %s', (id) => {
-  it('shows code that fails', () => expect(newFindings(id, 'Fails')).not.toEqual([]));
-  it('shows code that passes', () => expect(newFindings(id, 'Passes')).toEqual([]));
+  const newFindings = (report) => findingsOf(report, id).filter((one) => one.startsWith('new'));
+
+  it('shows code that fails', () => {
+    const report = reportFor(id, 'Fails');
+    expect(newFindings(report)).not.toEqual([]);
+    if (id !== 'unreadable-source') expect(findingsOf(report, 'unreadable-source')).toEqual([]);
+  });
+
+  it('shows code that passes, with the recommended rules too', () => {
+    const report = reportFor(id, 'Passes');
+    expect(newFindings(report)).toEqual([]);
+    expect(failedRules(report)).toEqual([]);
+  });
 });
 
 it('has one page and one listed rule for each id', () => {
