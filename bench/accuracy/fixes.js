@@ -1,5 +1,5 @@
 // Measures the gate on authorization fixes that the maintainers of real applications made.
-import { readFileSync } from 'node:fs';
+import { readJson } from './json.js';
 import { count, table } from './table.js';
 
 const ACCESS_RULES = [
@@ -11,7 +11,7 @@ const ACCESS_RULES = [
 ];
 
 export function readFixes(file) {
-  const fixes = JSON.parse(readFileSync(file, 'utf8'));
+  const fixes = readJson(file);
   const isFix = (fix) =>
     [fix?.repo, fix?.fix, fix?.kind].every((value) => typeof value === 'string') &&
     [fix.files, fix.symbols].every(Array.isArray);

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readJson } from './json.js';
 
 const VERDICTS = ['deserved', 'undeclared-public-page', 'blocked-for-nothing'];
 
@@ -7,7 +7,7 @@ const VERDICTS = ['deserved', 'undeclared-public-page', 'blocked-for-nothing'];
  * may be shortened. Returns a function that gives the verdict on a blocked commit.
  */
 export function readJudgements(file) {
-  const judgements = JSON.parse(readFileSync(file, 'utf8'));
+  const judgements = readJson(file);
   for (const [repo, commits] of Object.entries(judgements)) {
     for (const [commit, judgement] of Object.entries(commits)) {
       if (/^[0-9a-f]{7,}$/.test(commit) && VERDICTS.includes(judgement?.verdict)) continue;
