@@ -10,7 +10,12 @@ function manyRoutes(count, prefix) {
 
 describe('limits', () => {
   test('a huge report of wide characters fits everywhere, and says where the rest is', async () => {
-    const hosted = await HostedRepository.withPullRequest(manyRoutes(1500, '貸出'.repeat(30)));
+    // Findings with one cause fold into one item, so it takes distinct changes to fill a summary.
+    const guarded = Array.from({ length: 1500 }, (_, n) => route('返却'.repeat(30) + n));
+    const hosted = await HostedRepository.withPullRequest({
+      ...manyRoutes(1500, '貸出'.repeat(30)),
+      'src/Returns.php': controller('Returns', ...guarded),
+    });
     const run = await hosted.run();
 
     const [{ body }] = hosted.api.comments;
