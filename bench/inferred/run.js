@@ -1,4 +1,4 @@
-// Usage: node bench/inferred/run.js CLONE [COMMITS_PER_KIND] [SKIP]
+// Usage: node bench/inferred/run.js CLONE [COMMITS_PER_KIND] [SKIP] [WORD_OF_KIND]
 //
 // Picks commits from a clone's history by their paths and lines alone, and counts how many the
 // documentation diff shows. Prints each commit on which the two disagree, to be read.
@@ -9,7 +9,7 @@ import { fileURLToPath } from 'node:url';
 const CLI =
   process.env.SIGNAL_GATE_CLI ??
   fileURLToPath(new URL('../../build/bundle/cli/index.js', import.meta.url));
-const [clone, count = '15', skip = '0'] = process.argv.slice(2);
+const [clone, count = '15', skip = '0', word = ''] = process.argv.slice(2);
 if (!clone) throw new Error('Name the folder of a clone.');
 
 const CODE = [':(glob)app/**/*.php', ':(glob)src/**/*.php'];
@@ -102,6 +102,7 @@ function* chosen({ candidates, applies }) {
 }
 
 for (const [name, kind] of Object.entries(KINDS)) {
+  if (!name.includes(word)) continue;
   const results = [...chosen(kind)].map((commit) => {
     const args = [CLI, 'diff', '--base', `${commit}^`, '--head', commit, '--format', 'json'];
     const run = spawnSync(process.execPath, args, { cwd: clone, maxBuffer: Infinity });

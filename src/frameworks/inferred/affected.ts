@@ -6,8 +6,9 @@ import type { Codebase, PhpClass } from '../../model/codebase.js';
 import type { PhpContent, TextQuestion } from '../../model/content.js';
 import { wordFinder } from '../../model/outline.js';
 import { foldCase, shortName } from '../../php/names.js';
-import { type Exposed, exposedBy } from './exposed.js';
+import { type Exposed, exposedBy, fingerprintOf } from './exposed.js';
 import type { Inference } from './inference.js';
+import { VALIDATION_HELPER } from './invocation.js';
 import { REGISTRATION_SIGN } from './listeners.js';
 import { MESSENGER_FILES } from './queues.js';
 import { roleOf } from './roles.js';
@@ -38,7 +39,11 @@ export function affectedBy(base: Side, head: Side): Affected {
   const changed = sides.flatMap(({ inference, files }) =>
     files.flatMap((file) => inference.code.classesIn(file)),
   );
-  const reached = dependents(changed, base.inference.code, head.inference.code);
+  const reached = dependents(
+    [...changed, ...helperUsers(base, head)],
+    base.inference.code,
+    head.inference.code,
+  );
 
   const isAltered = (sign: RegExp) =>
     sides.some(({ inference, files }) =>
@@ -74,6 +79,23 @@ export function affectedBy(base: Side, head: Side): Affected {
     classes: unique([...classes, ...rescheduled, ...rewired, ...rerouted]).filter(Boolean),
     includesTasks,
   };
+}
+
+/** The classes that call a validation helper which has changed. */
+function helperUsers(base: Side, head: Side): PhpClass[] {
+  const helpersIn = ({ inference: { code }, files }: Side) =>
+    files
+      .filter((file) => code.functionsIn(file).some(({ name }) => VALIDATION_HELPER.test(name)))
+      .flatMap((file) => code.bodies(file).functions)
+      .filter(({ name }) => VALIDATION_HELPER.test(name));
+  const before = new Map(helpersIn(base).map(({ name, body }) => [name, fingerprintOf(body)]));
+  const altered = helpersIn(head).filter(
+    ({ name, body }) => before.get(name) !== fingerprintOf(body),
+  );
+  const { code } = head.inference;
+  return code
+    .filesMentioning(altered.map(({ name }) => shortName(name)))
+    .flatMap((file) => code.classesIn(file));
 }
 
 function contentIdOf(file: string, { inference }: Side): string {

@@ -69,6 +69,6 @@ export const exposedBy = memoizePlaced((phpClass: PhpClass): Map<string, Exposed
   ]);
 });
 
-function fingerprintOf(...parts: unknown[]): string {
+export function fingerprintOf(...parts: unknown[]): string {
   return JSON.stringify(parts, (key, value: unknown) => (POSITION.test(key) ? undefined : value));
 }

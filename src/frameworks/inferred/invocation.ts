@@ -4,7 +4,13 @@ import { memoize } from '../../collections.js';
 import { argumentFor } from '../../model/attributes.js';
 import type { PhpClass } from '../../model/codebase.js';
 import { parentOf } from '../../model/hierarchy.js';
-import { bodyOf, findMethod, findProperty, type PhpMethod } from '../../model/members.js';
+import {
+  bodyOf,
+  findMethod,
+  findProperty,
+  functionBodyOf,
+  type PhpMethod,
+} from '../../model/members.js';
 import { classNameAt, memberSite, type Site, siteWith } from '../../model/site.js';
 import type { NativeType, ParameterFacts } from '../../php/facts.js';
 import { foldCase, isRelativeClassName } from '../../php/names.js';
@@ -26,6 +32,9 @@ export interface Located {
 }
 
 export type Assignment = ExpressionOf<'assign'>;
+
+/** A function of the project is followed only if it has such a name. */
+export const VALIDATION_HELPER = /validat|rules/i;
 
 const NO_STATEMENTS: Statement[] = [];
 const MAX_ALIASES = 8;
@@ -113,8 +122,23 @@ export function passedFor(name: string, invocation: Invocation): Located | undef
   return fallback && { expression: fallback.value, invocation };
 }
 
-/** The method that a call on `$this`, `self`, `static` or `parent` reaches. */
+function helperCallee(call: ExpressionOf<'call'>, invocation: Invocation): Invocation | undefined {
+  const name = calledName(call);
+  if (name === 'validator' || !VALIDATION_HELPER.test(name)) return undefined;
+  const { codebase } = invocation.site;
+  const helper = codebase.findFunction(call.name) ?? codebase.findFunction(name);
+  if (!helper) return undefined;
+  return {
+    site: { codebase, file: helper.file, names: helper.names },
+    parameters: helper.parameters,
+    body: functionBodyOf(helper) ?? NO_STATEMENTS,
+    caller: { arguments: call.arguments, invocation },
+  };
+}
+
+/** The method that a call on `$this`, `self`, `static` or `parent` reaches, or a validation helper. */
 export function ownCallee(call: Expression, invocation: Invocation): Invocation | undefined {
+  if (call.kind === 'call') return helperCallee(call, invocation);
   const { self, static: object } = invocation.site;
   if (!self || !object || (call.kind !== 'methodCall' && call.kind !== 'staticCall')) return;
   const word = call.kind === 'staticCall' && call.class.kind === 'class' ? call.class.name : '';

@@ -1,7 +1,7 @@
 // The clauses on the fields that a handler takes.
 
 import { groupBy } from '../../collections.js';
-import { isRequired } from '../../frameworks/inferred/input/rules.js';
+import { isRequired, splitRules } from '../../frameworks/inferred/input/rules.js';
 import { type InputField, UNKNOWN } from '../../frameworks/inferred/records.js';
 import { codeList, difference, joinWords, type Style } from './style.js';
 
@@ -73,16 +73,6 @@ function ruleEdit(before: string, after: string, style: Style): string {
       : `no longer checks ${codeList(lost, style)} on`;
   }
   return `now checks ${codeList(gained, style)} instead of ${codeList(lost, style)} on`;
-}
-
-/** At the bars that no bracket encloses. */
-function splitRules(rules: string): string[] {
-  const parts: string[] = [];
-  const isOpen = (text = '') => text.split('(').length > text.split(')').length;
-  for (const piece of rules.split('|').filter(Boolean)) {
-    parts.push(isOpen(parts.at(-1)) ? `${parts.pop()}|${piece}` : piece);
-  }
-  return parts;
 }
 
 function isKnown({ field }: InputField): boolean {

@@ -209,3 +209,16 @@ it("shows a model's own rules under its name", () => {
     '`Loan` now checks `max:5` instead of `max:9` on `note`',
   ]);
 });
+
+it('follows a function that wraps the validator, and keeps a pattern whole', () => {
+  const helper = (pattern) => ({
+    'app/helpers.php': `function validateLoan($data, $more) { return Validator::make($data, ['isbn' => ['string', 'regex:/${pattern}/']] + $more); }`,
+  });
+  const app = application(
+    'laravel',
+    withController("function store() { validateLoan([], ['due' => 'date']); }", helper('a|b')),
+  );
+  expect(app.sentences(helper('a|c'))).toEqual([
+    '`POST /loans` now checks `regex:/a|c/` instead of `regex:/a|b/` on `isbn`',
+  ]);
+});

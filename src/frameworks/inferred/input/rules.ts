@@ -28,8 +28,27 @@ export function isRequired({ rules }: InputField): boolean {
   return /^required(?:\||$)/.test(rules) && !rules.includes('|sometimes');
 }
 
+/** At the bars that are neither between brackets nor in a pattern. */
+export function splitRules(rules: string): string[] {
+  const parts: string[] = [];
+  for (const piece of rules.split('|')) {
+    const last = parts.at(-1) ?? '';
+    const goesOn = isPattern(last)
+      ? !isPattern(piece)
+      : last.split('(').length > last.split(')').length;
+    parts.push(goesOn ? `${parts.pop()}|${piece}` : piece);
+  }
+  return parts.filter(Boolean);
+}
+
+/** A pattern may hold a bar of its own, so patterns stand last. */
+function isPattern(rule: string): boolean {
+  return /^(?:not_)?regex:/.test(rule);
+}
+
 function rulesText(rules: string[]): string {
   const rank = (rule: string) => {
+    if (isPattern(rule)) return Infinity;
     const index = LEADING_RULES.findIndex((pattern) => pattern.test(rule));
     return index < 0 ? LEADING_RULES.length : index;
   };
@@ -42,8 +61,7 @@ function rulesText(rules: string[]): string {
 
 function rulesIn(value: PartialValue): string[] {
   if (typeof value === 'string') {
-    // A pattern may hold a bar of its own.
-    const rules = /^(?:not_)?regex:/.test(value) ? [value] : value.split('|');
+    const rules = isPattern(value) ? [value] : value.split('|');
     return rules.map((rule) => rule.trim()).filter(Boolean);
   }
   if (value.kind === 'code') return value.text === 'null' ? [] : [value.text];
