@@ -26,6 +26,8 @@ export interface Origin {
   reads?: number;
   /** For a condition that the analysis made up: why it lets some requests past a check. */
   doubt?: string;
+  /** A sign-in that only `?->` asks for. */
+  isImplicit?: boolean;
   /** A condition that says that one record belongs to another. */
   ties?: [Subject, Subject];
   /** A condition on the caller that is worded or built like a question of permission. */

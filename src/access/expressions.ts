@@ -14,6 +14,7 @@ import type { Frame } from './frame.js';
 import { FALSE } from './logic.js';
 import { elementOf, evaluateProperty } from './members.js';
 import { requestTerm } from './parameters.js';
+import { SIGNED_IN } from './requirement.js';
 import {
   amend,
   boolean,
@@ -29,6 +30,9 @@ import {
 } from './terms.js';
 
 const REQUEST_VARIABLE = /^_(GET|POST|REQUEST|COOKIE|SERVER|FILES)$/;
+/** Code that doubles an array or a string with each line must not exhaust the memory. */
+const MAX_ITEMS = 200;
+const MAX_LENGTH = 2000;
 const COMPARISON = /^([=!]==?|[<>]=?)$/;
 
 export function evaluateTerm(expression: Expression, frame: Frame): Term {
@@ -121,8 +125,13 @@ function array({ items: written }: ExpressionOf<'array'>, frame: Frame): Term {
   for (const item of written) {
     const key = item.key && evaluateTerm(item.key, frame);
     const value = evaluateTerm(item.value, frame);
-    isWhole &&= !item.spread || isKind(value.constant, 'array');
-    items.push(...(item.spread ? listOf(value).map((one) => ({ value: one })) : [{ key, value }]));
+    const isSpread =
+      item.spread &&
+      isKind(value.constant, 'array') &&
+      items.length < MAX_ITEMS &&
+      value.constant.entries.size < MAX_ITEMS;
+    isWhole &&= isSpread || !item.spread;
+    items.push(...(isSpread ? listOf(value).map((one) => ({ value: one })) : [{ key, value }]));
   }
   const text = items.map(({ key, value }) => (key ? `${key.text} => ${value.text}` : value.text));
   const values = items.map(({ value }) => value);
@@ -135,7 +144,8 @@ function constantArray(items: { key?: Term; value: Term }[]): PhpArray | undefin
   for (const { key, value } of items) {
     const position = key ? key.constant : BigInt(entries.size);
     const isKey = typeof position === 'string' || typeof position === 'bigint';
-    if (!isKey || value.constant === undefined) return undefined;
+    if (!isKey || value.constant === undefined || value.items?.some((item) => item.value.items))
+      return undefined;
     entries.set(position, value.constant);
   }
   return { kind: 'array', entries };
@@ -145,7 +155,7 @@ export function interpolation(parts: Term[]): Term {
   const values = parts.map((part) => part.constant);
   const isKnown = values.every((value): value is Value => value !== undefined);
   const text = isKnown ? concatenate(values) : undefined;
-  return text === undefined
+  return text === undefined || text.length > MAX_LENGTH
     ? derived(parts.map((part) => part.text).join(' . '), parts)
     : constant(text);
 }
@@ -232,7 +242,9 @@ export function unlessMissing(receiver: Term, line: number, frame: Frame, use: (
   if (receiver.owner !== 'user') return use();
   const isGuest =
     receiver.role === 'user'
-      ? isNull(receiver, line, frame)
+      ? frame.logic.not(
+          frame.analysis.ask(SIGNED_IN, frame.originAt(line, 'user check', { isImplicit: true })),
+        )
       : frame.logic.any(
           optionsOf(receiver).flatMap(({ when, term: value }) => (value === NULL ? when : [])),
         );

@@ -40,6 +40,10 @@ export function applyMeaning(meaning: Meaning, call: Call, frame: Frame): Term {
     }
     case 'asserts': {
       const holds = decisionOf(meaning.condition, line, frame);
+      const { conditions } = frame.analysis;
+      for (const index of conditions.aboutCaller(holds)) {
+        conditions.originAt(index).source = meaning.source ?? conditions.originAt(index).source;
+      }
       frame.stopUnless(meaning.passesWhen ? holds : logic.not(holds), { refusal: meaning.refusal });
       return NULL;
     }

@@ -52,7 +52,11 @@ export function provenGuards(admitted: Formula, conditions: Conditions): Guard[]
     };
     return { guard, first };
   });
-  return sortedBy(guards, ({ first }) => first).map(({ guard }) => guard);
+  const isSpelledOut = ({ guard, first }: (typeof guards)[number]) =>
+    guard.access !== 'authenticated' ||
+    !conditions.originAt(first).isImplicit ||
+    guards.every((other) => other.guard.access !== 'authorized');
+  return sortedBy(guards.filter(isSpelledOut), ({ first }) => first).map(({ guard }) => guard);
 }
 
 /** Splits `A and (B or C)` into `A` and `B or C`. Each part is a list of cases that suffice. */

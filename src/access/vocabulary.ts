@@ -35,7 +35,7 @@ export type Meaning =
   /** Gives `passesWhen` if it holds. An `object` is true either way, and carries the decision. */
   | { kind: 'answers'; source: string; requirement: Requirement; passesWhen: boolean | 'object' }
   /** Stops the request unless the condition is `passesWhen`. */
-  | { kind: 'asserts'; condition: Term; passesWhen: boolean; refusal: Refusal }
+  | { kind: 'asserts'; condition: Term; passesWhen: boolean; refusal: Refusal; source?: string }
   /** Gives the opposite of what an object's decision is. */
   | { kind: 'negates'; condition: Term }
   | { kind: 'stops'; refusal: Refusal }

@@ -59,6 +59,8 @@ export interface EndpointDetails {
   askedAbout?: { ability: string; subjects: string[] }[];
   kind?: EndpointKind;
   isImplemented?: false;
+  /** The endpoints of the base that it carries on, where their handler or route was another. */
+  was?: { symbol: string; route: string }[];
 }
 
 export interface Counts {

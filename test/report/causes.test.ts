@@ -158,7 +158,10 @@ describe('routes that changed alike', () => {
     ],
     [
       (index) => endpoint(`GET /v1/${index}`),
-      open,
+      (index) => ({
+        ...open(index),
+        was: [{ symbol: `A::run${index}`, route: `GET /v1/${index}` }],
+      }),
       `Each of these 3 routes moved from \`/v1/\` to \`/\`: ${LIST}`,
     ],
     [

@@ -5,6 +5,9 @@ import { change, endpoint } from './support.js';
 const render = (format, changes) =>
   renderChanges(format, { version: 1, base: 'abc', head: null, changes });
 const sentences = (...changes) => render('text', changes).match(/(?<=^ {2}- ).*/gm);
+const carrying = (route, now) => ({
+  endpoints: [{ ...endpoint(now), was: [{ symbol: 'App\\Loans::run', route }] }],
+});
 const routed = (...args) => ({ endpoints: [endpoint(...args)] });
 
 describe('access', () => {
@@ -50,7 +53,7 @@ describe('access', () => {
     expect(
       sentences(
         change(routed('GET /x', 'authorized', 'a'), null),
-        change(null, routed('GET /x'), { symbol: 'App\\Other::run' }),
+        change(null, carrying('GET /x', 'GET /x'), { symbol: 'App\\Other::run' }),
       ),
     ).toEqual([
       '`GET /x` no longer requires `a` and now has no guard',
@@ -59,10 +62,10 @@ describe('access', () => {
   });
 
   it('follows a handler to its new route, and leaves out the routes that stay', () => {
-    const record = (route) => ({ endpoints: [endpoint('GET /same'), endpoint(route)] });
-    expect(sentences(change(record('GET /a'), record('GET /b')))).toEqual([
-      '`GET /a` is now `GET /b`',
-    ]);
+    const record = ({ endpoints }) => ({ endpoints: [endpoint('GET /same'), ...endpoints] });
+    expect(
+      sentences(change(record(routed('GET /a')), record(carrying('GET /a', 'GET /b')))),
+    ).toEqual(['`GET /a` is now `GET /b`']);
   });
 
   it('tells of a lost ability once, though the attribute and the endpoint both lose it', () => {
@@ -72,7 +75,7 @@ describe('access', () => {
 
   it('tells of a documented ability that the framework never enforced', () => {
     const before = { ...routed('GET /a'), authorize: [{ ability: 'a' }] };
-    expect(sentences(change(before, { ...routed('GET /b'), authorize: [] }))).toEqual([
+    expect(sentences(change(before, { ...carrying('GET /a', 'GET /b'), authorize: [] }))).toEqual([
       '`GET /a` is now `GET /b`',
       '`Loans::run` no longer requires `a`',
     ]);

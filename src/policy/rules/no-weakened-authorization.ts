@@ -9,7 +9,7 @@ import {
   type Requirement,
   SIGNED_IN,
 } from '../../access/requirement.js';
-import { unique } from '../../collections.js';
+import { unique, uniqueBy } from '../../collections.js';
 import { type LoosenedAbility, loosenedAbilities } from '../../diff/loosened-abilities.js';
 import { isLower, type LostGuards, lostGuards } from '../../diff/lost-guards.js';
 import { routeLabel } from '../../frameworks/endpoints.js';
@@ -86,7 +86,9 @@ function lossesOf(loss: LostGuards, failsOnReplacement: boolean): Violation[] {
   }
   // The source does not tell whether these let more people in, so they only warn.
   const lesser =
-    replacements.length > 0 ? [] : [...lost, ...(now.access === 'open' ? [] : loss.lostUnclear)];
+    replacements.length > 0
+      ? []
+      : [...lost, ...(now.access === 'open' ? [] : tellingOf(loss.lostUnclear))];
   return lesser.map((guard) => {
     const name =
       guard.ability ??
@@ -95,10 +97,19 @@ function lossesOf(loss: LostGuards, failsOnReplacement: boolean): Violation[] {
       ...place,
       target: name,
       ceiling: 'warning',
-      message: `${route} no longer requires \`${name}\`.`,
+      message:
+        guard.source === 'condition' && guard.requirement
+          ? `${route} no longer turns requests away on \`${printRequirement(guard.requirement)}\`.`
+          : `${route} no longer requires \`${name}\`.`,
       help: 'Put that guard back, unless the endpoint is meant for those whom it turned away.',
     };
   });
+}
+
+/** One helper may ask for many things, and its loss is one. */
+function tellingOf(unclear: Guard[]): Guard[] {
+  const named = unclear.filter(({ source }) => source !== 'condition');
+  return uniqueBy(named.length > 0 ? named : unclear, ({ source, file }) => `${source} ${file}`);
 }
 
 function isCredential(guard: Guard): boolean {

@@ -1,8 +1,9 @@
-import { groupBy } from '../../collections.js';
+import { groupBy, without } from '../../collections.js';
 import type { Change, EndpointSummary } from '../../diff/change.js';
-import { pathShape, routeLabel } from '../../frameworks/endpoints.js';
+import { routeLabel } from '../../frameworks/endpoints.js';
+import type { EndpointDetails } from '../../policy/result.js';
 
-export interface HandledEndpoint extends EndpointSummary {
+export interface HandledEndpoint extends EndpointSummary, EndpointDetails {
   change: Change;
 }
 
@@ -12,46 +13,43 @@ export interface EndpointPairs {
   altered: { before: HandledEndpoint; after: HandledEndpoint }[];
 }
 
-type Key = (endpoint: HandledEndpoint) => unknown[];
+/** Changes come by symbol, but a reviewer thinks of URLs. The pairs are those that diff/ found. */
+export function endpointsByFate(changes: readonly Change[]): EndpointPairs {
+  const [old, current] = [endpointsOf(changes, 'before'), endpointsOf(changes, 'after')];
+  const byOrigin = groupBy(old, (endpoint) => {
+    const { from, symbol } = endpoint.change;
+    return `${from?.symbol ?? symbol} ${routeLabel(endpoint)}`;
+  });
+  const pairs = current.flatMap((after) => {
+    const origins = [
+      { symbol: after.change.symbol, route: routeLabel(after) },
+      ...(after.was ?? []),
+    ];
+    return origins.flatMap(({ symbol, route }) => {
+      const alike = byOrigin.get(`${symbol} ${route}`) ?? [];
+      const before = alike.length > 1 ? alike.shift() : alike[0];
+      return before ? { before, after } : [];
+    });
+  });
+  return {
+    added: without(
+      current,
+      pairs.map(({ after }) => after),
+    ),
+    removed: without(
+      old,
+      pairs.map(({ before }) => before),
+    ),
+    altered: pairs.filter(
+      ({ before, after }) =>
+        before.change !== after.change || summaryOf(before) !== summaryOf(after),
+    ),
+  };
+}
 
-const SAME: Key = (it) => [
-  it.change.symbol,
-  routeLabel(it),
-  it.access,
-  it.abilities,
-  it.restrictions,
-];
-
-/** From the surest sign that two endpoints are one, to the weakest. */
-const ALIKE: Key[] = [
-  (it) => [it.change.symbol, routeLabel(it)],
-  (it) => [it.methods, pathShape(it.path)],
-  (it) => [it.change.symbol, it.path],
-  (it) => [it.change.symbol, it.methods],
-];
-
-/**
- * Changes come by symbol, but a reviewer thinks of URLs: a route that passes from one handler to
- * another is one endpoint, and may have lost a guard on the way.
- */
-export function pairEndpoints(changes: readonly Change[]): EndpointPairs {
-  let removed = endpointsOf(changes, 'before');
-  let added = endpointsOf(changes, 'after');
-  const altered: EndpointPairs['altered'] = [];
-
-  for (const key of [SAME, ...ALIKE]) {
-    const candidates = groupBy(removed, (endpoint) => JSON.stringify(key(endpoint)));
-    const paired = new Set<HandledEndpoint>();
-    for (const after of added) {
-      const before = candidates.get(JSON.stringify(key(after)))?.shift();
-      if (!before) continue;
-      paired.add(before).add(after);
-      if (key !== SAME) altered.push({ before, after });
-    }
-    removed = removed.filter((endpoint) => !paired.has(endpoint));
-    added = added.filter((endpoint) => !paired.has(endpoint));
-  }
-  return { added, removed, altered };
+function summaryOf(endpoint: HandledEndpoint): string {
+  const { access, abilities, restrictions, isImplemented } = endpoint;
+  return JSON.stringify([routeLabel(endpoint), access, abilities, restrictions, isImplemented]);
 }
 
 function endpointsOf(changes: readonly Change[], side: 'before' | 'after'): HandledEndpoint[] {

@@ -4,7 +4,7 @@ import { routeLabel } from '../../frameworks/endpoints.js';
 import { shortSymbol } from '../../model/symbols.js';
 import type { Finding } from '../../policy/result.js';
 import { accessClause, isLoosened, requirementOf, STRENGTH } from './access-changes.js';
-import { type HandledEndpoint, pairEndpoints } from './endpoint-pairs.js';
+import { type HandledEndpoint, endpointsByFate } from './endpoint-pairs.js';
 import { type EndpointPair, routeOf, weakenedRoutes } from './reported-routes.js';
 import { joinWords, placeOf, type Style } from './style.js';
 
@@ -22,7 +22,7 @@ export function describeEndpoints(
   style: Style,
   findings: readonly Finding[] = [],
 ): { access: string[]; endpoints: string[] } {
-  const { added, removed, altered } = pairEndpoints(changes);
+  const { added, removed, altered } = endpointsByFate(changes);
   const told = new Set([...weakenedRoutes(findings, altered).values()].flat());
   const findingsByRoute = groupBy(findings, routeOf);
   const findingsOn = (endpoint: HandledEndpoint) => findingsByRoute.get(routeLabel(endpoint)) ?? [];

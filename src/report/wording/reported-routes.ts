@@ -5,7 +5,7 @@ import type { Change } from '../../diff/change.js';
 import { routeLabel } from '../../frameworks/endpoints.js';
 import type { Finding } from '../../policy/result.js';
 import { accessClause } from './access-changes.js';
-import { type EndpointPairs, pairEndpoints } from './endpoint-pairs.js';
+import { type EndpointPairs, endpointsByFate } from './endpoint-pairs.js';
 import { PLAIN } from './style.js';
 
 export type EndpointPair = EndpointPairs['altered'][number];
@@ -43,5 +43,5 @@ export function weakenedRoutes(
 }
 
 export function alteredEndpoints(changes: readonly Change[]): EndpointPair[] {
-  return pairEndpoints(changes).altered;
+  return endpointsByFate(changes).altered;
 }

@@ -96,7 +96,13 @@ function callbackCode({ declaration }: ExpressionOf<'closure'>): string {
 function responseMeaning({ name, text }: Call, response: Term): Meaning | undefined {
   const { decision = FALSE } = response;
   if (name === 'authorize')
-    return { kind: 'asserts', condition: response, passesWhen: true, refusal: 'denial' };
+    return {
+      kind: 'asserts',
+      condition: response,
+      passesWhen: true,
+      refusal: 'denial',
+      source: 'Gate::authorize',
+    };
   if (name === 'allowed') return { kind: 'gives', result: boolean(decision, text, [response]) };
   return name === 'denied' ? { kind: 'negates', condition: response } : undefined;
 }
