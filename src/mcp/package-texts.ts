@@ -1,7 +1,6 @@
 // Installed packages can hold tens of thousands of files. Their text picks the few to be parsed.
 
-import { statSync } from 'node:fs';
-import { posix, resolve } from 'node:path';
+import { posix } from 'node:path';
 import { sortedBy, unique } from '../collections.js';
 import { COMPOSER_FILE, parseComposerManifest } from '../config/composer.js';
 import { isStopWord, rootOf, wordsOf } from '../docs/search/words.js';
@@ -11,6 +10,7 @@ import { MAX_FILE_BYTES } from '../php/limits.js';
 import { isPhpFile } from '../project/php-files.js';
 import type { Snapshot } from '../source/snapshot.js';
 import type { Package } from './packages.js';
+import { stampOf } from './stamps.js';
 
 const DECLARED = /\b(?:class|interface|trait|enum|function|const|case) +&?([\p{L}\p{N}_]+)/gu;
 const TESTS = /\/tests\//i;
@@ -68,12 +68,6 @@ export class PackageTexts {
 function tellingWords(query: string): string[] {
   const words = wordsOf(query.toLowerCase());
   return words.every(isStopWord) ? words : words.filter((word) => !isStopWord(word));
-}
-
-function stampOf(file: string, snapshot: Snapshot, project: string): string {
-  if (snapshot.commit !== null) return snapshot.contentId(file);
-  const stats = statSync(resolve(project, file), { throwIfNoEntry: false });
-  return `${stats?.size} ${stats?.ctimeMs}`;
 }
 
 function codeFiles(snapshot: Snapshot, folder: string): string[] {

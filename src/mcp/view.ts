@@ -11,6 +11,7 @@ import { Codebase } from '../model/codebase.js';
 import { Sources } from '../model/sources.js';
 import { Project } from '../project/project.js';
 import { Packages } from './packages.js';
+import { stampOf } from './stamps.js';
 import type { Workspace } from './workspace.js';
 
 /** One revision with its packages, for one call. A file that cannot be read costs a warning. */
@@ -39,7 +40,7 @@ export class View {
 
   get revision(): Revision {
     const { codebase, project } = this;
-    const catalogue = (this.catalogue ??= readCatalogue(codebase, this.policy().guards));
+    const catalogue = (this.catalogue ??= this.currentCatalogue());
     return { codebase, catalogue, config: project.settings.config, skipped: [] };
   }
 
@@ -87,5 +88,22 @@ export class View {
       this.warn(`The default policy stands in for a broken one: ${error.message}`);
       return defaultPolicy();
     }
+  }
+
+  private currentCatalogue(): Catalogue {
+    const { codebase, project, packages } = this;
+    const { snapshot, files } = codebase;
+    const { guards } = this.policy();
+    // Routes and guards can stand in any file, not only in the inputs.
+    const stamps = unique([...snapshot.list(''), ...files])
+      .filter((file) => snapshot.isFile(file))
+      .map((file) => `${file} ${stampOf(file, snapshot, project.folder)}`);
+    const key = [stamps, files, packages.all, guards];
+    const { catalogue, unreadable } = this.workspace.catalogueFor(key, () => ({
+      catalogue: readCatalogue(codebase, guards),
+      unreadable: new Map(codebase.unreadable),
+    }));
+    unreadable.forEach((fault, file) => codebase.unreadable.set(file, fault));
+    return catalogue;
   }
 }

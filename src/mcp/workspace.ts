@@ -1,8 +1,11 @@
 import { dirname, resolve } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { CONFIG_FILE } from '../config/signal-config.js';
 import { SearchIndex } from '../docs/search/search-index.js';
 import type { SymbolEntry } from '../docs/search/entries.js';
 import { GateError } from '../errors.js';
+import type { Catalogue } from '../frameworks/records.js';
+import type { Codebase } from '../model/codebase.js';
 import { FactStore } from '../model/fact-store.js';
 import type { ProjectOptions } from '../options.js';
 import type { SharedOptions } from '../project/project.js';
@@ -13,12 +16,19 @@ import { PackageTexts } from './package-texts.js';
 /** Each edit and each ref adds to the store, so a server that runs for weeks starts afresh. */
 const MAX_KEPT_FILES = 30_000;
 
+interface ReadCatalogue {
+  catalogue: Catalogue;
+  /** The files that failed meanwhile, of which each answer must warn. */
+  unreadable: Codebase['unreadable'];
+}
+
 /** What the server keeps between calls. All of it is keyed by content, so edits are seen. */
 export class Workspace {
   readonly packageTexts = new PackageTexts();
   readonly meaning?: MeaningSearch;
   private store = this.newStore();
   private filesRead = 0;
+  private lastCatalogue?: { key: unknown; result: ReadCatalogue };
   private lastIndex?: { key: string; index: SearchIndex<SymbolEntry> };
 
   constructor(
@@ -43,6 +53,14 @@ export class Workspace {
       throw new GateError(`The project is not in a git repository, so \`${ref}\` names nothing.`);
     }
     return repository.resolveCommit(ref);
+  }
+
+  /** The routes of a large application take seconds to read, so the last reading is kept. */
+  catalogueFor(key: unknown, read: () => ReadCatalogue): ReadCatalogue {
+    if (!this.lastCatalogue || !isDeepStrictEqual(this.lastCatalogue.key, key)) {
+      this.lastCatalogue = { key, result: read() };
+    }
+    return this.lastCatalogue.result;
   }
 
   indexOf(entries: SymbolEntry[]): SearchIndex<SymbolEntry> {

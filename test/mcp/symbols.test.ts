@@ -211,6 +211,28 @@ it('sees edits, new files and new packages without a restart', async () => {
   expect(symbolsOf(await ask('search', { query: 'cabin' }))).toEqual(['Acme\\Tools::cabin']);
 });
 
+it('sees an edit to a route file, and keeps warning of a broken one', async () => {
+  const routes = (path) => ({ 'routes/web.php': `<?php Route::get('${path}', fn () => 1);` });
+  const project = new TestProject();
+  project.commit({
+    'composer.json': JSON.stringify({ require: { 'laravel/framework': '^12.0' } }),
+    'app/Desk.php': php('class Desk {}'),
+    ...routes('/old'),
+  });
+  const { ask } = await connect(project);
+  const isFound = async (symbol, ref) => (await ask('lookup', { symbol, ref })).found;
+  expect(await isFound('GET /old')).toBe(true);
+  project.write(routes('/new'));
+  expect([await isFound('GET /old'), await isFound('GET /new')]).toEqual([false, true]);
+  expect(await isFound('GET /old', 'main')).toBe(true);
+
+  project.write({ 'routes/web.php': '<?php Route::get(' });
+  for (const query of ['desk', 'desk again']) {
+    const { warnings } = await ask('search', { query });
+    expect(warnings).toContainEqual(expect.stringContaining('routes/web.php:1 cannot be read'));
+  }
+});
+
 it('does not pass installed code off as another version', async () => {
   const project = new TestProject({ ...OWN, ...withPackage('2.1.0', PACKAGE) });
   const unlocked = project.commit({ 'composer.lock': null });
