@@ -3,10 +3,12 @@
 import { customAttributeGuards } from '../../access/custom.js';
 import { isProven } from '../../access/guard.js';
 import { methodCallee, readHandler } from '../../access/index.js';
+import { getOrCreate, memoize } from '../../collections.js';
 import type { GuardData } from '../../config/framework-schema.js';
 import type { Framework } from '../../config/frameworks.js';
 import { listOf } from '../../config/schema.js';
-import type { PhpClass } from '../../model/codebase.js';
+import type { Codebase, PhpClass } from '../../model/codebase.js';
+import { isSubtypeOf } from '../../model/hierarchy.js';
 import { bodyOf, type PhpMethod } from '../../model/members.js';
 import { projectClass, projectMethod } from '../../model/project-code.js';
 import { classSite, memberSite, type Site } from '../../model/site.js';
@@ -23,6 +25,7 @@ import type { Guard } from '../records.js';
 import { isOneOf, matches, withConstants } from './attributes.js';
 import type { MiddlewareUse } from './routes.js';
 
+const PSR_MIDDLEWARE = 'Psr\\Http\\Server\\MiddlewareInterface';
 const MIDDLEWARE_METHODS = ['process', 'handle', '__invoke'];
 
 /** One guard for each ability. */
@@ -41,18 +44,48 @@ export function levelGuards(
 export function handlerGuards(
   phpClass: PhpClass,
   method: PhpMethod,
+  middleware: MiddlewareUse[],
   framework: Framework,
   context: AdapterContext,
 ): Guard[] {
   const isPublic = ({ access }: Guard) => access === 'public';
-  const onClass = statedGuards(phpClass, classSite(phpClass), framework, context);
-  const onMethod = statedGuards(method.facts, memberSite(method), framework, context);
+  const read = (declaration: Declaration, site: Site) => {
+    const attributes = declaration.attributes.filter(({ name }) =>
+      isHeeded(name, middleware, context),
+    );
+    return statedGuards({ ...declaration, attributes }, site, framework, context);
+  };
+  const onClass = read(phpClass, classSite(phpClass));
+  const onMethod = read(method.facts, memberSite(method));
   const outer = onClass.some(isPublic) ? onClass.filter(isPublic) : onClass;
   const stated = onMethod.some(isPublic) ? onMethod.filter(isPublic) : [...outer, ...onMethod];
   const place = { file: method.declaredIn.file, line: method.facts.line };
   const isSettled = stated.some(({ access }) => access !== 'unknown');
 
   return [...stated, ...(isSettled ? [] : defaultGuards(framework, place))];
+}
+
+/** An attribute that only the project's middleware looks for does nothing without that middleware. */
+function isHeeded(attribute: string, uses: MiddlewareUse[], { codebase }: AdapterContext): boolean {
+  const readers = getOrCreate(readersIn(codebase), attribute, () => {
+    const reference = new RegExp(String.raw`\b${shortName(attribute)}::class\b`);
+    return codebase
+      .filesMentioning([shortName(attribute)])
+      .filter((file) => {
+        const { text } = codebase.content(file);
+        return text.includes(attribute) && reference.test(text);
+      })
+      .flatMap((file) => codebase.classesIn(file));
+  });
+  const names = readers.map(({ name }) => name);
+  const areMiddleware = names.length > 0 && readers.every(isMiddleware);
+  return !areMiddleware || uses.some((use) => isOneOf(use.class, names, codebase));
+}
+
+const readersIn = memoize<Codebase, Map<string, PhpClass[]>>(() => new Map());
+
+function isMiddleware(phpClass: PhpClass): boolean {
+  return isSubtypeOf(phpClass, PSR_MIDDLEWARE);
 }
 
 export function defaultGuards({ name, default: level }: Framework, place: Place): Guard[] {

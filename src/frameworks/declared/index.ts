@@ -101,7 +101,10 @@ function endpointOf(route: DeclaredRoute, framework: Framework, context: Adapter
   const access = plainAccess(context);
   const reading = method ? readHandler(methodCallee(method, phpClass), access) : NO_READING;
   if (method)
-    guards.push(...handlerGuards(phpClass, method, framework, context), ...reading.guards);
+    guards.push(
+      ...handlerGuards(phpClass, method, route.middleware, framework, context),
+      ...reading.guards,
+    );
   else if (!symbol) guards.push(...defaultGuards(framework, route));
   else
     guards.push(unknownGuard('handler', route, `\`${shortName(symbol)}()\` is not in the project`));

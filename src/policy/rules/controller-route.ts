@@ -1,3 +1,6 @@
+import { supertypeNamesOf } from '../../model/hierarchy.js';
+import { findMethod } from '../../model/members.js';
+import { projectClass } from '../../model/project-code.js';
 import { shortSymbol } from '../../model/symbols.js';
 import { type ControllerAction, controllerActions } from '../controller-actions.js';
 import type { Rule, Violation } from '../rule.js';
@@ -8,9 +11,17 @@ export const controllerRoute: Rule<'controller-route'> = {
   summary: 'Every public method of a controller has a route.',
   inspect: ({ revision, comparison }) =>
     controllerActions(revision, comparison)
-      .filter(({ isRouted }) => !isRouted)
+      .filter((action) => !action.isRouted && (action.isDeclared || !isRequired(action)))
       .map(violation),
 };
+
+/** A parent or an interface declares it, so it cannot be made private. */
+function isRequired({ method: { name, owner } }: ControllerAction): boolean {
+  return supertypeNamesOf(owner).some((supertype) => {
+    const found = projectClass(owner.codebase, supertype);
+    return found && findMethod(found, name)?.visibility === 'public';
+  });
+}
 
 function violation({ symbol, method, isDeclared }: ControllerAction): Violation {
   const { file, names } = method.declaredIn;

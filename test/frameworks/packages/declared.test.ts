@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { SHIPPED_FRAMEWORKS } from '../../../src/config/frameworks.js';
 import { loadPolicy } from '../../../src/config/load-policy.js';
-import { php, ROOT, TestProject } from '../../support/project.js';
+import { checkFiles, findingsOf, php, ROOT, TestProject } from '../../support/project.js';
 import { accessIn, afterReplacing, requiring } from './support.js';
 
 const POLICY = 'signal.policy.yml';
@@ -139,6 +139,36 @@ test('Hyperf: derived prefixes, config/routes.php and global middleware', () => 
     'GET|POST /v1/fines': 'authenticated',
     'GET /ping': 'authenticated',
   });
+});
+
+test('an attribute that a middleware enforces guards nothing without it', () => {
+  const files = {
+    [POLICY]: 'guards: { attributes: { Right: authorized } }',
+    'src/Rights.php': php(`use Acme\\Right;
+      class Rights implements \\Psr\\Http\\Server\\MiddlewareInterface {
+        function process($request, $next) { $this->check(Right::class); return $next->handle($request); }
+      }`),
+    [FILE]: php(`use Hyperf\\HttpServer\\Annotation\\{Controller, GetMapping, Middleware};
+      #[Controller, Middleware(Rights::class)] class Loans {
+        #[GetMapping('/loans'), \\Acme\\Right('see')] function index() {}
+      }`),
+  };
+  expect(afterReplacing(files, FILE, ', Middleware(Rights::class)')).toContain(
+    'error no-weakened-authorization App\\Loans::index',
+  );
+});
+
+test('a method that a parent requires of a controller needs no route', () => {
+  const files = {
+    ...requiring('shopware/core'),
+    [FILE]: php(`abstract class AbstractLoans { abstract function getDecorated(); }
+      class Loans extends AbstractLoans {
+        #[\\Symfony\\Component\\Routing\\Attribute\\Route('/a')] function load() {}
+        function getDecorated() {}
+        function helper() {}
+      }`),
+  };
+  expect(findingsOf(checkFiles(files), 'controller-route')).toEqual(['new App\\Loans::helper']);
 });
 
 test('Shopware: route defaults, also by the constants of a core that is not installed', () => {
