@@ -16,7 +16,7 @@ const FIRST_ARGUMENTS = ['attributes', 'expression'];
 
 /** Symfony 7 dropped them. They count unless every release that the project allows is that new. */
 export function readsAnnotations(codebase: Codebase): boolean {
-  const oldest = /\d+/.exec(versionOf(codebase))?.[0];
+  const oldest = /\d+/.exec(versionOf(codebase, 'symfony/routing'))?.[0];
   return oldest === undefined || Number(oldest) < 7;
 }
 

@@ -92,6 +92,19 @@ test('reads annotations as Doctrine does', () => {
   ]);
 });
 
+test('reads no annotations where the routing component is locked at 7', () => {
+  const packages = [
+    { name: 'symfony/framework-bundle', version: 'v6.4.1' },
+    { name: 'symfony/routing', version: 'v7.4.0' },
+  ];
+  const files = {
+    'composer.lock': JSON.stringify({ packages }),
+    'src/Old.php': source('class Old {\n/** @Route("/old") */\nfunction old() {} }'),
+  };
+  expect(tableOf(files)).toEqual([]);
+  expect(gapsOf(files)).toEqual(['route-file src/Old.php']);
+});
+
 test("reads FOSRestBundle's attribute for each verb", () => {
   const table = tableOf({
     'src/Api.php': `<?php use FOS\\RestBundle\\Controller\\Annotations as Rest;

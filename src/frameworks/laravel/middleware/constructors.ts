@@ -4,11 +4,10 @@
 import { memoize } from '../../../collections.js';
 import type { PhpClass } from '../../../model/codebase.js';
 import { ancestorsOf } from '../../../model/hierarchy.js';
-import { bodyOf, findMethod } from '../../../model/members.js';
-import { isRelativeClassName, shortName } from '../../../php/names.js';
+import { findMethod } from '../../../model/members.js';
+import { isRelativeClassName } from '../../../php/names.js';
 import type { Expression, Statement } from '../../../php/syntax.js';
 import { walkStatements } from '../../../php/walk.js';
-import { projectMethod } from '../../../model/project-code.js';
 
 /** Those that run with the statement, so none inside a closure. */
 function expressionsIn(statement: Statement): Expression[] {
