@@ -4,6 +4,7 @@ import { endpointPairs } from '../../diff/endpoint-pairs.js';
 import { ANY_VERB, enforcedEndpoints, routeLabel } from '../../frameworks/endpoints.js';
 import type { Catalogue, Endpoint } from '../../frameworks/records.js';
 import type { Revision } from '../../frameworks/revision.js';
+import { ruleMeantFor } from '../../frameworks/routing/unused-access-rules.js';
 import { findMethod } from '../../model/members.js';
 import { shortSymbol, splitSymbol } from '../../model/symbols.js';
 import { controllerActions } from '../controller-actions.js';
@@ -32,7 +33,7 @@ export const controllerAuthorize: Rule<'controller-authorize'> = {
       );
     const enforced = enforcedEndpoints(revision.catalogue).flatMap((endpoint) =>
       fallsShort(endpoint, minimum, revision.catalogue).map((violation) =>
-        about(endpoint, violation),
+        about(endpoint, withMissedRule(violation, endpoint, revision)),
       ),
     );
     return [...declared, ...unrouted, ...enforced];
@@ -54,6 +55,15 @@ export const controllerAuthorize: Rule<'controller-authorize'> = {
     });
   },
 };
+
+/** Whoever wrote `^/{_locale}/` believes that the page is guarded, and needs to hear why it is not. */
+function withMissedRule(violation: Violation, endpoint: Endpoint, revision: Revision): Violation {
+  const missed = endpoint.access === 'open' && ruleMeantFor(endpoint, revision);
+  if (!missed) return violation;
+  const { pattern, rule } = missed;
+  const cause = `The \`access_control\` rule \`${pattern}\` in \`${rule.file}\` never matches, because a placeholder is plain text there: write \`[^/]+\` in its place.`;
+  return { ...violation, help: `${cause} ${violation.help}` };
+}
 
 /** The endpoints of the base that are guarded well enough in the head. */
 function mendedEndpoints(comparison: Comparison, minimum: Minimum): Set<Endpoint> {

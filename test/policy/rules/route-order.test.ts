@@ -166,6 +166,17 @@ describe('unused-access-rule', () => {
     ]);
   });
 
+  it('explains an open page by the rule that was meant for it', () => {
+    const { findings } = checkFiles({
+      ...symfony(["'/{_locale}/parts'", "'/about'"]),
+      'config/packages/security.yaml': security("{ path: '^/{_locale}/', roles: ROLE_USER }"),
+    });
+    const helps = findings
+      .filter(({ rule }) => rule === 'controller-authorize')
+      .map(({ help }) => help.includes('`^/{_locale}/` in `config/packages/security.yaml` never'));
+    expect(helps).toEqual([true, false]);
+  });
+
   it("leaves a rule alone that may be for a bundle's routes", () => {
     const routes = `${IMPORT_CONTROLLERS}oauth: { resource: '@OAuthBundle/routes.yaml' }`;
     expect(unused(absent, routes)).toEqual(certain);
