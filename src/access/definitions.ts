@@ -21,6 +21,11 @@ import {
 import { frameOf } from './summaries.js';
 import { type Term, term } from './terms.js';
 
+/** Of abilities that are defined by other abilities. */
+const MAX_NESTING = 2;
+/** A longer definition is left to `no-lost-check`, which needs no tree. */
+const MAX_ATOMS = 20;
+
 /** What one function says when it is asked. */
 export interface Vote {
   grants: Formula;
@@ -60,7 +65,7 @@ export class Ballot {
       );
     const vote = { grants: where(decisionOf), abstains: where(isNull) };
     if (symbol !== undefined) {
-      const trees = [vote.grants, vote.abstains].map((one) => analysis.conditions.treeOf(one));
+      const trees = [vote.grants, vote.abstains].map((one) => this.treeOf(one));
       this.deciders.push({
         symbol,
         file: site.file,
@@ -69,6 +74,11 @@ export class Ballot {
       });
     }
     return vote;
+  }
+
+  treeOf(formula: Formula): Requirement {
+    if (this.logic.variablesOf(formula).length > MAX_ATOMS) throw new TooComplex();
+    return this.analysis.conditions.treeOf(formula);
   }
 }
 
@@ -113,16 +123,13 @@ export class Definitions {
     try {
       const granted = this.decide(name, subject?.class, ballot);
       if (granted === undefined) return undefined;
-      return { requirement: ballot.analysis.conditions.treeOf(granted), deciders: ballot.deciders };
+      return { requirement: ballot.treeOf(granted), deciders: ballot.deciders };
     } catch (error) {
       if (error instanceof TooComplex) return undefined;
       throw error;
     }
   }
 }
-
-/** Of abilities that are defined by other abilities. */
-const MAX_NESTING = 2;
 
 /** An ability that every user has is only a sign-in, and one that guests have too is nothing. */
 export function accessByDefinition(guard: Guard): Demand['access'] {

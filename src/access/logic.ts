@@ -11,7 +11,9 @@ export type Literal = [variable: number, value: boolean];
 
 /** Three nodes fit into one exact JavaScript number. */
 const MAX_NODES = 2 ** 17;
-const MAX_CASES = 256;
+/** Of steps that are not known from before. It bounds the time that any one analysis takes. */
+const MAX_STEPS = 100_000;
+const MAX_CASES = 64;
 
 export class TooComplex extends Error {}
 
@@ -75,7 +77,7 @@ export class Logic {
           this.below(otherwise, top, value),
         );
       result = this.node(top, side(false), side(true));
-      this.choices.set(key, result);
+      if (this.choices.set(key, result).size > MAX_STEPS) throw new TooComplex();
     }
     return result;
   }

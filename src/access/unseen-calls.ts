@@ -22,7 +22,7 @@ import {
 } from './words.js';
 
 const WRITING_NAME =
-  /^(flush|save|savequietly|delete|forcedelete|update|destroy|truncate|insert|upsert|updateorcreate|attach|detach|sync|increment|decrement)$/;
+  /^((force)?(save|delete|update|destroy|truncate|insert|upsert|attach|detach|sync|increment|decrement|restore|toggle)(quietly|many|orfail|orcreate|orinsert|orignore|getid|withoutdetaching)?|flush|firstorcreate|forcecreate|create(many|quietly))$/;
 const PASSING_STORE = /session|cache|redis|lock|cookie|pool|log|hash|token/i;
 /** Such a call runs its closure at once, and lets an exception through. */
 const TRANSACTION_NAME = /^(transaction|transactional|wrapintransaction)$/;
