@@ -63,7 +63,8 @@ export function admissionToHandler(frame: Frame): Admission {
   const last = soft.findLast(({ refusal }) => refusal === 'other') ?? soft.at(-1);
   const closing = soft.filter(({ exit }) => exit === last?.exit);
   const needs = (some: Outcome[]) => neededFor(reachOf(some, frame), analysis.conditions);
-  if (answers.length === 0 || !logic.implies(needs(answers), needs(closing))) {
+  const standsLast = last?.exit === frame.exits.at(-1);
+  if (answers.length === 0 || (standsLast && !logic.implies(needs(answers), needs(closing)))) {
     answers.push(...closing);
   }
   const exits = [...new Set(answers.map(({ exit }) => exit))];

@@ -70,11 +70,12 @@ function catches({ types }: Catch, thrown: Throw, { analysis }: Frame): boolean 
   if (thrown.kind) return thrown.kind === 'failure';
   const { codebase, vocabulary } = analysis.context;
   const isFrameworks = !thrown.class || vocabulary.denials.includes(thrown.class);
-  const names = thrown.refusal === 'denial' && isFrameworks ? vocabulary.denials : [];
+  const isKnown = thrown.refusal === 'denial' && isFrameworks;
+  const names = isKnown ? vocabulary.denials : [];
   return types.some(
     ({ name }) =>
       [...CATCH_ALL, ...names].some((known) => sameName(known, name)) ||
-      (thrown.class !== undefined && mayExtend(exceptionLineage(thrown.class, codebase), name)),
+      (!isKnown && thrown.class !== undefined && mayExtend(exceptionLineage(thrown.class, codebase), name)),
   );
 }
 

@@ -97,6 +97,7 @@ function apply({ document, content }: Layer, policy: Policy): void {
     if (typeof setting !== 'string') {
       const { select, require, forbid, message, help, ...common } = setting;
       const conditions = { require: listOf(require), forbid: listOf(forbid) };
+      if (!policy.custom.has(id)) policy.rules.delete(id);
       policy.custom.set(id, { select, ...conditions, message, help });
       configureRule(policy, id, common);
     } else if (policy.custom.has(id)) {

@@ -2,7 +2,7 @@ import * as z from 'zod/mini';
 import { once } from '../collections.js';
 import { customRuleShape } from './custom-rule-schema.js';
 import { frameworksSchema } from './framework-schema.js';
-import { RULE_OPTIONS } from './rule-options.js';
+import { LATER_RULES, RULE_OPTIONS } from './rule-options.js';
 import { closedObject, described, nonEmptyText, oneOrMany } from './schema.js';
 import { SEVERITIES } from './severity.js';
 
@@ -32,7 +32,7 @@ function customRules() {
   const id = z.string().check(
     z.regex(/^[\w.-]+$/, 'must consist of letters, digits, `-`, `_` and `.`.'),
     z.refine(
-      (name) => !Object.hasOwn(RULE_OPTIONS, name),
+      (name) => !Object.hasOwn(RULE_OPTIONS, name) || LATER_RULES.includes(name),
       'is a built-in rule. Choose another name.',
     ),
   );

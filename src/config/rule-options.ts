@@ -49,6 +49,10 @@ export const RULE_OPTIONS = {
   'no-hidden-route': {},
 } satisfies Record<string, z.core.$ZodShape>;
 
+/** Stored policies may have rules of their own by these names, which then take their place. */
+export const LATER_RULES: readonly string[] = [
+'duplicate-route-name', 'no-hidden-route', 'no-lost-check', 'shadowed-route', 'unused-access-rule'] satisfies RuleId[];
+
 export type RuleId = keyof typeof RULE_OPTIONS;
 
 export type RuleOptions<Id extends RuleId> = {

@@ -7,11 +7,10 @@ import { supertypeNamesOf } from '../../model/hierarchy.js';
 import { methodsOf } from '../../model/members.js';
 import type { Region } from '../../model/regions.js';
 import type { AttributeFacts } from '../../php/facts.js';
-import { shortName } from '../../php/names.js';
 import type { Comparison } from '../comparison.js';
 
 const QUERY_EXTENSION = /Query(Collection|Item)ExtensionInterface$|\\SQLFilter$/;
-const GUARD_ATTRIBUTE = /^(IsGranted|Security|Authorize)$/;
+const GUARD_ATTRIBUTE = /^(Symfony|Sensio|Illuminate|Livewire)\\.*\\(IsGranted|Security|Authorize)$/;
 
 /** A class of the base, with the one that carries it on unless it is gone. */
 export function lostClassScopes(
@@ -52,7 +51,7 @@ export function lostGuardAttributes(old: Region, now: Region): AttributeFacts[] 
     (region.kind === 'method'
       ? [...region.facts.attributes, ...(region.site.self?.attributes ?? [])]
       : []
-    ).filter(({ name }) => GUARD_ATTRIBUTE.test(shortName(name)));
+    ).filter(({ name }) => GUARD_ATTRIBUTE.test(name));
   const codeOf = (attribute: AttributeFacts) =>
     attribute.arguments.map(({ source }) => source).join();
   const [before, after] = [guardsOn(old), guardsOn(now)];

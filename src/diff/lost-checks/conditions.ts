@@ -33,7 +33,7 @@ export function lostConditions(
   const formerlyAsked = new Set(before.checks.flatMap(({ atoms }) => atoms));
 
   return gone.flatMap((check): LostCondition[] => {
-    const candidates = unique(check.atoms).filter((index) => !reported.has(index));
+    const candidates = unique(check.atoms).filter((index) => !reported.has(index) && timesAsked(index, after) < timesAsked(index, before));
     // A privilege says more than the sign-in that comes with it.
     candidates.sort(
       (a, b) =>
@@ -58,6 +58,10 @@ export function lostConditions(
     }
     return [];
   });
+}
+
+function timesAsked(atom: number, { checks }: Profile): number {
+  return checks.filter(({ atoms }) => atoms.includes(atom)).length;
 }
 
 /** The values of an atom that may be the ones that let a request through, if it is a check at all. */

@@ -170,12 +170,12 @@ function hasMoved(
   });
 }
 
-function makesUpFor({ atom }: LostCheck, endpoint: Endpoint, comparison: Comparison): boolean {
+function makesUpFor({ atom, place }: LostCheck, endpoint: Endpoint, comparison: Comparison): boolean {
   if (endpoint.admitsNoOne) return true;
   const asked = atomsOf(totalRequirement(endpoint));
   if (atom?.kind === 'sign-in' && !atom.isNarrow) return asked.length > 0;
   const old = endpointPairs(comparison).find(([, now]) => now === endpoint)?.[0];
-  const inBody = ({ file }: { file: string }) => file === endpoint.file;
+  const inBody = ({ file }: { file: string }) => file === place.site.file;
   const isNew = endpoint.guards.filter(
     (guard) =>
       !old?.guards.some(
