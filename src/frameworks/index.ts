@@ -77,7 +77,8 @@ export function readCatalogue(
       used.find(({ name }) => name === framework)?.guardAdvice?.(level),
     warnings: unique(warnings),
     gaps,
-    access: () => (used.findLast((adapter) => adapter.access)?.access ?? plainAccess)(context),
+    access: () =>
+      used.findLast((adapter) => 'access' in adapter)?.access?.(context) ?? plainAccess(context),
   };
 }
 

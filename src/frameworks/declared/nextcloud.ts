@@ -1,6 +1,7 @@
 // What Nextcloud has beside attributes: an app's id in its paths, and `appinfo/routes.php`.
 
 import { posix } from 'node:path';
+import { childrenNamed } from '../../config/xml.js';
 import type { Codebase } from '../../model/codebase.js';
 import { evaluate } from '../../model/evaluate.js';
 import { entriesOf, entryOf, optionalText, textOf } from '../../model/interpreter/values.js';
@@ -8,11 +9,13 @@ import type { Site } from '../../model/site.js';
 import { isKind } from '../../model/value.js';
 import type { Expression } from '../../php/syntax.js';
 import type { AdapterContext } from '../adapter.js';
+import { readXml } from '../symfony/config/files.js';
 import { camelCase } from '../word-case.js';
 import { textsIn } from './attributes.js';
 import { type DeclaredRoute, joinPath, verbsOf } from './routes.js';
 
 const MANIFEST = /(?:^|\/)appinfo\/info\.xml$/;
+const TEST_DATA = /(?:^|\/)tests?\//;
 const APP = '{app}';
 const PREFIXES = { routes: '', ocs: '/ocs/v2.php' };
 const RESOURCE_LISTS = { resources: '', 'ocs-resources': '/ocs/v2.php' };
@@ -40,14 +43,22 @@ export function completeNextcloud(routes: DeclaredRoute[], context: AdapterConte
 }
 
 /** The outermost first. */
-function appsOf({ snapshot, vendor }: Codebase): App[] {
+function appsOf(codebase: Codebase): App[] {
+  const { snapshot, vendor } = codebase;
   return snapshot
     .candidates('')
-    .filter((file) => MANIFEST.test(file) && !vendor.contains(file) && snapshot.isFile(file))
+    .filter(
+      (file) =>
+        MANIFEST.test(file) &&
+        !TEST_DATA.test(file) &&
+        !vendor.contains(file) &&
+        snapshot.isFile(file),
+    )
     .map((file) => {
-      const text = snapshot.read(file)?.toString() ?? '';
-      const id = /<id>\s*([\w-]+)/.exec(text)?.[1] ?? APP;
-      const namespace = /<namespace>\s*(\w+)/.exec(text)?.[1] ?? pascalCase(id);
+      const manifest = readXml(codebase, file);
+      const textIn = (name: string) => manifest && childrenNamed(manifest, name)[0]?.text;
+      const id = textIn('id') ?? APP;
+      const namespace = textIn('namespace') ?? pascalCase(id);
       return { folder: file.slice(0, -'appinfo/info.xml'.length), id, namespace };
     })
     .sort((first, second) => first.folder.length - second.folder.length);

@@ -8,7 +8,7 @@ import { bodyOf, findMethod } from '../../model/members.js';
 import { memberSite, type Site, siteWith } from '../../model/site.js';
 import { shortName } from '../../php/names.js';
 import type { Expression, ExpressionOf, Statement } from '../../php/syntax.js';
-import { walkStatements } from '../../php/walk.js';
+import { walkExpression, walkStatements } from '../../php/walk.js';
 import {
   closureAction,
   endpointBehind,
@@ -27,6 +27,7 @@ import { modelOf } from './classes.js';
 export const FILAMENT = 'filament';
 
 const BUTTON_CLASS = /^Filament\\(?!Notifications).*Actions\\\w*Action$/;
+const GROUP_CLASS = /^Filament\\.*ActionGroup$/;
 /** The ready-made ones, each with the ability that it asks of a resource's policy. */
 const BUILT_IN: Record<string, string | null> = {
   create: 'create',
@@ -100,6 +101,14 @@ function findButtons(phpClass: PhpClass): Button[] {
       // The whole chain is visited before its parts.
       if (root.kind === 'staticCall' && !chains.has(root)) chains.set(root, calls);
     });
+    for (const [root, calls] of chains) {
+      if (root.class.kind !== 'class' || !GROUP_CLASS.test(root.class.name)) continue;
+      // A group that is hidden hides the buttons in it.
+      const conditions = calls.filter(({ name }) => name === 'visible' || name === 'hidden');
+      walkExpression(root, (part) => {
+        if (part !== root && part.kind === 'staticCall') chains.get(part)?.push(...conditions);
+      });
+    }
     return [...chains].flatMap(([root, calls]) => buttonOf(root, calls, site) ?? []);
   });
 }

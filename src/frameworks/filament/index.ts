@@ -14,7 +14,7 @@ import { filamentBase } from './classes.js';
 import { type PanelPage, PanelPages } from './pages.js';
 import { panelsOf } from './panels.js';
 
-const MAKES_BUTTON = /Action::make\s*\(/;
+const MAKES_BUTTON = /Filament\\[^]*?Actions\b/;
 const DISCOVERY = ['discoverResources', 'discoverPages', 'discoverWidgets', 'discoverClusters'];
 
 export const filament: LaravelPackage = {

@@ -19,7 +19,7 @@ function panel(calls = '', classes = '') {
     {
       ...providers('App\\Desk'),
       [RESOURCE]: phpFile(
-        `use Filament\\Actions\\{Action, DeleteAction};
+        `use Filament\\Actions\\{Action, ActionGroup, DeleteAction};
         class LoanResource extends \\Filament\\Resources\\Resource {
           static function getPages() {
             return ['index' => ListLoans::route('/'), 'edit' => EditLoan::route('/{record}/edit')];
@@ -28,6 +28,7 @@ function panel(calls = '', classes = '') {
             return $table->recordActions([
               DeleteAction::make(),
               Action::make('link')->url('/'),
+              ActionGroup::make([Action::make('move')->action(fn () => 1)])->visible(auth()->user()->can('move')),
               Action::make('renew')->visible(fn () => auth()->user()->can('renew'))->action(fn () => 1),
               Action::make('waive')->hidden(fn () => ! auth()->user()->can('waive'))->action(fn () => 1),
               Action::make('lose')->authorize('lose')->action(fn () => 1),
@@ -53,6 +54,7 @@ test('a panel serves the pages of its resources, and their actions', () => {
     'app.filament.resources.loans.edit-loan@archive': 'authenticated',
     [`${BUTTON}@deleteAction`]: 'authenticated',
     [`${BUTTON}@loseAction`]: 'authorized lose',
+    [`${BUTTON}@moveAction`]: 'authorized move',
     [`${BUTTON}@remindAction`]: 'authenticated',
     [`${BUTTON}@renewAction`]: 'authorized renew',
     [`${BUTTON}@waiveAction`]: 'authorized waive',

@@ -45,6 +45,14 @@ test.for([
   );
 });
 
+test('giving an embedded component a page of its own does not fail', () => {
+  const files = app('/* here */', loans(`${CANCEL} function sort() {}`));
+  const route = "Route::get('loans', App\\Loans::class)->middleware('auth');";
+  expect(afterReplacing(files, 'routes/web.php', '/* here */', route)).not.toContainEqual(
+    expect.stringMatching(/^error/),
+  );
+});
+
 test('an action is as easy to reach as the weakest page of its component', () => {
   const routes = `Route::get('a', App\\Loans::class)->middleware('can:manage');
     Route::get('b', App\\Loans::class)->middleware('auth');`;
