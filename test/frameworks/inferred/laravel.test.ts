@@ -114,6 +114,7 @@ describe('the input of a handler', () => {
     "$this->validate($request, $this->rules()['store']);",
     "Validator::make($request->all(), array_merge(['isbn' => 'nullable'], $this->rules()['store']));",
     "$rules = ['isbn' => ['required']]; $rules['isbn'][] = 'max:13'; validator([], $rules);",
+    "apiValidator($request->all(), ['isbn' => 'required|max:13']);",
     "$this->check($request, ['isbn' => 'required|max:13']);",
     "$request->validate(collect(['due' => 'date', ...$this->rules()['store']])->except('due')->all());",
   ])('is read from %s', async (body) => {

@@ -16,9 +16,11 @@ import {
   invokeMethod,
   isThis,
   type Located,
+  ownCallee,
 } from '../invocation.js';
 import { partialValue, propertyValue, returnedValue } from '../partial-evaluation.js';
 import { entriesOf, type PartialValue } from '../partial-value.js';
+import { UNKNOWN } from '../records.js';
 import { descendsFrom, LIVEWIRE_COMPONENT } from '../roles.js';
 import { type FieldRules, unknownFields } from './rules.js';
 
@@ -49,6 +51,12 @@ export function fieldsIn(rules: PartialValue): FieldRules[] {
 
 function validatedBy({ expression: call, invocation }: Located): FieldRules[] {
   const name = calledName(call);
+  if (call.kind === 'call' && /.validator$/.test(name) && !ownCallee(call, invocation)) {
+    // A wrapper of `validator()` that lies outside the inputs: only what looks like rules counts.
+    const given = argumentOf(call, 'rules', 1);
+    const fields = given ? fieldsIn(partialValue(given, invocation)) : [];
+    return fields.filter(({ field }) => field !== UNKNOWN);
+  }
   if (!['validate', 'validatewithbag', 'make', 'validator'].includes(name)) return [];
   const object = invocation.site.static;
   const isOnThis = call.kind === 'methodCall' && isThis(call.receiver);
