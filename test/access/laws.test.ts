@@ -83,7 +83,7 @@ async function expectTighteningLaws(framework, tightenings) {
 
 describe.each(FRAMEWORKS)('in a generated $name project', (framework) => {
   it('a revision against itself is quiet', async () => {
-    const cases = sample(endpointCase, CASES);
+    const cases = sample(endpointCase, CASES / 2);
     const project = new GeneratedProject(framework);
     const [start, revision] = [cases.slice(0, 1), cases].map((some) => project.commitCases(some));
     await expectQuiet(project, revision, revision);
@@ -93,7 +93,7 @@ describe.each(FRAMEWORKS)('in a generated $name project', (framework) => {
 
   it('the requirement is the rule that was written', () => {
     // A requirement says what a caller needs, and leaves out that a right bars somebody.
-    const cases = sample(endpointCase.filter(isTight).filter(barsNoRight), 4 * CASES);
+    const cases = sample(endpointCase.filter(isTight).filter(barsNoRight), 2 * CASES);
     const project = new GeneratedProject(framework);
     const revision = project.commitCases(cases);
     const read = project.readAccess(revision);

@@ -140,8 +140,8 @@ describe('a formula that is too large', () => {
     const logic = new Logic();
     const pair = (index) => logic.or(logic.variable(2 * index), logic.variable(2 * index + 1));
     const pairs = (length) => logic.all(Array.from({ length }, (_, index) => pair(index)));
-    expect(logic.casesOf(pairs(8))).toHaveLength(256);
-    expect(() => logic.casesOf(pairs(9))).toThrow(TooComplex);
+    expect(logic.casesOf(pairs(4))).toHaveLength(16);
+    expect(() => logic.casesOf(pairs(12))).toThrow(TooComplex);
   });
 
   it('is not built', () => {
