@@ -14,7 +14,10 @@ import {
   expand,
   fingerprintOf,
   implies,
+  isPrivilege,
   mapAtoms,
+  NEVER,
+  not,
   type Requirement,
   SIGNED_IN,
 } from './requirement.js';
@@ -131,12 +134,15 @@ export class Definitions {
   }
 }
 
-/** An ability that every user has is only a sign-in, and one that guests have too is nothing. */
+/** An ability that a user has without any privilege is only a sign-in. One that guests have is nothing. */
 export function accessByDefinition(guard: Guard): Demand['access'] {
   const plain = mapAtoms(requirementOf(guard), (atom) => {
     const meaning = atom.definition && expand(atom);
-    if (!meaning || !implies(SIGNED_IN, meaning)) return atom;
-    return implies(ALWAYS, meaning) ? ALWAYS : SIGNED_IN;
+    if (!meaning) return atom;
+    const unprivileged = mapAtoms(meaning, (inner) => (isPrivilege(inner) ? NEVER : inner));
+    if (!implies(SIGNED_IN, unprivileged))
+      return implies(not(SIGNED_IN), unprivileged) ? ALWAYS : atom;
+    return implies(ALWAYS, unprivileged) ? ALWAYS : SIGNED_IN;
   });
   return demandOf(plain).access;
 }

@@ -53,7 +53,10 @@ function lossesOf(loss: LostGuards, failsOnReplacement: boolean): Violation[] {
   const replacements = gained.filter(({ access }) => access === 'authorized');
 
   if (abilities.length > 0) {
-    const isReplaced = replacements.length > 0 && !isLower(now, old);
+    const isReplaced =
+      !isLower(now, old) &&
+      replacements.length > 0 &&
+      ![...abilities, ...replacements].every(isRoleOfRule);
     const isShown = !hasNewDoubt && (!isReplaced || failsOnReplacement);
     const asked = now.guards.filter(
       (guard) =>
@@ -110,6 +113,12 @@ function lossesOf(loss: LostGuards, failsOnReplacement: boolean): Violation[] {
 function tellingOf(unclear: Guard[]): Guard[] {
   const named = unclear.filter(({ source }) => source !== 'condition');
   return uniqueBy(named.length > 0 ? named : unclear, ({ source, file }) => `${source} ${file}`);
+}
+
+/** `role_hierarchy` tells all there is to know of these, so another role is other people. */
+function isRoleOfRule(guard: Guard): boolean {
+  const atoms = atomsOf(requirementOf(guard));
+  return guard.source === 'access_control' && atoms.every(({ name }) => name.startsWith('ROLE_'));
 }
 
 function isCredential(guard: Guard): boolean {

@@ -71,7 +71,12 @@ export function demandFor(attribute: string, codebase: Codebase): Demand {
       'has no voter in the project, and `allow_if_all_abstain` is on',
     );
   }
-  return demandOf({ kind: 'ability', name: attribute, implies: rolesBelow(attribute, codebase) });
+  // By Symfony's convention, whoever has any role has the base role.
+  const implies = [
+    ...rolesBelow(attribute, codebase),
+    ...(attribute.startsWith('ROLE_') ? [BASE_ROLE] : []),
+  ];
+  return demandOf({ kind: 'ability', name: attribute, implies });
 }
 
 export function unknownDemand(ability: string, reason: string): Demand {
