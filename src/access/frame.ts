@@ -19,7 +19,7 @@ import { evaluateTerm } from './expressions.js';
 import { FALSE, type Formula, type Logic, TRUE } from './logic.js';
 import { iterate, repeat } from './loops.js';
 import { type Atom, mapAtoms, type Requirement } from './requirement.js';
-import { amend, NULL, oneOf, type Refusal, type Term, term } from './terms.js';
+import { amend, NULL, oneOf, type Option, type Refusal, type Term, term } from './terms.js';
 
 /** The abstract state: which requests get to a point, and what the variables hold there. */
 export interface State {
@@ -41,6 +41,9 @@ export interface Throw {
   /** `failure`: some call in a `try` throws. `exit` cannot be caught. */
   kind?: 'failure' | 'exit';
 }
+
+/** For what a call gave: each `return` of the callee, which merging the values has blurred. */
+const exitsBehind = new WeakMap<readonly Option[], Option[]>();
 
 export class Frame implements FlowClient<State> {
   readonly logic: Logic;
@@ -80,7 +83,10 @@ export class Frame implements FlowClient<State> {
   /** What the function gives, by the way that a request left it. */
   result(): Term {
     const options = this.exits.map(({ state, value }) => ({ when: state.reach, term: value }));
-    return options.length === 1 ? (options[0]?.term ?? NULL) : oneOf(options, this.analysis);
+    if (options.length <= 1) return options[0]?.term ?? NULL;
+    const result = oneOf(options, this.analysis);
+    if (result.options) exitsBehind.set(result.options, options);
+    return result;
   }
 
   originAt(line: number, source: string, more?: Partial<Origin>): Origin {
@@ -208,7 +214,12 @@ export class Frame implements FlowClient<State> {
     if (value?.kind === 'variable' || value?.kind === 'array') {
       this.observer?.operation({ name: 'return', reach: this.state.reach });
     }
-    if (this.state.reach !== FALSE) this.exits.push({ state: this.state, value: result, line });
+    // Handing on a helper's result is the same as having its `return`s here.
+    const exits = (result.options && exitsBehind.get(result.options)) ?? [{ when: TRUE, term: result }];
+    for (const { when, term: answer } of exits) {
+      const state = this.where(when);
+      if (state.reach !== FALSE) this.exits.push({ state, value: answer, line });
+    }
   }
 
   execute({ construct, operands }: StatementOf<'other'>): void {

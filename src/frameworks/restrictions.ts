@@ -5,8 +5,8 @@ import { atomsOf } from '../access/requirement.js';
 import { unique } from '../collections.js';
 import type { Endpoint } from './records.js';
 
-/** These say that the handler was not found or gives nothing, and stand for no guard. */
-const MISSING_HANDLER = ['handler', 'controller'];
+/** These say that a handler or a component's page was not found, and stand for no guard. */
+const MISSING_HANDLER = ['handler', 'controller', 'page'];
 
 /** The checks of the sign-in that not every signed-in user passes. */
 export function signInsOf({ guards }: Endpoint): string[] {
