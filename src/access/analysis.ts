@@ -2,6 +2,7 @@
 
 import type { CustomGuards } from '../config/policy.js';
 import type { Codebase } from '../model/codebase.js';
+import type { Site } from '../model/site.js';
 import { FALSE, type Formula, type Logic } from './logic.js';
 import type { Check, Operation, Scope } from './profile.js';
 import { type Atom, isAboutCaller, type Subject, Translator } from './requirement.js';
@@ -65,6 +66,8 @@ export interface Observer {
   check(check: Check): void;
   operation(operation: Operation): void;
   scope(scope: Omit<Scope, 'position'>): void;
+  /** A call of the project's own code. */
+  callee(site: Site): void;
   /** A `continue`. */
   skip(reach: Formula): void;
 }
@@ -93,6 +96,8 @@ export class Analysis {
   route?: RequestedRoute;
   /** It asks which route is requested. */
   asksRoute = false;
+  /** It calls code that may throw for reasons of its own. */
+  callsUnseen = false;
   /** Inside a `try`: the condition that a call in it throws. */
   failure?: Formula;
   private followedCalls = 0;

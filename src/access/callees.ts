@@ -79,6 +79,7 @@ export function calleeOf(call: Call, { site, analysis }: Frame): Callee | undefi
 export function callOwnCode(target: Callee, call: Call, frame: Frame): Term {
   const { analysis, stack } = frame;
   const summary = analysis.context.summaries.of(target, analysis.context);
+  analysis.observer?.callee(target.site);
   const mayFollow = stack.length < MAX_DEPTH && !stack.includes(target.facts);
   const isFollowed = mayFollow && needsArguments(summary, call) && analysis.mayFollowCall();
   const body = isFollowed ? target.body() : undefined;

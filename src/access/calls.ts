@@ -106,7 +106,9 @@ function observe(expression: CallExpression, call: Call, frame: Frame): Term {
     observer.scope({ line, text: name + printArguments(call.arguments), query });
   }
   const isQuestion = result.truth !== undefined || (result.owner === 'user' && !result.query);
-  if (!isQuestion && !result.refusal && (!isCheck || analysis.effects.length > earlierEffects)) {
+  // What a check or a condition only reads is part of it, and nothing that it protects.
+  const onlyAsks = (isCheck || (frame.isTesting && !result.query)) && analysis.effects.length === earlierEffects;
+  if (!isQuestion && !result.refusal && !onlyAsks) {
     const isScoped = result.query && (isLimit || result.query.scope !== undefined);
     observer.operation({ name, text, reach: frame.state.reach, isScoped });
   }

@@ -54,6 +54,7 @@ export class Frame implements FlowClient<State> {
   statement?: Expression;
   /** The condition that was tested last, which `?:` gives. */
   tested = NULL;
+  isTesting = false;
   /** Inside a `catch`: the requests that came there because some call failed. */
   failed?: Formula;
   private readonly subjects = new Map<Expression, Term>();
@@ -186,7 +187,10 @@ export class Frame implements FlowClient<State> {
   private observed(condition: Expression, evaluate: () => Term): Branches<State> {
     const { asked, conditions } = this.analysis;
     const earlier = asked.length;
+    const wasTesting = this.isTesting;
+    this.isTesting = true;
     const value = evaluate();
+    this.isTesting = wasTesting;
     const truth = truthOf(value, condition.line, this);
     const atoms = () =>
       asked.length > earlier ? asked.slice(earlier) : conditions.aboutCaller(truth);
@@ -215,7 +219,9 @@ export class Frame implements FlowClient<State> {
       this.observer?.operation({ name: 'return', reach: this.state.reach });
     }
     // Handing on a helper's result is the same as having its `return`s here.
-    const exits = (result.options && exitsBehind.get(result.options)) ?? [{ when: TRUE, term: result }];
+    const exits = (result.options && exitsBehind.get(result.options)) ?? [
+      { when: TRUE, term: result },
+    ];
     for (const { when, term: answer } of exits) {
       const state = this.where(when);
       if (state.reach !== FALSE) this.exits.push({ state, value: answer, line });

@@ -1,6 +1,7 @@
 // What one function's own statements do, and how each of them depends on who is asking.
 
 import { isOfType } from '../model/calls.js';
+import type { Site } from '../model/site.js';
 import { shortName } from '../php/names.js';
 import { type AccessContext, Analysis, type Conditions, type Observer } from './analysis.js';
 import type { Frame } from './frame.js';
@@ -45,7 +46,27 @@ export interface Profile {
   scopes: Scope[];
   /** The requests that it turns away, or skips over. */
   refused: Formula;
+  /** Of those, the ones that get a 401 or 403, and the ones that get an exception. */
   denied: Formula;
+  thrown: Formula;
+  /** The project's functions that it calls, by `placeOf`. */
+  callees: Set<string>;
+}
+
+export function emptyProfile(): Profile {
+  return {
+    checks: [],
+    operations: [],
+    scopes: [],
+    refused: FALSE,
+    denied: FALSE,
+    thrown: FALSE,
+    callees: new Set(),
+  };
+}
+
+export function placeOf(site: Site): string {
+  return `${site.file} ${site.function}`;
 }
 
 /** The operation of a predicate that says yes. */
@@ -61,17 +82,12 @@ export function profileOf(
   conditions: Conditions,
 ): Profile {
   const { logic } = conditions;
-  const profile: Profile = {
-    checks: [],
-    operations: [],
-    scopes: [],
-    refused: FALSE,
-    denied: FALSE,
-  };
+  const profile = emptyProfile();
   const observer: Observer = {
     check: (check) => void (check.atoms.length > 0 && profile.checks.push(check)),
     operation: (operation) => void profile.operations.push(operation),
     scope: (scope) => void profile.scopes.push({ ...scope, position: profile.operations.length }),
+    callee: (site) => void profile.callees.add(placeOf(site)),
     skip: (reach) => void (profile.refused = logic.or(profile.refused, reach)),
   };
   const frame = frameOf(entry, new Analysis(context, conditions, observer));
@@ -91,8 +107,12 @@ export function profileOf(
   );
   if (isYesOrNo) profile.operations.push({ name: GRANT, reach: granted(entry, frame, profile) });
   const refusals = outcomes.filter(({ answer }) => refusalOfAnswer(answer));
-  const thrown = frame.throws.map(({ state }) => state.reach);
-  profile.refused = logic.any([profile.refused, ...thrown, ...refusals.map(({ reach }) => reach)]);
+  profile.thrown = logic.any(frame.throws.map(({ state }) => state.reach));
+  profile.refused = logic.any([
+    profile.refused,
+    profile.thrown,
+    ...refusals.map(({ reach }) => reach),
+  ]);
   profile.denied = logic.any([
     frame.analysis.denied,
     ...refusals.flatMap(({ answer, reach }) => (answer.refusal === 'denial' ? reach : [])),

@@ -20,6 +20,7 @@ export interface Summary {
   denies: boolean;
   /** It narrows a query by a parameter. */
   narrows: boolean;
+  mayThrow: boolean;
   works: boolean;
   /** The name of a call by which it changes stored data. */
   write?: string;
@@ -35,13 +36,19 @@ const IDLE: Summary = {
   decides: false,
   denies: false,
   narrows: false,
+  mayThrow: false,
   works: false,
   scopes: [],
   lookups: [],
   result: { reads: 0, class: undefined, query: undefined },
 };
 
-const UNREADABLE: Summary = { ...IDLE, works: true, result: { reads: READS.unseen } };
+const UNREADABLE: Summary = {
+  ...IDLE,
+  mayThrow: true,
+  works: true,
+  result: { reads: READS.unseen },
+};
 
 /** Of functions that are summarized inside one another. It keeps the call stack within bounds. */
 const MAX_NESTING = 30;
@@ -165,6 +172,7 @@ function summaryOf(frame: Frame, { facts }: Callee): Summary {
       isBool(facts),
     denies: analysis.denied !== FALSE,
     narrows: analysis.narrowsByParameter,
+    mayThrow: throws.length > 0 || analysis.callsUnseen,
     works: effects.length > 0,
     write: effects.find(({ write }) => write)?.write,
     scopes: unique(analysis.scopes),

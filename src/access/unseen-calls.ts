@@ -47,7 +47,8 @@ export function callUnseen(call: Call, isStatement: boolean, frame: Frame): Term
   if (givesCurrentUser(call) || (name === 'getuser' && USER_SOURCE.test(holder))) return userTerm();
   if (given[0]?.closure && TRANSACTION_NAME.test(name)) return callClosure(given[0], [], frame);
 
-  mayFail(frame);
+  const isGetter = receiver?.owner !== undefined && given.length === 0 && namesReading(written);
+  if (!isGetter || name.endsWith('orfail')) mayFail(frame);
   const query = queryResult(call, frame);
   const result = query ?? opaqueResult(call, given, frame);
   if (
@@ -92,7 +93,7 @@ export function callUnseen(call: Call, isStatement: boolean, frame: Frame): Term
 export function callSummarized(summary: Summary, call: Call, frame: Frame): Term {
   const { analysis } = frame;
   const given = call.arguments.map(({ value }) => value);
-  mayFail(frame);
+  if (summary.mayThrow) mayFail(frame);
   const result = opaqueResult(call, given, frame);
   result.reads |= summary.result.reads;
   result.class = summary.result.class;
@@ -139,6 +140,7 @@ function opaqueResult(call: Call, given: Term[], frame: Frame): Term {
 
 function mayFail(frame: Frame): void {
   const { failure } = frame.analysis;
+  frame.analysis.callsUnseen = true;
   if (failure === undefined) return;
   frame.stopUnless(frame.logic.not(failure), { refusal: 'other', kind: 'failure' });
 }

@@ -33,7 +33,9 @@ export function lostConditions(
   const formerlyAsked = new Set(before.checks.flatMap(({ atoms }) => atoms));
 
   return gone.flatMap((check): LostCondition[] => {
-    const candidates = unique(check.atoms).filter((index) => !reported.has(index) && timesAsked(index, after) < timesAsked(index, before));
+    const candidates = unique(check.atoms).filter(
+      (index) => !reported.has(index) && timesAsked(index, after) < timesAsked(index, before),
+    );
     // A privilege says more than the sign-in that comes with it.
     candidates.sort(
       (a, b) =>
@@ -74,7 +76,9 @@ function passingValues(index: number, profile: Profile, conditions: Conditions):
   if (atom.kind === 'sign-in') return refuses(true) ? [true] : [];
   if (atom.kind === 'credential') return [true];
   if (isPrivilege(atom))
-    return BAN.test(atom.name) || leadsTo(profile.denied, false) ? [false, true] : [true];
+    return BAN.test(atom.name) || leadsTo(logic.or(profile.denied, profile.thrown), false)
+      ? [false, true]
+      : [true];
   const denials = [true, false].filter((passing) => leadsTo(profile.denied, passing));
   if (denials.length > 0 || !conditions.originAt(index).isTelling) return denials;
   const refusals = [true, false].filter(refuses);

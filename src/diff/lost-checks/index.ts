@@ -2,7 +2,7 @@
 
 import { Conditions } from '../../access/analysis.js';
 import { TooComplex } from '../../access/logic.js';
-import { type Profile, profileOf } from '../../access/profile.js';
+import { emptyProfile, placeOf, type Profile, profileOf } from '../../access/profile.js';
 import { type Atom, atomsOf, labelOfAtom } from '../../access/requirement.js';
 import { groupBy, memoize } from '../../collections.js';
 import type { Endpoint } from '../../frameworks/records.js';
@@ -37,7 +37,7 @@ interface Profiled extends EditedFunction {
   after: Profile;
 }
 
-const NOTHING: Profile = { checks: [], operations: [], scopes: [], refused: 0, denied: 0 };
+const NOTHING = emptyProfile();
 
 export function lostChecks(comparison: Comparison): LostCheck[] {
   const { base, head } = comparison;
@@ -129,25 +129,20 @@ function lossesIn({ old, now, before, after, conditions }: Profiled): LostCheck[
 /** Tells whether a route, a caller, a callee or some shared code has taken the check over. */
 function hasMoved(
   loss: LostCheck,
-  { now }: EditedFunction,
+  edited: EditedFunction,
   others: EditedFunction[],
   profiled: (edited: EditedFunction) => Profiled,
   comparison: Comparison,
 ): boolean {
   const { head } = comparison;
+  const { now } = edited;
   const endpoints = endpointsOf(now, head);
   if (endpoints.length > 0 && endpoints.every((endpoint) => makesUpFor(loss, endpoint, comparison)))
     return true;
-  const calls = (caller: Region, { site }: Region) =>
-    site.function !== undefined &&
-    new RegExp(
-      `\\b${shortName(site.function)
-        .replace(/^scope/, '')
-        .replace(/\W/g, '.')}\\s*\\(`,
-      'i',
-    ).test(codeOf(caller).slice(codeOf(caller).indexOf('{')));
+  const calls = (caller: EditedFunction, { site }: Region) =>
+    profiled(caller).after.callees.has(placeOf(site));
   return others.some((other) => {
-    const isLinked = calls(other.now, now) || calls(now, other.now);
+    const isLinked = calls(edited, other.now) || (mentions(other.now, now) && calls(other, now));
     // Another handler's check is its own, but a middleware's or a model's may serve this one.
     if (!isLinked && endpointsOf(other.now, head).length > 0) return false;
     const { before, after, conditions } = profiled(other);
@@ -170,7 +165,16 @@ function hasMoved(
   });
 }
 
-function makesUpFor({ atom, place }: LostCheck, endpoint: Endpoint, comparison: Comparison): boolean {
+function mentions(caller: Region, { site }: Region): boolean {
+  const name = shortName(site.function ?? '').replace(/^scope|^__invoke$/, '');
+  return foldCase(codeOf(caller)).includes(foldCase(name));
+}
+
+function makesUpFor(
+  { atom, place }: LostCheck,
+  endpoint: Endpoint,
+  comparison: Comparison,
+): boolean {
   if (endpoint.admitsNoOne) return true;
   const asked = atomsOf(totalRequirement(endpoint));
   if (atom?.kind === 'sign-in' && !atom.isNarrow) return asked.length > 0;

@@ -87,7 +87,7 @@ function credentialMeaning(call: Call): Meaning | undefined {
     const source = `${shortName(className) || 'request'}::${call.written}`;
     return { kind: 'answers', source, requirement: CREDENTIAL, passesWhen: true };
   }
-  if (SOCIALITE.test(className) && receiver?.role !== undefined && /^(redirect|user)/.test(name)) {
+  if (SOCIALITE.test(className) && receiver && /^(redirect|user)/.test(name)) {
     return { kind: 'signs-in' };
   }
   if (SOCIALITE.test(className)) {
