@@ -1,16 +1,18 @@
-// Commits library/ to a temporary repository, lays pull-request/ over it, and prints the comment.
+// Commits an example's base/ to a temporary repository, lays its pull-request/ over that, and
+// prints the comment.
 import { execFileSync, spawnSync } from 'node:child_process';
 import { cpSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
 
 const POLICY_FAILED = 1;
+const EXAMPLES = ['laravel', 'signal'];
 
 const examples = fileURLToPath(new URL('.', import.meta.url));
-const cli = resolve(process.argv[2] ?? join(examples, '../dist/cli/index.js'));
 const scratch = mkdtempSync(join(tmpdir(), 'signal-gate-demo-'));
-const repository = join(scratch, 'library');
+const repository = join(scratch, 'project');
 
 // Keeps out your own git settings, such as hooks and signing, and any repository that is in use.
 const env = {
@@ -32,8 +34,17 @@ function commit(folder) {
 }
 
 try {
-  commit('library');
-  commit('pull-request');
+  const { values, positionals } = parseArgs({
+    options: { cli: { type: 'string', default: join(examples, '../dist/cli/index.js') } },
+    allowPositionals: true,
+  });
+  const [example = 'laravel'] = positionals;
+  if (!EXAMPLES.includes(example)) {
+    throw new Error(`there is no example "${example}". Choose ${EXAMPLES.join(' or ')}.`);
+  }
+  commit(join(example, 'base'));
+  commit(join(example, 'pull-request'));
+  const cli = resolve(values.cli);
   const args = [cli, 'check', '--base', 'HEAD~1', '--format', 'markdown', '--no-cache'];
   const { status, stdout } = spawnSync(process.execPath, args, {
     cwd: repository,
