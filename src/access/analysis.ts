@@ -3,6 +3,7 @@
 import type { CustomGuards } from '../config/policy.js';
 import type { Codebase } from '../model/codebase.js';
 import type { Site } from '../model/site.js';
+import type { Expression } from '../php/syntax.js';
 import { FALSE, type Formula, type Logic } from './logic.js';
 import type { Check, Operation, Scope } from './profile.js';
 import { type Atom, isAboutCaller, type Subject, Translator } from './requirement.js';
@@ -66,6 +67,8 @@ export interface Observer {
   check(check: Check): void;
   operation(operation: Operation): void;
   scope(scope: Omit<Scope, 'position'>): void;
+  /** A part of a condition that earlier checks have made needless. */
+  unreached(condition: Expression): void;
   /** A call of the project's own code. */
   callee(site: Site): void;
   /** A `continue`. */

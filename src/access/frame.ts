@@ -187,6 +187,7 @@ export class Frame implements FlowClient<State> {
   private observed(condition: Expression, evaluate: () => Term): Branches<State> {
     const { asked, conditions } = this.analysis;
     const earlier = asked.length;
+    if (this.state.reach === FALSE) this.observer?.unreached(condition);
     const wasTesting = this.isTesting;
     this.isTesting = true;
     const value = evaluate();
@@ -194,7 +195,7 @@ export class Frame implements FlowClient<State> {
     const truth = truthOf(value, condition.line, this);
     const atoms = () =>
       asked.length > earlier ? asked.slice(earlier) : conditions.aboutCaller(truth);
-    this.observer?.check({ line: condition.line, text: value.text, atoms: atoms() });
+    this.observer?.check({ condition, line: condition.line, text: value.text, atoms: atoms() });
     return this.split(truth);
   }
 

@@ -3,6 +3,8 @@
 import { isOfType } from '../model/calls.js';
 import type { Site } from '../model/site.js';
 import { shortName } from '../php/names.js';
+import { printExpression } from '../php/print.js';
+import type { Expression } from '../php/syntax.js';
 import { type AccessContext, Analysis, type Conditions, type Observer } from './analysis.js';
 import type { Frame } from './frame.js';
 import { type Entry, fillFromRequest } from './index.js';
@@ -14,6 +16,7 @@ import { optionsOf, term, userTerm } from './terms.js';
 
 /** A condition or a call that asks about the caller. */
 export interface Check {
+  condition?: Expression;
   line: number;
   /** Its code with the variables filled in, which a renamed variable does not change. */
   text: string;
@@ -42,6 +45,8 @@ export interface Scope {
 
 export interface Profile {
   checks: Check[];
+  /** The code of the conditions that no request reaches. */
+  unreached: Set<string>;
   operations: Operation[];
   scopes: Scope[];
   /** The requests that it turns away, or skips over. */
@@ -56,6 +61,7 @@ export interface Profile {
 export function emptyProfile(): Profile {
   return {
     checks: [],
+    unreached: new Set(),
     operations: [],
     scopes: [],
     refused: FALSE,
@@ -87,6 +93,7 @@ export function profileOf(
     check: (check) => void (check.atoms.length > 0 && profile.checks.push(check)),
     operation: (operation) => void profile.operations.push(operation),
     scope: (scope) => void profile.scopes.push({ ...scope, position: profile.operations.length }),
+    unreached: (condition) => void profile.unreached.add(printExpression(condition)),
     callee: (site) => void profile.callees.add(placeOf(site)),
     skip: (reach) => void (profile.refused = logic.or(profile.refused, reach)),
   };

@@ -5,6 +5,7 @@ import { FALSE, type Literal } from '../../access/logic.js';
 import { type Check, GRANT, type Operation, type Profile } from '../../access/profile.js';
 import { type Atom, isPrivilege } from '../../access/requirement.js';
 import { unique } from '../../collections.js';
+import { printExpression } from '../../php/print.js';
 import { survivors, unmatched } from './matching.js';
 
 export interface LostCondition {
@@ -24,9 +25,9 @@ export function lostConditions(
   after: Profile,
   conditions: Conditions,
 ): LostCondition[] {
-  const gone = unmatched(before.checks, after.checks);
+  const gone = checksOnlyIn(before, after);
   if (gone.length === 0) return [];
-  const added = unmatched(after.checks, before.checks);
+  const added = checksOnlyIn(after, before);
   const kept = survivors(before.operations, after.operations);
   const reported = new Set<number>();
   const stillAsked = new Set(after.checks.flatMap(({ atoms }) => atoms));
@@ -60,6 +61,12 @@ export function lostConditions(
     }
     return [];
   });
+}
+
+function checksOnlyIn(own: Profile, other: Profile): Check[] {
+  return unmatched(own.checks, other.checks).filter(
+    ({ condition }) => !condition || !other.unreached.has(printExpression(condition)),
+  );
 }
 
 function timesAsked(atom: number, { checks }: Profile): number {

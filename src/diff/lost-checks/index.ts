@@ -37,6 +37,10 @@ interface Profiled extends EditedFunction {
   after: Profile;
 }
 
+/** Methods that a framework calls on the way to other code. */
+const RUNS_BEFORE_OTHERS =
+  /^(boot|apply|__construct$|resolveRouteBinding|newQuery$|getEloquentQuery$|handle$|authorize$|mount$|onKernel|voteOnAttribute$|provide$)/;
+
 const NOTHING = emptyProfile();
 
 export function lostChecks(comparison: Comparison): LostCheck[] {
@@ -144,7 +148,7 @@ function hasMoved(
   return others.some((other) => {
     const isLinked = calls(edited, other.now) || (mentions(other.now, now) && calls(other, now));
     // Another handler's check is its own, but a middleware's or a model's may serve this one.
-    if (!isLinked && endpointsOf(other.now, head).length > 0) return false;
+    if (!isLinked && !RUNS_BEFORE_OTHERS.test(other.now.site.function ?? '')) return false;
     const { before, after, conditions } = profiled(other);
     const gained = unmatched(after.checks, before.checks).flatMap(({ atoms }) =>
       atoms.map((index) => conditions.atomAt(index)),
@@ -154,13 +158,9 @@ function hasMoved(
       return (
         gainsScope || gained.some(({ kind }) => kind !== 'sign-in' || loss.atom?.kind === kind)
       );
-    const isShared = /^(boot|apply|__construct|resolveRouteBinding|newQuery|getEloquentQuery)/.test(
-      other.now.site.function ?? '',
-    );
-    if (loss.kind === 'scope') return isShared && gainsScope;
-    return (
-      endpoints.length === 0 &&
-      gained.some((atom) => loss.atom !== undefined && labelOfAtom(atom) === labelOfAtom(loss.atom))
+    if (loss.kind === 'scope') return gainsScope;
+    return gained.some(
+      (atom) => loss.atom !== undefined && labelOfAtom(atom) === labelOfAtom(loss.atom),
     );
   });
 }

@@ -48,9 +48,7 @@ test.for([
 test('giving an embedded component a page of its own does not fail', () => {
   const files = app('/* here */', loans(`${CANCEL} function sort() {}`));
   const route = "Route::get('loans', App\\Loans::class)->middleware('auth');";
-  expect(afterReplacing(files, 'routes/web.php', '/* here */', route)).not.toContainEqual(
-    expect.stringMatching(/^error/),
-  );
+  expect(afterReplacing(files, 'routes/web.php', '/* here */', route)).toEqual([]);
 });
 
 test('an action is as easy to reach as the weakest page of its component', () => {
