@@ -46,5 +46,5 @@ jobs:
           persist-credentials: false
       - uses: ./
         with:
-          working-directory: examples/library
+          working-directory: examples/signal/base
           suggestions: true

@@ -103,6 +103,8 @@ export class Analysis {
   callsUnseen = false;
   /** Inside a `try`: the condition that a call in it throws. */
   failure?: Formula;
+  /** How many calls deep it follows. */
+  maxDepth = 8;
   private followedCalls = 0;
   private inventions = 0;
 

@@ -15,11 +15,12 @@ import { takeOver } from './closures.js';
 import { evaluateTerm } from './expressions.js';
 import { Frame } from './frame.js';
 import { declaredTerm } from './parameters.js';
+import { isFinder, queryResult } from './queries.js';
 import type { Summary } from './summaries.js';
 import { amend, derived, reads, type Term, term, userTerm } from './terms.js';
 import { callSummarized, givesCurrentUser } from './unseen-calls.js';
 import type { Call } from './vocabulary.js';
-import { namesNotice, namesReading } from './words.js';
+import { namesNotice, namesPermission, namesReading } from './words.js';
 
 /** A method or function of the project, as one call reaches it. */
 export interface Callee {
@@ -31,8 +32,6 @@ export interface Callee {
   /** An argument that the framework puts before those of the call. */
   prepends?: Term;
 }
-
-const MAX_DEPTH = 8;
 
 export function methodCallee(method: PhpMethod, receiver: PhpClass): Callee {
   const site = siteWith(memberSite(method), { static: receiver });
@@ -80,11 +79,24 @@ export function callOwnCode(target: Callee, call: Call, frame: Frame): Term {
   const { analysis, stack } = frame;
   const summary = analysis.context.summaries.of(target, analysis.context);
   analysis.observer?.callee(target.site);
-  const mayFollow = stack.length < MAX_DEPTH && !stack.includes(target.facts);
+  const mayFollow = stack.length < analysis.maxDepth && !stack.includes(target.facts);
   const isFollowed = mayFollow && needsArguments(summary, call) && analysis.mayFollowCall();
   const body = isFollowed ? target.body() : undefined;
   const earlier = analysis.scopes.length;
-  const result = body ? follow(target, body, call, frame) : callSummarized(summary, call, frame);
+  const earlierAsked = analysis.asked.length;
+  // A repository that only hands its criteria on is read as the query that it stands for.
+  const isPlainFinder =
+    !body && summary.scopes.length === 0 && !summary.write && !target.prepends && isFinder(call);
+  const result =
+    (isPlainFinder && queryResult(call, frame)) ||
+    (body ? follow(target, body, call, frame) : callSummarized(summary, call, frame));
+  if (namesPermission(call.written)) {
+    for (const index of analysis.asked.slice(earlierAsked))
+      analysis.conditions.originAt(index).isTelling = true;
+  }
+  if (result.truth !== undefined || result.options?.every((one) => isBoolean(one.term))) {
+    return amend(result, { text: term(call.text).text });
+  }
   if (target.prepends?.query) {
     const by = analysis.scopes[earlier];
     const scope = by === undefined ? target.prepends.query.scope : ({ to: 'caller', by } as const);
@@ -98,6 +110,10 @@ export function callOwnCode(target: Callee, call: Call, frame: Frame): Term {
   if (result.class !== undefined || result.constant !== undefined) return result;
   const declared = classOfDeclared(returnTypeOf(target.facts, target.site), call.class);
   return declared === undefined ? result : amend(result, { class: declared });
+}
+
+function isBoolean({ truth, constant }: Term): boolean {
+  return truth !== undefined || typeof constant === 'boolean';
 }
 
 function needsArguments({ bearsOnAccess, decides, denies, narrows }: Summary, call: Call): boolean {

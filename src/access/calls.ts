@@ -107,9 +107,11 @@ function observe(expression: CallExpression, call: Call, frame: Frame): Term {
   }
   const isQuestion = result.truth !== undefined || (result.owner === 'user' && !result.query);
   // What a check or a condition only reads is part of it, and nothing that it protects.
-  const onlyAsks = (isCheck || (frame.isTesting && !result.query)) && analysis.effects.length === earlierEffects;
+  const onlyAsks =
+    (isCheck || (frame.isTesting && !result.query)) && analysis.effects.length === earlierEffects;
   if (!isQuestion && !result.refusal && !onlyAsks) {
-    const isScoped = result.query && (isLimit || result.query.scope !== undefined);
+    const isScoped =
+      result.query && (isLimit || result.query.scope !== undefined || Boolean(result.path?.length));
     observer.operation({ name, text, reach: frame.state.reach, isScoped });
   }
   return result;

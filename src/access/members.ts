@@ -43,6 +43,8 @@ function propertyOf(receiver: Term, name: string, frame: Frame): Term {
   if (receiver.role === 'request' && !origin.class && !origin.isDeclared) {
     return REQUEST_BAG.test(name) ? receiver : inputTerm(name, { isRouted: true });
   }
+  if (holder && !origin.class && context.vocabulary.isSetByRequest?.(holder, name))
+    return inputTerm(name);
   if (origin.assigned && GIVES_USER.test(printExpression(origin.assigned))) {
     return userTerm(origin.class);
   }

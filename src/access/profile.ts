@@ -76,7 +76,10 @@ export function placeOf(site: Site): string {
 }
 
 /** The operation of a predicate that says yes. */
-export const GRANT = 'grant';
+export const GRANT = 'say yes';
+
+/** The operation of returning at all, which is all that a function protects if it only checks. */
+export const END = 'come to an end';
 
 const ACTOR_NAME = /^(\w*[uU]ser|actor|viewer|member|account|customer)$/;
 
@@ -86,6 +89,7 @@ export function profileOf(
   isHandler: boolean,
   context: AccessContext,
   conditions: Conditions,
+  maxDepth?: number,
 ): Profile {
   const { logic } = conditions;
   const profile = emptyProfile();
@@ -98,6 +102,7 @@ export function profileOf(
     skip: (reach) => void (profile.refused = logic.or(profile.refused, reach)),
   };
   const frame = frameOf(entry, new Analysis(context, conditions, observer));
+  frame.analysis.maxDepth = maxDepth ?? frame.analysis.maxDepth;
   if (isHandler) fillFromRequest(frame);
   else bindCaller(entry, frame);
   frame.run(entry.body() ?? []);
@@ -113,6 +118,10 @@ export function profileOf(
       typeof answer.constant === 'boolean' || (answer.truth ?? answer.decision) !== undefined,
   );
   if (isYesOrNo) profile.operations.push({ name: GRANT, reach: granted(entry, frame, profile) });
+  profile.operations.push({
+    name: END,
+    reach: logic.any(frame.exits.map(({ state }) => state.reach)),
+  });
   const refusals = outcomes.filter(({ answer }) => refusalOfAnswer(answer));
   profile.thrown = logic.any(frame.throws.map(({ state }) => state.reach));
   profile.refused = logic.any([

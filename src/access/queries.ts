@@ -60,6 +60,13 @@ export function queryResult(call: Call, frame: Frame): Term | undefined {
   return LOADS_ONE.test(name) ? lookUp(query, result, frame) : result;
 }
 
+export function isFinder({ name, class: className = '' }: Call): boolean {
+  return (
+    REPOSITORY.test(shortName(className)) &&
+    /^(find|first)(one)?(where|by|byfield|orfail)?(orfail)?$/.test(name)
+  );
+}
+
 function queryBefore(call: Call, context: AccessContext): Query | undefined {
   const { name, receiver } = call;
   const named = textOf(call.arguments[0]?.value);
@@ -152,6 +159,8 @@ function narrow(query: Query, { column, value }: Constraint, { analysis }: Frame
     (isGiven && isSecretColumn(field, query))
   ) {
     query.chosenBy = amend(value, { reads: value.reads | READS.secret });
+    analysis.scopes.push(`the secret ${field}`);
+  } else if (value.constant === undefined && !isGiven && namesSecret(field)) {
     analysis.scopes.push(`the secret ${field}`);
   } else if (!isGiven && value.constant === undefined && namesParty(field)) {
     scope('parent', []);

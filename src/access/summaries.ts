@@ -14,6 +14,8 @@ import { optionsOf, type Query, READS, type Term, term } from './terms.js';
 export interface Summary {
   /** It may turn a request away, or its result tells who is asking. Calls of it are followed. */
   bearsOnAccess: boolean;
+  /** Its refusals or its yes or no depend on who is asking. */
+  asksCaller: boolean;
   /** It throws or gives a yes or no, so it may judge the user if it is handed them. */
   decides: boolean;
   /** It answers 401 or 403 to some arguments. */
@@ -33,6 +35,7 @@ export interface Summary {
 
 const IDLE: Summary = {
   bearsOnAccess: false,
+  asksCaller: false,
   decides: false,
   denies: false,
   narrows: false,
@@ -165,6 +168,7 @@ function summaryOf(frame: Frame, { facts }: Callee): Summary {
       options.some(({ term: value }) => value.refusal !== undefined && value.role === 'object') ||
       (analysis.asksRoute && isBool(facts)) ||
       isEcho,
+    asksCaller: asksCaller(analysis.denied) || (tellsCaller && isBool(facts)),
     decides:
       throws.length > 0 ||
       options.some(({ term: value }) => value.constant !== null && isYesOrNo(value)) ||

@@ -97,6 +97,15 @@ export function callSummarized(summary: Summary, call: Call, frame: Frame): Term
   const result = opaqueResult(call, given, frame);
   result.reads |= summary.result.reads;
   result.class = summary.result.class;
+  // Only where the limits of the analysis keep it from following a call that bears on access.
+  if (summary.asksCaller) {
+    result.reads |= READS.caller;
+    if (summary.denies)
+      frame.stopUnless(
+        condition(derived(`${call.text} passes`, [result]), call.line, frame, { isTelling: true }),
+        { refusal: 'denial' },
+      );
+  }
   analysis.scopes.push(...summary.scopes);
   analysis.narrowsByParameter ||= summary.narrows && given.some(({ roots }) => roots.length > 0);
   if (summary.works) noteEffect(call, result, summary.write, frame);

@@ -62,6 +62,8 @@ export interface Vocabulary {
   isRecord(phpClass: PhpClass): boolean;
   /** Tells whether every query of a record's class may be limited without a word at the call. */
   scopesItself?(phpClass: PhpClass, context: AccessContext): boolean;
+  /** Tells whether the browser can set a property, as it can a component's public ones. */
+  isSetByRequest?(phpClass: PhpClass, property: string): boolean;
   /** The method that the framework runs for a call of one that a class does not have. */
   forward?(call: Call): { class: string; name: string; prepends?: Term } | undefined;
   /** Gives values to what cannot be evaluated, such as the constants of a missing package. */

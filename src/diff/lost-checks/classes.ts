@@ -10,24 +10,29 @@ import type { AttributeFacts } from '../../php/facts.js';
 import type { Comparison } from '../comparison.js';
 
 const QUERY_EXTENSION = /Query(Collection|Item)ExtensionInterface$|\\SQLFilter$/;
-const GUARD_ATTRIBUTE = /^(Symfony|Sensio|Illuminate|Livewire)\\.*\\(IsGranted|Security|Authorize)$/;
+const GUARD_ATTRIBUTE =
+  /^(Symfony|Sensio|Illuminate|Livewire)\\.*\\(IsGranted|Security|Authorize)$/;
 
 /** A class of the base, with the one that carries it on unless it is gone. */
 export function lostClassScopes(
   comparison: Comparison,
   before: AccessContext,
   after: AccessContext,
-): { old: PhpClass; now?: PhpClass }[] {
+): { old: PhpClass; now?: PhpClass; method?: string }[] {
   const { base, head, moves } = comparison;
   const added = comparison.changedFiles
     .flatMap((file) => head.codebase.classesIn(file))
     .filter(({ name }) => !base.codebase.findClass(name));
   return comparison.replacedFiles
     .flatMap((file) => base.codebase.classesIn(file))
-    .map((old) => ({ old, now: head.codebase.findClass(moves.withMovedClass(old.name)) }))
-    .filter(({ old, now }) => {
+    .map((old) => ({
+      old,
+      now: head.codebase.findClass(moves.withMovedClass(old.name)),
+      method: limitingMethod(old, before),
+    }))
+    .filter(({ old, now, method }) => {
       if (now) return limitsItself(old, before) && !limitsItself(now, after);
-      return limitsQueries(old, before) && !added.some((one) => limitsQueries(one, after));
+      return method !== undefined && !added.some((one) => limitingMethod(one, after));
     });
 }
 
@@ -36,13 +41,12 @@ function limitsItself(phpClass: PhpClass, context: AccessContext): boolean {
   return vocabulary.isRecord(phpClass) && vocabulary.scopesItself?.(phpClass, context) === true;
 }
 
-function limitsQueries(phpClass: PhpClass, context: AccessContext): boolean {
-  return (
-    supertypeNamesOf(phpClass).some((name) => QUERY_EXTENSION.test(name)) &&
-    methodsOf(phpClass).some(
-      (method) => context.summaries.of(methodCallee(method, phpClass), context).scopes.length > 0,
-    )
-  );
+/** The method by which a query extension or a filter ties queries to the caller. */
+function limitingMethod(phpClass: PhpClass, context: AccessContext): string | undefined {
+  if (!supertypeNamesOf(phpClass).some((name) => QUERY_EXTENSION.test(name))) return undefined;
+  return methodsOf(phpClass).find(
+    (method) => context.summaries.of(methodCallee(method, phpClass), context).scopes.length > 0,
+  )?.name;
 }
 
 /** Those of a method and of its class count together, so that one may move between them. */

@@ -2,7 +2,7 @@
 
 import type { Conditions } from '../../access/analysis.js';
 import { FALSE, type Literal } from '../../access/logic.js';
-import { type Check, GRANT, type Operation, type Profile } from '../../access/profile.js';
+import { type Check, END, GRANT, type Operation, type Profile } from '../../access/profile.js';
 import { type Atom, isPrivilege } from '../../access/requirement.js';
 import { unique } from '../../collections.js';
 import { printExpression } from '../../php/print.js';
@@ -106,7 +106,10 @@ function exposedOperations(
   );
   // What needed the check outright is what it protected. If that went with it, nothing is exposed.
   const needing = depending.filter(({ reach }) => !logic.overlap(reach, failing));
-  const protectedOnes = needing.length > 0 ? needing : depending;
+  const protectedOnes =
+    [needing, depending]
+      .map((some) => some.filter(({ name }) => name !== END))
+      .find((some) => some.length > 0) ?? depending;
   const remaining = protectedOnes.filter((operation) => kept.has(operation));
   if (remaining.length * 2 < protectedOnes.length && !remaining.some(({ name }) => name === GRANT))
     return [];

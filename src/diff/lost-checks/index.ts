@@ -9,12 +9,13 @@ import type { Endpoint } from '../../frameworks/records.js';
 import type { Revision } from '../../frameworks/revision.js';
 import type { Region } from '../../model/regions.js';
 import type { Site } from '../../model/site.js';
+import { memberSymbol } from '../../model/symbols.js';
 import { foldCase, shortName } from '../../php/names.js';
 import type { Comparison } from '../comparison.js';
 import { endpointPairs } from '../endpoint-pairs.js';
 import { totalRequirement } from '../lost-guards.js';
 import { lostClassScopes, lostGuardAttributes } from './classes.js';
-import { lostConditions } from './conditions.js';
+import { type LostCondition, lostConditions } from './conditions.js';
 import { codeOf, type EditedFunction, editedFunctions, entryOf } from './functions.js';
 import { unmatched } from './matching.js';
 import { lostScopes } from './scopes.js';
@@ -35,6 +36,7 @@ interface Profiled extends EditedFunction {
   conditions: Conditions;
   before: Profile;
   after: Profile;
+  lost: LostCondition[];
 }
 
 /** Methods that a framework calls on the way to other code. */
@@ -65,9 +67,9 @@ export function lostChecks(comparison: Comparison): LostCheck[] {
     comparison,
     base.catalogue.access(),
     head.catalogue.access(),
-  ).map(({ old, now = old }): LostCheck => ({
+  ).map(({ old, now = old, method }): LostCheck => ({
     kind: 'class-scope',
-    symbol: now.name,
+    symbol: method ? memberSymbol(now.name, method) : now.name,
     was: old,
     place: { site: { ...now, self: now }, line: now.line },
   }));
@@ -82,21 +84,31 @@ function endpointsOf({ symbol }: Region, revision: Revision): Endpoint[] {
   return endpointsByHandler(revision).get(foldCase(symbol)) ?? [];
 }
 
-function profile({ old, now }: EditedFunction, base: Revision, head: Revision): Profiled {
-  const conditions = new Conditions();
+/** A function that is too complex is tried again with its helpers as single conditions. */
+function profile(edited: EditedFunction, base: Revision, head: Revision): Profiled {
+  const { old, now } = edited;
   const isHandler = endpointsOf(now, head).length > 0;
-  const of = (region: Region, { catalogue }: Revision) =>
-    profileOf(entryOf(region), isHandler, catalogue.access(), conditions);
-  try {
-    return { old, now, conditions, before: old ? of(old, base) : NOTHING, after: of(now, head) };
-  } catch (error) {
-    if (error instanceof TooComplex)
-      return { old, now, conditions, before: NOTHING, after: NOTHING };
-    throw error;
+  for (const maxDepth of [undefined, 0]) {
+    const conditions = new Conditions();
+    const of = (region: Region, { catalogue }: Revision) =>
+      profileOf(entryOf(region), isHandler, catalogue.access(), conditions, maxDepth);
+    try {
+      const [before, after] = [old ? of(old, base) : NOTHING, of(now, head)];
+      return {
+        ...edited,
+        conditions,
+        before,
+        after,
+        lost: lostConditions(before, after, conditions),
+      };
+    } catch (error) {
+      if (!(error instanceof TooComplex)) throw error;
+    }
   }
+  return { ...edited, conditions: new Conditions(), before: NOTHING, after: NOTHING, lost: [] };
 }
 
-function lossesIn({ old, now, before, after, conditions }: Profiled): LostCheck[] {
+function lossesIn({ old, now, before, after, lost }: Profiled): LostCheck[] {
   if (!old) return [];
   const at = (line: number) => ({
     symbol: now.symbol,
@@ -109,25 +121,20 @@ function lossesIn({ old, now, before, after, conditions }: Profiled): LostCheck[
   }));
   const attributes =
     unmatched(after.checks, before.checks).length > 0 ? [] : lostGuardAttributes(old, now);
-  try {
-    const checks = lostConditions(before, after, conditions)
-      // That the limited query found nothing is part of the same loss.
-      .filter(({ atom }) => scopes.length === 0 || atom.kind !== 'condition')
-      .map(({ check, atom, replacement }): LostCheck => ({
-        kind: 'condition',
-        ...at(check.line),
-        atom,
-        replacedAt: replacement?.line,
-      }));
-    return [
-      ...attributes.map(({ line }): LostCheck => ({ kind: 'condition', ...at(line) })),
-      ...checks,
-      ...scopes,
-    ];
-  } catch (error) {
-    if (error instanceof TooComplex) return scopes;
-    throw error;
-  }
+  const checks = lost
+    // That the limited query found nothing is part of the same loss.
+    .filter(({ atom }) => scopes.length === 0 || atom.kind !== 'condition')
+    .map(({ check, atom, replacement }): LostCheck => ({
+      kind: 'condition',
+      ...at(check.line),
+      atom,
+      replacedAt: replacement?.line,
+    }));
+  return [
+    ...attributes.map(({ line }): LostCheck => ({ kind: 'condition', ...at(line) })),
+    ...checks,
+    ...scopes,
+  ];
 }
 
 /** Tells whether a route, a caller, a callee or some shared code has taken the check over. */

@@ -7,6 +7,7 @@ import type { Revision } from '../../frameworks/revision.js';
 import { ruleMeantFor } from '../../frameworks/routing/unused-access-rules.js';
 import { findMethod } from '../../model/members.js';
 import { shortSymbol, splitSymbol } from '../../model/symbols.js';
+import { carelessHandlers } from '../careless-handlers.js';
 import { controllerActions } from '../controller-actions.js';
 import type { Rule, Violation } from '../rule.js';
 import { spellAttribute } from '../signal-syntax.js';
@@ -36,7 +37,9 @@ export const controllerAuthorize: Rule<'controller-authorize'> = {
         about(endpoint, withMissedRule(violation, endpoint, revision)),
       ),
     );
-    return [...declared, ...unrouted, ...enforced];
+    const careless =
+      minimum === 'authorized' ? [] : carelessHandlers(enforcedEndpoints(revision.catalogue));
+    return [...declared, ...unrouted, ...enforced, ...careless];
   },
   // An old finding excuses the verbs that its route had, and no more.
   compare(comparison, { minimum = 'authenticated' }) {

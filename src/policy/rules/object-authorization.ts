@@ -5,7 +5,7 @@ import { routeLabel } from '../../frameworks/endpoints.js';
 import type { Endpoint, LoadedRecord } from '../../frameworks/records.js';
 import { supertypeNamesOf } from '../../model/hierarchy.js';
 import { nameMatcher, shortSymbol, splitSymbol } from '../../model/symbols.js';
-import { shortName } from '../../php/names.js';
+import { namespaceOf, shortName } from '../../php/names.js';
 import { requiresAbility } from '../custom/abilities.js';
 import { distinct, type Rule, type Violation } from '../rule.js';
 
@@ -51,14 +51,9 @@ function recordsOf({ records = [], objects, guards }: Endpoint): LoadedRecord[] 
 /** The project's own habit is the evidence: a class that nothing checks may be a catalogue. */
 function unchecked({ endpoint, record }: Load, alike: Load[]): Violation {
   const name = `\`${shortName(record.class)}\``;
-  const handlerOf = (load: Load) => load.endpoint.handler;
-  const careless = new Set(alike.filter((load) => !load.record.isGuarded).map(handlerOf));
-  const careful = uniqueBy(
-    alike.filter((load) => !careless.has(handlerOf(load))),
-    handlerOf,
-  );
-  const total = careful.length + careless.size;
-  const isHabit = careful.length > 0 && careful.length >= careless.size - 1;
+  const near = alike.filter((load) => folderOf(load.endpoint) === folderOf(endpoint));
+  const { careful, total, isHabit } =
+    [near, alike].map(habitOf).find((one) => one.isHabit) ?? habitOf(alike);
   const [example] = careful;
   const chooser = record.parameter === undefined ? 'request' : 'URL';
   const problem = `\`${routeLabel(endpoint)}\` loads any ${name} that the ${chooser} names, and no guard asks whether this user may have it.`;
@@ -79,6 +74,22 @@ function unchecked({ endpoint, record }: Load, alike: Load[]): Violation {
     message: example ? problem + habit : problem,
     help: `${advice}${model}, or list the class under \`exempt-classes\`.`,
   };
+}
+
+/** A shop and its back office may well treat one class differently. */
+function folderOf({ handler }: Endpoint): string {
+  return namespaceOf(splitSymbol(handler)[0]);
+}
+
+function habitOf(loads: Load[]) {
+  const handlerOf = (load: Load) => load.endpoint.handler;
+  const careless = new Set(loads.filter((load) => !load.record.isGuarded).map(handlerOf));
+  const careful = uniqueBy(
+    loads.filter((load) => !careless.has(handlerOf(load))),
+    handlerOf,
+  );
+  const isHabit = careful.length > 0 && careful.length >= careless.size - 1;
+  return { careful, total: careful.length + careless.size, isHabit };
 }
 
 function howChecked(careful: Load[]): string {

@@ -20,7 +20,10 @@ import {
   type Vocabulary,
 } from '../../../access/vocabulary.js';
 import { once } from '../../../collections.js';
-import type { Codebase } from '../../../model/codebase.js';
+import { attributesNamed } from '../../../model/attributes.js';
+import type { Codebase, PhpClass } from '../../../model/codebase.js';
+import { isSubtypeOf } from '../../../model/hierarchy.js';
+import { findProperty } from '../../../model/members.js';
 import { shortName } from '../../../php/names.js';
 import { authMeaning, AUTH_FACTORY, userClassOf } from './auth.js';
 import { forwardedCall, isModel, relationMeaning, scopesItself } from './eloquent.js';
@@ -43,6 +46,7 @@ function laravelVocabulary(codebase: Codebase): Vocabulary {
     userClass: once(() => userClassOf(codebase)),
     isRecord: isModel,
     scopesItself: (model, context) => scopesItself(context)(model),
+    isSetByRequest,
     forward: forwardedCall,
     meaningOf: (call) =>
       call.kind === 'function'
@@ -54,6 +58,16 @@ function laravelVocabulary(codebase: Codebase): Vocabulary {
           relationMeaning(call) ??
           facadeMeaning(call)),
   };
+}
+
+/** Livewire fills the public properties that are not locked. Those that hold ids matter here. */
+function isSetByRequest(phpClass: PhpClass, name: string): boolean {
+  const property = /(^|_)(uu)?id$|Id$/.test(name) ? findProperty(phpClass, name) : undefined;
+  return (
+    property?.visibility === 'public' &&
+    isSubtypeOf(phpClass, 'Livewire\\Component') &&
+    attributesNamed(property.facts, 'Livewire\\Attributes\\Locked').length === 0
+  );
 }
 
 function gives(result: Term): Meaning {
