@@ -15,10 +15,10 @@ import { evaluateTerm, unlessMissing } from './expressions.js';
 import type { Frame } from './frame.js';
 import { applyMeaning } from './meanings.js';
 import { refusalOf } from './responses.js';
-import { derived, listOf, NULL, oneOf, type Term, term, textOf } from './terms.js';
+import { derived, listOf, NULL, oneOf, reads, type Term, term, textOf } from './terms.js';
 import { callUnseen } from './unseen-calls.js';
 import type { Call, Meaning } from './vocabulary.js';
-import { namesPrivilege } from './words.js';
+import { namesPermission, namesPrivilege } from './words.js';
 
 type CallExpression = ExpressionOf<'call' | 'methodCall' | 'staticCall'>;
 
@@ -99,13 +99,17 @@ function observe(expression: CallExpression, call: Call, frame: Frame): Term {
   if (call.arguments.some(({ value }) => value.closure)) return result;
   const { line, name, text, receiver } = call;
   const isCheck = frame.state.reach !== reach && analysis.asked.length > earlierAsked;
-  const isLimit = analysis.scopes.length > earlierScopes;
+  // A query that a check makes to find its answer is part of that check.
+  const isLimit = analysis.scopes.length > earlierScopes && analysis.asked.length === earlierAsked;
   if (isCheck) observer.check({ line, text, atoms: analysis.asked.slice(earlierAsked) });
   if (isLimit) {
     const query = receiver?.text.replace(/(?<=.{6})->\w+\(.*/, '') ?? call.class ?? name;
     observer.scope({ line, text: name + printArguments(call.arguments), query });
   }
-  const isQuestion = result.truth !== undefined || (result.owner === 'user' && !result.query);
+  const isQuestion =
+    result.truth !== undefined ||
+    (!isCheck && namesPermission(call.written) && reads(result, 'caller')) ||
+    (result.owner === 'user' && !result.query);
   // What a check or a condition only reads is part of it, and nothing that it protects.
   const onlyAsks =
     (isCheck || (frame.isTesting && !result.query)) && analysis.effects.length === earlierEffects;

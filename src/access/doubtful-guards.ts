@@ -9,6 +9,8 @@ import { type Atom, isPrivilege } from './requirement.js';
 import { READS } from './terms.js';
 import { namesForgeryToken } from './words.js';
 
+type Passed = Pick<Admission, 'admitted' | 'denied'>;
+
 const SOME_REQUESTS = 'runs for only some requests';
 const MAY_TELL_CALLERS_APART = READS.request | READS.unseen;
 
@@ -22,9 +24,13 @@ export function doubtfulGuards(admission: Admission, conditions: Conditions): Gu
   const partial = candidates
     .filter((index) => !isCondition(index))
     .flatMap((index) => partialCheck(index, admission, conditions) ?? []);
+  const passed = {
+    admitted: withChecksPassed(admission.admitted, conditions),
+    denied: withChecksPassed(admission.denied, conditions),
+  };
   const opaque = candidates
     .filter(isCondition)
-    .flatMap((index) => opaqueCheck(index, admission, conditions) ?? []);
+    .flatMap((index) => opaqueCheck(index, admission, passed, conditions) ?? []);
   const asked = partial.filter(({ ability }) => ability !== null);
   return [
     ...(asked.length > 0 ? asked : partial),
@@ -93,14 +99,17 @@ function decidingChecks({ admitted, answers, worked }: Admission, conditions: Co
 function opaqueCheck(
   index: number,
   admission: Admission,
+  passed: Passed,
   conditions: Conditions,
 ): Guard | undefined {
   const atom = conditions.atomAt(index);
   const { reads = 0, file, line, isTelling, source } = conditions.originAt(index);
   const isSuspect = atom.isAboutCaller || (reads & MAY_TELL_CALLERS_APART) !== 0;
   if (!isSuspect || namesForgeryToken(atom.name)) return undefined;
-  const isDenial = leadsToDenial(index, admission, conditions);
-  if (!isDenial && !(atom.isAboutCaller && refuses(index, admission, conditions))) return undefined;
+  const isDenial = leadsToDenial(index, passed, conditions);
+  const refuses = () =>
+    conditions.logic.variablesOf((isTelling ? admission : passed).admitted).includes(index);
+  if (!isDenial && !(atom.isAboutCaller && refuses())) return undefined;
   const code = source === 'condition' ? `\`${atom.name}\`` : source;
   return {
     access: 'unknown',
@@ -125,25 +134,17 @@ function withChecksPassed(formula: Formula, conditions: Conditions): Formula {
   );
 }
 
-function leadsToDenial(index: number, { admitted, denied }: Admission, conditions: Conditions) {
-  const { logic } = conditions;
-  const [passing, failing] = [admitted, denied].map((one) => withChecksPassed(one, conditions)) as [
-    Formula,
-    Formula,
-  ];
+function leadsToDenial(index: number, { admitted, denied }: Passed, { logic }: Conditions) {
+  if (!logic.variablesOf(denied).includes(index)) return false;
   return [true, false].some((value) =>
     logic.overlap(
-      logic.decidedBy(passing, [index, value]),
-      logic.assumeOne(failing, [index, !value]),
+      logic.assumeOne(admitted, [index, value]),
+      logic.without(
+        logic.assumeOne(denied, [index, !value]),
+        logic.assumeOne(admitted, [index, !value]),
+      ),
     ),
   );
-}
-
-function refuses(index: number, { admitted }: Admission, conditions: Conditions): boolean {
-  const { logic } = conditions;
-  const isAlternative = conditions.originAt(index).isTelling;
-  const relevant = isAlternative ? admitted : withChecksPassed(admitted, conditions);
-  return logic.variablesOf(relevant).includes(index);
 }
 
 /** The admission as it is for signed-in users, or for guests. */

@@ -19,7 +19,7 @@ import { evaluateTerm } from './expressions.js';
 import { FALSE, type Formula, type Logic, TRUE } from './logic.js';
 import { iterate, repeat } from './loops.js';
 import { type Atom, mapAtoms, type Requirement } from './requirement.js';
-import { amend, NULL, oneOf, type Option, type Refusal, type Term, term } from './terms.js';
+import { amend, NULL, oneOf, type Option, READS, type Refusal, type Term, term } from './terms.js';
 
 /** The abstract state: which requests get to a point, and what the variables hold there. */
 export interface State {
@@ -44,6 +44,8 @@ export interface Throw {
 
 /** For what a call gave: each `return` of the callee, which merging the values has blurred. */
 const exitsBehind = new WeakMap<readonly Option[], Option[]>();
+
+const MAX_JOINED_STATES = 8;
 
 export class Frame implements FlowClient<State> {
   readonly logic: Logic;
@@ -142,6 +144,10 @@ export class Frame implements FlowClient<State> {
   }
 
   private merge(name: string, states: State[]): Term {
+    // After a long `switch`, each case's own variables are not worth telling apart.
+    const holders = states.filter(({ variables }) => variables.has(name));
+    if (states.length > MAX_JOINED_STATES && holders.length < states.length)
+      return term(`$${name}`, { reads: READS.unseen });
     const unset = name.startsWith('this->') ? term(`$${name}`) : NULL;
     const options = states.map(({ reach, variables }) => ({
       when: reach,

@@ -12,7 +12,7 @@ export type Literal = [variable: number, value: boolean];
 /** Three nodes fit into one exact JavaScript number. */
 const MAX_NODES = 2 ** 17;
 /** Of steps that are not known from before. It bounds the time that any one analysis takes. */
-const MAX_STEPS = 100_000;
+const MAX_STEPS = 200_000;
 const MAX_CASES = 64;
 
 export class TooComplex extends Error {}

@@ -10,6 +10,7 @@ import { Frame } from './frame.js';
 import { FALSE, TooComplex, TRUE } from './logic.js';
 import { declaredTerm, isRequestClass, requestTerm } from './parameters.js';
 import { optionsOf, type Query, READS, type Term, term } from './terms.js';
+import { namesPermission } from './words.js';
 
 export interface Summary {
   /** It may turn a request away, or its result tells who is asking. Calls of it are followed. */
@@ -168,7 +169,9 @@ function summaryOf(frame: Frame, { facts }: Callee): Summary {
       options.some(({ term: value }) => value.refusal !== undefined && value.role === 'object') ||
       (analysis.asksRoute && isBool(facts)) ||
       isEcho,
-    asksCaller: asksCaller(analysis.denied) || (tellsCaller && isBool(facts)),
+    asksCaller:
+      asksCaller(analysis.denied) ||
+      (tellsCaller && (isBool(facts) || namesPermission(facts.name))),
     decides:
       throws.length > 0 ||
       options.some(({ term: value }) => value.constant !== null && isYesOrNo(value)) ||

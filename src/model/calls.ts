@@ -156,5 +156,8 @@ export function isOfType(name: string, wanted: string, codebase: Codebase): bool
   if (foldCase(name) === foldCase(wanted)) return true;
   const [found, type] = [projectClass(codebase, name), projectClass(codebase, wanted)];
   if (found && isSubtypeOf(found, wanted)) return true;
-  return found?.kind === 'class' && type && !isSubtypeOf(type, name) ? false : undefined;
+  if (found?.kind !== 'class' || !type || isSubtypeOf(type, name)) return undefined;
+  // A subclass may have the interface.
+  const mayGainIt = type.kind === 'interface' && descendantsOf(codebase, [name]).length > 0;
+  return mayGainIt ? undefined : false;
 }

@@ -27,7 +27,9 @@ export function defaultInputs(
 ): Inputs {
   const withPhp = (paths: string[]) => paths.filter((path) => snapshot.list(path).some(isPhpFile));
   const everything = () => withPhp(topLevelPhp(snapshot, composer));
-  const autoloaded = withPhp(composer.autoloadPaths);
+  const autoloaded = withPhp(
+    composer.autoloadPaths.flatMap((path) => [path, ...globbedBy(path, snapshot)]),
+  );
 
   // A host loads a plug-in's files itself, whatever Composer is told.
   if (hostOf(snapshot, composer)) {
@@ -41,6 +43,13 @@ export function defaultInputs(
   const paths = unique([...(usual ?? []), ...autoloaded]);
   if (paths.length > 0) return { paths, source: COMPOSER_FILE };
   return { paths: otherProject(location, snapshot) ? [] : everything() };
+}
+
+/** An autoloaded file may load a whole folder of helpers, by `glob(__DIR__.'/helpers/*.php')`. */
+function globbedBy(path: string, snapshot: Snapshot): string[] {
+  const text = isPhpFile(path) && snapshot.isFile(path) ? String(snapshot.read(path)) : '';
+  const globs = text.matchAll(/glob\(\s*__DIR__\s*\.\s*['"]\/(\w[\w/-]*)\/\*/g);
+  return [...globs].map(([, folder = '']) => posix.join(posix.dirname(path), folder));
 }
 
 /** The nearest folder that looks like a project, if this one does not. */

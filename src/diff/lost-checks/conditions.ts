@@ -15,6 +15,11 @@ export interface LostCondition {
   replacement?: Check;
 }
 
+interface Exposure {
+  old: Operation;
+  now: Operation;
+}
+
 /** Roles that keep their holders out. */
 const BAN = /demo|guest|ban|block|suspend|read_?only|impersonat|restricted/i;
 /** Running these for everybody lets nobody in. */
@@ -30,8 +35,6 @@ export function lostConditions(
   const added = checksOnlyIn(after, before);
   const kept = survivors(before.operations, after.operations);
   const reported = new Set<number>();
-  const stillAsked = new Set(after.checks.flatMap(({ atoms }) => atoms));
-  const formerlyAsked = new Set(before.checks.flatMap(({ atoms }) => atoms));
 
   return gone.flatMap((check): LostCondition[] => {
     const candidates = unique(check.atoms).filter(
@@ -48,11 +51,7 @@ export function lostConditions(
       );
       if (exposed.length === 0) continue;
       const others = added.filter(({ atoms }) =>
-        atoms.some(
-          (atom) =>
-            (!formerlyAsked.has(atom) || !stillAsked.has(index)) &&
-            isReplacement(atom, index, exposed, conditions),
-        ),
+        atoms.some((atom) => isReplacement(atom, index, exposed, conditions)),
       );
       const replacement = others.find((other) => asksSameHelper(check, other));
       if (others.length > 0 && !replacement) return [];
@@ -98,7 +97,7 @@ function exposedOperations(
   operations: Operation[],
   kept: Map<Operation, Operation>,
   { logic }: Conditions,
-): Operation[] {
+): Exposure[] {
   const [index, value] = passing;
   const failing = logic.choose(logic.variable(index), Number(!value), Number(value));
   const depending = operations.filter(
@@ -116,7 +115,7 @@ function exposedOperations(
   return remaining.flatMap((operation) => {
     const now = kept.get(operation) as Operation;
     const keptOut = logic.and(logic.decidedBy(operation.reach, passing), failing);
-    return logic.overlap(keptOut, now.reach) ? now : [];
+    return logic.overlap(keptOut, now.reach) ? { old: operation, now } : [];
   });
 }
 
@@ -124,16 +123,13 @@ function exposedOperations(
 function isReplacement(
   added: number,
   lost: number,
-  exposed: Operation[],
+  exposed: Exposure[],
   conditions: Conditions,
 ): boolean {
   const isWeaker =
     conditions.atomAt(added).kind === 'sign-in' && conditions.atomAt(lost).kind !== 'sign-in';
-  return (
-    added !== lost &&
-    !isWeaker &&
-    exposed.some(({ reach }) => conditions.logic.variablesOf(reach).includes(added))
-  );
+  const guards = ({ reach }: Operation) => conditions.logic.variablesOf(reach).includes(added);
+  return !isWeaker && exposed.some(({ old, now }) => guards(now) && !guards(old));
 }
 
 /** Two calls that differ in nothing but a string that they are given. */

@@ -84,28 +84,43 @@ function endpointsOf({ symbol }: Region, revision: Revision): Endpoint[] {
   return endpointsByHandler(revision).get(foldCase(symbol)) ?? [];
 }
 
-/** A function that is too complex is tried again with its helpers as single conditions. */
+/** Where following its helpers is too complex, or blurs a loss, each counts as one condition. */
 function profile(edited: EditedFunction, base: Revision, head: Revision): Profiled {
+  const deep = profileAt(undefined, edited, base, head);
+  const isSettled =
+    deep && (deep.lost.length > 0 || deep.after.checks.length >= deep.before.checks.length);
+  const shallow = isSettled ? undefined : profileAt(0, edited, base, head);
+  const lost = shallow?.lost.filter(({ check }) => !deep || check.condition) ?? [];
+  if (deep) return isSettled ? deep : { ...deep, lost };
+  return (
+    shallow ?? { ...edited, conditions: new Conditions(), before: NOTHING, after: NOTHING, lost }
+  );
+}
+
+function profileAt(
+  maxDepth: number | undefined,
+  edited: EditedFunction,
+  base: Revision,
+  head: Revision,
+): Profiled | undefined {
   const { old, now } = edited;
   const isHandler = endpointsOf(now, head).length > 0;
-  for (const maxDepth of [undefined, 0]) {
-    const conditions = new Conditions();
-    const of = (region: Region, { catalogue }: Revision) =>
-      profileOf(entryOf(region), isHandler, catalogue.access(), conditions, maxDepth);
-    try {
-      const [before, after] = [old ? of(old, base) : NOTHING, of(now, head)];
-      return {
-        ...edited,
-        conditions,
-        before,
-        after,
-        lost: lostConditions(before, after, conditions),
-      };
-    } catch (error) {
-      if (!(error instanceof TooComplex)) throw error;
-    }
+  const conditions = new Conditions();
+  const of = (region: Region, { catalogue }: Revision) =>
+    profileOf(entryOf(region), isHandler, catalogue.access(), conditions, maxDepth);
+  try {
+    const [before, after] = [old ? of(old, base) : NOTHING, of(now, head)];
+    return {
+      ...edited,
+      conditions,
+      before,
+      after,
+      lost: lostConditions(before, after, conditions),
+    };
+  } catch (error) {
+    if (error instanceof TooComplex) return undefined;
+    throw error;
   }
-  return { ...edited, conditions: new Conditions(), before: NOTHING, after: NOTHING, lost: [] };
 }
 
 function lossesIn({ old, now, before, after, lost }: Profiled): LostCheck[] {

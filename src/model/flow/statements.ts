@@ -42,18 +42,29 @@ function walkStatement<State>(statement: Statement, client: FlowClient<State>): 
   }
 }
 
+/** A case is tested just before its body is walked, so that a client meets them in that order. */
 function walkSwitch<State>({ subject, cases }: StatementOf<'switch'>, client: FlowClient<State>) {
   client.evaluate(subject);
-  const entries = cases.map(({ test }) => test && branchOnCase(subject, test, client));
-  const unmatched = client.state;
+  let unmatched = client.state;
+  const entries: (State | undefined)[] = [];
+  const testUpTo = (last: number) => {
+    for (const { test } of cases.slice(entries.length, last + 1)) {
+      client.state = unmatched;
+      entries.push(test && branchOnCase(subject, test, client));
+      unmatched = client.state;
+    }
+  };
+  const ends: State[] = [];
   const { breaks, continues } = collectJumps(client, () => {
-    cases.forEach(({ body }, index) => {
-      const fallsThrough = index === 0 ? [] : [client.state];
-      walkFrom(client.join(entries[index] ?? unmatched, ...fallsThrough), body, client);
+    cases.forEach(({ test, body }, index) => {
+      testUpTo(test ? index : cases.length);
+      const start = client.join(entries[index] ?? unmatched, ...ends.splice(0));
+      ends.push(walkFrom(start, body, client));
     });
   });
   const skips = cases.some(({ test }) => !test) ? [] : [unmatched];
-  client.state = client.join(client.state, ...breaks, ...continues, ...skips);
+  const [first = unmatched, ...others] = [...ends, ...breaks, ...continues, ...skips];
+  client.state = client.join(first, ...others);
 }
 
 function walkForeach<State>(loop: StatementOf<'foreach'>, client: FlowClient<State>): void {
