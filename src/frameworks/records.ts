@@ -146,7 +146,8 @@ export interface Controller {
 
 /** Something that may hold entry points or guards, and was not read. */
 export interface Gap {
-  kind: 'route-file' | 'setup-call' | 'security-config' | 'framework' | 'outside-inputs';
+  kind:
+    'route-file' | 'setup-call' | 'security-config' | 'framework' | 'package' | 'outside-inputs';
   /** The file or folder, relative to the project's folder. */
   file: string;
   line?: number;

@@ -74,12 +74,18 @@ function rowOf(route: Endpoint): Row {
   const isAction = kind === 'action';
   return {
     method: inertLine(verbs.join('|')),
-    path: inertLine(isAction ? shortSymbol(path.replace(/^.*?#/, '')) : path),
+    path: inertLine(isAction ? actionName(route) : path),
     kind: kind === 'route' ? '' : kind,
     access: accessLabel(route),
     requires: inertLine(requirementOf(route)),
     handler: isAction || isInlineHandler(handler) ? '' : inertLine(shortSymbol(handler)),
   };
+}
+
+/** A component that goes by its whole namespace, as Filament's do, would push out other columns. */
+function actionName({ path, handler }: Endpoint): string {
+  const name = shortSymbol(path.replace(/^.*?#/, ''));
+  return name.startsWith('app.') ? shortSymbol(handler) : name;
 }
 
 function requirementOf(route: Endpoint): string {

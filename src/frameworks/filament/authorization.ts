@@ -1,8 +1,7 @@
-// The checks that Filament makes by itself: `canAccessPanel()`, `canAccess()` and a model's policy.
+// The checks that Filament makes by itself: `canAccess()` and a model's policy.
 
 import { memoize } from '../../collections.js';
 import type { Codebase, PhpClass } from '../../model/codebase.js';
-import { isSubtypeOf } from '../../model/hierarchy.js';
 import { bodyOf, type PhpMethod } from '../../model/members.js';
 import { projectMethod } from '../../model/project-code.js';
 import { shortName } from '../../php/names.js';
@@ -14,29 +13,13 @@ import {
   predicateGuards,
 } from '../laravel/package-guards.js';
 import type { Host } from '../laravel/package.js';
-import { plainGuard } from '../package-guards.js';
 import type { Guard } from '../records.js';
 import { modelOf, settingOf } from './classes.js';
 
-const FILAMENT_USER = 'Filament\\Models\\Contracts\\FilamentUser';
-const NAMES_USER = /\bFilamentUser\b/;
 const NAMES_POLICY = /class\s+\w+Policy\b/;
 
 /** The method of a resource that stands for each ability of its model's policy. */
 const RESOURCE_METHODS: Record<string, string> = { update: 'canEdit' };
-
-/** What Filament's `Authenticate` asks of a user who is signed in. */
-export const panelGuards = memoize((codebase: Codebase): Guard[] =>
-  codebase
-    .filesMatching(NAMES_USER)
-    .flatMap((file) => codebase.classesIn(file))
-    .filter((phpClass) => isSubtypeOf(phpClass, FILAMENT_USER))
-    .flatMap((user) => projectMethod(user, 'canAccessPanel') ?? [])
-    .filter((method) => !alwaysAllows(method))
-    .map(({ declaredIn: { file }, facts: { line } }) =>
-      plainGuard('authorized', 'canAccessPanel()', { file, line }, 'canAccessPanel'),
-    ),
-);
 
 /** The guards of an override, or those that hold without it. An override may ask for both. */
 function overridable(phpClass: PhpClass, name: string, host: Host, inherited: () => Guard[]) {
@@ -44,11 +27,6 @@ function overridable(phpClass: PhpClass, name: string, host: Host, inherited: ()
   if (!method) return inherited();
   const own = predicateGuards(method, phpClass, host);
   return callsParent(method) ? [...inherited(), ...own] : own;
-}
-
-function alwaysAllows(method: PhpMethod): boolean {
-  const [first] = bodyOf(method) ?? [];
-  return first?.kind === 'return' && first.value?.kind === 'bool' && first.value.value;
 }
 
 function callsParent(method: PhpMethod): boolean {

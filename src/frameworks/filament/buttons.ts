@@ -1,10 +1,14 @@
 // Filament's actions: `Action::make('renew')->visible(…)->action(…)`. They are called buttons here,
 // to tell them from the methods of a Livewire component.
 
+import { unique } from '../../collections.js';
+import { isThis } from '../../model/calls.js';
 import type { PhpClass } from '../../model/codebase.js';
 import { evaluate } from '../../model/evaluate.js';
+import { ancestorsOf } from '../../model/hierarchy.js';
 import { textOf, textsOf } from '../../model/interpreter/values.js';
-import { bodyOf, findMethod } from '../../model/members.js';
+import { bodyOf, findMethod, type PhpMethod } from '../../model/members.js';
+import { projectClass, projectMethod } from '../../model/project-code.js';
 import { memberSite, type Site, siteWith } from '../../model/site.js';
 import { shortName } from '../../php/names.js';
 import type { Expression, ExpressionOf, Statement } from '../../php/syntax.js';
@@ -22,7 +26,7 @@ import type { Component } from '../livewire/components.js';
 import type { Endpoint, Guard } from '../records.js';
 
 import { abilityGuards } from './authorization.js';
-import { modelOf } from './classes.js';
+import { filamentBase, modelOf, settingOf } from './classes.js';
 
 export const FILAMENT = 'filament';
 
@@ -58,7 +62,7 @@ const CONDITIONS: Record<string, boolean> = {
   disabled: false,
 };
 
-type Chained = ExpressionOf<'methodCall'>;
+type Chained = ExpressionOf<'methodCall'> & { site: Site };
 
 interface Button {
   name: string;
@@ -93,37 +97,77 @@ function findButtons(phpClass: PhpClass): Button[] {
     const method = findMethod(phpClass, name);
     if (!method) return [];
     const site = siteWith(memberSite(method), { static: phpClass });
-    const chains = new Map<ExpressionOf<'staticCall'>, Chained[]>();
-    walkStatements(bodyOf(method) ?? [], (expression) => {
-      const calls: Chained[] = [];
-      let root = expression;
-      for (; root.kind === 'methodCall'; root = root.receiver) calls.unshift(root);
-      // The whole chain is visited before its parts.
-      if (root.kind === 'staticCall' && !chains.has(root)) chains.set(root, calls);
-    });
+    const chains = chainsIn(method, site);
     for (const [root, calls] of chains) {
-      if (root.class.kind !== 'class' || !GROUP_CLASS.test(root.class.name)) continue;
+      if (!GROUP_CLASS.test(classCalledBy(root))) continue;
       // A group that is hidden hides the buttons in it.
       const conditions = calls.filter(({ name }) => name === 'visible' || name === 'hidden');
       walkExpression(root, (part) => {
-        if (part !== root && part.kind === 'staticCall') chains.get(part)?.push(...conditions);
+        if (part !== root) chains.get(part)?.push(...conditions);
       });
     }
     return [...chains].flatMap(([root, calls]) => buttonOf(root, calls, site) ?? []);
   });
 }
 
-function buttonOf(make: ExpressionOf<'staticCall'>, calls: Chained[], site: Site) {
-  const className = make.class.kind === 'class' ? make.class.name : '';
-  if (make.name !== 'make' || !BUTTON_CLASS.test(className)) return undefined;
-  const type = shortName(className).replace(/Action$/, '');
-  const key = type.charAt(0).toLowerCase() + type.slice(1);
+/** Each chain of method calls, by the expression that it starts from. */
+function chainsIn(method: PhpMethod, site: Site): Map<Expression, Chained[]> {
+  const chains = new Map<Expression, Chained[]>();
+  walkStatements(bodyOf(method) ?? [], (expression) => {
+    const calls: Chained[] = [];
+    let root = expression;
+    for (; root.kind === 'methodCall'; root = root.receiver) calls.unshift({ ...root, site });
+    // The whole chain is visited before its parts.
+    if (!chains.has(root)) chains.set(root, calls);
+  });
+  return chains;
+}
+
+function classCalledBy(call: Expression): string {
+  return call.kind === 'staticCall' && call.class.kind === 'class' ? call.class.name : '';
+}
+
+/** What a button class of the project sets on itself, in `setUp()` or on `parent::make()`. */
+function presetCalls(own: PhpClass): Chained[] {
+  const lineage = [...ancestorsOf(own).toReversed(), own].filter(({ name }) =>
+    projectClass(own.codebase, name),
+  );
+  const methods = ['setUp', 'make'].flatMap((name) =>
+    unique(lineage.flatMap((phpClass) => projectMethod(phpClass, name) ?? [])),
+  );
+  return methods.flatMap((method) =>
+    [...chainsIn(method, siteWith(memberSite(method), { static: own }))].flatMap(([root, calls]) =>
+      isThis(root) || classCalledBy(root) === 'parent' ? calls : [],
+    ),
+  );
+}
+
+function buttonOf(make: Expression, chained: Chained[], site: Site) {
+  if (make.kind !== 'staticCall' || make.name !== 'make') return undefined;
+  const written = classCalledBy(make);
+  const own = BUTTON_CLASS.test(written) ? undefined : projectClass(site.codebase, written);
+  const className = own ? filamentBase(own) : written;
+  if (!BUTTON_CLASS.test(className)) return undefined;
+  const calls = [...(own ? presetCalls(own) : []), ...chained];
+  const key = keyOf(className);
   const builtIn = Object.hasOwn(BUILT_IN, key) ? key : undefined;
   // Without `action()`, a button is a link.
   if (!builtIn && !calls.some(({ name }) => name === 'action')) return undefined;
   const given = make.arguments[0]?.value;
-  const name = given ? textOf(evaluate(given, site)) : key;
+  const preset = own && settingOf(own, 'defaultName');
+  const byClass = own && !builtIn ? keyOf(own.name) : key;
+  const name = given
+    ? textOf(evaluate(given, site))
+    : typeof preset === 'string'
+      ? preset
+      : byClass;
   return { name: `${name}Action`, builtIn, calls, site, line: make.line };
+}
+
+/** `deleteBulk` for `DeleteBulkAction`. */
+function keyOf(className: string): string {
+  const type = shortName(className).replace(/Action$/, '');
+  return type.charAt(0).toLowerCase() + type.slice(1);
 }
 
 function endpointOf(
@@ -137,18 +181,20 @@ function endpointOf(
   const place = { file: site.file, line };
   const closures = calls
     .filter((call) => call.name === 'before' || call.name === 'action' || call.name === 'using')
-    .flatMap(({ arguments: [first] }) => (first?.value.kind === 'closure' ? first.value : []));
+    .flatMap(({ arguments: [first], site }) =>
+      first?.value.kind === 'closure' ? closureAction(first.value, site) : [],
+    );
   const authorize = calls.findLast((call) => call.name === 'authorize');
   const ability = builtIn && !authorize ? BUILT_IN[builtIn] : undefined;
   const before = [
     ...shared,
     ...(ability && resource ? abilityGuards(resource, ability, host) : []),
-    ...calls.flatMap((call) => conditionGuards(call, site, host)),
+    ...calls.flatMap((call) => conditionGuards(call, host)),
   ];
   const route = packageRoute('', [], place);
-  const run = closures.map((it) => endpointBehind(before, closureAction(it, site), route, host));
+  const run = closures.map((it) => endpointBehind(before, it, route, host));
   const model = resource ? [modelOf(resource)] : [];
-  const middleware = abilitiesOf(authorize, site).map((named) =>
+  const middleware = abilitiesOf(authorize).map((named) =>
     gateMiddleware([named, ...model], 'authorize()', place),
   );
   const action = { kind: 'builtin' } as const;
@@ -161,14 +207,14 @@ function endpointOf(
   };
 }
 
-function abilitiesOf(authorize: Chained | undefined, site: Site): string[] {
+function abilitiesOf(authorize: Chained | undefined): string[] {
   const given = authorize?.arguments[0]?.value;
   const isNamed = given && ['string', 'array', 'classConstant'].includes(given.kind);
-  return isNamed ? textsOf(evaluate(given, site)) : [];
+  return isNamed ? textsOf(evaluate(given, authorize.site)) : [];
 }
 
 /** Most conditions are about the record, so one that is not understood is no doubt about access. */
-function conditionGuards({ name, arguments: [first] }: Chained, site: Site, host: Host): Guard[] {
+function conditionGuards({ name, arguments: [first], site }: Chained, host: Host): Guard[] {
   if (typeof name !== 'string' || !Object.hasOwn(CONDITIONS, name) || !first) return [];
   const { value } = first;
   const { parameters, body = [] } =

@@ -12,7 +12,7 @@ import type { Endpoint } from '../records.js';
 import { buttonsOf, FILAMENT } from './buttons.js';
 import { filamentBase } from './classes.js';
 import { type PanelPage, PanelPages } from './pages.js';
-import { panelsOf } from './panels.js';
+import { type Panel, panelsOf } from './panels.js';
 
 const MAKES_BUTTON = /Filament\\[^]*?Actions\b/;
 const DISCOVERY = ['discoverResources', 'discoverPages', 'discoverWidgets', 'discoverClusters'];
@@ -36,6 +36,7 @@ function entryPoints(host: Host): Endpoint[] {
   const served: PanelPage[] = [];
   const embedded: PanelPage[] = [];
   for (const panel of panelsOf(host.app)) {
+    reportPlugins(panel, host);
     const pages = new PanelPages(panel, host);
     served.push(...pages.all());
     endpoints.push(...pages.ownRoutes());
@@ -61,6 +62,18 @@ function entryPoints(host: Host): Endpoint[] {
     return buttonsOf(owner, reachGuards(pages, place), resource, host);
   });
   return [...endpoints, ...served.map(({ endpoint }) => endpoint), ...actions, ...buttons];
+}
+
+function reportPlugins(panel: Panel, { context }: Host): void {
+  const call = panel.installedPlugin();
+  if (!call) return;
+  context.reportGap({
+    kind: 'package',
+    file: call.file,
+    line: call.line,
+    message: "The panel's installed plug-ins may add pages or routes, and those are not checked.",
+    remedy: "Check each plug-in's own settings for who can reach them.",
+  });
 }
 
 /** Components, and the resources and other classes that describe their tables and forms. */

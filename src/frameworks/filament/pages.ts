@@ -8,6 +8,7 @@ import { memberSymbol } from '../../model/symbols.js';
 import { shortName } from '../../php/names.js';
 import { kebabCase } from '../word-case.js';
 import { type MiddlewareUse, usesOf } from '../laravel/middleware/uses.js';
+import { laravelAccess } from '../laravel/guards/vocabulary.js';
 import { originOf, packageRoute } from '../laravel/package-guards.js';
 import type { Host } from '../laravel/package.js';
 import { joinPaths } from '../laravel/routing/group.js';
@@ -16,9 +17,10 @@ import { classComponent } from '../livewire/components.js';
 import { type Page, pageEndpoint, persistentGuards } from '../livewire/pages.js';
 import { type Place, plainGuard, withGuards } from '../package-guards.js';
 import type { Endpoint, Guard } from '../records.js';
-import { abilityGuards, pageGuards, panelGuards, resourceGuards } from './authorization.js';
+import { abilityGuards, pageGuards, resourceGuards } from './authorization.js';
 import { FILAMENT } from './buttons.js';
 import { filamentBase, pagePath, pagesOfResource, resourcePath, settingOf } from './classes.js';
+import { panelGuards } from './panel-access.js';
 import { hasFeature, type Panel } from './panels.js';
 
 export interface PanelPage extends Page {
@@ -65,8 +67,9 @@ export class PanelPages {
     const isPage = (phpClass: PhpClass) =>
       /^Filament\\Pages\\(Page|Dashboard|Settings)/.test(filamentBase(phpClass));
     const pages = this.classes('pages', 'discoverPages').filter(isPage);
+    // A resource may extend that of a plug-in, so it is told by having pages.
     const resources = this.classes('resources', 'discoverResources').filter(
-      (phpClass) => filamentBase(phpClass) === 'Filament\\Resources\\Resource',
+      (phpClass) => pagesOfResource(phpClass).length > 0,
     );
     const installed = this.panel.listed('pages').filter((name) => !this.find(name));
     return [
@@ -166,7 +169,7 @@ export class PanelPages {
     const asksUser = host.reader
       .middlewareOf(route)
       .some(({ middleware }) => middleware.class === AUTHENTICATE && !middleware.doubt);
-    const ofPanel = asksUser ? panelGuards(host.app.codebase) : [];
+    const ofPanel = asksUser ? panelGuards(laravelAccess(host.context)) : [];
     const handler = phpClass ? memberSymbol(phpClass.name, 'mount') : shown.handler;
     const isPublic = own.some(({ access }) => access === 'public');
     const guards = isPublic ? own : [...shown.guards, ...ofPanel, ...own];

@@ -67,6 +67,11 @@ export class Panel {
       .filter(isInstantiable);
   }
 
+  /** The first call that adds a plug-in from outside the project. */
+  installedPlugin(): Call | undefined {
+    return this.calls.find((call) => !pluginsOf(call).every(isProjectObject));
+  }
+
   private receive(call: Call): Stub {
     const { interpreter } = this.app;
     const values = call.arguments.map(({ value }) => value);
@@ -77,14 +82,16 @@ export class Panel {
         for (const callback of values.slice(1)) interpreter.callClosure(callback, [this.stub]);
       });
     }
-    if (call.name === 'plugin' || call.name === 'plugins') {
-      for (const plugin of itemsOf(values[0]).filter(isProjectObject)) {
-        const given = [{ value: this.stub }];
-        callMethod(interpreter, plugin, { ...call, name: 'register', arguments: given });
-      }
+    for (const plugin of pluginsOf(call).filter(isProjectObject)) {
+      const given = [{ value: this.stub }];
+      callMethod(interpreter, plugin, { ...call, name: 'register', arguments: given });
     }
     return this.stub;
   }
+}
+
+function pluginsOf({ name, arguments: [first] }: Call): Value[] {
+  return name === 'plugin' || name === 'plugins' ? itemsOf(first?.value) : [];
 }
 
 export function panelsOf(app: Application): Panel[] {

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { TestProject } from '../../support/project.js';
 import { phpFile } from '../laravel/project.js';
 import { accessIn, afterReplacing, laravelWith, providers } from './support.js';
 
@@ -110,4 +111,78 @@ test('an action may not lose its condition', () => {
   expect(afterReplacing(panel(), RESOURCE, condition)).toEqual([
     'error no-weakened-authorization App\\Filament\\Resources\\Loans\\LoanResource::renewAction',
   ]);
+});
+
+test.for([
+  [
+    '$this->is_admin || $this->is_intern',
+    ['error no-weakened-authorization App\\User::canAccessPanel'],
+  ],
+  ['$this->is_admin', ['error no-weakened-authorization App\\User::canAccessPanel']],
+  ["$this->hasRole('desk') && $this->is_admin", []],
+  ["$this->is_admin && $this->hasRole('desk') && $this->hasRole('keys')", []],
+])('`canAccessPanel()` is compared by what it asks: %s', ([body, findings]) => {
+  const before = "$this->is_admin && $this->hasRole('desk')";
+  const files = panel(
+    '',
+    `class User implements \\Filament\\Models\\Contracts\\FilamentUser {
+      function canAccessPanel($panel): bool { return ${before}; }
+    }`,
+  );
+  const found = afterReplacing(files, 'app/Classes.php', before, body);
+  expect(found.map((it) => it.replace('warning', 'error'))).toEqual(findings);
+});
+
+test('a resource may extend that of a plug-in', () => {
+  const files = panel(
+    '->resources([KeyResource::class])',
+    `class KeyResource extends \\Keys\\TokenResource {
+      static function getPages() { return ['index' => ListKeys::route('/')]; }
+    }`,
+  );
+  expect(accessIn(files)).toMatchObject({ 'GET /desk/keys': 'authenticated' });
+});
+
+test("an action class of the project's own is read where it is used", () => {
+  const condition = "->visible(fn () => auth()->user()->can('shred'))";
+  const files = panel(
+    '',
+    `abstract class StaffAction extends \\Filament\\Actions\\Action {
+      function setUp(): void { parent::setUp(); $this->label('Staff')${condition}; }
+    }
+    class ShredAction extends StaffAction {
+      function setUp(): void { parent::setUp(); $this->action(fn ($record) => $record->delete()); }
+    }
+    class BindAction extends \\Filament\\Actions\\Action {
+      static function getDefaultName() { return 'rebind'; }
+      static function make($name = null) { return parent::make($name)->authorize('bind')->action(fn () => 1); }
+    }
+    class HelpAction extends \\Filament\\Actions\\Action {}`,
+  );
+  files[RESOURCE] = files[RESOURCE].replace(
+    'DeleteAction::make(),',
+    '\\App\\ShredAction::make(), \\App\\BindAction::make(), \\App\\HelpAction::make(),',
+  );
+  const access = accessIn(files);
+  expect(access[`${BUTTON}@shredAction`]).toBe('authorized shred');
+  expect(access[`${BUTTON}@rebindAction`]).toBe('authorized bind');
+  expect(access).not.toHaveProperty([`${BUTTON}@helpAction`]);
+  expect(afterReplacing(files, 'app/Classes.php', condition)).toContain(
+    'error no-weakened-authorization App\\Filament\\Resources\\Loans\\LoanResource::shredAction',
+  );
+});
+
+test("an installed plug-in is named as not read, and the project's own is not", () => {
+  const gapsWith = (plugin) =>
+    new TestProject(panel(`->plugins([${plugin}])`, 'class Own { function register($panel) {} }'))
+      .json('routes')
+      .coverage.gaps.map(({ kind }) => kind);
+  expect(gapsWith('new Own, \\Keys\\KeysPlugin::make()')).toContain('package');
+  expect(gapsWith('new Own')).not.toContain('package');
+});
+
+test('the table of routes calls an action by its class', () => {
+  expect(new TestProject(panel()).run(['routes']).stdout).toMatch(
+    /^POST +LoanResource::renewAction +action +authorized +renew$/m,
+  );
 });
