@@ -49,10 +49,5 @@ frameworks:
           - 'Qbhy\HyperfAuth\AuthMiddleware'
           - 'HyperfExt\Auth\Middlewares\AbstractAuthenticateMiddleware'
           - 'Phper666\JWTAuth\Middleware\JWTAuthMiddleware'
-          - 'Mine\JwtAuth\Middleware\AbstractTokenMiddleware'
         access: authenticated
-      - attribute: 'Mine\Access\Attribute\Permission'
-        parameters: [code]
-        access: authorized
-        ability: $code
     help: 'Add a `#[Middleware]` that checks the user. If it is meant for everyone, waive this finding, or give it an attribute that the policy names as `public` under `guards`.'

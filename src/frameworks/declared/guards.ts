@@ -15,7 +15,7 @@ import { classSite, memberSite, type Site } from '../../model/site.js';
 import { nameMatcher } from '../../model/symbols.js';
 import type { Declaration } from '../../php/facts.js';
 import { shortName } from '../../php/names.js';
-import type { Statement } from '../../php/syntax.js';
+import type { Expression, Statement } from '../../php/syntax.js';
 import { childStatements, walkStatements } from '../../php/walk.js';
 import type { AdapterContext } from '../adapter.js';
 import { looksLikeGuard } from '../guard-candidates.js';
@@ -140,7 +140,7 @@ export function middlewareGuards(
     (it) => (phpClass && projectMethod(phpClass, it)) ?? [],
   );
   if (!phpClass || !method) {
-    return [unknownGuard(source, use, `the ${source} is not in the project`)];
+    return [unknownGuard(source, use, `the code of the ${source} is not in the project`)];
   }
   const read = readHandler(
     methodCallee(method, phpClass),
@@ -148,19 +148,29 @@ export function middlewareGuards(
   )
     .guards.filter(isProven)
     .map((guard) => ({ ...guard, source, file: use.file, line: use.line }));
-  if (read.length > 0 || !mayRefuse(phpClass, bodyOf(method) ?? [])) return read;
+  if (read.length > 0 || !mayRefuse(phpClass, method)) return read;
   return [unknownGuard(source, use, `the ${source} may turn a request away`)];
 }
 
-/** It throws somewhere, or answers before its end. */
-function mayRefuse({ methods, codebase, file }: PhpClass, body: Statement[]): boolean {
+/** It throws somewhere, or answers by itself before its end. */
+function mayRefuse({ methods, codebase, file }: PhpClass, entry: PhpMethod): boolean {
   let throws = false;
   for (const method of methods) {
     walkStatements(codebase.content(file).bodyOf(method) ?? [], ({ kind }) => {
       throws ||= kind === 'throw';
     });
   }
-  const returns = (statement: Statement): boolean =>
-    statement.kind === 'return' || childStatements(statement).some(returns);
-  return throws || body.flatMap(childStatements).some(returns);
+  const next = entry.facts.parameters[1]?.name;
+  const answers = (statement: Statement): boolean =>
+    statement.kind === 'return'
+      ? !handsOn(statement.value, next)
+      : childStatements(statement).some(answers);
+  return throws || (bodyOf(entry) ?? []).flatMap(childStatements).some(answers);
+}
+
+/** `$handler->handle($request)` or `$next($request)`. */
+function handsOn(call: Expression | undefined, next: string | undefined): boolean {
+  const target =
+    call?.kind === 'methodCall' ? call.receiver : call?.kind === 'invoke' ? call.callee : undefined;
+  return target?.kind === 'variable' && target.name === next;
 }

@@ -192,3 +192,22 @@ test('Shopware: route defaults, also by the constants of a core that is not inst
     'ANY /e': 'authenticated',
   });
 });
+
+test.for([
+  ['$next->handle($request)', 'open'],
+  ['$this->responses->make(429)', 'unknown'],
+])('middleware that returns %s early leaves its route %s', ([answer, access]) => {
+  const files = {
+    [FILE]: php(`use Hyperf\\HttpServer\\Annotation\\{Controller, GetMapping, Middleware};
+      class Journal {
+        function process($request, $next) {
+          if ($this->isBusy()) return ${answer};
+          return $next->handle($request);
+        }
+      }
+      #[Controller, Middleware(Journal::class)] class Loans {
+        #[GetMapping('/loans')] function index() {}
+      }`),
+  };
+  expect(accessIn(files)).toEqual({ 'GET /loans': access });
+});
