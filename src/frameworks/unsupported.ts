@@ -1,9 +1,11 @@
-// The web frameworks that no adapter reads. A report names them, so that its silence is not trusted.
+// The web frameworks and packages that no adapter reads. A report names them, so that its silence is not trusted.
 
 import { COMPOSER_FILE } from '../config/composer.js';
 import { frameworksOf } from '../config/frameworks.js';
 import { listOf } from '../config/schema.js';
+import type { Codebase } from '../model/codebase.js';
 import type { AdapterContext } from './adapter.js';
+import type { Gap } from './records.js';
 
 const FRAMEWORKS = [
   'bcosca/fatfree',
@@ -38,11 +40,30 @@ const FRAMEWORKS = [
 /** These make entry points of the project's classes, beside those of a framework that is read. */
 const GENERATORS = [
   'api-platform/laravel',
+  'binaryk/laravel-restify',
   'laravel/nova',
+  'moonshine/moonshine',
   'nuwave/lighthouse',
   'overblog/graphql-bundle',
   'rebing/graphql-laravel',
+  'rupadana/filament-api-service',
   'sonata-project/admin-bundle',
+];
+/** These register routes from a service provider of their own, which is never followed. */
+const PACKAGES_WITH_ROUTES = [
+  'darkaonline/l5-swagger',
+  'dedoc/scramble',
+  'laravel/cashier',
+  'laravel/cashier-paddle',
+  'laravel/fortify',
+  'laravel/horizon',
+  'laravel/jetstream',
+  'laravel/passport',
+  'laravel/pulse',
+  'laravel/telescope',
+  'opcodesio/log-viewer',
+  'statamic/cms',
+  'unisharp/laravel-filemanager',
 ];
 
 export function reportUnsupported({ codebase, guards, reportGap }: AdapterContext): void {
@@ -56,4 +77,13 @@ export function reportUnsupported({ codebase, guards, reportGap }: AdapterContex
       remedy: `If they are declared by attributes, describe those under \`frameworks\` in the policy, with \`packages: [${name}]\`.`,
     });
   }
+}
+
+/** It is no gap of the catalogue, since installing such a package hides none of the project's routes. */
+export function packageRouteGaps({ composer }: Codebase): Gap[] {
+  const packages = PACKAGES_WITH_ROUTES.filter((name) => composer.runtimeRequires.includes(name));
+  if (packages.length === 0) return [];
+  const message = `The routes that these packages add are not checked: ${packages.join(', ')}.`;
+  const remedy = "Check each package's own settings for who can reach them.";
+  return [{ kind: 'package', file: COMPOSER_FILE, message, remedy }];
 }

@@ -3,6 +3,7 @@
 import { groupBy, sortedBy, uniqueBy } from '../collections.js';
 import type { Endpoint, Gap } from '../frameworks/records.js';
 import type { Revision } from '../frameworks/revision.js';
+import { packageRouteGaps } from '../frameworks/unsupported.js';
 import type { Coverage } from '../policy/result.js';
 import { hostOf } from './hosts.js';
 import { phpOutsideInputs } from './outside-inputs.js';
@@ -43,7 +44,12 @@ function totalsOf(endpoints: readonly Endpoint[]) {
 }
 
 function gapsIn(revision: Revision): Gap[] {
-  const gaps = [...revision.catalogue.gaps, ...unreadHost(revision), ...phpOutsideInputs(revision)];
+  const gaps = [
+    ...revision.catalogue.gaps,
+    ...unreadHost(revision),
+    ...packageRouteGaps(revision.codebase),
+    ...phpOutsideInputs(revision),
+  ];
   return sortedBy(
     uniqueBy(gaps, ({ file, line, message }) => JSON.stringify([file, line, message])),
     ({ kind }) => (kind === 'framework' ? 0 : 1),
@@ -55,7 +61,8 @@ function gapsIn(revision: Revision): Gap[] {
 
 /** A count or a line that changes does not make a gap new. */
 function identityOf({ kind, file, message }: Gap): string {
-  return JSON.stringify([kind, file, kind === 'setup-call' ? message.replace(/\d+/g, '') : '']);
+  const isOneOfSeveral = kind === 'setup-call' || kind === 'framework' || kind === 'package';
+  return JSON.stringify([kind, file, isOneOfSeveral ? message.replace(/\d+/g, '') : '']);
 }
 
 /** A plug-in does not require its host, so no adapter learns of it from the manifest. */
@@ -75,7 +82,7 @@ function unreadHost({ codebase, catalogue }: Revision): Gap[] {
 }
 
 function isWebApplication({ codebase: { snapshot, composer } }: Revision, gaps: Gap[]): boolean {
-  if (gaps.some(({ kind }) => kind !== 'outside-inputs')) return true;
+  if (gaps.some(({ kind }) => kind !== 'outside-inputs' && kind !== 'package')) return true;
   if (FRONT_CONTROLLERS.some((file) => snapshot.isFile(file))) return true;
   if (hostOf(snapshot, composer)) return true;
   // A package for a framework has a name, and does not call itself a project.

@@ -149,3 +149,32 @@ describe('PHP outside the inputs', () => {
     ]);
   });
 });
+
+describe('a package that adds routes', () => {
+  const requiring = (...names) => ({
+    'composer.json': json({
+      require: Object.fromEntries(['laravel/framework', ...names].map((name) => [name, '^12.0'])),
+      'require-dev': { 'laravel/telescope': '*' },
+    }),
+  });
+
+  it('is named, as new when it is added, and fails nothing', () => {
+    const { coverage, findings } = checkChange(
+      { ...APPLICATION, ...requiring('laravel/fortify') },
+      requiring('laravel/fortify', 'laravel/horizon'),
+    );
+    expect(coverage.gaps.filter(({ kind }) => kind === 'package')).toMatchObject([
+      {
+        kind: 'package',
+        message: expect.stringContaining(': laravel/fortify, laravel/horizon.'),
+        isNew: true,
+      },
+    ]);
+    expect(findings.filter(({ state }) => state === 'new')).toEqual([]);
+  });
+
+  it('does not make a library count as a web application', () => {
+    const manifest = { name: 'library/keys', require: { 'laravel/passport': '*' } };
+    expect(checkFiles({ ...CODE, 'composer.json': json(manifest) }).coverage.isBlind).toBe(false);
+  });
+});
