@@ -126,7 +126,7 @@ export class Analysis {
 
   /** A condition that the code does not spell out, such as that a closure is called. */
   invent(origin: Origin): Formula {
-    return this.ask({ kind: 'condition', name: `${origin.source} ${++this.inventions}` }, origin);
+    return this.ask({ kind: 'condition', name: `${origin.source} (${++this.inventions})` }, origin);
   }
 
   deny(reach: Formula): void {

@@ -100,7 +100,12 @@ function observe(expression: CallExpression, call: Call, frame: Frame): Term {
   const { line, name, text, receiver } = call;
   const isCheck = frame.state.reach !== reach && analysis.asked.length > earlierAsked;
   // A query that a check makes to find its answer is part of that check.
-  const isLimit = analysis.scopes.length > earlierScopes && analysis.asked.length === earlierAsked;
+  // Nor is the query by which a helper reads one of the user's settings a limit on anything here.
+  const isOnQuery =
+    result.query !== undefined ||
+    (expression === frame.statement && call.arguments.some(({ value }) => isBuilder(value)));
+  const isLimit =
+    isOnQuery && analysis.scopes.length > earlierScopes && analysis.asked.length === earlierAsked;
   if (isCheck) observer.check({ line, text, atoms: analysis.asked.slice(earlierAsked) });
   if (isLimit) {
     const query = receiver?.text.replace(/(?<=.{6})->\w+\(.*/, '') ?? call.class ?? name;
@@ -116,9 +121,23 @@ function observe(expression: CallExpression, call: Call, frame: Frame): Term {
   if (!isQuestion && !result.refusal && !onlyAsks) {
     const isScoped =
       result.query && (isLimit || result.query.scope !== undefined || Boolean(result.path?.length));
-    observer.operation({ name, text, reach: frame.state.reach, isScoped });
+    observer.operation({
+      name,
+      text,
+      reach: frame.state.reach,
+      isScoped,
+      takesCaller: call.arguments.some(({ value }) => reads(value, 'caller')),
+    });
   }
   return result;
+}
+
+function isBuilder({ query, class: className = '', text }: Term): boolean {
+  return (
+    query !== undefined ||
+    /(Builder|Query|Criteria)$/.test(className) ||
+    /^\$(q|qb|query|builder)/i.test(text)
+  );
 }
 
 /** `isStatement`: its result is thrown away. */

@@ -97,7 +97,7 @@ export function condition(
   more?: Partial<Origin>,
 ): Formula {
   const isAboutCaller = reads(value, 'caller');
-  const isTelling = isAboutCaller && (value.query !== undefined || namesPermission(value.text));
+  const isTelling = isAboutCaller && namesPermission(value.text);
   const atom: Atom = {
     kind: 'condition',
     name: value.text,

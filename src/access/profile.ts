@@ -30,6 +30,7 @@ export interface Operation {
   reach: Formula;
   /** For a step of a query: whether that is tied to the caller or to a parent record. */
   isScoped?: boolean;
+  takesCaller?: boolean;
   text?: string;
 }
 

@@ -22,7 +22,7 @@ import type { Call } from './vocabulary.js';
 import { memberWord, namesIdentity, namesParty, namesSecret } from './words.js';
 
 const NARROWS =
-  /^((and|or)?(where|having)|setparameters?$|addfilter|condition$|find|first(where)?(or\w+)?$|(get|count|list|fetch|load|search)\w*(by|for)|for[a-z]|sole$|eq$)/;
+  /^((and|or)?([wW]here|[hH]aving)|setParameters?$|addFilter|condition$|find([A-Z]|$)|first(Where)?(Or\w+)?$|(get|count|list|fetch|load|search)\w*(By|For)[A-Z]|for[A-Z]|sole$|eq$)/;
 const LOADS_ONE =
   /^(find(orfail|ornew|or|one\w*)?|first(where)?(orfail|or)?|sole|(get|find|load)(one)?by(id|uuid|ulid|slug)\w*|get(oneornull|single)result|getreference|destroy)$/;
 const FAILS_IF_MISSING = /orfail$|^sole$|^getsingleresult$/;
@@ -43,7 +43,7 @@ export function queryResult(call: Call, frame: Frame): Term | undefined {
   if (start.scope && !receiver?.query?.scope) analysis.scopes.push(start.scope.by);
   for (const value of given)
     if (value.closure) callClosure(value, [term('$query', { query: {} })], frame);
-  if (NARROWS.test(name)) {
+  if (NARROWS.test(call.written)) {
     for (const constraint of constraintsOf(call, given)) narrow(query, constraint, frame);
   }
   const nested = analysis.scopes[earlier];
@@ -72,7 +72,7 @@ function queryBefore(call: Call, context: AccessContext): Query | undefined {
   const named = textOf(call.arguments[0]?.value);
   const isOfManager = /^(getrepository|find|getreference)$/.test(name) && named?.includes('\\');
   if (isOfManager) return { model: named };
-  const isQuerying = NARROWS.test(name) || LOADS_ONE.test(name);
+  const isQuerying = NARROWS.test(call.written) || LOADS_ONE.test(name);
   const relation =
     receiver?.owner &&
     receiver.path?.length &&
@@ -115,7 +115,9 @@ interface Constraint {
 }
 
 function constraintsOf({ name, written }: Call, given: Term[]): Constraint[] {
-  const values = given.filter((value) => !value.closure && !textOf(value)?.includes('\\'));
+  const values = given.filter(
+    (value) => !value.closure && value.role !== 'request' && !textOf(value)?.includes('\\'),
+  );
   const pairs = values.flatMap(({ items = [] }) =>
     items.flatMap(({ key, value }) => {
       const column = textOf(key ?? value.items?.[0]?.value);

@@ -7,6 +7,7 @@ import {
   atomsOf,
   expand,
   implies,
+  isPrivilege,
   keyOf,
   mapAtoms,
   type Requirement,
@@ -93,7 +94,19 @@ function compareGuards(
       !after.some((other) => label(other) === label(guard)) &&
       !covers(has, align(requirementOf(guard))),
   );
-  const lostUnclear = isReplaced || old.admitsNoOne ? [] : uniqueBy(gone, label);
+  // `A or` something unknown keeps its label when `A` gives way to less.
+  const mayHave = allOf([has, ...after.map(requirementOf)]);
+  const widened = before.filter((guard) => {
+    const requirement = requirementOf(guard);
+    return (
+      requirement.kind === 'any' &&
+      atomsOf(requirement).some(isPrivilege) &&
+      !covers(mayHave, align(requirement))
+    );
+  });
+  const lostUnclear = old.admitsNoOne
+    ? []
+    : uniqueBy([...widened, ...(isReplaced ? [] : gone)], label);
   return { old, now, lost, gained, hasNewDoubt, lostUnclear };
 }
 

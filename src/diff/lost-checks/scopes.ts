@@ -13,6 +13,10 @@ export function lostScopes(before: Profile, after: Profile): Scope[] {
     operations.filter(({ isScoped }) => isScoped === false).length;
   const hasBareQuery = unscoped(after) > unscoped(before);
   const kept = survivors(before.operations, after.operations);
+  // A new call that is handed the user may well limit its query by them.
+  const handed = ({ operations }: Profile) =>
+    operations.flatMap(({ name, takesCaller }) => (takesCaller ? { text: name } : []));
+  if (unmatched(handed(after), handed(before)).length > 0) return [];
   const goesOn = ({ query, position }: Scope) => {
     const next: Operation | undefined = before.operations[position + 1];
     const users = after.operations.filter(({ text }) => text?.startsWith(query));

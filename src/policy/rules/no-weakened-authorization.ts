@@ -93,9 +93,9 @@ function lossesOf(loss: LostGuards, failsOnReplacement: boolean): Violation[] {
       ? []
       : [...lost, ...(now.access === 'open' ? [] : tellingOf(loss.lostUnclear))];
   return lesser.map((guard) => {
-    const name =
-      guard.ability ??
-      (guard.access === 'unknown' ? guard.source : printRequirement(requirementOf(guard)));
+    const requirement = requirementOf(guard);
+    const isNamed = guard.access !== 'unknown' || atomsOf(requirement).length > 1;
+    const name = isNamed ? printRequirement(requirement) : (guard.ability ?? guard.source);
     return {
       ...place,
       target: name,
