@@ -45,7 +45,7 @@ export function findFunction(
 }
 
 export function inferCall(call: Call, trace: Trace): Type {
-  const asserted = globalName(call) === 'assert' ? call.arguments[0]?.value : undefined;
+  const asserted = functionName(call) === 'assert' ? call.arguments[0]?.value : undefined;
   for (const operand of childExpressions(call)) {
     if (operand === asserted) [trace.scope] = branchOn(operand, trace.flow);
     else infer(operand, trace);
@@ -63,7 +63,7 @@ export function inferCall(call: Call, trace: Trace): Type {
 }
 
 /** The name of a function that may be one of PHP's own, or a global helper. */
-function globalName(call: Call): string {
+export function functionName(call: Call): string {
   return call.kind === 'call' ? foldCase(call.fallback ?? call.name) : '';
 }
 
@@ -79,7 +79,7 @@ function resultOf(call: Call, given: TypedArgument[], trace: Trace): Type {
   if (call.kind === 'call') {
     const declared = findFunction(call, codebase);
     const result = declared ? functionResult(declared, declared, given) : UNKNOWN;
-    return isUnknown(result) ? wellKnownResult(globalName(call), first, codebase) : result;
+    return isUnknown(result) ? wellKnownResult(functionName(call), first, codebase) : result;
   }
   if (typeof call.name !== 'string') return UNKNOWN;
   if (isContainerCall(call)) return instanceNamedBy(first);
@@ -111,7 +111,7 @@ function receiverOf(call: ExpressionOf<'methodCall' | 'staticCall' | 'new'>, tra
 }
 
 function applyEffects(call: Call, trace: Trace): void {
-  const name = globalName(call);
+  const name = functionName(call);
   if (name === 'extract') trace.forgetAll();
   if ((call.kind === 'methodCall' || call.kind === 'staticCall') && typeof call.name === 'string') {
     const values = call.arguments.map(({ value }) => value);
@@ -122,7 +122,7 @@ function applyEffects(call: Call, trace: Trace): void {
     if (value.kind === 'methodCall' || value.kind === 'assign' || !pathOf(value)) return;
     const isReplaced =
       (index === 0 && REPLACE_IT.has(name)) ||
-      calleesOf(call, trace).some((callee) => takesReference(callee, argument, index));
+      calleesOf(call, trace).some((callee) => parameterFor(callee, argument, index)?.byReference);
     if (isReplaced) assignTo(value, UNKNOWN, trace);
   });
 }
@@ -139,8 +139,8 @@ function calleesOf(call: Call, trace: Trace): CallableFacts[] {
   return lookUp(receiverOf(call, trace), trace.codebase, (one) => findMethod(one, name)?.facts);
 }
 
-function takesReference({ parameters }: CallableFacts, { name }: Argument, index: number): boolean {
+export function parameterFor({ parameters }: CallableFacts, { name }: Argument, index: number) {
   const last = parameters.at(-1);
   const parameter = name ? parameters.find((one) => one.name === name) : parameters[index];
-  return Boolean((parameter ?? (last?.variadic && last))?.byReference);
+  return parameter ?? (last?.variadic && last);
 }

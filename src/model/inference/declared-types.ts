@@ -1,9 +1,9 @@
 // What declarations promise: the types of parameters, properties and results, docblocks included.
 
 import { memoize } from '../../collections.js';
-import { typeLength } from '../../php/docblock-type.js';
 import { parseDocblock } from '../../php/docblock.js';
 import type { CallableFacts } from '../../php/facts.js';
+import { readMethodTag } from '../../php/method-tag.js';
 import { foldCase, sameName } from '../../php/names.js';
 import type { Codebase, PhpClass } from '../codebase.js';
 import { classReturnedBy } from '../deprecations/php.js';
@@ -194,12 +194,7 @@ function propertyTag({ doc }: PhpClass, name: string): string | undefined {
 }
 
 function methodTag({ doc }: PhpClass, name: string): string | undefined {
-  for (const tag of parseDocblock(doc).tags) {
-    if (tag.name !== 'method') continue;
-    const text = tag.description.replace(/^static\s+(?!\w+\s*\()/, '');
-    const length = typeLength(text);
-    const declared = /^\s+(\w+)\s*\(/.exec(text.slice(length))?.[1];
-    if (declared !== undefined && sameName(declared, name)) return text.slice(0, length);
-  }
-  return undefined;
+  return parseDocblock(doc)
+    .tags.map(readMethodTag)
+    .find((method) => method?.returnType && sameName(method.name, name))?.returnType;
 }

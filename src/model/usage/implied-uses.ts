@@ -2,15 +2,16 @@
 
 import { memoize } from '../../collections.js';
 import type { Declaration } from '../../php/facts.js';
-import { foldCase, sameName, shortName } from '../../php/names.js';
+import { sameName, shortName } from '../../php/names.js';
 import type { Expression } from '../../php/syntax.js';
 import type { PhpClass } from '../codebase.js';
 import { inferTypes } from '../inference/flow.js';
 import { UNKNOWN } from '../inference/inferred-types.js';
 import { lookUp } from '../inference/receivers.js';
 import { findConstant, findMethod, findProperty, type Member } from '../members.js';
-import { expressionsOf, type Region, statementsOf } from '../regions.js';
+import type { Region } from '../regions.js';
 import { classNamesIn, namesInHeader } from './class-references.js';
+import { convertedValuesIn } from './conversions.js';
 import { docblockNamesIn } from './docblock-references.js';
 import { classTarget, memberTarget, methodTarget, type Target } from './targets.js';
 import type { NameFilter, Use } from './uses.js';
@@ -22,7 +23,7 @@ export interface Conversion {
   line: number;
 }
 
-/** A member takes the place of one that its class has from a parent or a trait. */
+/** A member takes the place of one that its class has from a parent, a trait or an interface. */
 export interface Override {
   kind: 'override';
   facts: Declaration;
@@ -30,8 +31,6 @@ export interface Override {
 }
 
 type MemberFinder = (phpClass: PhpClass, name: string) => Member<Declaration> | undefined;
-
-const FORMATTING_FUNCTIONS = new Set(['strval', 'sprintf', 'printf']);
 
 // Each place has one node, so that nodes can serve as keys.
 const conversionOf = memoize((value: Expression): Conversion => ({
@@ -54,46 +53,20 @@ export function impliedUsesIn(region: Region, isWanted: NameFilter): Use[] {
 }
 
 function conversionsIn(region: Region): Use[] {
-  const echoed = statementsOf(region).flatMap((statement) =>
-    statement.kind === 'other' && statement.construct === 'echo' ? statement.operands : [],
-  );
-  return [...echoed, ...expressionsOf(region).flatMap(convertedOperands)]
-    .filter(({ kind }) => kind !== 'string' && kind !== 'interpolation')
-    .map((value) => {
-      const type = inferTypes(region).get(value) ?? UNKNOWN;
-      const targets = lookUp(type, region.site.codebase, (phpClass) => {
-        const method = findMethod(phpClass, '__toString');
-        return method && methodTarget(method, phpClass);
-      });
-      return { node: conversionOf(value), region, targets };
+  return convertedValuesIn(region).map((value) => {
+    const type = inferTypes(region).get(value) ?? UNKNOWN;
+    const targets = lookUp(type, region.site.codebase, (phpClass) => {
+      const method = findMethod(phpClass, '__toString');
+      return method && methodTarget(method, phpClass);
     });
-}
-
-function convertedOperands(expression: Expression): Expression[] {
-  switch (expression.kind) {
-    case 'interpolation':
-      return expression.parts;
-    case 'binary':
-      return expression.operator === '.' ? [expression.left, expression.right] : [];
-    case 'assign':
-      return expression.operator === '.=' ? [expression.target, expression.value] : [];
-    case 'unary':
-      return expression.operator === '(string)' ? [expression.operand] : [];
-    case 'other':
-      return expression.construct === 'print' ? expression.operands : [];
-    case 'call':
-      return FORMATTING_FUNCTIONS.has(foldCase(expression.fallback ?? expression.name))
-        ? expression.arguments.filter(({ spread }) => !spread).map(({ value }) => value)
-        : [];
-    default:
-      return [];
-  }
+    return { node: conversionOf(value), region, targets };
+  });
 }
 
 function overridesIn(region: Region, isWanted: NameFilter): Use[] {
   const { self } = region.site;
   if (!self) return [];
-  const sources = [...self.traits, ...(self.parent ? [self.parent] : [])];
+  const sources = [...self.traits, ...(self.parent ? [self.parent] : []), ...self.interfaces];
   const overriding = (kind: Target['kind'], members: Declaration[], find: MemberFinder) =>
     members
       .filter(({ name }) => !sameName(name, '__construct') && isWanted('member', name))

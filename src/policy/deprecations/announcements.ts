@@ -1,12 +1,13 @@
 // Code that announces a deprecation must name what is deprecated.
 
 import { memoize } from '../../collections.js';
+import { functionName } from '../../model/inference/calls.js';
 import { expressionsOf, type Region, statementsOf } from '../../model/regions.js';
 import type { Use } from '../../model/usage/uses.js';
 import { shortName } from '../../php/names.js';
 import type { Expression, Statement } from '../../php/syntax.js';
 import { walkExpression, walkStatements } from '../../php/walk.js';
-import { CLASS_TEST, functionName, MEMBER_TEST } from './fallbacks.js';
+import { CLASS_TEST, MEMBER_TEST } from './fallbacks.js';
 
 /** An `Old::class` in a deprecation's message, in `class_alias()` or in `class_exists()`. */
 export function isMereMention({ node, region }: Use): boolean {

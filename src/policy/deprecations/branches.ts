@@ -35,7 +35,9 @@ export const conditionsIn = memoize((region: Region): Map<object | number, Condi
     if (statement.kind === 'try') {
       for (const type of statement.catches.flatMap(({ types }) => types)) found.set(type, known);
     }
-    for (const block of blocksOf(statement)) visitBlock(block, known);
+    for (const block of blocksOf(statement)) {
+      visitBlock(block, [...known, ...conditionsOfCase(block, statement)]);
+    }
     walkStatements([statement], (expression) => {
       if (!found.has(expression)) visit(expression, known);
       return false;
@@ -65,6 +67,21 @@ function blocksOf(statement: Statement): Statement[][] {
   return [statement.body, ...statement.catches.map(({ body }) => body), statement.finally];
 }
 
+/** In a `switch (true)`, unless the case before it falls through. */
+function conditionsOfCase(block: Statement[], statement: Statement): Condition[] {
+  if (statement.kind !== 'switch' || !isTrue(statement.subject)) return [];
+  const { cases } = statement;
+  const index = cases.findIndex(({ body }) => body === block);
+  const previous = cases[index - 1];
+  if (previous && !leaves(previous.body)) return [];
+  const tests = cases.map(({ test }) => (test ? [test] : []));
+  return conditionsOfArm(tests, index);
+}
+
+function isTrue(subject: Expression): boolean {
+  return subject.kind === 'bool' && subject.value;
+}
+
 /** What follows an `if` with a branch that leaves belongs to its other branch. */
 function conditionsAfter(statement: Statement): Condition[] {
   if (statement.kind !== 'if') return [];
@@ -88,14 +105,21 @@ function conditionsOn(operand: Expression, parent: Expression): Condition[] {
     if (['&&', 'and'].includes(parent.operator)) return [{ test: parent.left, holds: true }];
     if (['||', 'or'].includes(parent.operator)) return [{ test: parent.left, holds: false }];
   }
-  if (parent.kind !== 'match' || parent.subject.kind !== 'bool' || !parent.subject.value) return [];
-  const { arms } = parent;
-  const index = arms.findIndex(({ value }) => value === operand);
-  const own = arms[index]?.conditions;
+  if (parent.kind !== 'match' || !isTrue(parent.subject)) return [];
+  const tests = parent.arms.map(({ conditions }) => conditions);
+  return conditionsOfArm(
+    tests,
+    parent.arms.findIndex(({ value }) => value === operand),
+  );
+}
+
+/** Takes the tests of each arm. The default arm has none. */
+function conditionsOfArm(arms: Expression[][], index: number): Condition[] {
+  const own = arms[index];
   if (!own) return [];
   const passedOver = own.length === 0 ? arms : arms.slice(0, index);
   return [
-    ...passedOver.flatMap(({ conditions }) => conditions).map((test) => ({ test, holds: false })),
+    ...passedOver.flat().map((test) => ({ test, holds: false })),
     ...(own.length === 1 ? own.map((test) => ({ test, holds: true })) : []),
   ];
 }

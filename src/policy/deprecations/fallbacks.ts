@@ -1,6 +1,9 @@
 // Code that serves older releases: it runs only where a test has shown that the new way is missing.
 
 import { evaluate } from '../../model/evaluate.js';
+import { inferTypes } from '../../model/inference/flow.js';
+import { objectsOf, UNKNOWN } from '../../model/inference/inferred-types.js';
+import { functionName } from '../../model/inference/calls.js';
 import { bodyOf, findMethod } from '../../model/members.js';
 import {
   enclosuresOf,
@@ -12,29 +15,30 @@ import {
 import { splitSymbol } from '../../model/symbols.js';
 import type { Target } from '../../model/usage/targets.js';
 import type { Use } from '../../model/usage/uses.js';
-import { foldCase, sameName, shortName, withoutLeadingBackslash } from '../../php/names.js';
+import { sameName, shortName, withoutLeadingBackslash } from '../../php/names.js';
 import { printExpression } from '../../php/print.js';
 import type { Expression, ExpressionOf } from '../../php/syntax.js';
 import { type Condition, conditionsIn } from './branches.js';
 import { classDeprecation } from './origin.js';
+import { versionTestShowsOlder } from './version-tests.js';
 
 export const CLASS_TEST = /^(?:class|interface|trait|enum)_exists$/;
 export const MEMBER_TEST = /^(?:method|property)_exists$/;
-const VERSION_CONSTANT = /^(?:PHP_)?(?:MAJOR_|MINOR_)?VERSION(?:_ID)?$|_VERSION(?:_ID)?$/;
-const VERSION_METHOD = /^(?:get\w*)?version(?:id)?$/i;
-const BELOW = new Set(['<', '<=', 'lt', 'le']);
-const ABOVE = new Set(['>', '>=', 'gt', 'ge']);
+/** The tests of `ReflectionClass`. */
+const REFLECTED = /^has(?:Method|Property|Constant)$/;
 /** How many variables and helper methods a test is followed through. */
 const MAX_STEPS = 3;
 
 interface Context {
   region: Region;
   target: Target;
+  /** The code that uses the target, unless the test stands around a whole declaration. */
+  node?: Use['node'];
   steps: number;
 }
 
 export function isFallback({ node, region }: Use, target: Target): boolean {
-  const context = { region, target, steps: 0 };
+  const context = { region, target, node, steps: 0 };
   const conditions = conditionsIn(region).get(node.kind === 'conversion' ? node.value : node);
   return (
     (conditions ?? []).some((condition) => showsOlderRelease(condition, context)) ||
@@ -54,8 +58,13 @@ function showsOlderRelease({ test, holds }: Condition, context: Context): boolea
   const shows = (inner: Expression, innerHolds = holds) =>
     showsOlderRelease({ test: inner, holds: innerHolds }, context);
   if (test.kind === 'unary' && test.operator === '!') return shows(test.operand, !holds);
+  const isOlder = versionTestShowsOlder({ test, holds }, (one) => resolved(one, context.region));
+  if (isOlder !== undefined) return isOlder;
   if (test.kind === 'call') return callShowsOlderRelease(test, holds, context);
-  if (test.kind === 'staticCall' && test.name === 'satisfies') return true;
+  if (test.kind === 'methodCall' && typeof test.name === 'string' && REFLECTED.test(test.name)) {
+    const member = test.arguments[0] && textOf(test.arguments[0].value, context.region);
+    return Boolean(member) && holds === sameName(member ?? '', context.target.facts.name);
+  }
   if (test.kind !== 'binary') {
     const meant = context.steps < MAX_STEPS && testBehind(test, context.region);
     const next = { ...context, steps: context.steps + 1 };
@@ -66,33 +75,31 @@ function showsOlderRelease({ test, holds }: Condition, context: Context): boolea
     const areBothKnown = holds === (operator === '&&' || operator === 'and');
     return areBothKnown ? shows(left) || shows(right) : shows(left) && shows(right);
   }
-  if (!/^(?:[<>]=?|[!=]==?)$/.test(operator)) return false;
   const [literal, other] = left.kind === 'bool' ? [left, right] : [right, left];
-  if (literal.kind === 'bool') {
-    return shows(other, (literal.value === operator.startsWith('=')) === holds);
-  }
-  if (!isVersion(left) && !isVersion(right)) return false;
-  return isBelow(operator, isVersion(left) ? !hasLimitFirst(left) : hasLimitFirst(right), holds);
+  if (literal.kind !== 'bool' || !/^[!=]==?$/.test(operator)) return false;
+  return shows(other, (literal.value === operator.startsWith('=')) === holds);
 }
 
 function callShowsOlderRelease(call: ExpressionOf<'call'>, holds: boolean, context: Context) {
   const name = functionName(call);
   const { target, region } = context;
   const texts = call.arguments.map(({ value }) => textOf(value, region));
-  const [first = '', second = '', third = ''] = texts;
-  if (name === 'version_compare') return isBelow(third, !hasLimitFirst(call), holds);
+  const [first = '', second = ''] = texts;
+  const [argument] = call.arguments.map(({ value }) => value);
   // The test either fails to find the replacement, or finds the very thing that is deprecated.
   const isTarget = (tested: string) => sameName(shortName(tested), shortName(target.facts.name));
-  if (CLASS_TEST.test(name)) {
+  // A name that is only known at run time is data, and tells nothing of a release.
+  if (CLASS_TEST.test(name) && first !== '') {
     const tested = region.site.codebase.findClass(first);
     const isOld =
-      sameName(first, splitSymbol(target.symbol)[0]) || Boolean(tested && classDeprecation(tested));
+      sameName(first, target.symbol) || Boolean(tested && classDeprecation(tested));
     return holds === isOld;
   }
-  if (MEMBER_TEST.test(name)) return holds === isTarget(second);
+  if (MEMBER_TEST.test(name) && argument && second !== '') {
+    return !isDuckTyping(argument, context) && holds === isTarget(second);
+  }
   if (name === 'extension_loaded') return !holds;
-  if (name === 'function_exists') return holds === isTarget(first);
-  const [argument] = call.arguments.map(({ value }) => value);
+  if (name === 'function_exists') return first !== '' && holds === isTarget(first);
   if (name === 'is_callable' && argument?.kind === 'array' && argument.items[1]) {
     return holds === isTarget(textOf(argument.items[1].value, region));
   }
@@ -101,35 +108,18 @@ function callShowsOlderRelease(call: ExpressionOf<'call'>, holds: boolean, conte
   return holds === isTarget(splitSymbol(first)[1] ?? first);
 }
 
-/** A test for one exact version does not tell which side is older, so both count. */
-function isBelow(operator: string, isVersionFirst: boolean, holds: boolean): boolean {
-  if (!BELOW.has(operator) && !ABOVE.has(operator)) return true;
-  return (BELOW.has(operator) === isVersionFirst) === holds;
-}
-
-function isVersion(expression: Expression): boolean {
-  switch (expression.kind) {
-    case 'constant':
-      return VERSION_CONSTANT.test(shortName(expression.name));
-    case 'classConstant':
-      return typeof expression.name === 'string' && VERSION_CONSTANT.test(expression.name);
-    case 'call':
-      return ['version_compare', 'phpversion'].includes(functionName(expression));
-    case 'staticCall':
-      return typeof expression.name === 'string' && VERSION_METHOD.test(expression.name);
-    case 'methodCall':
-      return printExpression(expression).endsWith('app()->version()');
-    case 'unary':
-      return expression.operator.startsWith('(') && isVersion(expression.operand);
-    default:
-      return false;
+/** `method_exists($value, 'toArray')` asks what kind of value was passed, unless the use is on it. */
+function isDuckTyping(subject: Expression, { region, node }: Context): boolean {
+  if (subject.kind !== 'variable' || !('facts' in region) || !('parameters' in region.facts)) {
+    return false;
   }
+  const isParameter = region.facts.parameters.some(({ name }) => name === subject.name);
+  const isUsed = node && 'receiver' in node && printExpression(node).includes(`$${subject.name}`);
+  return isParameter && !isUsed && !objectsOf(inferTypes(region).get(subject) ?? UNKNOWN);
 }
 
-/** As in `version_compare('8.1', PHP_VERSION)`. */
-function hasLimitFirst(version: Expression): boolean {
-  if (version.kind !== 'call' || functionName(version) !== 'version_compare') return false;
-  return version.arguments[0]?.value.kind === 'string';
+function resolved(expression: Expression, region: Region): Expression {
+  return testBehind(expression, region) ?? expression;
 }
 
 /** The test in a variable that is assigned once, or in an own method that only returns it. */
@@ -170,11 +160,7 @@ function isAlternativeDeclaration(region: Region, target: Target): boolean {
     );
 }
 
-export function functionName({ name, fallback }: ExpressionOf<'call'>): string {
-  return foldCase(fallback ?? name);
-}
-
-function textOf(expression: Expression, { site }: Region): string {
-  const value = evaluate(expression, site);
+function textOf(expression: Expression, region: Region): string {
+  const value = evaluate(resolved(expression, region), region.site);
   return typeof value === 'string' ? withoutLeadingBackslash(value) : '';
 }

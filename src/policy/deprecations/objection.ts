@@ -1,12 +1,13 @@
 // What the rule says of one use of something deprecated.
 
 import type { PhpClass } from '../../model/codebase.js';
+import { ancestorsOf } from '../../model/hierarchy.js';
 import { deprecationOf } from '../../model/markers.js';
 import { namesInHeader } from '../../model/usage/class-references.js';
 import type { Target } from '../../model/usage/targets.js';
 import type { Use } from '../../model/usage/uses.js';
 import { tagsNamed } from '../../php/docblock.js';
-import { sameName } from '../../php/names.js';
+import { sameName, shortName } from '../../php/names.js';
 import type { Expression } from '../../php/syntax.js';
 import type { Objection } from '../marked-uses/marker-rule.js';
 import { isAnnounced, isMereMention } from './announcements.js';
@@ -47,15 +48,30 @@ function doubtAbout(deprecated: DeprecatedTarget, target: Target, use: Use): str
   if (holder && isThroughSuccessor(holder, target, use)) {
     return 'The class that inherits it may take it over.';
   }
+  if (isOwnConstruction(target, use)) return 'The class may keep it as a private constructor.';
   return isOnlyInLaterPhp ? 'Not every PHP that the project allows deprecates it.' : undefined;
 }
 
-/** A library often replaces a class by a subclass, and later moves the members down into that. */
+/**
+ * A library often replaces a class by a subclass, and later moves the members down into that.
+ * In the project's own code, the deprecation has to name that subclass.
+ */
 function isThroughSuccessor(holder: PhpClass, { receiver }: Target, { region }: Use): boolean {
   if (!receiver || holder.kind === 'trait' || receiver === region.site.self) return false;
+  if (classDeprecation(receiver)) return false;
   const { vendor } = holder.codebase;
-  const isSameOwner = vendor.contains(receiver.file) === vendor.contains(holder.file);
-  return isSameOwner && !classDeprecation(receiver);
+  if (vendor.contains(holder.file)) return vendor.contains(receiver.file);
+  const { reason = '', replacement = '' } = classDeprecation(holder) ?? {};
+  const words = `${reason} ${replacement}`.split(/\W+/);
+  return [receiver, ...ancestorsOf(receiver)].some(
+    (heir) => ancestorsOf(heir).includes(holder) && words.includes(shortName(heir.name)),
+  );
+}
+
+/** `new self()` in a named constructor, which replaces the deprecated one for everyone else. */
+function isOwnConstruction({ site }: Target, { node, region }: Use): boolean {
+  if (node.kind !== 'new' || region.kind !== 'method' || !site.self) return false;
+  return site.self === region.site.self && 'static' in region.facts;
 }
 
 /** Whether a use of a deprecated class's member is told by the use of the class itself. */

@@ -121,8 +121,11 @@ it('finds the members of a deprecated class or trait, unless something that stay
       $desk->ink(); // error Inks::ink
       $desk->ledger()->title();
       (new Ledger())->add(); // error Ledger
-      (new Journal())->pages; // warning Ledger::$pages
+      (new Journal())->pages; // error Ledger::$pages
+      (new Shelf())->fill(); // warning Rack::fill
     }
+    /** @deprecated Use {@see Shelf}. */ class Rack { public function fill() {} }
+    class Shelf extends Rack {} // error Rack
     class Journal extends Ledger { // error Ledger
       public function __construct() { parent::__construct(); } // warning Ledger::__construct
       public function add() { parent::add(); } // warning Ledger::add
@@ -146,6 +149,34 @@ it('finds a conversion to a string', () => {
     }`);
 });
 
+it('finds a conversion that a declared type or a string function makes', () => {
+  expectAsCommented(`
+    class Sign {
+      public function __construct(int $size, ?string ...$lines) {}
+      public function keep(string|\\Stringable $line, $any) {}
+    }
+    function label(Desk $desk): string {
+      $sign = new Sign(1, 'a', $desk); // error Desk::__toString
+      $sign->keep($desk, $desk);
+      trim($desk); // error Desk::__toString
+      implode(', ', [$desk]); // error Desk::__toString
+      $desk == 'a'; // error Desk::__toString
+      $desk === 'a';
+      fn (): string => $desk; // error Desk::__toString
+      fn () => $desk;
+      if (rand()) { return $desk; } // error Desk::__toString
+    }`);
+});
+
+it('only warns where a named constructor calls the deprecated one', () => {
+  expectAsCommented(`
+    class Fine {
+      /** @deprecated */ public function __construct() {}
+      public static function late() { return new self(); } // warning Fine::__construct
+    }
+    new Fine(); // error Fine::__construct`);
+});
+
 it('warns of a type that only a docblock has, and of an override that is not needed', () => {
   expectAsCommented(`
     /** @method static list<Ledger> all() */
@@ -167,6 +198,8 @@ it('warns of a type that only a docblock has, and of an override that is not nee
       public function c() {}
     }
     class Maid { use Dusts; public function dust() {} } // warning Dusts::dust
+    interface Sized { /** @deprecated */ const SIZE = 1; /** @deprecated */ public function size(); }
+    class Box implements Sized { const SIZE = 2; public function size() {} } // warning Sized::SIZE
     class Sweep extends Job { public function run() {} }`);
 });
 
@@ -208,6 +241,34 @@ it('gives only a notice in the branch that serves older releases', () => {
     else { class Bridge extends Ledger {} } // notice Ledger`,
     requiring('^8.2'),
   );
+});
+
+it('tells a test of the release from a test of data', () => {
+  expectAsCommented(`
+    use Composer\\InstalledVersions;
+    function f(Desk $desk, $value, $parser) {
+      $version = \\PHP_VERSION_ID;
+      if ($version < 80000) { $desk->old(); } // notice Desk::old
+      if (-1 === version_compare(PHP_VERSION, '8.2')) { $desk->old(); } // notice Desk::old
+      if (version_compare(PHP_VERSION, '8.2') === 1) { $desk->old(); } // error Desk::old
+      if (version_compare(PHP_VERSION, '8.2') !== -1) { $desk->old(); } // error Desk::old
+      if (InstalledVersions::satisfies($parser, 'a/b', '<2.0')) { $desk->old(); } // notice Desk::old
+      if (InstalledVersions::satisfies($parser, 'a/b', '^1.4')) { $desk->old(); } // notice Desk::old
+      if (InstalledVersions::satisfies($parser, 'a/b', '>=2.0')) { $desk->old(); } // error Desk::old
+      if (Rules::satisfies($value)) { $desk->old(); } // error Desk::old
+      if (!(new \\ReflectionClass($desk))->hasMethod('lend')) { $desk->old(); } // notice Desk::old
+      switch (true) {
+        case method_exists($desk, 'lend'): $desk->old(); break; // error Desk::old
+        default: $desk->old(); // notice Desk::old
+      }
+      $class = Desk::class;
+      if (!class_exists($class)) { $desk->old(); } // notice Desk::old
+      if (class_exists(Desk::class)) { $desk->old(); } // error Desk::old
+      if (!class_exists($value)) { $desk->old(); } // error Desk::old
+      if (method_exists($value, 'toArray')) { return; }
+      if ($value->format !== Archive::FORMAT_VERSION) { $desk->old(); } // error Desk::old
+      $desk->old(); // error Desk::old
+    }`);
 });
 
 it('allows the code that announces a deprecation', () => {
