@@ -4,6 +4,7 @@ import type { PhpClass } from '../../model/codebase.js';
 import { sourceNamesOf } from '../../model/hierarchy.js';
 import { findMethod, isMagicMethod, type PhpMethod } from '../../model/members.js';
 import { parseDocblock } from '../../php/docblock.js';
+import { readMethodTag } from '../../php/method-tag.js';
 import { sameName } from '../../php/names.js';
 import { isOwnClass } from './lineage.js';
 import type { AnyMember } from './surface.js';
@@ -17,8 +18,7 @@ export function isAnnouncedByTag(phpClass: PhpClass, { name, facts }: AnyMember)
     .flatMap(({ doc }) => parseDocblock(doc).tags)
     .some((tag) => {
       if (!('parameters' in facts)) return tag.name === 'property' && tag.variable === name;
-      const declared = tag.description.matchAll(/(\w+)\s*\(/g);
-      return tag.name === 'method' && [...declared].some(([, one = '']) => sameName(one, name));
+      return sameName(readMethodTag(tag)?.name ?? '', name);
     });
 }
 

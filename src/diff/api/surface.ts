@@ -1,6 +1,7 @@
 // What belongs to the public API, and what users may do with it.
 
 import type { PhpClass, Placed } from '../../model/codebase.js';
+import { supertypeNamesOf } from '../../model/hierarchy.js';
 import { isInternalName } from '../../model/internal-names.js';
 import { deprecationOf, internalOf } from '../../model/markers.js';
 import type { Member } from '../../model/members.js';
@@ -12,8 +13,18 @@ import { DEPRECATION, type Difference, risky } from './change.js';
 export type AnyMember = Member<Declaration & { final?: true; abstract?: true }>;
 
 /** A class, function or global constant. */
-export function isPublicSymbol(symbol: Declaration & Placed): boolean {
+export function isPublicSymbol(symbol: PhpClass | (Declaration & Placed)): boolean {
+  if ('methods' in symbol && isUnitTest(symbol)) return false;
   return !isInternalName(symbol.name) && !internalOf(symbol, symbol);
+}
+
+/** Some libraries keep their tests beside the code. A `…TestCase` may be meant for users. */
+function isUnitTest(phpClass: PhpClass): boolean {
+  return (
+    !phpClass.abstract &&
+    phpClass.name.endsWith('Test') &&
+    supertypeNamesOf(phpClass).some((name) => name.endsWith('TestCase'))
+  );
 }
 
 /** Users may not extend it. `@final` says so as well as the keyword does. */

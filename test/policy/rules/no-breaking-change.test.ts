@@ -278,6 +278,22 @@ describe(RULE, () => {
     });
   });
 
+  it('leaves out the tests that stand beside the code', () => {
+    const emptied = (header, ...found) => [
+      `${header} { function f() {} }`,
+      `${header} {}`,
+      ...found,
+    ];
+    judge({
+      test: emptied('class TestCase {} class ATest extends TestCase'),
+      'for users': emptied(
+        'class TestCase {} abstract class ATest extends TestCase',
+        'ATest::f() was removed',
+      ),
+      'no test': emptied('class ATest', 'ATest::f() was removed'),
+    });
+  });
+
   it('lets a member give way to a tag and a magic method', () => {
     const tagged = (before, tag, after, ...found) => [
       `class A { ${before} }`,
@@ -299,6 +315,7 @@ describe(RULE, () => {
       ),
       'no magic': tagged(f, '@method int f()', '', 'A::f() was removed'),
       'wrong magic': tagged(`static ${f}`, '@method static f()', call, 'A::f() was removed'),
+      prose: tagged(f, '@method int g() Replaces f()', call, 'A::f() was removed'),
       'other tag': tagged(f, '@method int g()', call, 'A::f() was removed'),
       interface: [
         'interface I { function f(); }',
