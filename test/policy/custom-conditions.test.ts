@@ -40,6 +40,28 @@ const LAYERS = {
   'src/Shared/Id.php': php('class Id {}', 'App\\Shared'),
 };
 
+it('counts annotations, the tags of analysers, and global classes that are not of PHP', () => {
+  const files = {
+    'composer.json': JSON.stringify({ require: { 'illuminate/support': '^12.0' } }),
+    'src/Core/Plant.php': php(
+      `use App\\Store\\{Bin, Box, Crate}; use Acme\\Checks;
+      /**
+       * @phpstan-import-type Row from Bin as Line
+       * @psalm-require-extends Box
+       * @TODO Tidy up.
+       */
+      trait Plant {
+        /** @Checks\\NotBlank() */ public $name;
+        /** @phpstan-assert-if-true !Crate $value */
+        function move($value) { \\DB::table(new \\SplQueue()); }
+      }`,
+      'App\\Core',
+    ),
+  };
+  const rule = `${CORE}, require: { depends-only-on: [] }`;
+  expectFindings(files, { only: [rule, 'Bin', 'Box', 'Crate', 'DB', 'NotBlank'] }, shortTarget);
+});
+
 it('tells kinds of dependency apart, and keeps a layer to an allow-list', () => {
   const store = "dependency: { namespace: 'App\\Store' }";
   expectFindings(

@@ -1,6 +1,7 @@
 import { sortedBy } from '../../collections.js';
 import type { UseKind } from '../../config/custom-rule-schema.js';
 import type {
+  AttributeFacts,
   CallableFacts,
   ClassFacts,
   ClassName,
@@ -10,6 +11,7 @@ import type {
 } from '../../php/facts.js';
 import { isRelativeClassName, namespaceOf } from '../../php/names.js';
 import type { Expression } from '../../php/syntax.js';
+import { annotationsOf } from '../annotations.js';
 import type { Codebase } from '../codebase.js';
 import { expressionsOf, type Region, regionsIn, statementsOf } from '../regions.js';
 import { docblockNamesIn } from './docblock-references.js';
@@ -35,10 +37,25 @@ export function classReferencesIn(codebase: Codebase, file: string): ClassRefere
     );
     return [
       ...namedIn(region).map(([{ name, line }, use]) => ({ name, use, symbol, line })),
+      ...annotationsIn(region).map(({ name, line }) => ({
+        name,
+        use: 'attribute' as const,
+        symbol,
+        line,
+      })),
       ...documented.map(({ name, line }) => ({ name, use: 'docblock' as const, symbol, line })),
     ];
   });
   return sortedBy(references, ({ line }) => line);
+}
+
+/** Doctrine's annotations. Only an import or a backslash tells one from a tag such as `@TODO`. */
+function annotationsIn(region: Region): AttributeFacts[] {
+  if (region.kind === 'file') return [];
+  const { names } = region.site;
+  return annotationsOf(region.facts, names).filter(
+    ({ name }) => namespaceOf(name) !== names.namespace,
+  );
 }
 
 /** The names in code, without those in docblocks. */

@@ -4,6 +4,7 @@ import { memoize, uniqueBy } from '../../collections.js';
 import { typeLength } from '../../php/docblock-type.js';
 import { type DocTag, parseDocblock } from '../../php/docblock.js';
 import type { Declaration, Docblock } from '../../php/facts.js';
+import { readMethodTag } from '../../php/method-tag.js';
 import { foldCase, isRelativeClassName, resolveClassName, sameName } from '../../php/names.js';
 import { expressionsOf, type Region, statementsOf } from '../regions.js';
 import type { Site } from '../site.js';
@@ -15,6 +16,10 @@ export interface DocblockName {
   /** The line of the code that the docblock describes, which is where a waiver can stand. */
   line: number;
 }
+
+/** The tags of PHPStan and Psalm that only matter here, with the text from their type on. */
+const ANALYSERS_TAG =
+  /^(?:assert(?:-if-\w+)?|require-(?:extends|implements)|(?:self|this)-out|import-type \w+\s+from)\s+!?=?(.+)/s;
 
 /** A docblock gives the same nodes each time, so that they can serve as keys. */
 const namesByDocblock = new WeakMap<Docblock, DocblockName[]>();
@@ -59,12 +64,15 @@ function namesIn(doc: Docblock, site: Site, around: Docblock | undefined): strin
   return uniqueBy(names, foldCase);
 }
 
-function typeTextsOf({ name, type, description }: DocTag): string[] {
-  if (name !== 'method') return type === undefined ? [] : [type];
-  const text = description.replace(/^static\s+(?!\w+\s*\()/, '');
-  const parameters = /\w\s*\((.*)\)/.exec(text)?.[1] ?? '';
-  const result = /^\w+\s*\(/.test(text) ? '' : text.slice(0, typeLength(text));
-  return [result, `callable(${parameters.replace(/\s*=\s*[^,]*/g, '')})`];
+function typeTextsOf(tag: DocTag): string[] {
+  const { name, type, description, tool } = tag;
+  if (type !== undefined) return [type];
+  const method = readMethodTag(tag);
+  if (method) {
+    return [method.returnType, `callable(${method.parameters.replace(/\s*=\s*[^,]*/g, '')})`];
+  }
+  const text = tool && ANALYSERS_TAG.exec(`${name} ${description}`)?.[1];
+  return text ? [text.slice(0, typeLength(text))] : [];
 }
 
 function classesIn(type: Type, site: Site): string[] {

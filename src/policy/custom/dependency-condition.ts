@@ -21,6 +21,17 @@ type Test = (subject: SelectedSubject) => Breach[];
 const NAME_OF_PHP =
   /^(?:(?:BcMath|Dom|FFI|FTP|LDAP|Pdo|PgSql|Random(?:\\Engine)?|Uri\\\w+)\\)?\w+$/i;
 
+const POLYFILL = /polyfill|compat|stubs/i;
+/** Laravel gives its facades and helpers these names at run time, so no file declares them. */
+const LARAVEL_ALIASES = new Set(
+  (
+    'App Arr Artisan Auth Blade Broadcast Bus Cache Concurrency Config Context Cookie Crypt Date DB ' +
+    'Eloquent Event File Gate Hash Http Js Lang Log Mail Notification Number Password Process Queue ' +
+    'RateLimiter Redirect Request Response Route Schedule Schema Session Storage Str Uri URL ' +
+    'Validator View Vite'
+  ).split(' '),
+);
+
 const VERBS: Record<UseKind, string> = {
   new: 'instantiates',
   static: 'uses a static member of',
@@ -59,9 +70,7 @@ export function allowListTest(condition: Condition, own: Selection, revision: Re
   const tests = allowed.map((criteria) => selector(criteria, revision));
   const isConcerned = selector(among, revision);
   const isOutside = (used: Subject) =>
-    isConcerned(used) &&
-    !(NAME_OF_PHP.test(used.symbol) && !isDeclaredHere(used)) &&
-    !tests.some((isAllowed) => isAllowed(used));
+    isConcerned(used) && !isOfPhp(used, revision) && !tests.some((isAllowed) => isAllowed(used));
   const referencesOf = referenceFinder(condition, isOutside, revision);
   return (subject) =>
     referencesOf(subject).map((reference) => {
@@ -70,9 +79,14 @@ export function allowListTest(condition: Condition, own: Selection, revision: Re
     });
 }
 
-/** A package's polyfill of a class of PHP does not count. */
-function isDeclaredHere({ phpClass }: Subject): boolean {
-  return phpClass !== undefined && !phpClass.codebase.vendor.contains(phpClass.file);
+function isOfPhp({ symbol, phpClass }: Subject, { codebase, catalogue }: Revision): boolean {
+  if (!NAME_OF_PHP.test(symbol)) return false;
+  // A package may declare a class of PHP for the versions that lack it.
+  if (phpClass) return codebase.vendor.contains(phpClass.file) && POLYFILL.test(phpClass.file);
+  const usesLaravel =
+    catalogue.frameworks.includes('laravel') ||
+    codebase.composer.requires.has('illuminate/support');
+  return !(usesLaravel && LARAVEL_ALIASES.has(symbol));
 }
 
 /** The first reference to each class that is wanted. */
