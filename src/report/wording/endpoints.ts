@@ -48,6 +48,7 @@ export function describeEndpoints(
   return {
     access: accessSentences(
       altered.filter((pair) => !told.has(pair)),
+      isAccessTold,
       style,
     ),
     endpoints: [
@@ -58,7 +59,11 @@ export function describeEndpoints(
   };
 }
 
-function accessSentences(pairs: readonly EndpointPair[], style: Style): string[] {
+function accessSentences(
+  pairs: readonly EndpointPair[],
+  isNamed: (endpoint: HandledEndpoint) => boolean,
+  style: Style,
+): string[] {
   const loosenedFirst = [true, false].flatMap((wanted) =>
     pairs.filter(({ before, after }) => isLoosened(before, after) === wanted),
   );
@@ -66,7 +71,13 @@ function accessSentences(pairs: readonly EndpointPair[], style: Style): string[]
     accessClause(before, after, style),
   );
   byClause.delete('');
-  return [...byClause].map(([clause, alike]) => sentenceOn(alike, clause, style));
+  return [...byClause].map(([clause, alike]) => {
+    const routes = alike.map(({ after }) => after);
+    const { length } = namesOf(routes, style);
+    return length > MAX_INLINE_ROUTES && routes.every(isNamed)
+      ? `Each of ${length} routes that the findings name ${clause}`
+      : sentenceOn(alike, clause, style);
+  });
 }
 
 function moveSentences(pairs: readonly EndpointPair[], style: Style): string[] {
