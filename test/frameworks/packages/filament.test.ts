@@ -130,7 +130,7 @@ test.for([
     }`,
   );
   const found = afterReplacing(files, 'app/Classes.php', before, body);
-  expect(found.map((it) => it.replace('warning', 'error'))).toEqual(findings);
+  expect(found).toEqual(findings);
 });
 
 test('a resource may extend that of a plug-in', () => {
