@@ -115,7 +115,17 @@ function fallsShort(endpoint: Endpoint, minimum: Minimum, catalogue?: Catalogue)
     const cause = (unknown.cause ?? `\`${unknown.source}\` is not understood`).replace(/\.$/, '');
     const message = `The source does not tell who can reach ${route}: ${cause}.`;
     const help = 'If that is a guard, name it under `guards` in the policy. If not, add one.';
-    return [{ ...place, message, help, variant: 'unknown', ceiling: 'warning' }];
+    // A page that some guests already reach is the same page once all of them do.
+    const admitsGuests = guards.every(({ appliesTo }) => appliesTo === 'guests');
+    return [
+      {
+        ...place,
+        message,
+        help,
+        variant: admitsGuests ? undefined : 'unknown',
+        ceiling: 'warning',
+      },
+    ];
   }
   const message =
     access === 'open'
