@@ -23,7 +23,10 @@ export function hiddenRoutes(
   const { base, head, moves } = comparison;
   const keyOf = ({ kind, message }: Gap, file: string) => [kind, file, message].join('\n');
   const old = groupBy(base.catalogue.gaps, (gap) => keyOf(gap, moves.fileInHead(gap.file)));
-  const gaps = head.catalogue.gaps.filter((gap) => !old.get(keyOf(gap, gap.file))?.pop());
+  const gaps = head.catalogue.gaps
+    // A package brings routes of its own, and hides none of the project's.
+    .filter(({ kind }) => kind !== 'package')
+    .filter((gap) => !old.get(keyOf(gap, gap.file))?.pop());
   const [first] = gaps;
   if (!first) return [];
 

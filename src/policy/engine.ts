@@ -42,8 +42,13 @@ export function runRule(rule: ActiveRule, head: Revision, comparison?: Compariso
   const { existing, fixed } = pairViolations(before, after, comparison);
   const added = after.filter((violation) => !existing.has(violation));
   // A finding in a file that can no longer be read is not known to be fixed.
-  const mended = fixed.filter(
+  const readable = fixed.filter(
     ({ file }) => !head.codebase.unreadable.has(comparison.moves.fileInHead(file)),
+  );
+  // Nor is a warning that has given way to an error.
+  const worsened = new Set(added.filter(({ ceiling }) => !ceiling).map(({ symbol }) => symbol));
+  const mended = readable.filter(
+    ({ symbol, ceiling, target }) => !ceiling || target || !worsened.has(symbol),
   );
   return [
     ...report([...added, ...(check.compare?.(comparison, settings.options) ?? [])], 'new'),
