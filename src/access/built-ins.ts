@@ -1,7 +1,8 @@
 // PHP's own functions, and the methods that requests and collections have in every framework.
 
 import { isKind, listValue } from '../model/value.js';
-import { credential, equality, isNull, membership, truthOf } from './comparisons.js';
+import { equality, membership } from './comparisons.js';
+import { credential, isNull, truthOf } from './truth.js';
 import type { Frame } from './frame.js';
 import type { Formula } from './logic.js';
 import { ALL_INPUT, inputTerm, sessionTerm } from './members.js';

@@ -16,7 +16,7 @@ import { evaluateTerm } from './expressions.js';
 import { Frame } from './frame.js';
 import { declaredTerm } from './parameters.js';
 import { isFinder, queryResult } from './queries.js';
-import type { Summary } from './summaries.js';
+import type { Summary } from './summary.js';
 import { amend, derived, reads, type Term, term, userTerm } from './terms.js';
 import { callSummarized, givesCurrentUser } from './unseen-calls.js';
 import type { Call } from './vocabulary.js';
@@ -38,7 +38,7 @@ export function methodCallee(method: PhpMethod, receiver: PhpClass): Callee {
   return callee(method.facts, site, () => bodyOf(method));
 }
 
-export function functionCallee(found: PhpFunction): Callee {
+function functionCallee(found: PhpFunction): Callee {
   const { codebase, file, names, name } = found;
   return callee(found, { codebase, file, names, function: name }, () => functionBodyOf(found));
 }
@@ -76,33 +76,23 @@ export function calleeOf(call: Call, { site, analysis }: Frame): Callee | undefi
 
 /** Most calls cannot bear on access, and their summary is all that is needed of them. */
 export function callOwnCode(target: Callee, call: Call, frame: Frame): Term {
-  const { analysis, stack } = frame;
-  const summary = analysis.context.summaries.of(target, analysis.context);
+  const { analysis } = frame;
+  const { asked, scopes, conditions } = analysis;
   analysis.observer?.callee(target.site);
-  const mayFollow = stack.length < analysis.maxDepth && !stack.includes(target.facts);
-  const isFollowed = mayFollow && needsArguments(summary, call) && analysis.mayFollowCall();
-  const body = isFollowed ? target.body() : undefined;
-  const earlier = analysis.scopes.length;
-  const earlierAsked = analysis.asked.length;
-  // A repository that only hands its criteria on is read as the query that it stands for.
-  const isPlainFinder =
-    !body && summary.scopes.length === 0 && !summary.write && !target.prepends && isFinder(call);
-  const result =
-    (isPlainFinder && queryResult(call, frame)) ||
-    (body ? follow(target, body, call, frame) : callSummarized(summary, call, frame));
+  const [earlierAsked, earlierScopes] = [asked.length, scopes.length];
+  const result = resultOf(target, call, frame);
   if (namesPermission(call.written)) {
-    for (const index of analysis.asked.slice(earlierAsked))
-      analysis.conditions.originAt(index).isTelling = true;
+    for (const index of asked.slice(earlierAsked)) conditions.originAt(index).isTelling = true;
   }
   if (result.truth !== undefined || result.options?.every((one) => isBoolean(one.term))) {
     return amend(result, { text: term(call.text).text });
   }
-  if (target.prepends?.query) {
-    const by = analysis.scopes[earlier];
-    const scope = by === undefined ? target.prepends.query.scope : ({ to: 'caller', by } as const);
-    return derived(call.text, [target.prepends, result], {
-      query: { ...target.prepends.query, scope },
-    });
+  const { prepends: builder } = target;
+  if (builder?.query) {
+    // A local scope changes the query that it is given, whatever it returns.
+    const by = scopes[earlierScopes];
+    const scope = by === undefined ? builder.query.scope : ({ to: 'caller', by } as const);
+    return derived(call.text, [builder, result], { query: { ...builder.query, scope } });
   }
   if (givesCurrentUser(call) && !reads(result, 'request') && result.role !== 'user') {
     return userTerm(result.class);
@@ -110,6 +100,18 @@ export function callOwnCode(target: Callee, call: Call, frame: Frame): Term {
   if (result.class !== undefined || result.constant !== undefined) return result;
   const declared = classOfDeclared(returnTypeOf(target.facts, target.site), call.class);
   return declared === undefined ? result : amend(result, { class: declared });
+}
+
+function resultOf(target: Callee, call: Call, frame: Frame): Term {
+  const { analysis, stack } = frame;
+  const summary = analysis.context.summaries.of(target, analysis.context);
+  const mayFollow = stack.length < analysis.maxDepth && !stack.includes(target.facts);
+  const isFollowed = mayFollow && needsArguments(summary, call) && analysis.mayFollowCall();
+  const body = isFollowed ? target.body() : undefined;
+  if (body) return follow(target, body, call, frame);
+  // A repository that only hands its criteria on is read as the query that it stands for.
+  const isPlainFinder = summary.scopes.length === 0 && !summary.write && isFinder(call);
+  return (isPlainFinder && queryResult(call, frame)) || callSummarized(summary, call, frame);
 }
 
 function isBoolean({ truth, constant }: Term): boolean {

@@ -14,18 +14,23 @@ import { customMeaning } from './custom.js';
 import { evaluateTerm, unlessMissing } from './expressions.js';
 import type { Frame } from './frame.js';
 import { applyMeaning } from './meanings.js';
+import { observeCall } from './observation.js';
 import { refusalOf } from './responses.js';
-import { derived, listOf, NULL, oneOf, reads, type Term, term, textOf } from './terms.js';
+import { derived, listOf, NULL, oneOf, type Term, term, textOf } from './terms.js';
 import { callUnseen } from './unseen-calls.js';
 import type { Call, Meaning } from './vocabulary.js';
-import { namesPermission, namesPrivilege } from './words.js';
+import { namesPrivilege } from './words.js';
 
 type CallExpression = ExpressionOf<'call' | 'methodCall' | 'staticCall'>;
 
 export function evaluateCall(expression: CallExpression, frame: Frame): Term {
   const receiver =
     expression.kind === 'methodCall' ? evaluateTerm(expression.receiver, frame) : undefined;
-  const run = () => observe(expression, describe(expression, receiver, frame), frame);
+  const isStatement = expression === frame.statement;
+  const run = () => {
+    const call = describe(expression, receiver, frame);
+    return observeCall(call, isStatement, frame, () => perform(call, isStatement, frame));
+  };
   const isOptional = receiver && 'nullsafe' in expression && expression.nullsafe;
   return isOptional ? unlessMissing(receiver, expression.line, frame, run) : run();
 }
@@ -86,58 +91,6 @@ function describe(expression: CallExpression, receiver: Term | undefined, frame:
   const isOwn = named !== undefined && isRelativeClassName(named);
   const text = `${className ?? 'a class'}::${written}${printArguments(given)}`;
   return { kind: 'static', ...common, class: className, isOwn, text };
-}
-
-function observe(expression: CallExpression, call: Call, frame: Frame): Term {
-  const { observer, analysis } = frame;
-  if (!observer) return perform(call, expression === frame.statement, frame);
-  const { reach } = frame.state;
-  const [earlierAsked, earlierScopes] = [analysis.asked.length, analysis.scopes.length];
-  const earlierEffects = analysis.effects.length;
-  const result = perform(call, expression === frame.statement, frame);
-  // What a closure does has been observed by itself.
-  if (call.arguments.some(({ value }) => value.closure)) return result;
-  const { line, name, text, receiver } = call;
-  const isCheck = frame.state.reach !== reach && analysis.asked.length > earlierAsked;
-  // A query that a check makes to find its answer is part of that check.
-  // Nor is the query by which a helper reads one of the user's settings a limit on anything here.
-  const isOnQuery =
-    result.query !== undefined ||
-    (expression === frame.statement && call.arguments.some(({ value }) => isBuilder(value)));
-  const isLimit =
-    isOnQuery && analysis.scopes.length > earlierScopes && analysis.asked.length === earlierAsked;
-  if (isCheck) observer.check({ line, text, atoms: analysis.asked.slice(earlierAsked) });
-  if (isLimit) {
-    const query = receiver?.text.replace(/(?<=.{6})->\w+\(.*/, '') ?? call.class ?? name;
-    observer.scope({ line, text: name + printArguments(call.arguments), query });
-  }
-  const isQuestion =
-    result.truth !== undefined ||
-    (!isCheck && namesPermission(call.written) && reads(result, 'caller')) ||
-    (result.owner === 'user' && !result.query);
-  // What a check or a condition only reads is part of it, and nothing that it protects.
-  const onlyAsks =
-    (isCheck || (frame.isTesting && !result.query)) && analysis.effects.length === earlierEffects;
-  if (!isQuestion && !result.refusal && !onlyAsks) {
-    const isScoped =
-      result.query && (isLimit || result.query.scope !== undefined || Boolean(result.path?.length));
-    observer.operation({
-      name,
-      text,
-      reach: frame.state.reach,
-      isScoped,
-      takesCaller: call.arguments.some(({ value }) => reads(value, 'caller')),
-    });
-  }
-  return result;
-}
-
-function isBuilder({ query, class: className = '', text }: Term): boolean {
-  return (
-    query !== undefined ||
-    /(Builder|Query|Criteria)$/.test(className) ||
-    /^\$(q|qb|query|builder)/i.test(text)
-  );
 }
 
 /** `isStatement`: its result is thrown away. */

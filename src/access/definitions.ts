@@ -1,7 +1,7 @@
 // What an ability means: the body of the policy, gate or voter that decides it, as a requirement.
 
 import { type AccessContext, Analysis } from './analysis.js';
-import { isNull } from './comparisons.js';
+import { isNull } from './truth.js';
 import { type Demand, demandOf, type Guard, requirementOf } from './guard.js';
 import type { Entry } from './index.js';
 import { type Formula, type Logic, TooComplex } from './logic.js';
@@ -21,7 +21,7 @@ import {
   type Requirement,
   SIGNED_IN,
 } from './requirement.js';
-import { frameOf } from './summaries.js';
+import { frameOf } from './parameters.js';
 import { type Term, term } from './terms.js';
 
 /** Of abilities that are defined by other abilities. */

@@ -23,10 +23,10 @@ import { admissionFor, doubtfulGuards } from './doubtful-guards.js';
 import type { Frame } from './frame.js';
 import { type Guard, isProven } from './guard.js';
 import { FALSE, TooComplex } from './logic.js';
-import { requestTerm } from './parameters.js';
+import { frameOf, requestTerm } from './parameters.js';
 import { isPlainSignIn, provenGuards } from './proven-guards.js';
 import { type Subject } from './requirement.js';
-import { frameOf, Summaries } from './summaries.js';
+import { Summaries } from './summaries.js';
 import { amend, constant, READS, term } from './terms.js';
 import type { RequestedRoute, Vocabulary } from './vocabulary.js';
 

@@ -1,7 +1,7 @@
 import type { Iteration, StatementOf } from '../model/flow/client.js';
 import { isKind } from '../model/value.js';
 import { assign } from './assignments.js';
-import { truthOf } from './comparisons.js';
+import { truthOf } from './truth.js';
 import { evaluateTerm } from './expressions.js';
 import type { Frame, State } from './frame.js';
 import { FALSE } from './logic.js';

@@ -1,14 +1,14 @@
 // What a call that the framework knows does to the state.
 
 import { handOn } from './calls.js';
-import { credential, truthOf } from './comparisons.js';
+import { credential, truthOf } from './truth.js';
 import type { Frame } from './frame.js';
 import { FALSE, type Formula } from './logic.js';
 import { boolean, constant, NULL, optionsOf, READS, reads, type Term, term } from './terms.js';
 import type { Call, Meaning } from './vocabulary.js';
 import { namesKey } from './words.js';
 
-export const SIGN_IN_STEP = 'a step of signing in';
+const SIGN_IN_STEP = 'a step of signing in';
 
 export function applyMeaning(meaning: Meaning, call: Call, frame: Frame): Term {
   const { logic } = frame;

@@ -7,6 +7,9 @@ import { projectClass } from '../model/project-code.js';
 import { classNameAt, type Site } from '../model/site.js';
 import type { ParameterFacts } from '../php/facts.js';
 import type { AccessContext, Analysis } from './analysis.js';
+import { Frame } from './frame.js';
+import type { Entry } from './index.js';
+import { TRUE } from './logic.js';
 import { READS, type Term, term, userTerm } from './terms.js';
 import { namesSecret } from './words.js';
 
@@ -56,4 +59,21 @@ export function declaredTerm(parameter: ParameterFacts, site: Site, { context }:
   const owner = { id: text, class: className, parameters: roots };
   const isSecret = !className && namesSecret(name);
   return term(text, { class: className, roots, owner, reads: isSecret ? READS.secret : 0 });
+}
+
+/** The frame of a function whose arguments are not known. */
+export function frameOf({ facts, site }: Entry, analysis: Analysis): Frame {
+  const variables = new Map(
+    facts.parameters.map((parameter) => [parameter.name, declaredTerm(parameter, site, analysis)]),
+  );
+  return new Frame(analysis, site, selfOf(site, analysis.context), { reach: TRUE, variables }, []);
+}
+
+function selfOf(site: Site, context: AccessContext): Term | undefined {
+  const own = site.static ?? site.self;
+  if (!own) return undefined;
+  if (isRequestClass(own.name, context)) return requestTerm(own.name);
+  const owner = { id: '$this', class: own.name, parameters: [] };
+  const isRecord = context.vocabulary.isRecord(own);
+  return term('$this', { class: own.name, role: 'object', owner: isRecord ? owner : undefined });
 }

@@ -11,7 +11,7 @@ import { type Entry, fillFromRequest } from './index.js';
 import { FALSE, type Formula } from './logic.js';
 import { decisionOf } from './meanings.js';
 import { refusalOfAnswer } from './responses.js';
-import { frameOf } from './summaries.js';
+import { frameOf } from './parameters.js';
 import { optionsOf, term, userTerm } from './terms.js';
 
 /** A condition or a call that asks about the caller. */

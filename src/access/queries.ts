@@ -5,7 +5,8 @@ import { projectClass } from '../model/project-code.js';
 import { shortName } from '../php/names.js';
 import type { AccessContext } from './analysis.js';
 import { callClosure } from './closures.js';
-import { credential, membersOf, ownershipName } from './comparisons.js';
+import { membersOf, ownershipName } from './comparisons.js';
+import { credential } from './truth.js';
 import type { Frame } from './frame.js';
 import {
   amend,

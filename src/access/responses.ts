@@ -48,7 +48,7 @@ export function refusalOf(
 }
 
 /** `['error' => …]` and `['success' => false]`. */
-export function isErrorBody({ items = [] }: Term): boolean {
+function isErrorBody({ items = [] }: Term): boolean {
   return items.some(({ key, value }) => {
     const name = textOf(key);
     if (name === 'success' || name === 'ok') return value.constant === false;

@@ -3,13 +3,13 @@
 import { shortName } from '../php/names.js';
 import { handOn } from './calls.js';
 import { callClosure, mayCall } from './closures.js';
-import { condition, credential } from './comparisons.js';
+import { condition, credential } from './truth.js';
 import type { Frame } from './frame.js';
 import { itemOf } from './loops.js';
 import { memberOf } from './members.js';
 import { lookUp, queryResult } from './queries.js';
 import { isResponseName, refusalOf } from './responses.js';
-import type { Summary } from './summaries.js';
+import type { Summary } from './summary.js';
 import { derived, READS, reads, recordOf, type Term, userTerm } from './terms.js';
 import type { Call } from './vocabulary.js';
 import {
@@ -31,6 +31,7 @@ const ENFORCING_NAME =
   /^((check|require|ensure|assert|verify|deny)\w*(access|auth|admin|permission|role|login|logged|owner|granted|privilege|capabilit)|(authori[sz]e|authenticate)$)/;
 const VERIFYING_NAME =
   /^(verify|authenticate|constructevent$|check$|(check|validate|isvalid)\w*(token|signature|secret|key)$)/;
+const THROWS_IF_FORGED = /^(constructevent|decode)$/;
 const USER_SOURCE = /(user_?(context|session|provider)|security|auth)(interface)?$/i;
 
 export function givesCurrentUser({ name, written, arguments: given, receiver }: Call): boolean {
@@ -42,8 +43,7 @@ export function callUnseen(call: Call, isStatement: boolean, frame: Frame): Term
   const { name, written, receiver, line } = call;
   const given = call.arguments.map(({ value }) => value);
   if (given.some(({ role }) => role === 'next')) return handOn(frame);
-  const holder =
-    call.class === undefined ? (receiver?.text.slice(-60) ?? '') : shortName(call.class);
+  const holder = holderOf(call);
   if (givesCurrentUser(call) || (name === 'getuser' && USER_SOURCE.test(holder))) return userTerm();
   if (given[0]?.closure && TRANSACTION_NAME.test(name)) return callClosure(given[0], [], frame);
 
@@ -51,43 +51,54 @@ export function callUnseen(call: Call, isStatement: boolean, frame: Frame): Term
   if (!isGetter || name.endsWith('orfail')) mayFail(frame);
   const query = queryResult(call, frame);
   const result = query ?? opaqueResult(call, given, frame);
-  if (
-    !query &&
-    call.kind !== 'function' &&
-    !receiver?.owner &&
-    !namesSetting(written) &&
-    !namesSetting(holder)
-  ) {
-    result.reads |= READS.unseen;
-  }
-  // A record's `isAdmin()` is about that record.
-  const isOnData =
-    receiver !== undefined &&
-    (receiver.constant !== undefined ||
-      recordOf(receiver)?.class !== undefined ||
-      receiver.roots.length > 0);
-  if (!query && !result.refusal && !isOnData && namesPermission(shortName(written)))
-    result.reads |= READS.caller;
-  const takesSecret = given.some((value) => reads(value, 'secret') && value.items === undefined);
-  result.isProof ||=
-    takesSecret && (VERIFYING_NAME.test(name) || (name === 'decode' && /jwt/i.test(holder)));
+  if (!query) result.reads |= guessedReads(call, result);
+  const verifies = !query && verifiesSecret(call, given);
+  result.isProof ||= verifies;
 
-  if (
-    !query &&
-    result.isProof &&
-    takesSecret &&
-    (isStatement || /^(constructevent|decode)$/.test(name))
-  ) {
+  if (verifies && (isStatement || THROWS_IF_FORGED.test(name))) {
     frame.stopUnless(credential(line, frame), { refusal: 'other' });
   } else if (isStatement && ENFORCING_NAME.test(shortName(name))) {
-    const checked = derived(call.text, [result], { reads: READS.caller });
-    frame.stopUnless(condition(checked, line, frame, { isTelling: true }), { refusal: 'denial' });
+    stopUnlessPassing(call, result, frame);
   } else if (call.kind !== 'function' || isStatement) {
     const isCreation = name === 'create' && query !== undefined;
     const writes = isCreation || (WRITING_NAME.test(name) && !PASSING_STORE.test(holder));
     noteEffect(call, result, writes ? name : undefined, frame);
   }
   return result;
+}
+
+/** The class that it is called on, or else the end of its receiver's code. */
+function holderOf({ class: className, receiver }: Call): string {
+  return className === undefined ? (receiver?.text.slice(-60) ?? '') : shortName(className);
+}
+
+/** What a package's code may read, beyond what it is handed. */
+function guessedReads(call: Call, result: Term): number {
+  const { kind, written, receiver } = call;
+  const isSetting = namesSetting(written) || namesSetting(holderOf(call));
+  const mayReadAnything = kind !== 'function' && !receiver?.owner && !isSetting;
+  const asksPermission =
+    !result.refusal && !isData(receiver) && namesPermission(shortName(written));
+  return (mayReadAnything ? READS.unseen : 0) | (asksPermission ? READS.caller : 0);
+}
+
+/** A record's `isAdmin()` is about that record, and not about the caller. */
+function isData(receiver: Term | undefined): boolean {
+  if (!receiver) return false;
+  const isRecord = recordOf(receiver)?.class !== undefined || receiver.roots.length > 0;
+  return isRecord || receiver.constant !== undefined;
+}
+
+function verifiesSecret(call: Call, given: Term[]): boolean {
+  const isVerifier =
+    VERIFYING_NAME.test(call.name) || (call.name === 'decode' && /jwt/i.test(holderOf(call)));
+  return isVerifier && given.some((value) => reads(value, 'secret') && value.items === undefined);
+}
+
+/** A check of which nothing is known but that it is about the caller. */
+function stopUnlessPassing({ text, line }: Call, result: Term, frame: Frame): void {
+  const checked = derived(`${text} passes`, [result], { reads: READS.caller });
+  frame.stopUnless(condition(checked, line, frame, { isTelling: true }), { refusal: 'denial' });
 }
 
 export function callSummarized(summary: Summary, call: Call, frame: Frame): Term {
@@ -100,11 +111,7 @@ export function callSummarized(summary: Summary, call: Call, frame: Frame): Term
   // Only where the limits of the analysis keep it from following a call that bears on access.
   if (summary.asksCaller) {
     result.reads |= READS.caller;
-    if (summary.denies)
-      frame.stopUnless(
-        condition(derived(`${call.text} passes`, [result]), call.line, frame, { isTelling: true }),
-        { refusal: 'denial' },
-      );
+    if (summary.denies) stopUnlessPassing(call, result, frame);
   }
   analysis.scopes.push(...summary.scopes);
   analysis.narrowsByParameter ||= summary.narrows && given.some(({ roots }) => roots.length > 0);

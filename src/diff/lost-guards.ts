@@ -76,38 +76,47 @@ function compareGuards(
   );
   const gainsScope = (now.implicit ?? []).some((part) => !covers(had, part));
 
-  const [before, after] = [old, now].map(({ guards }) => guards.filter(isUnclear)) as [
-    Guard[],
-    Guard[],
-  ];
-  const label = ({ ability, source }: Guard) => ability ?? source;
-  const newDoubts = after.filter(
-    (guard) => !guard.isBypassed && !before.some((other) => label(other) === label(guard)),
-  );
-  const doubtsIn = ({ guards }: Endpoint) =>
-    guards.filter(({ access, isBypassed }) => access === 'unknown' && !isBypassed).length;
-  const hasNewDoubt = gainsScope || doubtsIn(now) > doubtsIn(old) || newDoubts.length > 0;
+  const hasNewDoubt = gainsScope || gainsDoubt(old, now);
+  const isReplaced = gained.length > 0 || gainsScope;
+  const lostUnclear = old.admitsNoOne ? [] : lostUnclearGuards(old, now, isReplaced, align);
+  return { old, now, lost, gained, hasNewDoubt, lostUnclear };
+}
 
-  const isReplaced = gained.length > 0 || gainsScope || after.length >= before.length;
-  const gone = before.filter(
-    (guard) =>
-      !after.some((other) => label(other) === label(guard)) &&
-      !covers(has, align(requirementOf(guard))),
-  );
+function labelOf({ ability, source }: Guard): string {
+  return ability ?? source;
+}
+
+function gainsDoubt(old: Endpoint, now: Endpoint): boolean {
+  const doubtsIn = ({ guards }: Endpoint) =>
+    guards.filter(({ access, isBypassed }) => access === 'unknown' && !isBypassed);
+  const known = old.guards.filter(isUnclear).map(labelOf);
+  const isNew = (guard: Guard) => isUnclear(guard) && !known.includes(labelOf(guard));
+  return doubtsIn(now).length > doubtsIn(old).length || doubtsIn(now).some(isNew);
+}
+
+function lostUnclearGuards(
+  old: Endpoint,
+  now: Endpoint,
+  isReplaced: boolean,
+  align: (requirement: Requirement) => Requirement,
+): Guard[] {
+  const [before, after] = [old.guards.filter(isUnclear), now.guards.filter(isUnclear)];
+  const has = totalRequirement(now);
+  const kept = after.map(labelOf);
+  const isGone = (guard: Guard) =>
+    !kept.includes(labelOf(guard)) && !covers(has, align(requirementOf(guard)));
   // `A or` something unknown keeps its label when `A` gives way to less.
   const mayHave = allOf([has, ...after.map(requirementOf)]);
-  const widened = before.filter((guard) => {
+  const isWidened = (guard: Guard) => {
     const requirement = requirementOf(guard);
-    return (
-      requirement.kind === 'any' &&
-      atomsOf(requirement).some(isPrivilege) &&
-      !covers(mayHave, align(requirement))
-    );
-  });
-  const lostUnclear = old.admitsNoOne
-    ? []
-    : uniqueBy([...widened, ...(isReplaced ? [] : gone)], label);
-  return { old, now, lost, gained, hasNewDoubt, lostUnclear };
+    const hasChoice = requirement.kind === 'any' && atomsOf(requirement).some(isPrivilege);
+    return hasChoice && !covers(mayHave, align(requirement));
+  };
+  const hasFewer = !isReplaced && after.length < before.length;
+  return uniqueBy(
+    before.filter((guard) => isWidened(guard) || (hasFewer && isGone(guard))),
+    labelOf,
+  );
 }
 
 /** Gives the base's atoms the names that classes and records have in the head. */

@@ -23,6 +23,9 @@ const ID = 'no-weakened-authorization';
 const MAX_NAMED_ROUTES = 5;
 const MAX_REQUIREMENT_LENGTH = 300;
 
+/** A finding whose message follows the name of its route. */
+type Wording = Omit<Violation, 'symbol' | 'file' | 'line'>;
+
 export const noWeakenedAuthorization: Rule<typeof ID> = {
   id: ID,
   summary: 'An endpoint that remains lets in nobody whom it turned away.',
@@ -45,65 +48,76 @@ export const noWeakenedAuthorization: Rule<typeof ID> = {
 };
 
 function lossesOf(loss: LostGuards, failsOnReplacement: boolean): Violation[] {
-  const { old, now, lost, gained, hasNewDoubt } = loss;
+  const { old, now, lost } = loss;
   const route = `\`${routeLabel(now)}\``;
+  let found: Wording[];
+  if (lost.some(isAbility)) found = lostAbilities(loss, failsOnReplacement);
+  else if (lost.length > 0 && isLower(now, old)) found = [lostLevel(loss)];
+  else found = lesserLosses(loss);
   const place = { symbol: now.handler, file: now.file, line: now.line };
-  const waiver = `If this is meant, write \`${waiverComment(ID, now.file)}\` above the route.`;
-  const abilities = lost.filter(({ access }) => access === 'authorized');
-  const replacements = gained.filter(({ access }) => access === 'authorized');
+  return found.map((one) => ({ ...place, ...one, message: `${route} ${one.message}` }));
+}
 
-  if (abilities.length > 0) {
-    const isReplaced =
-      !isLower(now, old) &&
-      replacements.length > 0 &&
-      ![...abilities, ...replacements].every(isRoleOfRule);
-    const isShown = !hasNewDoubt && (!isReplaced || failsOnReplacement);
-    const asked = now.guards.filter(
-      (guard) =>
-        guard.access === 'authorized' &&
-        (gained.includes(guard) || !old.guards.some(({ ability }) => ability === guard.ability)),
-    );
-    return abilities.map((guard) => {
-      const names = asked.map((other) => nameOf(other, other.ability === guard.ability));
-      const instead = names.length > 0 ? ` It now requires ${names.join(', ')}.` : '';
-      const isAmbiguous = now.guards.some(
-        ({ access, ability }) => access === 'authorized' && ability === guard.ability,
-      );
-      return {
-        ...place,
-        target: guard.ability ?? undefined,
-        ceiling: isShown ? undefined : 'warning',
-        message: `${route} no longer requires ${nameOf(guard, isAmbiguous)}.${instead}`,
-        help:
-          isReplaced || hasNewDoubt
-            ? `The source does not show which of the two lets more people in, so check that the change is meant. ${waiver}`
-            : `Put that guard back. ${waiver}`,
-      };
-    });
-  }
-  if (lost.length > 0 && isLower(now, old)) {
-    const isSignedNow = now.access === 'public' && lost.every(isCredential);
-    const ceiling = hasNewDoubt || isSignedNow ? 'warning' : undefined;
-    const message = `${route} has dropped from \`${old.access}\` to \`${now.access}\`.`;
-    return [{ ...place, ceiling, message, help: `Put its guard back. ${waiver}` }];
-  }
-  // The source does not tell whether these let more people in, so they only warn.
-  const lesser =
-    replacements.length > 0
-      ? []
-      : [...lost, ...(now.access === 'open' ? [] : tellingOf(loss.lostUnclear))];
-  return lesser.map((guard) => {
-    const requirement = requirementOf(guard);
-    const isNamed = guard.access !== 'unknown' || atomsOf(requirement).length > 1;
-    const name = isNamed ? printRequirement(requirement) : (guard.ability ?? guard.source);
+function isAbility({ access }: Guard): boolean {
+  return access === 'authorized';
+}
+
+function waiverAdvice({ file }: Endpoint): string {
+  return `If this is meant, write \`${waiverComment(ID, file)}\` above the route.`;
+}
+
+function lostAbilities(loss: LostGuards, failsOnReplacement: boolean): Wording[] {
+  const { old, now, hasNewDoubt } = loss;
+  const [lost, gained] = [loss.lost.filter(isAbility), loss.gained.filter(isAbility)];
+  const isReplaced =
+    !isLower(now, old) && gained.length > 0 && ![...lost, ...gained].every(isRoleOfRule);
+  const isShown = !hasNewDoubt && (!isReplaced || failsOnReplacement);
+  const advice =
+    isReplaced || hasNewDoubt
+      ? 'The source does not show which of the two lets more people in, so check that the change is meant.'
+      : 'Put that guard back.';
+  const has = now.guards.filter(isAbility);
+  const added = has.filter(
+    (guard) =>
+      gained.includes(guard) || !old.guards.some(({ ability }) => ability === guard.ability),
+  );
+  return lost.map((guard) => {
+    const isNamesake = ({ ability }: Guard) => ability === guard.ability;
+    const names = added.map((other) => nameOf(other, isNamesake(other)));
+    const instead = names.length > 0 ? ` It now requires ${names.join(', ')}.` : '';
     return {
-      ...place,
-      target: name,
+      target: guard.ability ?? undefined,
+      ceiling: isShown ? undefined : 'warning',
+      message: `no longer requires ${nameOf(guard, has.some(isNamesake))}.${instead}`,
+      help: `${advice} ${waiverAdvice(now)}`,
+    };
+  });
+}
+
+function lostLevel({ old, now, lost, hasNewDoubt }: LostGuards): Wording {
+  const isSignedNow = now.access === 'public' && lost.every(isCredential);
+  return {
+    ceiling: hasNewDoubt || isSignedNow ? 'warning' : undefined,
+    message: `has dropped from \`${old.access}\` to \`${now.access}\`.`,
+    help: `Put its guard back. ${waiverAdvice(now)}`,
+  };
+}
+
+/** The source does not tell whether these let more people in, so they only warn. */
+function lesserLosses({ now, lost, gained, lostUnclear }: LostGuards): Wording[] {
+  if (gained.some(isAbility)) return [];
+  return [...lost, ...(now.access === 'open' ? [] : tellingOf(lostUnclear))].map((guard) => {
+    const requirement = requirementOf(guard);
+    const code = printRequirement(requirement);
+    const isNamed = guard.access !== 'unknown' || atomsOf(requirement).length > 1;
+    const target = isNamed ? code : (guard.ability ?? guard.source);
+    return {
+      target,
       ceiling: 'warning',
       message:
-        guard.source === 'condition' && guard.requirement
-          ? `${route} no longer turns requests away on \`${printRequirement(guard.requirement)}\`.`
-          : `${route} no longer requires \`${name}\`.`,
+        target === 'condition'
+          ? `no longer turns requests away on \`${code}\`.`
+          : `no longer requires \`${target}\`.`,
       help: 'Put that guard back, unless the endpoint is meant for those whom it turned away.',
     };
   });
