@@ -59,14 +59,17 @@ export function admissionToHandler(frame: Frame): Admission {
 
   const worked = finalWork(frame, logic.or(reachOf(plain, frame), denied));
   const answers = [...plain, ...soft.filter(({ reach }) => logic.overlap(reach, worked))];
-  // The last exit is the answer if there is no other, or if a check stands before it alone.
+  // The last exit is the answer if there is no other, or if a check stands before it alone. A
+  // handler whose one response is a 404 or a 410 answers nobody.
   const last = soft.findLast(({ refusal }) => refusal === 'other') ?? soft.at(-1);
   const closing = soft.filter(({ exit }) => exit === last?.exit);
   const needs = (some: Outcome[]) => neededFor(reachOf(some, frame), analysis.conditions);
   const standsLast = last?.exit === frame.exits.at(-1);
-  if (answers.length === 0 || (standsLast && !logic.implies(needs(answers), needs(closing)))) {
-    answers.push(...closing);
-  }
+  const isAnswer =
+    answers.length === 0
+      ? outcomes.length > 1 || last?.refusal !== 'invalid'
+      : standsLast && !logic.implies(needs(answers), needs(closing));
+  if (isAnswer) answers.push(...closing);
   const exits = [...new Set(answers.map(({ exit }) => exit))];
   return {
     admitted: withEarlyWrites(reachOf(answers, frame), frame),

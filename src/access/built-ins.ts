@@ -18,6 +18,8 @@ const GIVES_ALL_INPUT =
 /** What these tell is how a request is made, and nothing that could keep anybody out. */
 const DESCRIBES_REQUEST =
   /^(ajax|pjax|wants\w+|expects\w+|accepts\w*|is(json|method\w*|xmlhttprequest|secure)?|(get)?(method|locale|path(info)?|scheme|preferred\w+)|secure|segments?|routeis|(full)?url|getrequesturi)$/;
+/** The code of a query that has been run. */
+const FETCHED = /(::all|->get)\(\)$/;
 const SHOWS_CALLER = /^(ips?|getclientips?)$/;
 
 export function builtInResult(call: Call, frame: Frame): Term | undefined {
@@ -99,7 +101,8 @@ function methodResult(call: Call, receiver: Term, frame: Frame): Term | undefine
   if (receiver.text === ALL_INPUT && textOf(first) && name.startsWith('get'))
     return inputTerm(textOf(first) ?? '');
   if (!first) {
-    if (name === 'count' && !receiver.query) return countOf(receiver, line, frame);
+    if (name === 'count' && (!receiver.query || FETCHED.test(receiver.text)))
+      return countOf(receiver, line, frame);
     if (name === 'isnotempty') return answer(truthOf(receiver, line, frame));
     if (name === 'isempty') return answer(logic.not(truthOf(receiver, line, frame)));
     return /^(tostring|value)$/.test(name) && receiver.text.startsWith('input(')

@@ -11,7 +11,7 @@ import { builtInResult } from './built-ins.js';
 import { calleeOf, callOwnCode } from './callees.js';
 import { callClosure } from './closures.js';
 import { customMeaning } from './custom.js';
-import { evaluateTerm, unlessMissing } from './expressions.js';
+import { evaluateTerm, isNullsafe, unlessMissing } from './expressions.js';
 import type { Frame } from './frame.js';
 import { applyMeaning } from './meanings.js';
 import { observeCall } from './observation.js';
@@ -31,7 +31,7 @@ export function evaluateCall(expression: CallExpression, frame: Frame): Term {
     const call = describe(expression, receiver, frame);
     return observeCall(call, isStatement, frame, () => perform(call, isStatement, frame));
   };
-  const isOptional = receiver && 'nullsafe' in expression && expression.nullsafe;
+  const isOptional = receiver && expression.kind === 'methodCall' && isNullsafe(expression);
   return isOptional ? unlessMissing(receiver, expression.line, frame, run) : run();
 }
 

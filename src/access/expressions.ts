@@ -238,6 +238,13 @@ function construct(expression: Expression, frame: Frame): Term {
   }
 }
 
+/** `$a?->b`, or Laravel's `optional($a)->b`. */
+export function isNullsafe({ nullsafe, receiver }: ExpressionOf<'property' | 'methodCall'>) {
+  return (
+    nullsafe || (receiver.kind === 'call' && (receiver.fallback ?? receiver.name) === 'optional')
+  );
+}
+
 /** `?->` gives `null` where its receiver is. Only the user's absence is worth telling apart. */
 export function unlessMissing(receiver: Term, line: number, frame: Frame, use: () => Term): Term {
   if (receiver.owner !== 'user') return use();

@@ -224,7 +224,7 @@ export class Frame implements FlowClient<State> {
       result = oneOf(options, this.analysis);
     }
     if (value?.kind === 'variable' || value?.kind === 'array') {
-      this.observer?.operation({ name: 'return', reach: this.state.reach });
+      this.observer?.operation({ name: 'return', text: result.text, reach: this.state.reach });
     }
     // Handing on a helper's result is the same as having its `return`s here.
     const exits = (result.options && exitsBehind.get(result.options)) ?? [

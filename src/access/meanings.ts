@@ -6,9 +6,10 @@ import type { Frame } from './frame.js';
 import { FALSE, type Formula } from './logic.js';
 import { boolean, constant, NULL, optionsOf, READS, reads, type Term, term } from './terms.js';
 import type { Call, Meaning } from './vocabulary.js';
-import { namesKey } from './words.js';
+import { namesKey, namesSecret } from './words.js';
 
 const SIGN_IN_STEP = 'a step of signing in';
+const DECRYPTS = /\bdecrypt\w*\(/i;
 
 export function applyMeaning(meaning: Meaning, call: Call, frame: Frame): Term {
   const { logic } = frame;
@@ -40,8 +41,10 @@ export function applyMeaning(meaning: Meaning, call: Call, frame: Frame): Term {
     }
     case 'asserts': {
       const holds = decisionOf(meaning.condition, line, frame);
-      const { conditions } = frame.analysis;
+      const { asked, conditions } = frame.analysis;
       for (const index of conditions.aboutCaller(holds)) {
+        // The argument was worked out before the call, but it is the call that asks.
+        asked.push(index);
         conditions.originAt(index).source = meaning.source ?? conditions.originAt(index).source;
       }
       frame.stopUnless(meaning.passesWhen ? holds : logic.not(holds), { refusal: meaning.refusal });
@@ -76,8 +79,9 @@ function signIn(meaning: Meaning & { kind: 'signs-in' }, { line, text }: Call, f
     return term(text, { role: 'object', reads: READS.unseen, isProof: true });
   }
   // Signing in whoever the request names, with no secret, is a hole and no step of signing in.
+  const isFoundBySecret = namesKey(user.text) || namesSecret(user.text) || DECRYPTS.test(user.text);
   const isVouchedFor =
-    user.isProof || reads(user, 'secret') || (reads(user, 'request') && namesKey(user.text));
+    user.isProof || reads(user, 'secret') || (reads(user, 'request') && isFoundBySecret);
   if (isVouchedFor && user.query?.chosenBy) {
     frame.stopUnless(credential(line, frame), { refusal: 'other' });
   } else if (isVouchedFor) {

@@ -6,7 +6,7 @@ import { projectClass } from '../model/project-code.js';
 import { isKind } from '../model/value.js';
 import { printExpression } from '../php/print.js';
 import type { ExpressionOf } from '../php/syntax.js';
-import { evaluateTerm, unlessMissing } from './expressions.js';
+import { evaluateTerm, isNullsafe, unlessMissing } from './expressions.js';
 import type { Frame } from './frame.js';
 import { isRequestClass, mayBeRecord, requestTerm } from './parameters.js';
 import { constant, derived, READS, type Term, term, textOf, userTerm } from './terms.js';
@@ -18,14 +18,14 @@ const GIVES_USER =
   /^(auth\(\)|[\w\\]*Auth::|\$request|\$(this->)?security|\$(this->)?token).*\b(get)?user\(\)$/i;
 
 export function evaluateProperty(expression: ExpressionOf<'property'>, frame: Frame): Term {
-  const { name: written, nullsafe, line } = expression;
+  const { name: written, line } = expression;
   const receiver = evaluateTerm(expression.receiver, frame);
   const computed = typeof written === 'string' ? undefined : evaluateTerm(written, frame);
   const name = computed ? (textOf(computed) ?? `{${computed.text}}`) : (written as string);
   const assigned = isThis(expression.receiver) && frame.state.variables.get(`this->${name}`);
   if (assigned) return assigned;
   const read = () => propertyOf(receiver, name, frame);
-  return nullsafe ? unlessMissing(receiver, line, frame, read) : read();
+  return isNullsafe(expression) ? unlessMissing(receiver, line, frame, read) : read();
 }
 
 function propertyOf(receiver: Term, name: string, frame: Frame): Term {

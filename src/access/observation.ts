@@ -63,7 +63,7 @@ function isQuestion({ written }: Call, result: Term): boolean {
   return namesPermission(written) && reads(result, 'caller');
 }
 
-function isBuilder({ query, class: className = '', text }: Term): boolean {
+export function isBuilder({ query, class: className = '', text }: Term): boolean {
   const isNamedSo = /(Builder|Query|Criteria)$/.test(className) || /^\$(q|builder)/i.test(text);
   return query !== undefined || isNamedSo;
 }

@@ -10,6 +10,7 @@ import type { Frame } from './frame.js';
 import { type Entry, fillFromRequest } from './index.js';
 import { FALSE, type Formula } from './logic.js';
 import { decisionOf } from './meanings.js';
+import { isBuilder } from './observation.js';
 import { refusalOfAnswer } from './responses.js';
 import { frameOf } from './parameters.js';
 import { optionsOf, term, userTerm } from './terms.js';
@@ -50,6 +51,8 @@ export interface Profile {
   unreached: Set<string>;
   operations: Operation[];
   scopes: Scope[];
+  /** The parameters, with `$`, that are queries. Its caller goes on with them. */
+  builders: string[];
   /** The requests that it turns away, or skips over. */
   refused: Formula;
   /** Of those, the ones that get a 401 or 403, and the ones that get an exception. */
@@ -65,6 +68,7 @@ export function emptyProfile(): Profile {
     unreached: new Set(),
     operations: [],
     scopes: [],
+    builders: [],
     refused: FALSE,
     denied: FALSE,
     thrown: FALSE,
@@ -104,6 +108,7 @@ export function profileOf(
   };
   const frame = frameOf(entry, new Analysis(context, conditions, observer));
   frame.analysis.maxDepth = maxDepth ?? frame.analysis.maxDepth;
+  profile.builders = [...frame.state.variables.values()].filter(isBuilder).map(({ text }) => text);
   if (isHandler) fillFromRequest(frame);
   else bindCaller(entry, frame);
   frame.run(entry.body() ?? []);

@@ -43,8 +43,10 @@ export function queryResult(call: Call, frame: Frame): Term | undefined {
   const query = { ...start };
   if (start.scope && !receiver?.query?.scope) analysis.scopes.push(start.scope.by);
   for (const value of given)
-    if (value.closure) callClosure(value, [term('$query', { query: {} })], frame);
-  if (NARROWS.test(call.written)) {
+    if (value.closure) callClosure(value, [term(receiver?.text ?? '$query', { query: {} })], frame);
+  // After a record has been chosen, an `or` only adds others to it.
+  const widens = /^or[A-Z]/.test(call.written) && query.chosenBy !== undefined;
+  if (NARROWS.test(call.written) && !widens) {
     for (const constraint of constraintsOf(call, given)) narrow(query, constraint, frame);
   }
   const nested = analysis.scopes[earlier];

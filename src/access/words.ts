@@ -60,8 +60,9 @@ export function namesPrivilege(name: string): boolean {
   return name.startsWith('can_') || namesStanding(name);
 }
 
+/** `hasManager` says that the user has one, and not that they are one. */
 const namesStanding = wordTest(
-  /^(?!.* no[nt]? )( (get )?(is|has) (\w+ )*(admin|administrator|super|superuser|superadmin|staff|moderator|owner|manager|root)( user| role| rights| access)? | (?!get )(\w+ )?(admin|administrator|superuser|superadmin|staff|moderator) )$/,
+  /^(?!.* no[nt]? |.* has (\w+ )*(manager|owner|staff) $)( (get )?(is|has) (\w+ )*(admin|administrator|super|superuser|superadmin|staff|moderator|owner|manager|root)( user| role| rights| access)? | (?!get )(\w+ )?(admin|administrator|superuser|superadmin|staff|moderator) )$/,
 );
 
 export const namesRank = wordTest(

@@ -56,7 +56,7 @@ export function accessFields(
     guards = guards.filter((guard) => !isIncidental(guard, reading));
   }
   if (reading.admitsNoOne && accessOf(guards) === 'open') {
-    const cause = 'its handler only throws, so it admits no one';
+    const cause = 'its handler only refuses, so it admits no one';
     guards.push({
       access: 'unknown',
       source: 'handler',

@@ -59,7 +59,7 @@ export interface Endpoint {
   /** What it asks for without a guard: queries limited to the user, abilities that everyone has. */
   implicit?: Requirement[];
   records?: LoadedRecord[];
-  /** Its handler only throws. */
+  /** Its handler only refuses. */
   admitsNoOne?: boolean;
   /** Set for a resource's route whose method does not exist. */
   isImplemented?: false;

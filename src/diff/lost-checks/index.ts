@@ -7,6 +7,7 @@ import { type Atom, atomsOf, labelOfAtom } from '../../access/requirement.js';
 import { groupBy, memoize } from '../../collections.js';
 import type { Endpoint } from '../../frameworks/records.js';
 import type { Revision } from '../../frameworks/revision.js';
+import { supertypeNamesOf } from '../../model/hierarchy.js';
 import type { Region } from '../../model/regions.js';
 import type { Site } from '../../model/site.js';
 import { memberSymbol } from '../../model/symbols.js';
@@ -19,6 +20,7 @@ import { type LostCondition, lostConditions } from './conditions.js';
 import { codeOf, type EditedFunction, editedFunctions, entryOf } from './functions.js';
 import { unmatched } from './matching.js';
 import { lostScopes } from './scopes.js';
+import { losesRuleScope } from './validation-rules.js';
 
 export interface LostCheck {
   kind: 'condition' | 'scope' | 'class-scope';
@@ -42,6 +44,8 @@ interface Profiled extends EditedFunction {
 /** Methods that a framework calls on the way to other code. */
 const RUNS_BEFORE_OTHERS =
   /^(boot|apply|__construct$|resolveRouteBinding|newQuery$|getEloquentQuery$|handle$|authorize$|mount$|onKernel|voteOnAttribute$|provide$)/;
+
+const SERVES_ITS_USERS = /^(__construct|getEloquentQuery|authorize|mount)$/;
 
 const NOTHING = emptyProfile();
 
@@ -134,8 +138,11 @@ function lossesIn({ old, now, before, after, lost }: Profiled): LostCheck[] {
     kind: 'scope',
     ...at(line),
   }));
-  const attributes =
-    unmatched(after.checks, before.checks).length > 0 ? [] : lostGuardAttributes(old, now);
+  const gainsCheck = unmatched(after.checks, before.checks).length > 0;
+  if (scopes.length === 0 && !gainsCheck && losesRuleScope(old, now)) {
+    scopes.push({ kind: 'scope', ...at(entryOf(old).facts.line) });
+  }
+  const attributes = gainsCheck ? [] : lostGuardAttributes(old, now);
   const checks = lost
     // That the limited query found nothing is part of the same loss.
     .filter(({ atom }) => scopes.length === 0 || atom.kind !== 'condition')
@@ -169,8 +176,7 @@ function hasMoved(
     profiled(caller).after.callees.has(placeOf(site));
   return others.some((other) => {
     const isLinked = calls(edited, other.now) || (mentions(other.now, now) && calls(other, now));
-    // Another handler's check is its own, but a middleware's or a model's may serve this one.
-    if (!isLinked && !RUNS_BEFORE_OTHERS.test(other.now.site.function ?? '')) return false;
+    if (!isLinked && !mayRunBefore(other.now, now, head)) return false;
     const { before, after, conditions } = profiled(other);
     const gained = unmatched(after.checks, before.checks).flatMap(({ atoms }) =>
       atoms.map((index) => conditions.atomAt(index)),
@@ -185,6 +191,22 @@ function hasMoved(
       (atom) => loss.atom !== undefined && labelOfAtom(atom) === labelOfAtom(loss.atom),
     );
   });
+}
+
+/** Shared code may serve any function. That of a model or a controller serves those that use it. */
+function mayRunBefore(hook: Region, edited: Region, head: Revision): boolean {
+  const { self: holder, function: name = '' } = hook.site;
+  if (!RUNS_BEFORE_OTHERS.test(name)) return false;
+  if (!holder || holder.kind === 'trait' || holder.abstract) return true;
+  const isShared =
+    !head.catalogue.access().vocabulary.isRecord(holder) &&
+    !SERVES_ITS_USERS.test(name) &&
+    endpointsOf(hook, head).length === 0;
+  if (isShared) return true;
+  const user = edited.site.self;
+  if (user && (user === holder || supertypeNamesOf(user).includes(holder.name))) return true;
+  // A model is also reached through a relation or a repository, which carries its name.
+  return foldCase(`${edited.symbol} ${codeOf(edited)}`).includes(foldCase(shortName(holder.name)));
 }
 
 function mentions(caller: Region, { site }: Region): boolean {

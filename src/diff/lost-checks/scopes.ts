@@ -13,15 +13,20 @@ export function lostScopes(before: Profile, after: Profile): Scope[] {
     operations.filter(({ isScoped }) => isScoped === false).length;
   const hasBareQuery = unscoped(after) > unscoped(before);
   const kept = survivors(before.operations, after.operations);
-  // A new call that is handed the user may well limit its query by them.
+  // A new call that is handed the user may well limit its query by them. A log entry does not.
   const handed = ({ operations }: Profile) =>
-    operations.flatMap(({ name, takesCaller }) => (takesCaller ? { text: name } : []));
+    operations
+      .filter(
+        ({ takesCaller, isScoped }) => takesCaller && (!hasBareQuery || isScoped !== undefined),
+      )
+      .map(({ name }) => ({ text: name }));
   if (unmatched(handed(after), handed(before)).length > 0) return [];
-  const goesOn = ({ query, position }: Scope) => {
+  const goesOn = ({ query, text: call, position }: Scope) => {
     const next: Operation | undefined = before.operations[position + 1];
     const users = after.operations.filter(({ text }) => text?.startsWith(query));
     const isTiedAnyway = after.scopes.some((scope) => scope.query.startsWith(query));
-    return users.length > 0 && !isTiedAnyway && (!next || kept.has(next));
+    const isHandedIn = after.builders.some((name) => query.startsWith(name) || call.includes(name));
+    return !isTiedAnyway && (isHandedIn || (users.length > 0 && (!next || kept.has(next))));
   };
   return unmatched(before.scopes, after.scopes)
     .filter((scope) => hasBareQuery || goesOn(scope))

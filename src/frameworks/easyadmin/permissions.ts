@@ -9,6 +9,7 @@ import { isKind, type Value } from '../../model/value.js';
 import type { Expression, ExpressionOf } from '../../php/syntax.js';
 import { childStatements, walkStatements } from '../../php/walk.js';
 import { unknownGuard } from '../package-guards.js';
+import { callsParent } from '../overrides.js';
 import type { Guard } from '../records.js';
 import { grantGuards } from '../symfony/package-guards.js';
 import { valueAt } from '../symfony/values.js';
@@ -99,16 +100,6 @@ function methodChain(phpClass: PhpClass, name: string): PhpMethod[] {
     if (!callsParent(method)) break;
   }
   return chain;
-}
-
-function callsParent(method: PhpMethod): boolean {
-  let isFound = false;
-  walkStatements(bodyOf(method) ?? [], (call) => {
-    const isOnParent =
-      call.kind === 'staticCall' && call.class.kind === 'class' && call.class.name === 'parent';
-    isFound ||= isOnParent && call.name === method.name;
-  });
-  return isFound;
 }
 
 function settingsIn(method: PhpMethod): Setting[] {

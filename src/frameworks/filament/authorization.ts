@@ -2,10 +2,8 @@
 
 import { memoize } from '../../collections.js';
 import type { Codebase, PhpClass } from '../../model/codebase.js';
-import { bodyOf, type PhpMethod } from '../../model/members.js';
 import { projectMethod } from '../../model/project-code.js';
 import { shortName } from '../../php/names.js';
-import { walkStatements } from '../../php/walk.js';
 import {
   endpointWith,
   gateMiddleware,
@@ -13,6 +11,7 @@ import {
   predicateGuards,
 } from '../laravel/package-guards.js';
 import type { Host } from '../laravel/package.js';
+import { callsParent } from '../overrides.js';
 import type { Guard } from '../records.js';
 import { modelOf, settingOf } from './classes.js';
 
@@ -27,15 +26,6 @@ function overridable(phpClass: PhpClass, name: string, host: Host, inherited: ()
   if (!method) return inherited();
   const own = predicateGuards(method, phpClass, host);
   return callsParent(method) ? [...inherited(), ...own] : own;
-}
-
-function callsParent(method: PhpMethod): boolean {
-  let isFound = false;
-  walkStatements(bodyOf(method) ?? [], (call) => {
-    isFound ||=
-      call.kind === 'staticCall' && call.class.kind === 'class' && call.class.name === 'parent';
-  });
-  return isFound;
 }
 
 export function pageGuards(page: PhpClass, host: Host): Guard[] {

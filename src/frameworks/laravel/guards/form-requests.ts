@@ -2,10 +2,11 @@ import type { AccessContext } from '../../../access/analysis.js';
 import type { Guard } from '../../../access/guard.js';
 import { type Entry, methodCallee, readHandler, readPredicate } from '../../../access/index.js';
 import { memoize } from '../../../collections.js';
-import { classOfType } from '../../../model/calls.js';
+import { classOfType, isNullable } from '../../../model/calls.js';
 import type { PhpClass } from '../../../model/codebase.js';
 import { isSubtypeOf } from '../../../model/hierarchy.js';
 import { projectClass, projectMethod } from '../../../model/project-code.js';
+import { callsParent } from '../../overrides.js';
 import type { ParameterFacts } from '../../../php/facts.js';
 import { shortName } from '../../../php/names.js';
 
@@ -20,8 +21,9 @@ export function formRequestGuards(
 ): Guard[] {
   return parameters.flatMap(({ type, initializer }) => {
     const name = classOfType(type);
-    // Laravel passes a default as it is, and builds no request.
-    if (!name || initializer || NO_REQUEST.test(name)) return [];
+    // Laravel builds no request for a union type, and passes a default as it is.
+    const isUnion = type && 'types' in type && type.types.length > Number(isNullable(type)) + 1;
+    if (!name || isUnion || initializer || NO_REQUEST.test(name)) return [];
     const request = projectClass(context.codebase, name);
     return request ? guardsOfRequest(context)(request) : [];
   });
@@ -33,12 +35,25 @@ const guardsOfRequest = memoize((context: AccessContext) =>
     if (!authorize) return [];
     const source = `${shortName(request.name)}::authorize()`;
     const guards = predicateGuards(methodCallee(authorize, request), source, context);
-    const failed = projectMethod(request, 'failedAuthorization');
-    if (!failed || readHandler(methodCallee(failed, request), context).alwaysThrows) return guards;
-    const cause = `\`${shortName(request.name)}::failedAuthorization()\` does not always throw, and Laravel then goes on`;
+    const cause = bypassIn(request, context);
+    if (cause === undefined) return guards;
     return guards.map((guard) => ({ ...guard, access: 'unknown', cause, isBypassed: true }));
   }),
 );
+
+/** How a form request keeps Laravel from heeding its `authorize()`, if it does. */
+function bypassIn(request: PhpClass, context: AccessContext): string | undefined {
+  const replacement = (name: string) => {
+    const method = projectMethod(request, name);
+    return method && !callsParent(method) ? method : undefined;
+  };
+  const label = (name: string) => `\`${shortName(request.name)}::${name}()\``;
+  const skipping = ['validateResolved', 'passesAuthorization'].find(replacement);
+  if (skipping) return `${label(skipping)} replaces the code that asks \`authorize()\``;
+  const failed = replacement('failedAuthorization');
+  if (!failed || readHandler(methodCallee(failed, request), context).alwaysThrows) return undefined;
+  return `${label(failed.name)} does not always throw, and Laravel then goes on`;
+}
 
 /** The guards of a function that lets a request in by returning true. */
 export function predicateGuards(entry: Entry, source: string, context: AccessContext): Guard[] {
