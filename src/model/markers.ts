@@ -45,14 +45,19 @@ const LEADING_VERSION =
 const INLINE_LINK = /\{@(?:see|link) ([^\s}]+)([^}]*)\}/gi;
 
 /** What the declaration's own markers say. Where it has several, each text comes from the first. */
-export function deprecationOf(declaration: Declaration, site: Site): Deprecation | undefined {
+export function deprecationOf(
+  declaration: Declaration,
+  site: Site,
+  { keepLinks = false } = {},
+): Deprecation | undefined {
   const tag = tagsOn(declaration, 'deprecated', DEPRECATION_MARK)[0];
   if (!tag && !declaration.attributes.some(({ name }) => DEPRECATION_MARK.test(name)))
     return undefined;
   const markers = [...attributeDeprecations(declaration, site), ...(tag ? [fromTag(tag)] : [])];
   const first = (key: keyof Deprecation) => markers.find((marker) => marker[key])?.[key] ?? '';
   if (markers.length === 0) return undefined;
-  return { reason: first('reason'), since: first('since'), replacement: first('replacement') };
+  const reason = keepLinks ? first('reason') : withPlainLinks(first('reason'));
+  return { reason, since: first('since'), replacement: first('replacement') };
 }
 
 export function internalOf(declaration: Declaration, site: Site): Internality | undefined {
@@ -61,7 +66,9 @@ export function internalOf(declaration: Declaration, site: Site): Internality | 
   if (!attribute && tags.length === 0) return undefined;
   const plain = tags.find(({ tool }) => tool !== 'psalm');
   return {
-    reason: attribute ? argumentText(attribute, ['reason', 0], site) : firstParagraph(plain),
+    reason: attribute
+      ? argumentText(attribute, ['reason', 0], site)
+      : withPlainLinks(firstParagraph(plain)),
     namespaces: tags
       .filter(({ tool }) => tool === 'psalm')
       .flatMap(({ description }) => /^\S+/.exec(description) ?? [])
@@ -104,7 +111,11 @@ function fromTag(tag: DocTag): Deprecation {
 }
 
 function firstParagraph(tag: DocTag | undefined): string {
-  return onOneLine(tag?.description.split(/\n\s*\n/)[0] ?? '').replace(INLINE_LINK, plainLink);
+  return onOneLine(tag?.description.split(/\n\s*\n/)[0] ?? '');
+}
+
+function withPlainLinks(text: string): string {
+  return text.replace(INLINE_LINK, plainLink);
 }
 
 function plainLink(_: string, target: string, label: string): string {

@@ -32,7 +32,7 @@ export function markerBadges(declaration: Declaration, site: Site): Content {
 }
 
 export function markerNotices(page: Page, declaration: Declaration, site: Site): Content {
-  const deprecation = deprecationOf(declaration, site);
+  const deprecation = deprecationOf(declaration, site, { keepLinks: true });
   const internality = internalOf(declaration, site);
   return [
     deprecation &&
