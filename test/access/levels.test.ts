@@ -21,6 +21,10 @@ test('the level of a Laravel route follows from its middleware', () => {
       middleware: 'if (Auth::check() && Auth::user()->barred_at) { abort(403); }',
       level: 'open',
     },
+    'the same through optional()': {
+      middleware: 'if (optional($request->user())->barred_at) { abort(403); }',
+      level: 'open',
+    },
     'signing in the holder of a token': {
       middleware: "Auth::login(User::where('api_token', $request->bearerToken())->firstOrFail());",
       level: 'authenticated',
@@ -45,6 +49,16 @@ test('the level of a Laravel route follows from its middleware', () => {
 
 test('the level of a Laravel route follows from its handler', () => {
   expectLevels(laravelFiles, {
+    'a link that signs its holder in': {
+      body: "Auth::loginUsingId(decrypt($request->input('t')));",
+      level: 'public',
+    },
+    'a check on each item of a list that is counted first': {
+      body: `$boats = Boat::all();
+        abort_if($boats->count() < 1, 404);
+        foreach ($boats as $boat) { Gate::authorize('sail', $boat); }`,
+      level: 'authorized',
+    },
     'one page for guests and a redirect for members': {
       answer: "return Auth::check() ? redirect('/berth') : view('harbour');",
       level: 'open',
@@ -122,6 +136,21 @@ test('a form request guards only if Laravel builds it and its refusal throws', (
       parameters: 'Launch $form',
       classes: formRequest("function failedAuthorization() { return redirect('/'); }"),
       level: 'unknown',
+    },
+    'a refusal that is left to the parent': {
+      parameters: 'Launch $form',
+      classes: formRequest('function failedAuthorization() { parent::failedAuthorization(); }'),
+      level: 'authorized',
+    },
+    'one that never asks': {
+      parameters: 'Launch $form',
+      classes: formRequest('function passesAuthorization() { return true; }'),
+      level: 'unknown',
+    },
+    'one in a union type': {
+      parameters: 'Launch|Request $form',
+      classes: formRequest(),
+      level: 'open',
     },
     'a refusal that is thrown': {
       parameters: 'Launch $form',

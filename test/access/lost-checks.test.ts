@@ -49,6 +49,12 @@ test('a condition on the user that is gone is reported', async () => {
       classes: [ROSTER],
       gives: DOUBTFUL,
     },
+    'one of two refusals, by a helper that names no right': {
+      body: `«abort_unless(Roster::has('watch'), 403);→»
+        abort_if($request->integer('knots') > 8, 403);`,
+      classes: [ROSTER.replace('rights', 'duties')],
+      gives: LOST,
+    },
     'a refusal by an empty answer': {
       body: "«if (!Roster::has('charts')) { return response()->noContent(); }→»",
       answer: 'return Boat::all();',
@@ -103,6 +109,55 @@ test('a query that is no longer limited to the user is reported', async () => {
   });
 });
 
+test('a limit is missed wherever it stood', async () => {
+  await expectFindings(signedIn, {
+    'all that a local scope did': {
+      answer: 'return Boat::owned()->get();',
+      model: "function scopeOwned($query) { return $query«->where('owner_id', auth()->id())→»; }",
+      gives: LOST,
+    },
+    'an exists rule that is a string': {
+      body: "$request->validate(['boat' => 'exists:boats,id«,owner_id,'.Auth::id()→'»]);",
+      gives: LOST,
+    },
+    'an exists rule that is only spelled anew': {
+      body: `$request->validate([
+        'boat' => «'exists:boats,id,owner_id,'.Auth::id()→"exists:boats,id,owner_id,{$request->user()->id}"»,
+      ]);`,
+      gives: [],
+    },
+    'beside a new log entry that names the user': {
+      ...BY_ID,
+      body: `$boat = Boat::«where('owner_id', Auth::id())->→»findOrFail($id);
+        «→logger('boarded', ['by' => Auth::id()]);»`,
+      answer: 'return $boat;',
+      gives: LOST,
+    },
+    'an abort_unless in a class that no route reaches': {
+      classes: [
+        `class Scrapyard { function scrap(Boat $boat) {
+          «abort_unless($boat->owner_id === auth()->id(), 403);→»
+          $boat->delete();
+        } }`,
+      ],
+      gives: LOST,
+    },
+  });
+});
+
+test('a new global scope makes up for the limits on its own model alone', async () => {
+  const scoped = (name) => String.raw`class ${name} extends \Illuminate\Database\Eloquent\Model {
+    «→static function booted() {
+      static::addGlobalScope('own', fn ($query) => $query->where('owner_id', auth()->id()));
+    }»
+  }`;
+  const loading = (name) => `return ${name}::«where('owner_id', Auth::id())->→»findOrFail($id);`;
+  await expectFindings(signedIn, {
+    'its own': { ...BY_ID, answer: loading('Kayak'), classes: [scoped('Kayak')], gives: [] },
+    another: { ...BY_ID, answer: loading('Boat'), classes: [scoped('Canoe')], gives: LOST },
+  });
+});
+
 test('a loss is reported in Symfony code that no known route leads to', async () => {
   await expectFindings(symfonyFiles, {
     'a query extension of API Platform': {
@@ -111,7 +166,6 @@ test('a loss is reported in Symfony code that no known route leads to', async ()
           function __construct(private \Symfony\Bundle\SecurityBundle\Security $security) {}
           function applyToCollection(\Doctrine\ORM\QueryBuilder $builder): void {
             «$builder->andWhere('o.owner = :me')->setParameter('me', $this->security->getUser());→»
-            $builder->setMaxResults(20);
           }
         }`,
       ],

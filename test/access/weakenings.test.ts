@@ -27,6 +27,11 @@ test('a change to a Laravel handler or its middleware is judged by who gets in',
       classes: ["class Lock { function pass(Boat $boat) { Gate::authorize('sail', $boat); } }"],
       gives: [],
     },
+    'a handler is retired with a 410': {
+      body: "«Gate::authorize('sail');→»",
+      answer: "return «['ok']→response()->json([], 410)»;",
+      gives: [],
+    },
     'a service loses its check': {
       body: 'app(Lock::class)->flood();',
       classes: ["class Lock { function flood() { «Gate::authorize('flood');→» Boat::all(); } }"],
