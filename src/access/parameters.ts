@@ -32,6 +32,7 @@ export function mayBeRecord(name: string, { codebase, vocabulary }: AccessContex
   if (SERVICE_NAME.test(name) || /^(Symfony|Illuminate|Doctrine|Psr|Closure$)/.test(name))
     return false;
   const phpClass = projectClass(codebase, name);
+  if (phpClass?.kind === 'enum') return false;
   if (!phpClass || vocabulary.isRecord(phpClass)) return true;
   const constructor = phpClass.methods.find((method) => method.name === '__construct');
   const isInjected = constructor?.parameters.some(({ type }) => type?.kind === 'class');

@@ -126,6 +126,15 @@ test('a limit is missed wherever it stood', async () => {
       ]);`,
       gives: [],
     },
+    'a filter by an enum': {
+      classes: [
+        `class Register { function count(Rig $rig) {
+          return Boat::query()«->where('rig', $rig)→»->count();
+        } }
+        enum Rig: string { case Sloop = 'sloop'; }`,
+      ],
+      gives: [],
+    },
     'beside a new log entry that names the user': {
       ...BY_ID,
       body: `$boat = Boat::«where('owner_id', Auth::id())->→»findOrFail($id);
