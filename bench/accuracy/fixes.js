@@ -21,10 +21,11 @@ export function readFixes(file) {
 
 export async function measureFix(gate, fix, verdictOn) {
   const [before, after] = [`${fix.fix}^`, fix.fix];
+  const { directory } = fix;
   const runs = {
-    undo: await gate.check({ base: after, head: before }),
-    before: await gate.check({ head: before }),
-    fix: await gate.check({ base: before, head: after }),
+    undo: await gate.check({ base: after, head: before, directory }),
+    before: await gate.check({ head: before, directory }),
+    fix: await gate.check({ base: before, head: after, directory }),
   };
   // A check may be lost in a policy or a service that the fix edited, and not in the handler.
   const isInEditedFunction = ({ file, line }) =>
@@ -38,7 +39,7 @@ export async function measureFix(gate, fix, verdictOn) {
     .filter((finding) => isOnHandler(finding, fix) || isInEditedFunction(finding))
     .filter((finding) => !isSaidOfFix(finding));
   const onHandler = accessFindings(runs.before).filter((finding) => isOnHandler(finding, fix));
-  const named = await withoutUnknown(onHandler, gate, before);
+  const named = await withoutUnknown(onHandler, gate, before, directory);
   return {
     ...fix,
     reported,
@@ -62,11 +63,11 @@ function isOnHandler({ symbol, file }, { symbols, files }) {
 }
 
 /** Saying that a handler's access cannot be told does not name a hole. */
-async function withoutUnknown(findings, gate, commit) {
+async function withoutUnknown(findings, gate, commit, directory) {
   const mayBeUnknown = ({ rule, severity }) =>
     rule === 'controller-authorize' && severity === 'warning';
   if (!findings.some(mayBeUnknown)) return findings;
-  const { handlers } = await gate.unknownHandlers(commit);
+  const { handlers } = await gate.unknownHandlers(commit, directory);
   const isKnown = ({ symbol }) => handlers !== undefined && !handlers.includes(symbol);
   return findings.filter((finding) => !mayBeUnknown(finding) || isKnown(finding));
 }

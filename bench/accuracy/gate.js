@@ -15,17 +15,18 @@ export class Gate {
   }
 
   /** Gives `{ passed, findings }` with the new findings, or `{ error }` if it could not run. */
-  check({ base, head }) {
-    const options = { cwd: this.clone.folder, policy: this.policy, base, head };
+  check({ base, head, directory = '' }) {
+    const options = { cwd: join(this.clone.folder, directory), policy: this.policy, base, head };
     return this.journal.recall(`check ${base ?? 'nothing'} ${head}`, () => this.#ask(options));
   }
 
   /** The handlers of which the build cannot tell who may reach them. */
-  unknownHandlers(head) {
+  unknownHandlers(head, directory = '') {
     return this.journal.recall(`unknown ${head}`, () => {
       const args = [join(this.build, 'cli/index.js'), 'routes', '--head', head, '--format', 'json'];
       if (this.policy) args.push('--policy', this.policy);
-      const options = { cwd: this.clone.folder, env: this.env, stdio: 'pipe', maxBuffer: Infinity };
+      const cwd = join(this.clone.folder, directory);
+      const options = { cwd, env: this.env, stdio: 'pipe', maxBuffer: Infinity };
       try {
         const { routes } = JSON.parse(execFileSync(process.execPath, args, options));
         const unknown = routes.filter(({ access }) => access === 'unknown');
