@@ -8,6 +8,7 @@ import { namesPermission } from './words.js';
 
 /** The code of a chain of calls up to its first method. */
 const AFTER_START = /(?<=.{6})->\w+\(.*/;
+const FILTERS = /^(filter|reject)$/;
 
 export function observeCall(
   call: Call,
@@ -22,11 +23,14 @@ export function observeCall(
   const result = perform();
   const after = countsOf(analysis);
   const given = call.arguments.map(({ value }) => value);
-  // What a closure does has been observed by itself.
-  if (given.some((value) => value.closure)) return result;
-
   const { line, name, text, receiver } = call;
   const asks = after.asked > before.asked;
+  if (given.some((value) => value.closure)) {
+    // What a closure does has been observed by itself, but not that it picks the items of a list.
+    if (asks && receiver && FILTERS.test(name))
+      observer.scope({ line, text: name, query: receiver.text });
+    return result;
+  }
   const isCheck = asks && frame.state.reach !== reach;
   if (isCheck) observer.check({ line, text, atoms: analysis.asked.slice(before.asked) });
 

@@ -1,7 +1,7 @@
 import { getOrCreate, without } from '../collections.js';
 import { abilitiesOf, isInlineHandler } from '../frameworks/endpoints.js';
 import { signInsOf, unclearGuardsOf } from '../frameworks/restrictions.js';
-import type { Catalogue } from '../frameworks/records.js';
+import type { Catalogue } from '../frameworks/catalogue.js';
 import type { Revision } from '../frameworks/revision.js';
 import { memberSymbol, splitSymbol } from '../model/symbols.js';
 import { foldCase } from '../php/names.js';

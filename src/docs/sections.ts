@@ -2,7 +2,8 @@ import { groupBy, sortedBy } from '../collections.js';
 import { COMPONENT_TYPES } from '../config/component-types.js';
 import { enforcedEndpoints } from '../frameworks/endpoints.js';
 import type { DocumentedComponent } from '../frameworks/inferred/records.js';
-import type { Catalogue, ComponentType } from '../frameworks/records.js';
+import type { Catalogue } from '../frameworks/catalogue.js';
+import type { ComponentType } from '../frameworks/records.js';
 
 const SECTION_TYPES = COMPONENT_TYPES.flatMap((type) =>
   type === 'job' ? [type, 'message_handler' as const] : [type],

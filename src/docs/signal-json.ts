@@ -4,7 +4,8 @@ import type {
   DocumentedComponent,
   DocumentedMethod,
 } from '../frameworks/inferred/records.js';
-import type { Catalogue, Endpoint } from '../frameworks/records.js';
+import type { Catalogue } from '../frameworks/catalogue.js';
+import type { Endpoint } from '../frameworks/records.js';
 import { namespaceOf, shortName } from '../php/names.js';
 import { classNameShortener } from './class-names.js';
 import { hasFrameworkEndpoints } from './sections.js';

@@ -1,7 +1,8 @@
 import GithubSlugger, { slug } from 'github-slugger';
 import { getOrCreate, groupBy, isRecord } from '../collections.js';
 import type { Documentation } from '../frameworks/inferred/records.js';
-import type { Capability, Catalogue } from '../frameworks/records.js';
+import type { Catalogue } from '../frameworks/catalogue.js';
+import type { Capability } from '../frameworks/records.js';
 import { foldCase, shortName, withoutLeadingBackslash } from '../php/names.js';
 import { classNameShortener } from './class-names.js';
 import { componentMarkdown, standaloneMarkdown, proseCell } from './component-markdown.js';

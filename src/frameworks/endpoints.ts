@@ -1,5 +1,6 @@
 import { memoize, unique, without } from '../collections.js';
-import type { Catalogue, Endpoint } from './records.js';
+import type { Catalogue } from './catalogue.js';
+import type { Endpoint } from './records.js';
 
 export const ANY_VERB = 'ANY';
 

@@ -1,6 +1,5 @@
 // The neutral records that every adapter gives. Files are relative to the project's folder.
 
-import type { AccessContext } from '../access/analysis.js';
 import type { Access, Guard } from '../access/guard.js';
 import type { Requirement } from '../access/requirement.js';
 import type { COMPONENT_TYPES } from '../config/component-types.js';
@@ -163,25 +162,4 @@ export interface Inventory {
   controllers: Controller[];
   endpoints: Endpoint[];
   capabilities: Capability[];
-}
-
-/** Everything that the adapters found in one revision, sorted. */
-export interface Catalogue extends Inventory {
-  /** A handler that a framework routes appears as the framework has it, not as it is documented. */
-  endpoints: Endpoint[];
-  /** The endpoints as Signal's attributes document them. */
-  declaredEndpoints: Endpoint[];
-  /** The endpoints in the order in which their routers try them. */
-  routingOrder: Endpoint[];
-  /** The names of the adapters that are switched on. */
-  frameworks: string[];
-  /** What to write to raise one of a framework's endpoints to a level. */
-  guardAdvice?: (
-    framework: string,
-    level: 'authenticated' | 'authorized',
-  ) => { help: string; suggestion?: string } | undefined;
-  warnings: string[];
-  gaps: Gap[];
-  /** The analysis of access, in the words of the project's framework. */
-  access(): AccessContext;
 }

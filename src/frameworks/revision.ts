@@ -1,6 +1,6 @@
 import type { SignalConfig } from '../config/signal-config.js';
 import type { Codebase } from '../model/codebase.js';
-import type { Catalogue } from './records.js';
+import type { Catalogue } from './catalogue.js';
 
 /** One revision of a project, as the later stages see it. */
 export interface Revision {

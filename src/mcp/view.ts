@@ -5,7 +5,7 @@ import { projectEntries, type SymbolEntry } from '../docs/search/entries.js';
 import type { SearchIndex } from '../docs/search/search-index.js';
 import { GateError } from '../errors.js';
 import { readCatalogue } from '../frameworks/index.js';
-import type { Catalogue } from '../frameworks/records.js';
+import type { Catalogue } from '../frameworks/catalogue.js';
 import type { Revision } from '../frameworks/revision.js';
 import { Codebase } from '../model/codebase.js';
 import { Sources } from '../model/sources.js';

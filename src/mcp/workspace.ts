@@ -4,7 +4,7 @@ import { CONFIG_FILE } from '../config/signal-config.js';
 import { SearchIndex } from '../docs/search/search-index.js';
 import type { SymbolEntry } from '../docs/search/entries.js';
 import { GateError } from '../errors.js';
-import type { Catalogue } from '../frameworks/records.js';
+import type { Catalogue } from '../frameworks/catalogue.js';
 import type { Codebase } from '../model/codebase.js';
 import { FactStore } from '../model/fact-store.js';
 import type { ProjectOptions } from '../options.js';

@@ -135,6 +135,11 @@ test('a limit is missed wherever it stood', async () => {
       ],
       gives: [],
     },
+    'a filter on a list': {
+      answer:
+        "return view('boats', [Boat::all()«->filter(fn ($boat) => Gate::allows('view', $boat))→»]);",
+      gives: LOST,
+    },
     'beside a new log entry that names the user': {
       ...BY_ID,
       body: `$boat = Boat::«where('owner_id', Auth::id())->→»findOrFail($id);

@@ -1,10 +1,10 @@
 // The checks that a function has lost, while it still does what they protected.
 
 import type { Conditions } from '../../access/analysis.js';
-import { FALSE, type Literal } from '../../access/logic.js';
+import { FALSE, type Formula, type Literal } from '../../access/logic.js';
 import { type Check, END, GRANT, type Operation, type Profile } from '../../access/profile.js';
 import { type Atom, isPrivilege } from '../../access/requirement.js';
-import { unique } from '../../collections.js';
+import { unique, without } from '../../collections.js';
 import { printExpression } from '../../php/print.js';
 import { survivors, unmatched } from './matching.js';
 
@@ -18,6 +18,8 @@ export interface LostCondition {
 interface Exposure {
   old: Operation;
   now: Operation;
+  /** The requests that the lost check kept from it, and that now get there. */
+  opened: Formula;
 }
 
 /** Roles that keep their holders out. */
@@ -115,7 +117,8 @@ function exposedOperations(
   return remaining.flatMap((operation) => {
     const now = kept.get(operation) as Operation;
     const keptOut = logic.and(logic.decidedBy(operation.reach, passing), failing);
-    return logic.overlap(keptOut, now.reach) ? { old: operation, now } : [];
+    const opened = logic.and(keptOut, now.reach);
+    return opened === FALSE ? [] : { old: operation, now, opened };
   });
 }
 
@@ -128,8 +131,16 @@ function isReplacement(
 ): boolean {
   const isWeaker =
     conditions.atomAt(added).kind === 'sign-in' && conditions.atomAt(lost).kind !== 'sign-in';
-  const guards = ({ reach }: Operation) => conditions.logic.variablesOf(reach).includes(added);
-  return !isWeaker && exposed.some(({ old, now }) => guards(now) && !guards(old));
+  const { logic } = conditions;
+  const closes = ({ old, now, opened }: Exposure) => {
+    const fresh = without(conditions.aboutCaller(now.reach), logic.variablesOf(old.reach));
+    if (!fresh.includes(added)) return false;
+    // No request may get there whatever the new checks say.
+    const regardless = (formula: Formula, atom: number) =>
+      logic.and(logic.assumeOne(formula, [atom, true]), logic.assumeOne(formula, [atom, false]));
+    return fresh.reduce(regardless, opened) === FALSE;
+  };
+  return !isWeaker && exposed.some(closes);
 }
 
 /** Two calls that differ in nothing but a string that they are given. */

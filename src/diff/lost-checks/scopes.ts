@@ -23,7 +23,7 @@ export function lostScopes(before: Profile, after: Profile): Scope[] {
   if (unmatched(handed(after), handed(before)).length > 0) return [];
   const goesOn = ({ query, text: call, position }: Scope) => {
     const next: Operation | undefined = before.operations[position + 1];
-    const users = after.operations.filter(({ text }) => text?.startsWith(query));
+    const users = after.operations.filter(({ text }) => text?.includes(query));
     const isTiedAnyway = after.scopes.some((scope) => scope.query.startsWith(query));
     const isHandedIn = after.builders.some((name) => query.startsWith(name) || call.includes(name));
     return !isTiedAnyway && (isHandedIn || (users.length > 0 && (!next || kept.has(next))));

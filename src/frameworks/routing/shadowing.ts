@@ -2,7 +2,8 @@
 
 import { groupBy } from '../../collections.js';
 import { ANY_VERB, pathShape, sharedVerbs } from '../endpoints.js';
-import type { Catalogue, Endpoint } from '../records.js';
+import type { Catalogue } from '../catalogue.js';
+import type { Endpoint } from '../records.js';
 import { urlPatternOf } from './url-pattern.js';
 
 export interface Shadowed {

@@ -6,7 +6,8 @@ import {
   pathShape,
   sharedVerbs,
 } from '../../frameworks/endpoints.js';
-import type { Catalogue, Endpoint } from '../../frameworks/records.js';
+import type { Catalogue } from '../../frameworks/catalogue.js';
+import type { Endpoint } from '../../frameworks/records.js';
 import type { Codebase } from '../../model/codebase.js';
 import { shortSymbol } from '../../model/symbols.js';
 import { originsOf } from '../origin.js';
