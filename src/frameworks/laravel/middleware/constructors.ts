@@ -2,9 +2,6 @@
 // most of it has nothing to do with access.
 
 import { memoize } from '../../../collections.js';
-import type { PhpClass } from '../../../model/codebase.js';
-import { ancestorsOf } from '../../../model/hierarchy.js';
-import { findMethod } from '../../../model/members.js';
 import { isRelativeClassName } from '../../../php/names.js';
 import type { Expression, Statement } from '../../../php/syntax.js';
 import { walkStatements } from '../../../php/walk.js';
