@@ -9,7 +9,7 @@ import type { Check, Operation, Scope } from './profile.js';
 import { type Atom, isAboutCaller, type Subject, Translator } from './requirement.js';
 import type { Summaries } from './summaries.js';
 import type { Query } from './terms.js';
-import type { RequestedRoute, Vocabulary } from './vocabulary.js';
+import type { RequestedRoute, RouteQuestion, Vocabulary } from './vocabulary.js';
 
 /** What all the analyses of one revision and framework share. */
 export interface AccessContext {
@@ -98,7 +98,7 @@ export class Analysis {
   /** The route that is requested, where the analysis is for one route alone. */
   route?: RequestedRoute;
   /** It asks which route is requested. */
-  asksRoute = false;
+  readonly routeQuestions: RouteQuestion[] = [];
   /** It calls code that may throw for reasons of its own. */
   callsUnseen = false;
   /** Inside a `try`: the condition that a call in it throws. */

@@ -28,7 +28,7 @@ import { isPlainSignIn, provenGuards } from './proven-guards.js';
 import { type Subject } from './requirement.js';
 import { Summaries } from './summaries.js';
 import { amend, constant, READS, term } from './terms.js';
-import type { RequestedRoute, Vocabulary } from './vocabulary.js';
+import type { RequestedRoute, RouteQuestion, Vocabulary } from './vocabulary.js';
 
 export { methodCallee } from './callees.js';
 
@@ -45,7 +45,7 @@ export interface Reading {
   alwaysThrows: boolean;
   writes: boolean;
   /** What it does may differ from route to route. */
-  asksRoute: boolean;
+  routeQuestions: RouteQuestion[];
   /** The records that it loads by a value from the request. */
   lookups: Lookup[];
   /** The records that some check on the caller is about. */
@@ -59,7 +59,7 @@ export const NO_READING: Reading = {
   admitsNoOne: false,
   alwaysThrows: false,
   writes: false,
-  asksRoute: false,
+  routeQuestions: [],
   lookups: [],
   checked: [],
   ties: [],
@@ -178,7 +178,7 @@ function readingOf(admission: Admission, { analysis, exits }: Frame): Reading {
     admitsNoOne: admitted === FALSE,
     alwaysThrows: exits.length === 0,
     writes,
-    asksRoute: analysis.asksRoute,
+    routeQuestions: analysis.routeQuestions,
     lookups,
     checked: unique(checked),
     ties,

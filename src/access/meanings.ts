@@ -22,7 +22,7 @@ export function applyMeaning(meaning: Meaning, call: Call, frame: Frame): Term {
       return NULL;
     case 'asks-route': {
       const { analysis } = frame;
-      analysis.asksRoute = true;
+      analysis.routeQuestions.push(meaning.answerFor);
       const answer = analysis.route && meaning.answerFor(analysis.route);
       return answer === undefined ? term(text) : constant(answer);
     }

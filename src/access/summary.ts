@@ -79,7 +79,7 @@ function summaryOf(frame: Frame, { facts }: Callee): Summary {
       mayRefuse(frame) ||
       values.some(({ refusal, role }) => refusal !== undefined && role === 'object') ||
       (tells && !values.every(givesNull)) ||
-      (analysis.asksRoute && isPredicate) ||
+      (analysis.routeQuestions.length > 0 && isPredicate) ||
       analysis.declaredPublic !== undefined ||
       spellsName,
     asksCaller:

@@ -29,6 +29,8 @@ export interface RequestedRoute {
   path: string;
 }
 
+export type RouteQuestion = (route: RequestedRoute) => Value | undefined;
+
 export type Meaning =
   /** Throws a denial unless the requirement holds. */
   | { kind: 'enforces'; source: string; requirement: Requirement; result?: Term }
@@ -41,7 +43,7 @@ export type Meaning =
   | { kind: 'stops'; refusal: Refusal }
   | { kind: 'declares-public'; source: string }
   /** Gives something that is known for each route, or `undefined` where the URL decides. */
-  | { kind: 'asks-route'; answerFor(route: RequestedRoute): Value | undefined }
+  | { kind: 'asks-route'; answerFor: RouteQuestion }
   | { kind: 'gives'; result: Term }
   /** A step of signing in. It makes `user` the signed-in user, or tells whether a password fits. */
   | { kind: 'signs-in'; user?: Term; checksCredential?: boolean };

@@ -7,6 +7,7 @@ import {
   type Entry,
   methodCallee,
   readHandler,
+  type Reading,
   readMiddleware,
 } from '../../../access/index.js';
 import { conjunctsOf } from '../../../access/requirement.js';
@@ -48,6 +49,7 @@ export const GLOBAL_GROUP = '<global>';
 export class MiddlewareGuards {
   private readonly verdicts = new Map<unknown, Verdict[]>();
   private readonly routeDependent = new Set<string>();
+  private readonly readings = new Map<string, { route: RequestedRoute; reading: Reading }[]>();
   private readonly named;
 
   constructor(private readonly context: AdapterContext) {
@@ -142,14 +144,9 @@ export class MiddlewareGuards {
   }
 
   private readCode(entry: Entry, middleware: Middleware, route?: RequestedRoute): Verdict[] {
-    const { guards, admitsNoOne, asksRoute } = readMiddleware(
-      entry,
-      middleware.parameters,
-      laravelAccess(this.context),
-      route,
-    );
+    const { guards, admitsNoOne, routeQuestions } = this.readingFor(entry, middleware, route);
     const isPartial = ({ access, source }: Guard) => access === 'unknown' && source !== 'condition';
-    if (asksRoute && !middleware.closure && guards.some(isPartial))
+    if (routeQuestions.length > 0 && !middleware.closure && guards.some(isPartial))
       this.routeDependent.add(middleware.class);
     const label = `the middleware \`${labelOf(middleware)}\``;
     if (admitsNoOne) return [unknown(`${label} is not seen to let any request through`)];
@@ -161,6 +158,21 @@ export class MiddlewareGuards {
       ...rest,
       ...(source === 'condition' && { cause }),
     }));
+  }
+
+  /** Routes that give the same answers to what the middleware asks share one reading. */
+  private readingFor(entry: Entry, middleware: Middleware, route?: RequestedRoute): Reading {
+    const { class: className, parameters } = middleware;
+    const read = () => readMiddleware(entry, parameters, laravelAccess(this.context), route);
+    if (!route) return read();
+    const known = getOrCreate(this.readings, [className, ...parameters].join('\n'), () => []);
+    const alike = known.find((other) =>
+      other.reading.routeQuestions.every((ask) => ask(route) === ask(other.route)),
+    );
+    if (alike) return alike.reading;
+    const reading = read();
+    known.push({ route, reading });
+    return reading;
   }
 
   /** An `Authenticate` whose override may return lets guests through, as optional sign-in does. */
