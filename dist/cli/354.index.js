@@ -137,16 +137,16 @@ function describeDefect(error) {
 ;// CONCATENATED MODULE: ./build/js/cli/entries/all.js
 
 const COMMANDS = {
-    check: () => Promise.all(/* import() */[__webpack_require__.e(769), __webpack_require__.e(313), __webpack_require__.e(582), __webpack_require__.e(285), __webpack_require__.e(882), __webpack_require__.e(245), __webpack_require__.e(673), __webpack_require__.e(592), __webpack_require__.e(276), __webpack_require__.e(712)]).then(__webpack_require__.bind(__webpack_require__, 1551)),
-    generate: () => Promise.all(/* import() */[__webpack_require__.e(769), __webpack_require__.e(313), __webpack_require__.e(582), __webpack_require__.e(285), __webpack_require__.e(882), __webpack_require__.e(245), __webpack_require__.e(884)]).then(__webpack_require__.bind(__webpack_require__, 9275)),
-    diff: () => Promise.all(/* import() */[__webpack_require__.e(769), __webpack_require__.e(313), __webpack_require__.e(582), __webpack_require__.e(285), __webpack_require__.e(882), __webpack_require__.e(592), __webpack_require__.e(649)]).then(__webpack_require__.bind(__webpack_require__, 2475)),
-    routes: () => Promise.all(/* import() */[__webpack_require__.e(769), __webpack_require__.e(313), __webpack_require__.e(582), __webpack_require__.e(285), __webpack_require__.e(882), __webpack_require__.e(682)]).then(__webpack_require__.bind(__webpack_require__, 2682)),
-    init: () => Promise.all(/* import() */[__webpack_require__.e(769), __webpack_require__.e(313), __webpack_require__.e(582), __webpack_require__.e(285), __webpack_require__.e(738)]).then(__webpack_require__.bind(__webpack_require__, 6738)),
-    rules: () => Promise.all(/* import() */[__webpack_require__.e(769), __webpack_require__.e(313), __webpack_require__.e(582), __webpack_require__.e(285), __webpack_require__.e(245), __webpack_require__.e(673), __webpack_require__.e(874)]).then(__webpack_require__.bind(__webpack_require__, 9993)),
-    explain: () => Promise.all(/* import() */[__webpack_require__.e(769), __webpack_require__.e(313), __webpack_require__.e(582), __webpack_require__.e(285), __webpack_require__.e(245), __webpack_require__.e(673), __webpack_require__.e(493)]).then(__webpack_require__.bind(__webpack_require__, 9209)),
-    blueprint: () => Promise.all(/* import() */[__webpack_require__.e(769), __webpack_require__.e(313), __webpack_require__.e(460), __webpack_require__.e(582), __webpack_require__.e(285), __webpack_require__.e(882), __webpack_require__.e(965)]).then(__webpack_require__.bind(__webpack_require__, 965)),
-    mcp: () => Promise.all(/* import() */[__webpack_require__.e(769), __webpack_require__.e(150), __webpack_require__.e(285), __webpack_require__.e(110)]).then(__webpack_require__.bind(__webpack_require__, 3110)),
-    doctest: () => Promise.all(/* import() */[__webpack_require__.e(769), __webpack_require__.e(313), __webpack_require__.e(251), __webpack_require__.e(582), __webpack_require__.e(285), __webpack_require__.e(882), __webpack_require__.e(406)]).then(__webpack_require__.bind(__webpack_require__, 4406)),
+    check: () => Promise.all(/* import() */[__webpack_require__.e(950), __webpack_require__.e(78), __webpack_require__.e(234), __webpack_require__.e(178), __webpack_require__.e(362), __webpack_require__.e(820), __webpack_require__.e(437), __webpack_require__.e(986), __webpack_require__.e(643), __webpack_require__.e(657), __webpack_require__.e(540), __webpack_require__.e(551)]).then(__webpack_require__.bind(__webpack_require__, 1551)),
+    generate: () => Promise.all(/* import() */[__webpack_require__.e(950), __webpack_require__.e(78), __webpack_require__.e(178), __webpack_require__.e(362), __webpack_require__.e(820), __webpack_require__.e(437), __webpack_require__.e(986), __webpack_require__.e(265)]).then(__webpack_require__.bind(__webpack_require__, 3386)),
+    diff: () => Promise.all(/* import() */[__webpack_require__.e(950), __webpack_require__.e(78), __webpack_require__.e(178), __webpack_require__.e(362), __webpack_require__.e(820), __webpack_require__.e(437), __webpack_require__.e(657), __webpack_require__.e(475)]).then(__webpack_require__.bind(__webpack_require__, 2475)),
+    routes: () => Promise.all(/* import() */[__webpack_require__.e(950), __webpack_require__.e(78), __webpack_require__.e(178), __webpack_require__.e(362), __webpack_require__.e(820), __webpack_require__.e(437), __webpack_require__.e(14)]).then(__webpack_require__.bind(__webpack_require__, 8014)),
+    init: () => Promise.all(/* import() */[__webpack_require__.e(950), __webpack_require__.e(78), __webpack_require__.e(178), __webpack_require__.e(362), __webpack_require__.e(738)]).then(__webpack_require__.bind(__webpack_require__, 6738)),
+    rules: () => Promise.all(/* import() */[__webpack_require__.e(950), __webpack_require__.e(78), __webpack_require__.e(234), __webpack_require__.e(178), __webpack_require__.e(362), __webpack_require__.e(820), __webpack_require__.e(986), __webpack_require__.e(643), __webpack_require__.e(993)]).then(__webpack_require__.bind(__webpack_require__, 9993)),
+    explain: () => Promise.all(/* import() */[__webpack_require__.e(950), __webpack_require__.e(78), __webpack_require__.e(234), __webpack_require__.e(178), __webpack_require__.e(362), __webpack_require__.e(820), __webpack_require__.e(986), __webpack_require__.e(643), __webpack_require__.e(209)]).then(__webpack_require__.bind(__webpack_require__, 9209)),
+    blueprint: () => Promise.all(/* import() */[__webpack_require__.e(950), __webpack_require__.e(78), __webpack_require__.e(460), __webpack_require__.e(178), __webpack_require__.e(362), __webpack_require__.e(820), __webpack_require__.e(437), __webpack_require__.e(965)]).then(__webpack_require__.bind(__webpack_require__, 965)),
+    mcp: () => __webpack_require__.e(/* import() */ 110).then(__webpack_require__.bind(__webpack_require__, 3110)),
+    doctest: () => Promise.all(/* import() */[__webpack_require__.e(950), __webpack_require__.e(78), __webpack_require__.e(251), __webpack_require__.e(178), __webpack_require__.e(362), __webpack_require__.e(820), __webpack_require__.e(437), __webpack_require__.e(406)]).then(__webpack_require__.bind(__webpack_require__, 4406)),
 };
 const run = (args) => runProgram(args, COMMANDS);
 
@@ -157,6 +157,7 @@ const run = (args) => runProgram(args, COMMANDS);
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ef: () => (/* binding */ screenFor),
 /* harmony export */   Rh: () => (/* binding */ showProgress),
 /* harmony export */   VW: () => (/* binding */ printWarnings),
 /* harmony export */   Y_: () => (/* binding */ printReport),
@@ -164,14 +165,21 @@ const run = (args) => runProgram(args, COMMANDS);
 /* harmony export */   yJ: () => (/* binding */ printError)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _report_escape_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(630);
-/* harmony import */ var _source_write_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6013);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7975);
+/* harmony import */ var _report_escape_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(630);
+/* harmony import */ var _spelling_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6934);
+/* harmony import */ var _source_write_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6013);
+
+
 
 
 
 const FIRST_PROGRESS_MS = 1000;
 const PROGRESS_INTERVAL_MS = 100;
 const CLEAR_LINE = '\r\u001b[K';
+const DEFAULT_COLUMNS = 100;
+const MIN_COLUMNS = 40;
+const MAX_COLUMNS = 1000;
 let nextProgress = FIRST_PROGRESS_MS;
 let isProgressShown = false;
 /** Only on a terminal, and only once a run has lasted long enough for anyone to wonder. */
@@ -180,7 +188,7 @@ function showProgress(filesRead) {
         return;
     nextProgress = performance.now() + PROGRESS_INTERVAL_MS;
     isProgressShown = true;
-    process.stderr.write(`${CLEAR_LINE}Reading PHP: step ${filesRead}`);
+    process.stderr.write(`${CLEAR_LINE}Reading PHP: ${(0,_spelling_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(filesRead, 'file')} so far`);
 }
 function clearProgress() {
     if (isProgressShown)
@@ -189,7 +197,7 @@ function clearProgress() {
 }
 function printNote(text) {
     clearProgress();
-    process.stderr.write(`${(0,_report_escape_js__WEBPACK_IMPORTED_MODULE_2__/* .logSafe */ .sN)(text)}\n`);
+    process.stderr.write(`${(0,_report_escape_js__WEBPACK_IMPORTED_MODULE_4__/* .logSafe */ .sN)(text)}\n`);
 }
 function printWarnings(warnings) {
     for (const warning of warnings)
@@ -198,6 +206,19 @@ function printWarnings(warnings) {
 function printError(message) {
     printNote(`error: ${message}`);
 }
+/** The width and the colours of where a report goes. */
+function screenFor(output) {
+    const { stdout, env } = process;
+    const isStdout = output === undefined || output === '-';
+    const isTerminal = isStdout && stdout.isTTY;
+    const isForced = isStdout && !['0', 'false', undefined].includes(env.FORCE_COLOR);
+    const hasColours = isForced || (isTerminal && !env.NO_COLOR && env.TERM !== 'dumb');
+    const columns = (isTerminal && stdout.columns) || Number.parseInt(env.COLUMNS ?? '') || DEFAULT_COLUMNS;
+    return {
+        columns: Math.min(Math.max(columns, MIN_COLUMNS), MAX_COLUMNS),
+        paint: (colour, text) => hasColours ? (0,node_util__WEBPACK_IMPORTED_MODULE_1__.styleText)(colour, text, { validateStream: false }) : text,
+    };
+}
 /** To the file that `--output` names, or else to standard output. */
 function printReport(report, output) {
     clearProgress();
@@ -205,7 +226,7 @@ function printReport(report, output) {
     if (output === undefined || output === '-')
         process.stdout.write(text);
     else
-        (0,_source_write_js__WEBPACK_IMPORTED_MODULE_1__/* .writeAtomically */ .vK)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(output), text);
+        (0,_source_write_js__WEBPACK_IMPORTED_MODULE_3__/* .writeAtomically */ .vK)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(output), text);
 }
 
 
@@ -365,6 +386,40 @@ function realPath(path) {
 function isInside(path, folder) {
     const way = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.relative)(realPath(folder), realPath(path));
     return !(0,node_path__WEBPACK_IMPORTED_MODULE_2__.isAbsolute)(way) && way.split(node_path__WEBPACK_IMPORTED_MODULE_2__.sep)[0] !== '..';
+}
+
+
+/***/ }),
+
+/***/ 6934:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   LS: () => (/* binding */ plural),
+/* harmony export */   SE: () => (/* binding */ likelyMeant),
+/* harmony export */   Y: () => (/* binding */ suggestChoice)
+/* harmony export */ });
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1916);
+
+/** The candidate that a word was probably meant to be. */
+function likelyMeant(word, candidates) {
+    if (candidates.length === 0)
+        return undefined;
+    const lowerCase = candidates.map((candidate) => candidate.toLowerCase());
+    const nearest = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .closest */ .kp)(word.toLowerCase(), lowerCase);
+    const tolerance = Math.max(2, Math.floor(word.length / 4));
+    return (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(word.toLowerCase(), nearest) <= tolerance
+        ? candidates[lowerCase.indexOf(nearest)]
+        : undefined;
+}
+/** A sentence that names the likely word, or else all of them. */
+function suggestChoice(word, candidates) {
+    const meant = likelyMeant(word, candidates);
+    return meant ? `Did you mean \`${meant}\`?` : `Use one of: ${candidates.join(', ')}.`;
+}
+/** `1 file`, `2 files`. */
+function plural(total, noun, many = `${noun}s`) {
+    return `${total} ${total === 1 ? noun : many}`;
 }
 
 

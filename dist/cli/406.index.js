@@ -17,19 +17,23 @@ __webpack_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(8161);
+var external_node_os_ = __webpack_require__(542);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./node_modules/commander/esm.mjs
 var esm = __webpack_require__(8179);
 // EXTERNAL MODULE: ./build/js/collections.js
 var collections = __webpack_require__(6955);
+// EXTERNAL MODULE: ./build/js/config/text.js
+var config_text = __webpack_require__(1614);
 // EXTERNAL MODULE: ./build/js/model/namespace-readmes.js
 var namespace_readmes = __webpack_require__(9201);
 // EXTERNAL MODULE: ./build/js/model/symbols.js
 var symbols = __webpack_require__(7245);
 // EXTERNAL MODULE: ./build/js/php/docblock.js
 var docblock = __webpack_require__(4122);
+// EXTERNAL MODULE: ./build/js/source/tree.js
+var tree = __webpack_require__(6408);
 // EXTERNAL MODULE: ./node_modules/markdown-it/dist/markdown-it.mjs + 12 modules
 var markdown_it = __webpack_require__(5251);
 // EXTERNAL MODULE: ./build/js/spelling.js
@@ -92,21 +96,47 @@ function expectationOf(info) {
 
 
 
+
+
 const FENCE = /(?:```|~~~)\s*php/i;
-function findExamples(codebase) {
-    const inDocblocks = codebase
-        .filesThatMayMatter(FENCE)
-        .flatMap((file) => examplesIn(codebase, file));
-    const inReadmes = (0,namespace_readmes/* namespaceReadmes */.P)(codebase).flatMap(({ namespace, file, text }) => blocksIn(text).map(({ offset, ...block }) => ({
+const MARKDOWN = /\.(?:md|markdown)$/i;
+/**
+ * Those of the inputs and their namespaces' READMEs. `paths` narrows them, and a path that holds no
+ * input is read as it is: its PHP files and its Markdown files.
+ */
+function findExamples(codebase, paths = ['']) {
+    const isChosen = (file) => paths.some((path) => (0,tree/* isWithin */.UO)(file, path));
+    const others = paths
+        .filter((path) => path !== '' && !codebase.files.some((file) => (0,tree/* isWithin */.UO)(file, path)))
+        .flatMap((path) => codebase.snapshot.list(path))
+        .filter((file) => codebase.snapshot.isFile(file));
+    const code = [
+        ...codebase.filesThatMayMatter(FENCE).filter(isChosen),
+        ...others.filter((file) => file.endsWith('.php') && codebase.content(file).mayMatter(FENCE)),
+    ];
+    const pages = [
+        ...(0,namespace_readmes/* namespaceReadmes */.P)(codebase).filter(({ file }) => isChosen(file)),
+        ...others.filter((file) => MARKDOWN.test(file)).map((file) => pageAt(codebase, file)),
+    ];
+    const found = [
+        ...code.flatMap((file) => examplesIn(codebase, file)),
+        ...pages.flatMap(examplesOnPage),
+    ];
+    // The constants or properties of one statement share its docblock.
+    const examples = (0,collections/* uniqueBy */.pD)(found, ({ file, line }) => `${file}:${line}`);
+    return (0,collections/* sortedBy */.VW)(examples, ({ file }) => file, ({ line }) => line);
+}
+function pageAt({ snapshot }, file) {
+    return { namespace: '', file, text: (0,config_text/* decodeText */.g)(snapshot.read(file) ?? Buffer.of(), file) };
+}
+function examplesOnPage({ namespace, file, text }) {
+    return blocksIn(text).map(({ offset, ...block }) => ({
         ...block,
         symbol: namespace || file,
         file,
         line: offset + 1,
         names: { namespace, line: 1, imports: [] },
-    })));
-    // The constants or properties of one statement share its docblock.
-    const examples = (0,collections/* uniqueBy */.pD)([...inDocblocks, ...inReadmes], ({ file, line }) => `${file}:${line}`);
-    return (0,collections/* sortedBy */.VW)(examples, ({ file }) => file, ({ line }) => line);
+    }));
 }
 function examplesIn(codebase, file) {
     const of = ({ doc }, symbol, { names }) => (doc ? blocksInDocblock(doc) : []).map((block) => ({ ...block, symbol, file, names }));
@@ -733,6 +763,7 @@ function below(fenceLine) {
 
 /** PHP runs in process groups of its own, which a terminal's Ctrl-C does not reach. */
 const INTERRUPTIONS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
+const NOT_LOADED = /Call to undefined function (\S+)\(\)|(?:Class|Interface|Trait) ["'](\S+)["'] not found/;
 const EMPTY_EXAMPLE = {
     symbol: '',
     file: '',
@@ -757,7 +788,8 @@ async function runExamples(examples, options) {
             return [];
         const prelude = preludeOf(options);
         await requireWorking(runner, prelude, 'The autoloader or the bootstrap file fails.');
-        return await limit.map(examples, (example) => outcomeOf(example, runner, prelude));
+        const outcomes = await limit.map(examples, (example) => outcomeOf(example, runner, prelude));
+        return outcomes.map((outcome) => withLoadingAdvice(outcome, prelude, options));
     }
     finally {
         for (const signal of INTERRUPTIONS)
@@ -784,6 +816,22 @@ function preludeOf({ folder, vendorFolder, bootstrap }) {
     }
     return [...(isInstalled ? [autoloader] : []), ...(bootstrap === undefined ? [] : [bootstrap])];
 }
+/** Examples that need none of the project's code run without an autoloader. The others cannot. */
+function withLoadingAdvice(outcome, prelude, options) {
+    const { failure } = outcome;
+    const [, functionName, className] = NOT_LOADED.exec(failure?.message ?? '') ?? [];
+    const name = functionName ?? className;
+    const file = name && options.fileDeclaring(name);
+    if (!failure || !file)
+        return outcome;
+    if (prelude.length === 0) {
+        throw new errors/* GateError */.u(`There is no autoloader, so the examples cannot load \`${name}\` from ${file}. ` +
+            `Add a ${composer/* COMPOSER_FILE */.OT} and run \`composer install\`, ` +
+            'or name a file that loads the code with --bootstrap.');
+    }
+    const advice = `${file} declares it, but is not loaded. Check \`autoload\` in ${composer/* COMPOSER_FILE */.OT}.`;
+    return { ...outcome, failure: { ...failure, message: `${failure.message}. ${advice}` } };
+}
 async function outcomeOf(example, runner, prelude) {
     const { symbol, file, line, expectation } = example;
     if (expectation.kind === 'ignore')
@@ -794,8 +842,8 @@ async function outcomeOf(example, runner, prelude) {
     return { symbol, file, line, status: failure ? 'failed' : 'passed', failure };
 }
 
-// EXTERNAL MODULE: ./build/js/project/project.js + 2 modules
-var project_project = __webpack_require__(4582);
+// EXTERNAL MODULE: ./build/js/project/project.js + 7 modules
+var project_project = __webpack_require__(4362);
 // EXTERNAL MODULE: ./build/js/queries.js
 var queries = __webpack_require__(514);
 // EXTERNAL MODULE: ./build/js/report/escape.js
@@ -856,8 +904,12 @@ function testCase({ symbol, file, line, status, failure }) {
     ]);
 }
 
+// EXTERNAL MODULE: ./build/js/source/write.js
+var write = __webpack_require__(6013);
 // EXTERNAL MODULE: ./build/js/cli/command.js
 var cli_command = __webpack_require__(8894);
+// EXTERNAL MODULE: ./build/js/cli/seconds.js
+var seconds = __webpack_require__(6058);
 // EXTERNAL MODULE: ./build/js/cli/terminal.js
 var terminal = __webpack_require__(4051);
 ;// CONCATENATED MODULE: ./build/js/cli/commands/doctest.js
@@ -873,15 +925,17 @@ var terminal = __webpack_require__(4051);
 
 
 
+
+
 const DEFAULT_SECONDS = 10;
-const MOST_SECONDS = 86_400;
 const MOST_DEFAULT_JOBS = 8;
 const NONE_FOUND = 'No examples were found. They are `php` blocks under a heading `Examples` or `Exceptions`, ' +
     "in a docblock or in a namespace's README.md.";
 function doctest_define(command) {
     command
+        .argument('[paths...]', 'PHP files, Markdown files or folders (default: the inputs)')
         .option('--php <program>', 'the PHP command line', 'php')
-        .option('--timeout <seconds>', 'the time that one example may take', seconds, DEFAULT_SECONDS)
+        .option('--timeout <seconds>', 'the time that one example may take', seconds/* seconds */.Y, DEFAULT_SECONDS)
         .option('-j, --jobs <count>', 'how many run at once (default: one a core, up to 8)', jobCount)
         .option('--bootstrap <file>', 'a file to load after the autoloader')
         .option('--filter <text>', 'only the examples whose symbol or file has this text');
@@ -894,7 +948,8 @@ async function run(command) {
     }
     const project = new project_project/* Project */.M({ ...(0,cli_command/* projectOptions */.Mh)(command), cache: false });
     const codebase = project.codebase();
-    const found = findExamples(codebase);
+    const paths = command.args.map((path) => projectPath(path, project, codebase));
+    const found = findExamples(codebase, paths.length > 0 ? paths : undefined);
     (0,queries/* requireReadable */.CM)({ codebase });
     const examples = found
         .map((example) => ({ ...example, file: project.reportedPath(example.file) }))
@@ -909,23 +964,53 @@ async function run(command) {
         php: (0,external_node_path_.basename)(php) === php ? php : (0,external_node_path_.resolve)(php),
         bootstrap: bootstrap && (0,external_node_path_.resolve)(bootstrap),
         timeout,
+        fileDeclaring(name) {
+            const found = codebase.findClass(name) ?? codebase.findFunction(name);
+            return found && project.reportedPath(found.file);
+        },
         jobs: jobs ?? Math.min((0,external_node_os_.availableParallelism)(), MOST_DEFAULT_JOBS),
     });
     (0,terminal/* printWarnings */.VW)([...project.warnings, ...(examples.length === 0 ? [NONE_FOUND] : [])]);
     (0,terminal/* printReport */.Y_)(renderDoctests(format, outcomes), output);
     return outcomes.some(({ status }) => status === 'failed') ? cli_command/* EXIT */.dc.failed : cli_command/* EXIT */.dc.passed;
 }
-function seconds(text) {
-    const value = Number(text);
-    if (value > 0 && value <= MOST_SECONDS)
-        return value;
-    throw new esm/* InvalidArgumentError */.Di(`Give a number above 0, and at most ${MOST_SECONDS}.`);
+/** A path from the working directory, as a path from the project's folder. */
+function projectPath(given, { folder }, { snapshot }) {
+    if (!(0,external_node_fs_.existsSync)(given))
+        throw new errors/* GateError */.u(`${given} does not exist. Correct the path.`);
+    if (!(0,write/* isInside */.FK)((0,external_node_path_.resolve)(given), folder)) {
+        throw new errors/* GateError */.u(`${given} lies outside the project. Name that project's file with --config.`);
+    }
+    const path = (0,external_node_path_.relative)((0,write/* realPath */.Ye)(folder), (0,write/* realPath */.Ye)((0,external_node_path_.resolve)(given))).replaceAll(external_node_path_.sep, '/');
+    if (snapshot.list(path).length > 0)
+        return path;
+    throw new errors/* GateError */.u(`${given} is empty, or git ignores it.`);
 }
 function jobCount(text) {
     const value = Number(text);
     if (Number.isInteger(value) && value > 0)
         return value;
     throw new esm/* InvalidArgumentError */.Di('Give a whole number above 0.');
+}
+
+
+/***/ }),
+
+/***/ 6058:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Y: () => (/* binding */ seconds)
+/* harmony export */ });
+/* harmony import */ var commander__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8179);
+
+const MOST_SECONDS = 86_400;
+/** Reads a flag that gives a time limit. */
+function seconds(text) {
+    const value = Number(text);
+    if (value > 0 && value <= MOST_SECONDS)
+        return value;
+    throw new commander__WEBPACK_IMPORTED_MODULE_0__/* .InvalidArgumentError */ .Di(`Give a number above 0, and at most ${MOST_SECONDS}.`);
 }
 
 
@@ -993,47 +1078,57 @@ function namespaceIn(folder, { composer }) {
 /* harmony export */   CM: () => (/* binding */ requireReadable),
 /* harmony export */   G_: () => (/* binding */ diffDocumentation)
 /* harmony export */ });
-/* harmony import */ var _diff_comparison_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9181);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2027);
-/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4582);
-/* harmony import */ var _project_reported_changes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7782);
+/* harmony import */ var _access_guard_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2500);
+/* harmony import */ var _diff_comparison_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4934);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2027);
+/* harmony import */ var _project_coverage_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9496);
+/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4362);
+/* harmony import */ var _project_reported_changes_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(208);
+/* harmony import */ var _report_wording_coverage_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2346);
 // The questions that the command line and the MCP server both ask of a project.
 
 
 
 
+
+
+
 function diffDocumentation(options) {
-    const project = new _project_project_js__WEBPACK_IMPORTED_MODULE_2__/* .Project */ .M(options);
+    const project = new _project_project_js__WEBPACK_IMPORTED_MODULE_4__/* .Project */ .M(options);
     const base = project.base(options);
-    const comparison = (0,_diff_comparison_js__WEBPACK_IMPORTED_MODULE_0__/* .compare */ .U)(project.revisions(base));
-    const changes = (0,_project_reported_changes_js__WEBPACK_IMPORTED_MODULE_3__/* .reportedChanges */ .Z)(project, comparison);
+    const comparison = (0,_diff_comparison_js__WEBPACK_IMPORTED_MODULE_1__/* .compare */ .U)(project.revisions(base));
+    const changes = (0,_project_reported_changes_js__WEBPACK_IMPORTED_MODULE_5__/* .reportedChanges */ .Z)(project, comparison);
     project.close();
     requireReadable(comparison.head);
     const head = comparison.head.codebase.snapshot.commit;
-    const report = { version: 1, base: base.snapshot.commit, head, changes };
-    return { report, warnings: project.warnings };
+    const coverage = (0,_project_coverage_js__WEBPACK_IMPORTED_MODULE_3__/* .coverageOf */ ._)(project, comparison.head, comparison.base);
+    const report = { version: 1, base: base.snapshot.commit, head, changes, coverage };
+    return { report, warnings: [...project.warnings, ...(0,_report_wording_coverage_js__WEBPACK_IMPORTED_MODULE_6__/* .coverageWarnings */ .sk)(coverage)] };
 }
 function listRoutes(options) {
-    const project = new _project_project_js__WEBPACK_IMPORTED_MODULE_2__/* .Project */ .M(options);
+    const project = new _project_project_js__WEBPACK_IMPORTED_MODULE_4__/* .Project */ .M(options);
     const revision = project.revision();
     project.close();
     requireReadable(revision);
-    const routes = revision.catalogue.endpoints.map(({ replaces, defaulted, ...endpoint }) => ({
+    const routes = revision.catalogue.endpoints.map(({ replaces, defaulted, implicit, records, writes, admitsNoOne, ...endpoint }) => ({
         ...endpoint,
-        guards: endpoint.guards.map(({ implies, ...guard }) => ({
-            ...guard,
+        kind: endpoint.kind ?? 'route',
+        guards: endpoint.guards.map((guard) => ({
+            ...(0,_access_guard_js__WEBPACK_IMPORTED_MODULE_0__/* .publicFields */ .p0)(guard),
             file: project.reportedPath(guard.file),
         })),
         file: project.reportedPath(endpoint.file),
     }));
-    return { version: 1, routes, warnings: project.warnings };
+    const coverage = (0,_project_coverage_js__WEBPACK_IMPORTED_MODULE_3__/* .coverageOf */ ._)(project, revision);
+    const warnings = [...project.warnings, ...(0,_report_wording_coverage_js__WEBPACK_IMPORTED_MODULE_6__/* .coverageWarnings */ .sk)(coverage)];
+    return { version: 1, routes, coverage, warnings };
 }
 /** An answer that silently lacks what a broken file declares would mislead. */
 function requireReadable({ codebase }, otherwise = 'add it to `exclude` in signal.json') {
     const faults = [...codebase.unreadable].map(([file, { line, message }]) => `${file}:${line}: ${message}`);
     if (faults.length === 0)
         return;
-    throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GateError */ .u(`${faults.sort().join('\n')}\nMend it, or ${otherwise}.`);
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .u(`${faults.sort().join('\n')}\nMend it, or ${otherwise}.`);
 }
 
 

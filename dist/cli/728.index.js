@@ -55,7 +55,7 @@ function parseBlueprintSettings(document) {
 /* harmony import */ var _config_blueprint_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8322);
 /* harmony import */ var _config_document_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1432);
 /* harmony import */ var _model_evaluate_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5480);
-/* harmony import */ var _model_value_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5241);
+/* harmony import */ var _model_value_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7622);
 /* harmony import */ var _php_decode_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(511);
 /* harmony import */ var _php_read_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3167);
 
@@ -121,7 +121,7 @@ var names = __webpack_require__(3869);
 // EXTERNAL MODULE: ./build/js/model/evaluate.js + 1 modules
 var evaluate = __webpack_require__(5480);
 // EXTERNAL MODULE: ./build/js/model/value.js
-var model_value = __webpack_require__(5241);
+var model_value = __webpack_require__(7622);
 ;// CONCATENATED MODULE: ./build/js/docs/blueprint/constants.js
 
 

@@ -22,16 +22,18 @@ var external_node_path_ = __webpack_require__(6760);
 var signal_config = __webpack_require__(6216);
 // EXTERNAL MODULE: ./build/js/errors.js
 var errors = __webpack_require__(2027);
-// EXTERNAL MODULE: ./build/js/frameworks/index.js + 89 modules
-var frameworks = __webpack_require__(7854);
-// EXTERNAL MODULE: ./build/js/project/location.js + 8 modules
-var project_location = __webpack_require__(2352);
-// EXTERNAL MODULE: ./build/js/project/project.js + 2 modules
-var project_project = __webpack_require__(4582);
+// EXTERNAL MODULE: ./build/js/frameworks/index.js + 82 modules
+var frameworks = __webpack_require__(2538);
+// EXTERNAL MODULE: ./build/js/project/location.js + 5 modules
+var project_location = __webpack_require__(2119);
+// EXTERNAL MODULE: ./build/js/project/project.js + 7 modules
+var project_project = __webpack_require__(4362);
 // EXTERNAL MODULE: ./build/js/source/write.js
 var write = __webpack_require__(6013);
 // EXTERNAL MODULE: ./build/js/cli/command.js
 var cli_command = __webpack_require__(8894);
+// EXTERNAL MODULE: ./build/js/php/names.js
+var names = __webpack_require__(3869);
 // EXTERNAL MODULE: ./build/js/docs/plain-text.js
 var plain_text = __webpack_require__(350);
 ;// CONCATENATED MODULE: ./build/js/cli/init/scalar.js
@@ -43,6 +45,8 @@ function quoted(text) {
 
 ;// CONCATENATED MODULE: ./build/js/cli/init/policy.js
 
+
+const ASKS_FOR_A_RIGHT = /role|permission|privilege|admin|owner|grant|authoriz|acl/i;
 const EXAMPLE_GUARDS = {
     attributes: ['App\\Security\\RequiresRole'],
     middleware: [],
@@ -91,7 +95,7 @@ function guardsSection(candidates) {
         .filter(([, names]) => names.length > 0)
         .flatMap(([kind, names]) => [
         `  ${kind}:`,
-        ...names.map((name) => `    ${quoted(name)}: authenticated`),
+        ...names.map((name) => `    ${quoted(name)}: ${levelOf(name)}`),
     ]);
     return [
         hasCandidates
@@ -104,9 +108,14 @@ function guardsSection(candidates) {
         .map((line) => `# ${line}`)
         .join('\n');
 }
+function levelOf(name) {
+    return ASKS_FOR_A_RIGHT.test((0,names/* shortName */.EU)(name)) ? 'authorized' : 'authenticated';
+}
 
 ;// CONCATENATED MODULE: ./build/js/cli/init/workflow.js
 
+/** A branch, because a workflow that names a tag cannot start until a release has made it. */
+const DEFAULT_ACTION = 'OWNER/signal-gate@main';
 /** The name of the workflow's file and of its job. Each project of a monorepo has its own. */
 function jobName(folder) {
     const words = folder.toLowerCase().match(/[a-z0-9]+/g) ?? [];
@@ -125,7 +134,7 @@ on:
 
 permissions:
   contents: read
-  pull-requests: write # for the comment
+  pull-requests: write # for the comment and the suggestions
   statuses: write # for the commit status
 
 jobs:
@@ -136,7 +145,9 @@ jobs:
         with:
           persist-credentials: false
       - uses: ${action}
-${inputs.length > 0 ? `        with:\n${inputs.join('')}` : ''}`;
+        with:
+          suggestions: true # fixes that one click applies
+${inputs.join('')}`;
 }
 
 // EXTERNAL MODULE: ./build/js/cli/terminal.js
@@ -154,15 +165,14 @@ var terminal = __webpack_require__(4051);
 
 
 
-const PLACEHOLDER_ACTION = 'OWNER/signal-gate@v1';
 const ACTION_REFERENCE = /^[\w.-]+\/[\w./-]+@[\w./+-]+$/;
 function init_define(command) {
-    command.option('--action <owner/repo@ref>', 'the Action to use', PLACEHOLDER_ACTION);
+    command.option('--action <owner/repo@ref>', 'the Action to use', DEFAULT_ACTION);
 }
 function run(command) {
     const { action } = command.opts();
     if (!ACTION_REFERENCE.test(action)) {
-        throw new errors/* GateError */.u(`--action must look like ${PLACEHOLDER_ACTION}, not \`${action}\`.`);
+        throw new errors/* GateError */.u(`--action must look like ${DEFAULT_ACTION}, not \`${action}\`.`);
     }
     const project = new project_project/* Project */.M({ ...(0,cli_command/* projectOptions */.Mh)(command), cache: false });
     const { location, configFile, policyFile } = project.layout;
@@ -173,7 +183,7 @@ function run(command) {
         requireInside(path, location.boundary);
     const config = configFile === signal_config/* CONFIG_FILE */.g2 ? undefined : configFile;
     if (create(workflowPath, workflowTemplate({ action, folder, config }))) {
-        if (action === PLACEHOLDER_ACTION) {
+        if (action === DEFAULT_ACTION) {
             (0,terminal/* printNote */.cN)('  Replace OWNER in it by the account that hosts signal-gate.');
         }
         (0,terminal/* printNote */.cN)(`  Once it has run, make \`${jobName(folder)}\` a required check.`);

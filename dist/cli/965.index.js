@@ -18,8 +18,8 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _docs_blueprint_describe_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5476);
 /* harmony import */ var _docs_blueprint_index_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2728);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2027);
-/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4582);
-/* harmony import */ var _project_settings_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(7012);
+/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4362);
+/* harmony import */ var _project_php_files_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(2302);
 /* harmony import */ var _queries_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(514);
 /* harmony import */ var _source_write_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(6013);
 /* harmony import */ var _command_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(8894);
@@ -57,7 +57,7 @@ function append(prefix, earlier = []) {
 }
 function run(command) {
     const { config, ...flags } = command.opts();
-    const phpConfig = config && (0,_project_settings_js__WEBPACK_IMPORTED_MODULE_9__/* .isPhpFile */ .b)(config) ? config : undefined;
+    const phpConfig = config && (0,_project_php_files_js__WEBPACK_IMPORTED_MODULE_9__/* .isPhpFile */ .b)(config) ? config : undefined;
     const signalConfig = config && !phpConfig ? config : undefined;
     const options = { ...(0,_command_js__WEBPACK_IMPORTED_MODULE_12__/* .projectOptions */ .Mh)(command), config: signalConfig };
     const home = new _project_project_js__WEBPACK_IMPORTED_MODULE_8__/* .Project */ .M(options);
@@ -115,7 +115,7 @@ function locate(path, home, options) {
     const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(absolute, { throwIfNoEntry: false });
     if (!stats)
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_7__/* .GateError */ .u(`${path} does not exist. Name the folder that holds the code.`);
-    const holdsCode = ({ layout: { location } }, input) => !location.isOutside(input) && location.head.list(input).some(_project_settings_js__WEBPACK_IMPORTED_MODULE_9__/* .isPhpFile */ .b);
+    const holdsCode = ({ layout: { location } }, input) => !location.isOutside(input) && location.head.list(input).some(_project_php_files_js__WEBPACK_IMPORTED_MODULE_9__/* .isPhpFile */ .b);
     const input = home.layout.location.pathTo(absolute) || '.';
     if (holdsCode(home, input))
         return { project: home, inputs: [input] };
@@ -183,7 +183,7 @@ function parseBlueprintSettings(document) {
 /* harmony import */ var _config_blueprint_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8322);
 /* harmony import */ var _config_document_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1432);
 /* harmony import */ var _model_evaluate_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5480);
-/* harmony import */ var _model_value_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5241);
+/* harmony import */ var _model_value_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7622);
 /* harmony import */ var _php_decode_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(511);
 /* harmony import */ var _php_read_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3167);
 
@@ -249,7 +249,7 @@ var names = __webpack_require__(3869);
 // EXTERNAL MODULE: ./build/js/model/evaluate.js + 1 modules
 var evaluate = __webpack_require__(5480);
 // EXTERNAL MODULE: ./build/js/model/value.js
-var model_value = __webpack_require__(5241);
+var model_value = __webpack_require__(7622);
 ;// CONCATENATED MODULE: ./build/js/docs/blueprint/constants.js
 
 
@@ -569,47 +569,57 @@ function words(...parts) {
 /* harmony export */   CM: () => (/* binding */ requireReadable),
 /* harmony export */   G_: () => (/* binding */ diffDocumentation)
 /* harmony export */ });
-/* harmony import */ var _diff_comparison_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9181);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2027);
-/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4582);
-/* harmony import */ var _project_reported_changes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7782);
+/* harmony import */ var _access_guard_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2500);
+/* harmony import */ var _diff_comparison_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4934);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2027);
+/* harmony import */ var _project_coverage_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9496);
+/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4362);
+/* harmony import */ var _project_reported_changes_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(208);
+/* harmony import */ var _report_wording_coverage_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2346);
 // The questions that the command line and the MCP server both ask of a project.
 
 
 
 
+
+
+
 function diffDocumentation(options) {
-    const project = new _project_project_js__WEBPACK_IMPORTED_MODULE_2__/* .Project */ .M(options);
+    const project = new _project_project_js__WEBPACK_IMPORTED_MODULE_4__/* .Project */ .M(options);
     const base = project.base(options);
-    const comparison = (0,_diff_comparison_js__WEBPACK_IMPORTED_MODULE_0__/* .compare */ .U)(project.revisions(base));
-    const changes = (0,_project_reported_changes_js__WEBPACK_IMPORTED_MODULE_3__/* .reportedChanges */ .Z)(project, comparison);
+    const comparison = (0,_diff_comparison_js__WEBPACK_IMPORTED_MODULE_1__/* .compare */ .U)(project.revisions(base));
+    const changes = (0,_project_reported_changes_js__WEBPACK_IMPORTED_MODULE_5__/* .reportedChanges */ .Z)(project, comparison);
     project.close();
     requireReadable(comparison.head);
     const head = comparison.head.codebase.snapshot.commit;
-    const report = { version: 1, base: base.snapshot.commit, head, changes };
-    return { report, warnings: project.warnings };
+    const coverage = (0,_project_coverage_js__WEBPACK_IMPORTED_MODULE_3__/* .coverageOf */ ._)(project, comparison.head, comparison.base);
+    const report = { version: 1, base: base.snapshot.commit, head, changes, coverage };
+    return { report, warnings: [...project.warnings, ...(0,_report_wording_coverage_js__WEBPACK_IMPORTED_MODULE_6__/* .coverageWarnings */ .sk)(coverage)] };
 }
 function listRoutes(options) {
-    const project = new _project_project_js__WEBPACK_IMPORTED_MODULE_2__/* .Project */ .M(options);
+    const project = new _project_project_js__WEBPACK_IMPORTED_MODULE_4__/* .Project */ .M(options);
     const revision = project.revision();
     project.close();
     requireReadable(revision);
-    const routes = revision.catalogue.endpoints.map(({ replaces, defaulted, ...endpoint }) => ({
+    const routes = revision.catalogue.endpoints.map(({ replaces, defaulted, implicit, records, writes, admitsNoOne, ...endpoint }) => ({
         ...endpoint,
-        guards: endpoint.guards.map(({ implies, ...guard }) => ({
-            ...guard,
+        kind: endpoint.kind ?? 'route',
+        guards: endpoint.guards.map((guard) => ({
+            ...(0,_access_guard_js__WEBPACK_IMPORTED_MODULE_0__/* .publicFields */ .p0)(guard),
             file: project.reportedPath(guard.file),
         })),
         file: project.reportedPath(endpoint.file),
     }));
-    return { version: 1, routes, warnings: project.warnings };
+    const coverage = (0,_project_coverage_js__WEBPACK_IMPORTED_MODULE_3__/* .coverageOf */ ._)(project, revision);
+    const warnings = [...project.warnings, ...(0,_report_wording_coverage_js__WEBPACK_IMPORTED_MODULE_6__/* .coverageWarnings */ .sk)(coverage)];
+    return { version: 1, routes, coverage, warnings };
 }
 /** An answer that silently lacks what a broken file declares would mislead. */
 function requireReadable({ codebase }, otherwise = 'add it to `exclude` in signal.json') {
     const faults = [...codebase.unreadable].map(([file, { line, message }]) => `${file}:${line}: ${message}`);
     if (faults.length === 0)
         return;
-    throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GateError */ .u(`${faults.sort().join('\n')}\nMend it, or ${otherwise}.`);
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .u(`${faults.sort().join('\n')}\nMend it, or ${otherwise}.`);
 }
 
 

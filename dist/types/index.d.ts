@@ -3,6 +3,6 @@ export type { FailOn, Severity } from './config/severity.js';
 export type { Change, FieldChange } from './diff/change.js';
 export { GateError } from './errors.js';
 export type { CheckOptions, ProjectOptions } from './options.js';
-export type { CheckResult, Finding, PolicyChange, WaiverReport } from './policy/result.js';
+export type { CheckResult, Coverage, Finding, PolicyChange, WaiverReport, } from './policy/result.js';
 export { reflect } from './reflection.js';
-export type { ReflectedClass, ReflectedFunction, ReflectedMember, ReflectedMethod, ReflectedParameter, ReflectedProperty, ReflectedType, Reflection, } from './reflection-types.js';
+export type { FindClassOptions, ReflectedAttribute, ReflectedClass, ReflectedFunction, ReflectedMember, ReflectedMethod, ReflectedParameter, ReflectedProperty, ReflectedType, ReflectedValue, Reflection, TypeTree, } from './reflection-types.js';

@@ -8828,6 +8828,8 @@ class PhpParser extends OperatorGrammar {
 
 
 
+/** What git holds in place of a file that is kept in Git LFS. As PHP, it would declare nothing. */
+const LFS_POINTER = /^version https:\/\/(git-lfs|hawser)\.github\.com\/spec\/v1\r?\n/;
 const read_parser = new PhpParser();
 /**
  * What a file declares, or why it cannot be read. At the depth `declarations`, the bodies of
@@ -8836,6 +8838,9 @@ const read_parser = new PhpParser();
 function readPhp(text, depth) {
     if (text.length > MAX_FILE_BYTES) {
         return unreadable(`the file is larger than ${MAX_FILE_BYTES / 1024 / 1024} MB`, 1);
+    }
+    if (LFS_POINTER.test(text)) {
+        return unreadable('git holds only a pointer to it, because it is stored in Git LFS', 1);
     }
     const readsBodies = depth === 'bodies';
     const lexer = new lexer_Lexer(text, readsBodies ? DIRECTIVE_MARKER : undefined);

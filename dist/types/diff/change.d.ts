@@ -1,3 +1,4 @@
+import type { ClassExtras, MethodExtras, Provenance } from '../frameworks/inferred/records.js';
 import type { Access, Capability, ClassNotes, MethodNotes } from '../frameworks/records.js';
 export interface EndpointSummary {
     methods: string[];
@@ -9,7 +10,7 @@ export interface EndpointSummary {
     restrictions?: string[];
 }
 /** What the documentation holds of one symbol. A part that does not apply is absent. */
-export type SymbolRecord = Partial<ClassNotes & MethodNotes> & {
+export type SymbolRecord = Partial<ClassNotes & MethodNotes> & ClassExtras & MethodExtras & Provenance & {
     /** Its endpoints in any framework, Signal's included. */
     endpoints?: EndpointSummary[];
     capabilities?: Omit<Capability, 'handler' | 'file' | 'line'>[];

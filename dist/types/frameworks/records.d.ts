@@ -1,32 +1,33 @@
+import type { Access, Guard } from '../access/guard.js';
+import type { Requirement } from '../access/requirement.js';
 import type { COMPONENT_TYPES } from '../config/component-types.js';
-export type Access = 'open' | 'public' | 'authenticated' | 'authorized' | 'unknown';
-export interface Guard {
-    /** What this guard alone establishes. */
-    access: Exclude<Access, 'open'>;
-    /** Where it comes from, in a few words: `#[IsGranted]`, `access_control`, `middleware auth`. */
-    source: string;
-    /**
-     * The role, ability or expression that is checked. It must not depend on formatting.
-     * Alternatives are sorted and spelt `A or B`.
-     */
-    ability: string | null;
-    /** The other roles that whoever passes it has, by the framework's hierarchy. */
-    implies?: string[];
-    /** The handler's parameters that it is asked about, without `$`. */
-    subjects: string[];
-    /** For an `unknown` guard: what the source does not tell. */
-    cause?: string;
-    file: string;
-    line: number;
-}
+export type { Access, Guard };
 /** An entity or model that the URL chooses and the handler receives. */
 export interface BoundObject {
     parameter: string;
     class: string;
 }
+/** A record that the request chooses, and that the framework or the handler loads. */
+export interface LoadedRecord {
+    class: string;
+    /** Absent where the handler looks it up itself. */
+    parameter?: string;
+    /** A check is about it, or its query is limited. */
+    isGuarded: boolean;
+}
+/**
+ * - `route`: a controller's method or a closure, behind a verb and a path.
+ * - `page`: a template or a component that a package serves at a path.
+ * - `operation`: what a package generates for a resource.
+ * - `action`: a component's method that the browser calls through the package's one route. Its
+ *   `path` is not a URL that tells it from other actions: its `handler` does.
+ */
+export type EndpointKind = 'route' | 'page' | 'operation' | 'action';
 export interface Endpoint {
     /** The adapter's name. */
     framework: string;
+    /** Absent for a `route`. */
+    kind?: EndpointKind;
     /** Upper case. `ANY` alone stands for every verb. */
     methods: string[];
     /** With a leading slash, where the framework adds one. */
@@ -45,6 +46,15 @@ export interface Endpoint {
     guards: Guard[];
     objects: BoundObject[];
     deprecated: boolean;
+    /** It stores or deletes a record. */
+    writes?: boolean;
+    /** What it asks for without a guard: queries limited to the user, abilities that everyone has. */
+    implicit?: Requirement[];
+    records?: LoadedRecord[];
+    /** Its handler only refuses. */
+    admitsNoOne?: boolean;
+    /** Set for a resource's route whose method does not exist. */
+    isImplemented?: false;
     /** The earlier routes that the framework drops in favour of this one. */
     replaces?: {
         handler: string;
@@ -63,6 +73,12 @@ export interface Capability {
     uri: string | null;
     /** A JSON Schema. */
     inputSchema: Record<string, unknown> | null;
+    /** By parameter: the values that a client can suggest, or the class that computes them. */
+    completions?: Record<string, {
+        values: unknown[];
+    } | {
+        provider: string;
+    }>;
     handler: string;
     file: string;
     line: number;
@@ -153,6 +169,17 @@ export interface Controller {
     /** Each of them is known to have a route, so that the class need not be read again. */
     isFullyRouted?: boolean;
 }
+/** Something that may hold entry points or guards, and was not read. */
+export interface Gap {
+    kind: 'route-file' | 'setup-call' | 'security-config' | 'framework' | 'package' | 'outside-inputs';
+    /** The file or folder, relative to the project's folder. */
+    file: string;
+    line?: number;
+    /** What was not read, and why. */
+    message: string;
+    /** What the user can do about it. */
+    remedy: string;
+}
 /** What one adapter found. */
 export interface Inventory {
     components: Component[];
@@ -160,14 +187,3 @@ export interface Inventory {
     endpoints: Endpoint[];
     capabilities: Capability[];
 }
-/** Everything that the adapters found in one revision, sorted. */
-export interface Catalogue extends Inventory {
-    /** A handler that a framework routes appears as the framework has it, not as it is documented. */
-    endpoints: Endpoint[];
-    /** The endpoints as Signal's attributes document them. */
-    declaredEndpoints: Endpoint[];
-    /** The names of the adapters that are switched on. */
-    frameworks: string[];
-    warnings: string[];
-}
-export {};

@@ -1,5 +1,6 @@
 import type { FailOn, Severity } from '../config/severity.js';
 import type { Change } from '../diff/change.js';
+import type { EndpointKind, Gap } from '../frameworks/records.js';
 export interface Finding {
     rule: string;
     severity: Severity;
@@ -37,6 +38,11 @@ export interface WaiverReport {
     status: 'applied' | 'unused' | 'expired' | 'refused';
     /** Why it was refused. */
     cause?: string;
+    /** For an unused waiver: the correction with which it would cover a finding. */
+    didYouMean?: {
+        key: 'rule' | 'symbol' | 'target';
+        value: string;
+    };
     file: string;
     line: number;
 }
@@ -49,6 +55,21 @@ export interface PolicyChange {
     before: unknown;
     after: unknown;
 }
+/** What a report adds to each endpoint of a change. Each is absent where it does not apply. */
+export interface EndpointDetails {
+    /** The abilities that are asked about parameters of the handler, which have no `$` here. */
+    askedAbout?: {
+        ability: string;
+        subjects: string[];
+    }[];
+    kind?: EndpointKind;
+    isImplemented?: false;
+    /** The endpoints of the base that it carries on, where their handler or route was another. */
+    was?: {
+        symbol: string;
+        route: string;
+    }[];
+}
 export interface Counts {
     /** New findings, by severity. */
     errors: number;
@@ -58,6 +79,26 @@ export interface Counts {
     fixed: number;
     waived: number;
     changes: number;
+}
+/** What the check saw in the head. It fails nothing. */
+export interface Coverage {
+    /** The PHP files in the inputs. */
+    files: number;
+    entryPoints: number;
+    /** The entry points whose access the source does not tell. */
+    unknown: number;
+    /** Those with an entry point, the largest first. */
+    frameworks: {
+        name: string;
+        entryPoints: number;
+        unknown: number;
+    }[];
+    /** This is a web application, and no entry point was seen. */
+    isBlind: boolean;
+    /** What was not read. A gap is new if there is a base, and the base did not have it. */
+    gaps: (Gap & {
+        isNew: boolean;
+    })[];
 }
 /** Files are relative to the repository's root, or to the project's folder where there is none. */
 export interface CheckResult {
@@ -75,6 +116,8 @@ export interface CheckResult {
     policyChanges: PolicyChange[];
     /** What the change to the public API calls for; `null` if that was not or cannot be told. */
     versionBump: 'major' | 'minor' | 'patch' | null;
-    /** What the check had to assume or leave out. */
+    /** Absent only from the reports of releases that did not measure it. */
+    coverage?: Coverage;
+    /** What the check had to assume or leave out, the gaps of `coverage` included. */
     warnings: string[];
 }

@@ -1,8 +1,8 @@
-export const id = 324;
-export const ids = [324];
+export const id = 944;
+export const ids = [944];
 export const modules = {
 
-/***/ 6324:
+/***/ 3944:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -29,7 +29,10 @@ var collections = __webpack_require__(6955);
 var symbols = __webpack_require__(7245);
 // EXTERNAL MODULE: ./build/js/php/names.js
 var php_names = __webpack_require__(3869);
+// EXTERNAL MODULE: ./build/js/frameworks/inferred/index.js
+var inferred = __webpack_require__(1460);
 ;// CONCATENATED MODULE: ./build/js/docs/site/classes.js
+
 
 
 /**
@@ -37,11 +40,11 @@ var php_names = __webpack_require__(3869);
  * the site is the same before and after `composer install`.
  */
 class Classes {
-    constructor({ codebase, catalogue }) {
-        this.all = (0,collections/* sortedBy */.VW)(codebase.allClasses(), ({ name }) => (0,php_names/* foldCase */.SP)(name), ({ name }) => name);
+    constructor(revision) {
+        this.all = (0,collections/* sortedBy */.VW)(revision.codebase.allClasses(), ({ name }) => (0,php_names/* foldCase */.SP)(name), ({ name }) => name);
         this.byName = (0,collections/* groupBy */.$z)(this.all, ({ name }) => (0,php_names/* foldCase */.SP)(name));
         this.byShortName = (0,collections/* groupBy */.$z)(this.all, ({ name }) => (0,php_names/* shortName */.EU)(name));
-        this.components = (0,collections/* groupBy */.$z)(catalogue.components, ({ name }) => name);
+        this.components = (0,collections/* groupBy */.$z)((0,inferred/* documentationOf */.yM)(revision).components, ({ name }) => name);
     }
     named(name) {
         const found = this.byName.get((0,php_names/* foldCase */.SP)((0,php_names/* withoutLeadingBackslash */.Tl)(name)));
@@ -129,211 +132,8 @@ function classNamesIn(type) {
     return type.kind === 'class' ? [type.name, ...inner] : inner;
 }
 
-// EXTERNAL MODULE: ./build/js/model/value.js
-var model_value = __webpack_require__(7622);
-// EXTERNAL MODULE: ./build/js/model/evaluate.js + 1 modules
-var evaluate = __webpack_require__(5480);
-// EXTERNAL MODULE: ./build/js/php/print.js
-var print = __webpack_require__(7642);
-// EXTERNAL MODULE: ./build/js/php/walk.js
-var walk = __webpack_require__(4804);
-;// CONCATENATED MODULE: ./build/js/frameworks/events/wires.js
-// What the frameworks' readers of events share.
-
-
-
-
-
-function classesWithBodies(codebase, mark) {
-    return codebase
-        .filesThatMayMatter(mark)
-        .flatMap((file) => codebase.bodies(file).classes.map((facts) => codebase.place(facts, file)));
-}
-function expressionsIn({ body = [] }) {
-    const expressions = [];
-    (0,walk/* walkStatements */.cQ)(body, (expression) => expressions.push(expression));
-    return expressions;
-}
-/** `dispatchedBy` is asked about every expression in the class's methods. */
-function emittersIn(phpClass, dispatchedBy) {
-    return phpClass.methods.flatMap((method) => {
-        const expressions = expressionsIn(method);
-        const assignedTo = (variable) => expressions.flatMap((found) => {
-            if (found.kind !== 'assign' || found.target.kind !== 'variable')
-                return [];
-            return found.target.name === variable ? [found.value] : [];
-        });
-        const eventsIn = (argument) => (argument?.kind === 'variable' ? assignedTo(argument.name) : [argument]).flatMap((value) => {
-            if (value?.kind === 'new')
-                return value.class.kind === 'class' ? value.class.name : [];
-            return textOf(value, phpClass) ?? [];
-        });
-        return expressions
-            .flatMap((expression) => dispatchedBy(expression, eventsIn))
-            .map((event) => ({ event, class: phpClass.name, method: method.name }));
-    });
-}
-/** The classes in the type of a method's first parameter. */
-function acceptedEvents(method) {
-    const type = method?.parameters[0]?.type;
-    const alternatives = type?.kind === 'union' ? type.types : [type];
-    return alternatives.flatMap((one) => (one?.kind === 'class' ? one.name : []));
-}
-/** A package's constant stands for itself, whether or not the package is installed. */
-function wires_valueOf(expression, phpClass) {
-    const site = (0,model_site/* classSite */.on)(phpClass);
-    const resolve = (part) => {
-        if (part.kind !== 'classConstant' || part.name === 'class')
-            return undefined;
-        const owner = part.class.kind === 'class' && (0,model_site/* findClassAt */.$C)(part.class.name, site);
-        return owner && site.codebase.isInput(owner.file) ? undefined : (0,print/* printExpression */.W)(part);
-    };
-    return expression && (0,evaluate/* evaluate */._)(expression, { ...site, resolve });
-}
-function textOf(expression, phpClass) {
-    const value = wires_valueOf(expression, phpClass);
-    return typeof value === 'string' ? value : undefined;
-}
-function entriesOf(array, phpClass) {
-    const value = wires_valueOf(array, phpClass);
-    return (0,model_value/* isKind */.VF)(value, 'array') ? [...value.entries].map(([key, item]) => [String(key), item]) : [];
-}
-
-;// CONCATENATED MODULE: ./build/js/frameworks/laravel/events.js
-
-
-
-const FACADES = ['Illuminate\\Support\\Facades\\Event', 'Event'];
-const MARK = /\b(?:dispatch\w*|event|listen)\s*\(/;
-const DISPATCHING_METHOD = /^dispatch(?:If|Unless)?$/;
-function laravelEvents(codebase) {
-    const callers = classesWithBodies(codebase, MARK);
-    return {
-        listeners: [
-            ...codebase.allClasses().flatMap(providedListeners),
-            ...codebase.allClasses().flatMap(discoveredListeners),
-            ...callers.flatMap(registeredListeners),
-        ],
-        emitters: callers.flatMap((phpClass) => emittersIn(phpClass, dispatchedBy)),
-    };
-}
-function providedListeners(phpClass) {
-    if ((0,php_names/* shortName */.EU)(phpClass.parent?.name ?? '') !== 'EventServiceProvider')
-        return [];
-    const listen = phpClass.properties.find(({ name }) => name === 'listen');
-    return entriesOf(listen?.initializer?.value, phpClass).flatMap(([event, handlers]) => (0,model_value/* itemsOf */.S3)(handlers).flatMap((handler) => listenerFor(event, handler)));
-}
-function discoveredListeners({ name, abstract, methods, file }) {
-    if (abstract || !/(^|\/)Listeners\//.test(file))
-        return [];
-    return methods
-        .filter((method) => method.visibility === 'public' && /^handle|^__invoke$/.test(method.name))
-        .flatMap((method) => acceptedEvents(method).map((event) => ({ event, class: name, method: method.name })));
-}
-/** `Event::listen(Paid::class, SendReceipt::class)`. */
-function registeredListeners(phpClass) {
-    return phpClass.methods.flatMap(expressionsIn).flatMap((call) => {
-        if (call.kind !== 'staticCall' || call.name !== 'listen' || !isOnFacade(call))
-            return [];
-        const [events, handler] = call.arguments.map(({ value }) => wires_valueOf(value, phpClass));
-        return (0,model_value/* itemsOf */.S3)(events)
-            .filter((event) => typeof event === 'string')
-            .flatMap((event) => listenerFor(event, handler));
-    });
-}
-/** A handler is `Class`, `Class@method` or `[Class, 'method']`. */
-function listenerFor(event, handler) {
-    const [name, method] = typeof handler === 'string' ? handler.split('@') : (0,model_value/* itemsOf */.S3)(handler).map(model_value/* toText */.fE);
-    return name ? [{ event, class: name, method }] : [];
-}
-function dispatchedBy(call, eventsIn) {
-    if (call.kind === 'call') {
-        return (0,php_names/* sameName */.q)((0,php_names/* shortName */.EU)(call.name), 'event') ? eventsIn(call.arguments[0]?.value) : [];
-    }
-    if (call.kind !== 'staticCall' || call.class.kind !== 'class')
-        return [];
-    if (typeof call.name !== 'string' || !DISPATCHING_METHOD.test(call.name))
-        return [];
-    return isOnFacade(call) ? eventsIn(call.arguments[0]?.value) : [call.class.name];
-}
-function isOnFacade({ class: target }) {
-    return target.kind === 'class' && FACADES.some((name) => (0,php_names/* sameName */.q)(name, target.name));
-}
-
-// EXTERNAL MODULE: ./build/js/model/attributes.js
-var attributes = __webpack_require__(9335);
-;// CONCATENATED MODULE: ./build/js/frameworks/symfony/events.js
-
-
-
-
-const AS_EVENT_LISTENER = 'Symfony\\Component\\EventDispatcher\\Attribute\\AsEventListener';
-const events_MARK = /AsEventListener|getSubscribedEvents|->\s*dispatch\s*\(/i;
-function symfonyEvents(codebase) {
-    const classes = classesWithBodies(codebase, events_MARK);
-    return {
-        listeners: [...classes.flatMap(attributedListeners), ...classes.flatMap(subscribedListeners)],
-        emitters: classes.flatMap((phpClass) => emittersIn(phpClass, events_dispatchedBy)),
-    };
-}
-function attributedListeners(phpClass) {
-    const read = (attribute, placedOn) => {
-        const text = (name, position) => textOf((0,attributes/* argumentFor */.V)(attribute.arguments, name, position)?.value, phpClass);
-        const method = placedOn?.name ?? text('method', 1);
-        const named = text('event', 0);
-        const events = named ? [named] : acceptedEvents(ownMethod(phpClass, method ?? '__invoke'));
-        return events.map((event) => ({ event, class: phpClass.name, method }));
-    };
-    return [
-        ...(0,attributes/* attributesNamed */.r)(phpClass, AS_EVENT_LISTENER).flatMap((attribute) => read(attribute)),
-        ...phpClass.methods.flatMap((method) => (0,attributes/* attributesNamed */.r)(method, AS_EVENT_LISTENER).flatMap((attribute) => read(attribute, method))),
-    ];
-}
-/** An entry of `getSubscribedEvents()` is a method, a method and a priority, or a list of those. */
-function subscribedListeners(phpClass) {
-    const body = ownMethod(phpClass, 'getSubscribedEvents')?.body;
-    const returned = body?.find((statement) => statement.kind === 'return')?.value;
-    return entriesOf(returned, phpClass).flatMap(([event, handlers]) => (0,model_value/* itemsOf */.S3)(handlers)
-        .map((handler) => (0,model_value/* itemsOf */.S3)(handler)[0])
-        .filter((method) => typeof method === 'string')
-        .map((method) => ({ event, class: phpClass.name, method })));
-}
-function events_dispatchedBy(call, eventsIn) {
-    if (call.kind !== 'methodCall' || call.name !== 'dispatch')
-        return [];
-    const given = (0,attributes/* argumentFor */.V)(call.arguments, 'eventName', 1) ?? (0,attributes/* argumentFor */.V)(call.arguments, 'event', 0);
-    return eventsIn(given?.value);
-}
-function ownMethod({ methods }, name) {
-    return methods.find((method) => (0,php_names/* sameName */.q)(method.name, name));
-}
-
-;// CONCATENATED MODULE: ./build/js/frameworks/events/index.js
-
-
-/** Who emits each event and who listens to it. Only the site asks, so it is not in the catalogue. */
-function readEventWiring({ codebase, catalogue }) {
-    const documented = documentedEvents(catalogue.components);
-    // Symfony's dispatcher is used without the framework too, and its marks are unmistakable.
-    const found = [
-        symfonyEvents(codebase),
-        ...(catalogue.frameworks.includes('laravel') ? [laravelEvents(codebase)] : []),
-    ];
-    const listeners = [documented, ...found].flatMap((wiring) => wiring.listeners);
-    // Jobs and messages are dispatched as well. What makes something an event here is a listener.
-    const events = new Set(listeners.map(({ event }) => event));
-    const dispatches = found
-        .flatMap(({ emitters }) => emitters)
-        .filter(({ event }) => events.has(event));
-    return { listeners, emitters: [...documented.emitters, ...dispatches] };
-}
-function documentedEvents(components) {
-    return {
-        listeners: components.flatMap(({ name, notes }) => notes.listens_to.map(({ event, description }) => ({ event, class: name, description }))),
-        emitters: components.flatMap(({ name, methods }) => methods.flatMap(({ name: method, notes }) => notes.emits.map(({ event, description }) => ({ event, class: name, method, description })))),
-    };
-}
-
+// EXTERNAL MODULE: ./build/js/frameworks/events/index.js
+var events = __webpack_require__(626);
 ;// CONCATENATED MODULE: ./build/js/docs/site/events.js
 
 
@@ -350,11 +150,19 @@ function eventFlows(revision, classes) {
         if (classes.componentOf(phpClass)?.notes.type === 'event')
             flowOf(phpClass.name, phpClass);
     }
-    const wiring = readEventWiring(revision);
+    const wiring = (0,events/* readEventWiring */.j)(revision);
     for (const role of ['emitters', 'listeners']) {
         for (const { event, class: name, method, description } of wiring[role]) {
             const party = { name, class: classes.named(name), method, description };
             addParty(flowOf(event, classes.meantBy(event, party.class?.names))[role], party);
+        }
+    }
+    // Inference knows some kinds of subscriber that the adapters do not.
+    for (const phpClass of classes.all) {
+        const notes = classes.componentOf(phpClass)?.notes;
+        for (const { event } of notes?.inferred ? notes.listens_to : []) {
+            const flow = flowOf(event, classes.meantBy(event, phpClass.names));
+            addParty(flow.listeners, { name: phpClass.name, class: phpClass });
         }
     }
     return (0,collections/* sortedBy */.VW)(flows.values(), ({ name }) => (0,php_names/* foldCase */.SP)((0,php_names/* shortName */.EU)(name)), ({ name }) => name);
@@ -482,7 +290,7 @@ function linkBetween(from, to) {
 
 
 /** Stands near the start of every text file of the site. */
-const ownership_MARK = 'Written by signal-gate generate, which will replace or remove this file.';
+const MARK = 'Written by signal-gate generate, which will replace or remove this file.';
 const MARK_WINDOW = 200;
 const SITE_FILE = new RegExp(String.raw `^${FOLDER}/[a-z][\w-]*\.[a-z]+$`);
 const MAX_LISTED_CLASHES = 5;
@@ -492,7 +300,7 @@ function imagePath(content, extension) {
 }
 /** Adds the manifest and names the files that are left over. Throws if a file is in the way. */
 function claimFiles(files, existing) {
-    const manifest = [`# ${ownership_MARK}`, ...[...files.keys()].sort(), ''].join('\n');
+    const manifest = [`# ${MARK}`, ...[...files.keys()].sort(), ''].join('\n');
     // It is written first, so that it lists the new files of a run that is cut short.
     const all = new Map([[PATHS.manifest, manifest], ...files]);
     const isForeign = (path) => {
@@ -507,7 +315,7 @@ function claimFiles(files, existing) {
     return { files: all, obsolete };
 }
 function isOurs(path, content) {
-    return (content.subarray(0, MARK_WINDOW).includes(ownership_MARK) ||
+    return (content.subarray(0, MARK_WINDOW).includes(MARK) ||
         path === imagePath(content, path.slice(path.lastIndexOf('.'))));
 }
 function clashError(paths) {
@@ -552,7 +360,7 @@ function inertSvg(svg) {
     const { width, height } = sizeOf(svg);
     const data = Buffer.from(svg.replace(/^\s*<\?xml[^>]*>/, '')).toString('base64');
     const frame = el('svg', { xmlns: 'http://www.w3.org/2000/svg', width, height, viewBox: `0 0 ${width} ${height}` }, el('image', { width, height, href: `data:image/svg+xml;base64,${data}` }));
-    return `<!-- ${ownership_MARK} -->\n${render(frame)}\n`;
+    return `<!-- ${MARK} -->\n${render(frame)}\n`;
 }
 function sizeOf(svg) {
     const root = /<svg\s[^>]*/.exec(svg)?.[0] ?? '';
@@ -839,7 +647,7 @@ function renderPage(page, { title, body, namespace }) {
     // Not deferred: it sets the colour scheme before anything is painted.
     el('script', { src: page.href(PATHS.script) }));
     const content = el('body', el('a.skip', { href: '#content' }, 'Skip to the content'), header(page), el('div.columns', menu(page, namespace), el('main', { id: 'content' }, body)));
-    return `<!doctype html>\n<!-- ${ownership_MARK} -->\n${render(el('html', { lang: 'en' }, head, content))}\n`;
+    return `<!doctype html>\n<!-- ${MARK} -->\n${render(el('html', { lang: 'en' }, head, content))}\n`;
 }
 function breadcrumbs(page, namespace) {
     const steps = lineOf(namespace)
@@ -958,6 +766,8 @@ function memberAnchor({ methods, properties, constants }, member) {
 var model_signature = __webpack_require__(714);
 // EXTERNAL MODULE: ./build/js/php/docblock.js
 var docblock = __webpack_require__(4122);
+// EXTERNAL MODULE: ./build/js/php/print.js
+var print = __webpack_require__(7642);
 ;// CONCATENATED MODULE: ./build/js/docs/site/code.js
 // Signatures, types and attributes as they are printed from the model, coloured and linked.
 
@@ -1656,7 +1466,7 @@ function markerBadges(declaration, site) {
     ];
 }
 function markerNotices(page, declaration, site) {
-    const deprecation = (0,markers/* deprecationOf */.c5)(declaration, site);
+    const deprecation = (0,markers/* deprecationOf */.c5)(declaration, site, { keepLinks: true });
     const internality = (0,markers/* internalOf */.Px)(declaration, site);
     return [
         deprecation &&
@@ -1780,26 +1590,49 @@ function withCodeSpans(message) {
 }
 
 ;// CONCATENATED MODULE: ./build/js/docs/site/pages/notes.js
-// What Signal's attributes say, as entries in a list of facts. Their descriptions are plain text.
+// What Signal's attributes say or would say, as entries in a list of facts. Their descriptions are plain text.
 
 
+
+function inferredBadge({ inferred, inferred_notes: added } = {}) {
+    return inferred ? badge('inferred') : added && badge(`inferred: ${added.join(', ')}`);
+}
+/** An inferred description is mostly the docblock's summary, which the page shows anyway. */
+function isOwnDescription(notes, doc) {
+    if (!notes?.description)
+        return false;
+    return (!(notes.inferred ?? notes.inferred_notes) || notes.description !== (0,docblock/* parseDocblock */.p5)(doc).summary);
+}
 function classNoteFacts(page, notes, site) {
     return {
         Tags: [tagList(notes.tags)],
         Priority: [notes.priority !== null && el('code', String(notes.priority))],
         Queue: [notes.queue && el('code', notes.queue)],
+        Signature: [notes.signature && el('code', notes.signature)],
+        Schedule: (notes.schedule ?? []).map((timing) => el('code', timing)),
+        Handles: (notes.handles ?? []).map((message) => page.nameLink(message.class)),
         'Listens to': notes.listens_to.map((note) => eventText(page, note, site)),
     };
 }
 function methodNoteFacts(page, notes, site) {
+    const { validates, emits, dispatches = [] } = notes;
     return {
         Tags: [tagList(notes.route?.tags ?? [])],
         Requires: notes.authorize.map(({ ability, description }) => described(el('code', ability), description)),
-        Validates: notes.validates.map(({ field, rules, description }) => described(joined([el('code', field), rules && el('code', rules)], ': '), description)),
+        Validates: validates.map(({ field, rules, description }) => described(joined([el('code', field), rules && el('code', rules)], ': '), description)),
         Cached: [notes.cached && cacheText(notes.cached)],
-        Emits: notes.emits.map((note) => eventText(page, note, site)),
+        Emits: emits.map((note) => eventText(page, note, site)),
+        Dispatches: dispatches.map(({ class: job, queue }) => [
+            page.nameLink(job),
+            queue && [' on queue ', el('code', queue)],
+        ]),
         'Side effects': notes.side_effects.map(({ description, tags }) => joined([description, tagList(tags)], ' ')),
+        Origin: [validates.length + emits.length + dispatches.length > 0 && inferredBadge(notes)],
     };
+}
+/** For a record that has no declaration on the page: a closure, or a method that is inherited. */
+function recordEntry(name, description, terms) {
+    return el('article.member', el('header', el('h3', el('code', name))), description && el('p', description), facts(terms));
 }
 function thrownByNotes(page, { throws }, { names }) {
     return throws.map(({ exception, description }) => described(page.nameLink(exception, names), description));
@@ -1841,7 +1674,7 @@ function methodEntry(page, owner, method) {
         site,
         signature: (0,model_signature/* methodSignature */.Eq)({ ...method, facts: method, declaredIn: owner }),
         description: [
-            notes?.route?.description && el('p', notes.route.description),
+            notes?.route?.description && !notes.description && el('p', notes.route.description),
             methodDescription(page, [{ owner, method }, ...overridden]),
         ],
         terms: {
@@ -1966,6 +1799,7 @@ function capabilityText({ kind, name, uri, description }) {
 
 
 
+
 /** With fewer members, a list of them would only say the page again. */
 const MIN_LISTED_MEMBERS = 4;
 const MEMBER_KINDS = ['constant', 'property', 'method'];
@@ -1983,16 +1817,21 @@ function classPage(page, phpClass) {
     const constantEntries = (isCase) => constants
         .filter(({ enumCase = false }) => enumCase === isCase)
         .map((found) => constantEntry(page, phpClass, found));
+    const validated = (0,inferred/* documentationOf */.yM)(contents.revision).validatedClasses.find((one) => one.name === name);
     const members = membersOf(phpClass);
+    const inheritedHandlers = (component?.methods ?? [])
+        .filter((one) => one.notes.inferred && !methods.some((own) => own.name === one.name))
+        .map((one) => recordEntry(`${one.name}()`, one.notes.description, methodNoteFacts(page, one.notes, site)));
     const body = [
         breadcrumbs(page, namespace),
         el('h1', breakableName((0,php_names/* shortName */.EU)(name))),
-        el('p.subtitle', joined([badge(kind, kind), role && badge(role, 'role')], ' '), markerBadges(phpClass, site), ' ', page.sourceLink(file, line, breakable(file))),
-        notes?.description && el('p.lead', notes.description),
+        el('p.subtitle', joined([badge(kind, kind), role && badge(role, 'role'), inferredBadge(notes)], ' '), markerBadges(phpClass, site), ' ', page.sourceLink(file, line, breakable(file))),
+        isOwnDescription(notes, doc) && el('p.lead', notes?.description),
         signatureBlock(page, (0,model_signature/* classSignature */.PW)(phpClass), phpClass.attributes),
         markerNotices(page, phpClass, site),
         prose(page, (0,docblock/* parseDocblock */.p5)(doc).description.replace(INHERIT_DOC, ''), site, 1),
         facts({
+            ...(validated && methodNoteFacts(page, validated.notes, site)),
             ...(notes && classNoteFacts(page, notes, site)),
             ...relativeFacts(page, phpClass),
             ...tagFacts(page, doc, site),
@@ -2003,6 +1842,7 @@ function classPage(page, phpClass) {
         section('Constants', constantEntries(false)),
         section('Properties', shown(phpClass.properties).map((found) => propertyEntry(page, phpClass, found))),
         section('Methods', methods.map((found) => methodEntry(page, phpClass, found))),
+        section('Inherited handlers', inheritedHandlers),
         section('Inherited', inheritedMembers(page, phpClass)),
         section('Events', contents.eventsAround(phpClass).map((flow) => eventPicture(page, flow))),
         section('Dependencies', dependencyPicture(page, phpClass), dependencyFacts(page, phpClass)),
@@ -2267,6 +2107,8 @@ function classTable(page, classes) {
 
 
 
+
+
 function homePage(page) {
     const { name, revision, namespaces, classes, dependencies, events } = page.contents;
     const { main } = namespaces;
@@ -2276,6 +2118,8 @@ function homePage(page) {
         ...(hasContent(step) ? [step] : []),
         ...step.children.filter((child) => !way.includes(child)),
     ]);
+    const { components, closures } = (0,inferred/* documentationOf */.yM)(revision);
+    const commands = components.filter((component) => !classes.named(component.name));
     const tile = (href, total, one, many = `${one}s`) => total > 0 && el('a', { href }, el('strong', String(total)), ` ${total === 1 ? one : many}`);
     const body = [
         el('h1', name),
@@ -2284,11 +2128,13 @@ function homePage(page) {
         introduction(page, main),
         section('Namespaces', namespaceTable(page, (0,collections/* sortedBy */.VW)(listed, (one) => (0,php_names/* foldCase */.SP)(one.name)))) ?? el('p', 'The inputs declare nothing yet.'),
         section('Components', componentFacts(page)),
+        section('Commands without a class', commands.map(({ name, notes }) => recordEntry(name, notes.description, classNoteFacts(page, notes, {})))),
+        section('Routes to closures', closures.map(({ name, notes }) => recordEntry(name, undefined, methodNoteFacts(page, notes, {})))),
     ];
     return { title: name, body };
 }
 function componentFacts(page) {
-    const described = page.contents.revision.catalogue.components.filter(({ notes }) => notes.type !== 'unknown');
+    const described = (0,inferred/* documentationOf */.yM)(page.contents.revision).components.filter(({ notes }) => notes.type !== 'unknown');
     const terms = (0,sections/* sectionsOf */.K)(described).map(({ title, components }) => [
         title,
         [commaList(components.map(({ name }) => page.nameLink(name)))],
@@ -2319,39 +2165,252 @@ function sourcePage(page, file) {
 
 // EXTERNAL MODULE: ./node_modules/minisearch/dist/es/index.js
 var es = __webpack_require__(2150);
-;// CONCATENATED MODULE: ./build/js/docs/search-index.js
-// The ranking. It is also bundled for the browser, and so imports nothing of Node.
+// EXTERNAL MODULE: ./node_modules/porter2/dist/index.js
+var dist = __webpack_require__(4811);
+;// CONCATENATED MODULE: ./build/js/docs/search/vocabulary.js
+// The words that PHP applications and their developers use for one thing. A word may stand in
+// several rows. Its regular forms need no entry, because the stemmer finds them.
+const SYNONYMS = [
+    // Reading and writing records
+    'create, add, store, new, make, made, insert, generate, register',
+    'save, store, persist, write, written, put',
+    'update, edit, change, modify, set, alter',
+    'delete, destroy, remove, purge, erase, drop, discard',
+    'clean, clean up, prune, purge, clear, flush, wipe',
+    'list, index, browse, overview',
+    'show, shown, view, display, see, render, visible',
+    'get, fetch, retrieve, load, read, find',
+    'find, found, search, look up, query, locate',
+    'copy, duplicate, clone, replicate',
+    'move, transfer, migrate, relocate',
+    'restore, recover, revert, undo, roll back, undelete',
+    'sort, order, reorder, rank',
+    'merge, combine, join',
+    'attach, link, assign, associate, connect',
+    'detach, unlink, unassign, disconnect',
+    'trash, recycle bin',
+    'revision, version, history',
+    // Doing work
+    'run, ran, execute, process, perform, invoke',
+    'send, sent, dispatch, deliver, fire, emit, trigger, notify',
+    'build, built, generate, make, made, create',
+    'rebuild, regenerate, refresh, recalculate, reindex',
+    'calculate, compute, count, total, sum',
+    'convert, transform, format, serialize',
+    'parse, extract, detect',
+    'validate, verify, check, confirm, ensure',
+    'sanitize, strip, clean, filter, escape, purify',
+    'sync, synchronize',
+    'start, begin, initiate, launch',
+    'stop, cancel, abort, terminate, halt',
+    'enable, activate, turn on, switch on, toggle',
+    'disable, deactivate, turn off, switch off, toggle',
+    'switch, toggle, change',
+    'install, set up',
+    'approve, accept',
+    'reject, deny, decline, refuse',
+    'reply, answer, respond',
+    'schedule, cron, recurring',
+    'job, task',
+    'compress, zip, archive',
+    'decompress, unzip, extract, unpack',
+    'export, download, dump',
+    'resize, scale, thumbnail, thumb',
+    'suspend, suspension',
+    'subscribe, subscription, follow, watch',
+    // Accounts and access
+    'login, log in, log on, sign in, authenticate, auth',
+    'logout, log out, log off, sign out',
+    'register, registration, sign up',
+    'authorize, permission, policy, voter, access, allow, permit, who can, who may',
+    'two factor, multi factor, 2fa, mfa, totp',
+    'throttle, rate limit, limit',
+    'ban, block, suspend',
+    'impersonate, switch user',
+    'revoke, invalidate',
+    'invite, add',
+    'forgot, forgotten, reset',
+    'user, account, member',
+    'admin, administrator',
+    'key, token',
+    // Things
+    'email, mail',
+    'notification, notify, alert',
+    'image, picture, photo',
+    'folder, directory, dir',
+    'setting, preference, configuration, config, option',
+    'language, locale, lang, translation',
+    'statistics, stats, metrics',
+    'error, exception, failure',
+    'favorite, favourite, star',
+    'payment, pay, paid, charge',
+    'database, db',
+    'repository, repo',
+    'application, app',
+    'information, info, details',
+    'organization, organisation',
+    'url, link',
+    'tag, label, hashtag',
+].map((row) => row.split(', '));
+/** In a question these say little: "where is the upload handled". */
+const FILLERS = 'handle happen implement define code logic work done use take place'.split(' ');
+/** In a name these say how it is called, not what it does. */
+const PLUMBING = ('controller api service manager handler repository repo action command job ' +
+    'handle invoke execute run process').split(' ');
+/** A class whose name ends in one of these does the work. */
+const WORKERS = ('controller service manager handler action command job ' + 'voter policy authenticator').split(' ');
+/** A class whose name or folder is one of these only carries data, or supports the work. */
+const SUPPORTERS = ('exception request response dto event message interface contract test factory fixture seeder ' +
+    'migration transformer resource type form').split(' ');
+
+// EXTERNAL MODULE: ./node_modules/@orama/stopwords/dist/en.js
+var en = __webpack_require__(3741);
+;// CONCATENATED MODULE: ./build/js/docs/search/words.js
+// Splits names and prose into the terms that the index holds.
 
 
-const WEIGHTS = {
-    class: 2,
-    interface: 2,
-    trait: 1.8,
-    enum: 2,
-    function: 1.5,
-    namespace: 1.2,
-    endpoint: 0.7,
-    method: 1,
-    case: 0.9,
-    constant: 0.8,
-    property: 0.25,
-};
+
 const WORD = /[\p{L}\p{M}\p{N}]+/gu;
 /** Before the capital of `loanDesk`, the last one of `HTTPClient`, and the digits of `utf8`. */
 const HUMP = /(?<=[\p{Ll}\p{N}])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})|(?<=\p{L})(?=\p{N})/u;
-const SHORTEST_MISSPELT_WORD = 5;
-const NAMESPACE_SHARE = 0.2;
+/** `s` and `t` are what an apostrophe leaves behind. */
+const STOP_WORDS = new Set([
+    ...en/* stopwords */.m,
+    ...'a s t another someone somebody something anyone every whether via gets'.split(' '),
+]);
+function isStopWord(word) {
+    return STOP_WORDS.has(word);
+}
 function wordsOf(text) {
     return text.match(WORD) ?? [];
 }
+/** `renewLoan` has the parts `renew` and `loan`. */
 function partsOf(text) {
-    return wordsOf(text).flatMap((word) => word.split(HUMP));
+    return wordsOf(text)
+        .flatMap((word) => word.split(HUMP))
+        .map((part) => part.toLowerCase());
 }
-const INDEXING = {
-    fields: ['name', 'owner', 'namespace', 'text'],
-    // The whole word too, for those who type `loandesk`.
-    tokenize: (text) => [...new Set([...partsOf(text), ...wordsOf(text)])],
-};
+/** What the forms of a word start with: `verif` for `verified`. */
+function rootOf(word) {
+    return stem(word).replace(/(?<=...)i$/, '');
+}
+/** The letters and digits alone, so that `max_fine` equals `maxFine`. */
+function essenceOf(text) {
+    return wordsOf(text).join('').toLowerCase();
+}
+/**
+ * A name is found by its parts, by two neighbours written as one (`signup` for `SignUpForm`) and as
+ * a whole. The parts are also kept without stemming, for a word that is half typed.
+ */
+function nameTerms(name) {
+    const parts = partsOf(name);
+    const pairs = parts.slice(1).map((part, index) => (0,dist/* stem */.W)(`${parts[index]}${part}`));
+    const wholes = wordsOf(name).map((word) => word.toLowerCase());
+    return (0,collections/* unique */.Am)([...parts, ...parts.map(dist/* stem */.W), ...pairs, ...wholes]);
+}
+function proseTerms(text) {
+    const words = [...partsOf(text), ...wordsOf(text).map((word) => word.toLowerCase())];
+    return (0,collections/* unique */.Am)(words.filter((word) => !isStopWord(word)).map(dist/* stem */.W));
+}
+
+;// CONCATENATED MODULE: ./build/js/docs/search/query.js
+// Reads a name or a plain question as the concepts that it asks for.
+
+
+
+
+const WEIGHT = { derived: 0.9, synonym: 0.8, verbOfPhrase: 0.4 };
+/** What the stemmer leaves on: `scanner`, `creation`, `verification`. */
+const NOUN_ENDINGS = ['er', 'r', 'or', 'ion', 'ation', 'cation'];
+const SHORTEST_VERB = 3;
+const ARTICLES = new Set(['a', 'an', 'the', 'my', 'our', 'their', 'its', 'this']);
+const FILLER_STEMS = new Set(FILLERS.map(dist/* stem */.W));
+/** By the stems of a word or phrase: the terms of everything that shares a row with it. */
+const synonyms = (0,collections/* once */.Oo)(() => {
+    const table = new Map();
+    for (const row of SYNONYMS) {
+        const terms = row.flatMap((phrase) => formsOf((0,dist/* stem */.W)(phrase.replaceAll(' ', ''))));
+        for (const phrase of row)
+            (0,collections/* getOrCreate */.Ic)(table, keyOf(phrase.split(' ')), () => []).push(...terms);
+    }
+    return table;
+});
+function conceptsOf(query) {
+    const words = partsOf(query);
+    // A stop word counts inside a name such as `whereIn`, and where there is nothing else.
+    const inNames = wordsOf(query)
+        .map(partsOf)
+        .filter((parts) => parts.length > 1)
+        .flat();
+    const isWanted = (word) => !isStopWord(word) || inNames.includes(word) || words.every(isStopWord);
+    const concepts = [];
+    const particles = new Set();
+    for (const [position, word] of words.entries()) {
+        if (particles.has(position))
+            continue;
+        const particle = particleOf(words, position);
+        if (particle >= 0) {
+            particles.add(particle);
+            concepts.push(phraseConcept(word, words[particle] ?? ''));
+        }
+        else if (isWanted(word)) {
+            concepts.push(wordConcept(word, words[position - 1], words[position + 1]));
+        }
+    }
+    return concepts;
+}
+/** Where the second word of a phrase stands: "log in", but also "log a user in". */
+function particleOf(words, position) {
+    const verb = words[position] ?? '';
+    return words.findIndex((word, at) => {
+        if (at <= position || !synonyms().has(keyOf([verb, word])))
+            return false;
+        const next = words[at + 1];
+        // In "log errors in a file", `in` belongs to what follows.
+        const standsAlone = next === undefined || (isStopWord(next) && !ARTICLES.has(next));
+        return at === position + 1 || standsAlone;
+    });
+}
+function phraseConcept(verb, particle) {
+    const terms = weighted([
+        [isStopWord(verb) ? [] : [(0,dist/* stem */.W)(verb)], WEIGHT.verbOfPhrase],
+        [synonyms().get(keyOf([verb, particle])) ?? [], WEIGHT.derived],
+        [[(0,dist/* stem */.W)((0,dist/* stem */.W)(verb) + particle), (0,dist/* stem */.W)(verb + particle)], 1],
+    ]);
+    return { word: verb + particle, isFiller: false, terms };
+}
+function wordConcept(word, before, after) {
+    const root = (0,dist/* stem */.W)(word);
+    // "web hook" finds `Webhook`.
+    const compounds = [before && before + word, after && word + after].flatMap((compound) => compound ? (0,dist/* stem */.W)(compound) : []);
+    const terms = weighted([
+        [synonyms().get(root) ?? [], WEIGHT.synonym],
+        [[...formsOf(root), ...verbsOf(word)], WEIGHT.derived],
+        [[word, root, ...compounds], 1],
+    ]);
+    return { word, isFiller: FILLER_STEMS.has(root), terms };
+}
+/** A term that is listed twice gets the later weight. */
+function weighted(groups) {
+    return new Map(groups.flatMap(([terms, weight]) => terms.map((term) => [term, weight])));
+}
+function keyOf(words) {
+    return words.map(dist/* stem */.W).join(' ');
+}
+/** A stem and the nouns made from it. Most are not words, and then find nothing. */
+function formsOf(root) {
+    if (root.length < SHORTEST_VERB)
+        return [root];
+    const endings = [...NOUN_ENDINGS, `${root.at(-1)}er`];
+    return [root, ...endings.map((ending) => (0,dist/* stem */.W)(root + ending))];
+}
+/** The other way: `scan` for `scanner`. */
+function verbsOf(noun) {
+    const verb = /^(.{4,}?)(?:ers?|ors?|ions?)$/.exec(noun)?.[1];
+    return verb ? [(0,dist/* stem */.W)(verb), (0,dist/* stem */.W)(`${verb}e`), (0,dist/* stem */.W)(verb.replace(/(.)\1$/, '$1'))] : [];
+}
+
+;// CONCATENATED MODULE: ./build/js/docs/search/searchable.js
 /** A symbol's own name, the short name of its class, and its namespace. */
 function nameParts({ kind, symbol }) {
     if (kind === 'endpoint')
@@ -2362,75 +2421,231 @@ function nameParts({ kind, symbol }) {
     const short = container.slice(separator + 1);
     return { name: member ?? short, owner: member ? short : '', namespace };
 }
+
+;// CONCATENATED MODULE: ./build/js/docs/search/relevance.js
+// What makes one symbol a likelier answer than another that has the same words.
+
+
+
+
+
+const KIND_WEIGHTS = {
+    class: 1.05,
+    enum: 1,
+    function: 1,
+    method: 1,
+    trait: 0.95,
+    interface: 0.9,
+    namespace: 0.8,
+    // Its handler has the same words, and says more.
+    endpoint: 0.75,
+    case: 0.6,
+    constant: 0.55,
+    property: 0.4,
+};
+const ROLE_WEIGHTS = { entryPoint: 1.25, worker: 1.12, supporter: 0.7, accessor: 0.85, magic: 0.5 };
+/** What each word costs that a name has and the query lacks. */
+const SURPLUS_COST = { name: 0.18, owner: 0.1 };
+/** For a name whose words stand in the query in their order: `HtmlToText` is not `TextToHtml`. */
+const WORD_ORDER_WEIGHT = 1.05;
+const PLUMBING_STEMS = new Set(PLUMBING.map(dist/* stem */.W));
+const WORKER_STEMS = new Set(WORKERS.map(dist/* stem */.W));
+const SUPPORTER_STEMS = new Set(SUPPORTERS.map(dist/* stem */.W));
+const ACCESSOR = /^(?:get|set|is|has|should)[A-Z]/;
+const MAGIC = /^__(?!invoke$)/;
+const profileOf = (0,collections/* memoize */.Bj)((entry) => {
+    const { name, owner, namespace } = nameParts(entry);
+    const lastStem = (text) => (0,dist/* stem */.W)(partsOf(text).at(-1) ?? '');
+    const telling = (text) => partsOf(text)
+        .filter((part) => !isStopWord(part))
+        .map(dist/* stem */.W)
+        .filter((root) => !PLUMBING_STEMS.has(root));
+    const suffix = lastStem(owner || name);
+    const isWorker = WORKER_STEMS.has(suffix);
+    // The first part of a namespace is the vendor's name.
+    const folders = namespace.split('\\').slice(1).map(lastStem);
+    return {
+        name,
+        nameStems: telling(name),
+        ownerStems: telling(owner),
+        phrases: [name, owner].filter((text) => partsOf(text).length > 1).map(essenceOf),
+        isWorker,
+        supporterWord: [suffix, ...(isWorker ? [] : folders)].find((root) => SUPPORTER_STEMS.has(root)),
+        // A property that is called `$loan` must not push `LoanDesk` down, so only its class can name it.
+        spellings: [entry.symbol, owner + name, ...(entry.kind === 'property' ? [] : [name])].map(essenceOf),
+    };
+});
+/** The factor for an entry in which a query has matched these terms. */
+function relevanceOf(entry, matched, essence) {
+    const { nameStems, ownerStems, phrases } = profileOf(entry);
+    const surplus = (stems) => stems.filter((root) => !matched.some((term) => term.includes(root))).length;
+    const cost = SURPLUS_COST.name * surplus(nameStems) + SURPLUS_COST.owner * surplus(ownerStems);
+    const order = phrases.some((phrase) => essence.includes(phrase)) ? WORD_ORDER_WEIGHT : 1;
+    return (KIND_WEIGHTS[entry.kind] * roleWeight(entry, matched) * order) / (1 + cost);
+}
+function roleWeight(entry, matched) {
+    const { name, isWorker, supporterWord } = profileOf(entry);
+    if (entry.isEntryPoint)
+        return ROLE_WEIGHTS.entryPoint;
+    if (MAGIC.test(name))
+        return ROLE_WEIGHTS.magic;
+    if (supporterWord && !matched.includes(supporterWord))
+        return ROLE_WEIGHTS.supporter;
+    if (ACCESSOR.test(name))
+        return ROLE_WEIGHTS.accessor;
+    return isWorker ? ROLE_WEIGHTS.worker : 1;
+}
+/** How well a query names a symbol. Any of these outranks a match of words. */
+const NAMED = { whole: 3, member: 2, partly: 1, not: 0 };
+function namedRank(query) {
+    const essence = essenceOf(query);
+    const path = /(?:^|\s)(\/\S+)$/.exec(query)?.[1]?.toLowerCase();
+    // `LoanDe` is a name being typed. `loan` and `loan de` may be words.
+    const isName = !/\s/.test(query) && partsOf(query).length > 1;
+    return (entry) => {
+        const { spellings } = profileOf(entry);
+        const isMember = entry.symbol.includes('::') || entry.kind === 'namespace';
+        if (spellings.includes(essence))
+            return isMember ? NAMED.member : NAMED.whole;
+        const isBegun = path
+            ? entry.kind === 'endpoint' && entry.symbol.toLowerCase().includes(path)
+            : isName && spellings.some((spelling) => spelling.startsWith(essence));
+        return isBegun ? NAMED.partly : NAMED.not;
+    };
+}
+
+;// CONCATENATED MODULE: ./build/js/docs/search/search-index.js
+// The search by words. It is also bundled for the browser, and so imports nothing of Node.
+
+
+
+
+
+
+/** How well a word in each field answers the query's word. */
+const FIELD_WEIGHTS = {
+    name: 1,
+    owner: 0.9,
+    routes: 0.7,
+    summary: 0.6,
+    namespace: 0.45,
+    keywords: 0.4,
+};
+const MATCH_WEIGHTS = { prefix: 0.5, misspelt: 0.7, filler: 0.2 };
+const SHORTEST_MISSPELT_WORD = 5;
+const MISSPELT_SHARE = 0.25;
+/** Above 1, so that all of the query's words count for more than a good name with half of them. */
+const COVERAGE_POWER = 1.5;
+/** For each better hit in the same class, so that one class does not fill the list. */
+const REPEAT_WEIGHT = 0.85;
+const MOST_REPEATS = 3;
+const INDEXING = {
+    fields: Object.keys(FIELD_WEIGHTS),
+    tokenize: (text, field) => field === 'name' || field === 'owner' ? nameTerms(text) : proseTerms(text),
+    searchOptions: { tokenize: (term) => [term] },
+};
 class SearchIndex {
     /** `prebuilt` is what `serialize()` gave for the same entries. */
     constructor(entries, prebuilt) {
         this.entries = entries;
         this.index = prebuilt ? es/* default */.A.loadJS(prebuilt, INDEXING) : new es/* default */.A(INDEXING);
-        if (prebuilt)
-            return;
-        for (const [id, entry] of entries.entries()) {
-            this.index.add({ id, ...nameParts(entry), text: `${entry.summary} ${entry.keywords ?? ''}` });
-        }
+        if (!prebuilt)
+            this.index.addAll(entries.map((one, id) => ({ ...one, ...nameParts(one), id })));
     }
-    /** Best first. Looser matches are tried only where stricter ones find nothing. */
+    /** Best first. An entry that has only some of the words is ranked lower, not dropped. */
     find(query) {
-        const fuzzy = (term) => (term.length >= SHORTEST_MISSPELT_WORD ? 0.25 : false);
-        const attempts = [{}, { fuzzy }, { combineWith: 'OR', prefix: false }];
-        for (const attempt of attempts) {
-            const found = this.match(query, attempt);
-            if (found.length > 0)
-                return found;
+        return this.rank(query).map(({ entry }) => entry);
+    }
+    rank(query) {
+        const totals = new Map();
+        let fullWeight = 0;
+        for (const concept of conceptsOf(query)) {
+            const matches = this.matchesOf(concept);
+            const weight = this.rarityOf(matches) * (concept.isFiller ? MATCH_WEIGHTS.filler : 1);
+            fullWeight += weight;
+            for (const [id, { strength, terms }] of matches) {
+                const total = (0,collections/* getOrCreate */.Ic)(totals, id, () => ({ strength: 0, terms: [] }));
+                total.strength += weight * strength;
+                total.terms.push(...terms);
+            }
         }
-        return [];
+        const essence = essenceOf(query);
+        const named = namedRank(query);
+        const hits = [...totals].flatMap(([id, { strength, terms }]) => {
+            const entry = this.entries[id];
+            if (!entry)
+                return [];
+            const score = (strength / fullWeight) ** COVERAGE_POWER * relevanceOf(entry, terms, essence);
+            return [{ entry, named: named(entry), score }];
+        });
+        return bestFirst(spreadOverClasses(bestFirst(hits)));
     }
     serialize() {
         return this.index.toJSON();
     }
-    match(query, options) {
-        const results = this.index.search(query, {
-            tokenize: partsOf,
-            combineWith: 'AND',
-            prefix: true,
-            boost: { name: 8, owner: 2, namespace: 0.7, text: 1 },
-            ...options,
-        });
-        const wanted = essenceOf(query);
-        const ranked = results.flatMap(({ id, score, match }) => {
-            const entry = this.entries[id];
-            if (!entry)
-                return [];
-            const weight = WEIGHTS[entry.kind] * (leansOnNamespace(query, match) ? NAMESPACE_SHARE : 1);
-            return [{ entry, isNamed: isNamed(entry, wanted), score: score * weight }];
-        });
-        return (0,collections/* sortedBy */.VW)(ranked, ({ entry, isNamed }) => (isNamed ? -WEIGHTS[entry.kind] : 0), ({ score }) => -score, ({ entry }) => entry.symbol).map(({ entry }) => entry);
+    /** By the entry's position. A word is taken as misspelt only where nothing has it. */
+    matchesOf({ word, terms }) {
+        const matches = new Map();
+        const collect = (term, weight, options) => {
+            for (const { id, match } of this.index.search(term, options)) {
+                const known = (0,collections/* getOrCreate */.Ic)(matches, id, () => ({ strength: 0, terms: [] }));
+                const fields = Object.values(match).flat();
+                const best = Math.max(...fields.map((field) => FIELD_WEIGHTS[field] ?? 0));
+                known.strength = Math.max(known.strength, weight * best);
+                known.terms.push(options?.prefix ? term : (Object.keys(match)[0] ?? term));
+            }
+        };
+        for (const [term, weight] of terms)
+            collect(term, weight);
+        collect(word, MATCH_WEIGHTS.prefix, { prefix: true });
+        if (matches.size === 0 && word.length >= SHORTEST_MISSPELT_WORD) {
+            collect(word, MATCH_WEIGHTS.misspelt, { fuzzy: MISSPELT_SHARE });
+        }
+        return matches;
+    }
+    /** The inverse document frequency, in which a weak match counts as part of a document. */
+    rarityOf(matches) {
+        const frequency = [...matches.values()].reduce((sum, { strength }) => sum + strength ** 2, 0);
+        return Math.sqrt(Math.log(2 + this.entries.length / (1 + frequency)));
     }
 }
-/** In a project called `BookStack`, everything has `book` in its namespace. */
-function leansOnNamespace(query, match) {
-    const elsewhere = Object.keys(match).filter((term) => match[term]?.some((field) => field !== 'namespace'));
-    return partsOf(query).some((part) => !elsewhere.some((term) => term.startsWith(part.toLowerCase())));
+function bestFirst(hits) {
+    return (0,collections/* sortedBy */.VW)(hits, ({ named }) => -named, ({ score }) => -score, ({ entry }) => entry.symbol);
 }
-function essenceOf(text) {
-    return wordsOf(text).join('').toLowerCase();
-}
-/** A property that is called `$loan` must not push `LoanDesk` down, so only its class can name it. */
-function isNamed(entry, wanted) {
-    const { name, owner } = nameParts(entry);
-    const spellings = [entry.symbol, owner + name, ...(entry.kind === 'property' ? [] : [name])];
-    return spellings.some((spelling) => essenceOf(spelling) === wanted);
+function spreadOverClasses(sorted) {
+    const seen = new Map();
+    return sorted.map((hit) => {
+        const [owner = ''] = hit.entry.symbol.split('::');
+        const repeats = seen.get(owner) ?? 0;
+        seen.set(owner, Math.min(repeats + 1, MOST_REPEATS));
+        return { ...hit, score: hit.score * REPEAT_WEIGHT ** repeats };
+    });
 }
 
-;// CONCATENATED MODULE: ./build/js/docs/search.js
+;// CONCATENATED MODULE: ./build/js/docs/search/entries.js
 
 
 
 
+/** The methods by which the frameworks run a command, a job or a listener. */
+const ENTRY_METHODS = ['handle', 'execute', '__invoke'];
+const SCALARS = ['int', 'float', 'bool'];
 /** The endpoints, and everything but the private members that the inputs declare. */
 function projectEntries({ codebase, catalogue }) {
     const components = (0,collections/* groupBy */.$z)(catalogue.components, ({ file }) => file);
+    const endpoints = (0,collections/* groupBy */.$z)(catalogue.endpoints, ({ handler }) => handler);
+    const capabilities = (0,collections/* groupBy */.$z)(catalogue.capabilities, ({ handler }) => handler);
+    const withRoutes = (found) => {
+        const routes = [
+            ...(endpoints.get(found.symbol) ?? []).map(({ path, name }) => `${path} ${name ?? ''}`),
+            ...(capabilities.get(found.symbol) ?? []).map((one) => `${one.name} ${one.description}`),
+        ];
+        return routes.length > 0 ? { ...found, isEntryPoint: true, routes: routes.join(' ') } : found;
+    };
     return [
-        ...codebase.files.flatMap((file) => fileEntries(codebase, file, components.get(file))),
+        ...codebase.files
+            .flatMap((file) => fileEntries(codebase, file, components.get(file)))
+            .map(withRoutes),
         ...catalogue.endpoints.map(endpointEntry),
     ];
 }
@@ -2439,8 +2654,8 @@ function fileEntries(codebase, file, components = []) {
     const componentOf = ({ name }) => components.find((found) => found.name === name);
     return [
         ...codebase.classesIn(file).flatMap((found) => classEntries(found, componentOf(found))),
-        ...codebase.functionsIn(file).map((found) => search_entry('function', found.name, found, file)),
-        ...codebase.constantsIn(file).map((found) => search_entry('constant', found.name, found, file)),
+        ...codebase.functionsIn(file).map((found) => entries_entry('function', found.name, found, file)),
+        ...codebase.constantsIn(file).map((found) => entries_entry('constant', found.name, found, file)),
     ];
 }
 function classEntries(phpClass, component) {
@@ -2448,23 +2663,42 @@ function classEntries(phpClass, component) {
     const isShown = ({ visibility }) => visibility !== 'private';
     const member = (memberKind, facts, ...notes) => {
         const prefix = memberKind === 'property' ? '$' : '';
-        return search_entry(memberKind, (0,symbols/* memberSymbol */.zW)(name, prefix + facts.name), facts, file, notes);
+        return entries_entry(memberKind, (0,symbols/* memberSymbol */.zW)(name, prefix + facts.name), facts, file, notes);
     };
-    const routeOf = (method) => component?.methods.find((documented) => documented.name === method.name)?.notes.route;
+    const method = (facts) => {
+        const route = component?.methods.find((noted) => noted.name === facts.name)?.notes.route;
+        // `ban(User $user, int $days)` is about users, and hardly about days.
+        const objects = facts.parameters
+            .filter(({ type }) => type?.kind !== 'builtin' || !SCALARS.includes(type.name))
+            .map((parameter) => parameter.name);
+        return {
+            ...member('method', facts, route?.description, ...objects),
+            ...(kind === 'class' && ENTRY_METHODS.includes(facts.name) && { isEntryPoint: true }),
+        };
+    };
     return [
-        search_entry(kind, name, phpClass, file, [
-            component?.notes.description,
+        entries_entry(kind, name, phpClass, file, [
+            component?.notes.description || statedPurpose(phpClass),
             ...(component?.notes.tags ?? []),
+            // A private method has no entry, so its name leads to its class.
+            ...methods.filter((facts) => !isShown(facts)).map((facts) => facts.name),
         ]),
         ...constants
             .filter(isShown)
             .map((facts) => member(facts.enumCase ? 'case' : 'constant', facts)),
         ...properties.filter(isShown).map((facts) => member('property', facts)),
-        ...methods.filter(isShown).map((facts) => member('method', facts, routeOf(facts)?.description)),
+        ...methods.filter(isShown).map(method),
     ];
 }
+/** A console command says what it does in an attribute's or a property's `description`. */
+function statedPurpose({ attributes, properties }) {
+    const isDescription = ({ name }) => name === 'description';
+    const stated = attributes.flatMap((attribute) => attribute.arguments).find(isDescription) ??
+        properties.find(isDescription)?.initializer;
+    return stated?.value.kind === 'string' ? stated.value.value : undefined;
+}
 /** The first of the notes is a description, and the summary where the docblock gives none. */
-function search_entry(kind, symbol, { doc, line }, file, notes = []) {
+function entries_entry(kind, symbol, { doc, line }, file, notes = []) {
     const { summary, description } = (0,docblock/* parseDocblock */.p5)(doc);
     const keywords = [description, ...notes].join(' ');
     return { kind, symbol, summary: summary || (0,docblock/* onOneLine */.GJ)(notes[0] ?? ''), keywords, file, line };
@@ -2475,7 +2709,9 @@ function endpointEntry(endpoint) {
         kind: 'endpoint',
         symbol: (0,frameworks_endpoints/* routeLabel */.qA)(endpoint),
         summary: `${access} · ${(0,symbols/* shortSymbol */.z$)(handler)}`,
+        routes: 'route endpoint',
         keywords: [name, ...(0,frameworks_endpoints/* abilitiesOf */.sT)(endpoint)].join(' '),
+        handler,
         file,
         line,
     };
@@ -2514,16 +2750,17 @@ function searchScript(contents) {
         })),
     ];
     const data = {
-        targets: targets.map(({ kind, symbol, summary, href }) => ({
+        targets: targets.map(({ kind, symbol, summary, isEntryPoint, href }) => ({
             kind,
             symbol,
             summary: clipped(summary),
+            isEntryPoint,
             href,
         })),
         index: new SearchIndex(targets).serialize(),
     };
     // As a string it is parsed faster than as a literal, and no key in it can mean `__proto__`.
-    return `// ${ownership_MARK}\nwindow.signalGateSearch = ${JSON.stringify(JSON.stringify(data))};\n`;
+    return `// ${MARK}\nwindow.signalGateSearch = ${JSON.stringify(JSON.stringify(data))};\n`;
 }
 function clipped(text) {
     return text.length > MAX_SUMMARY_LENGTH ? `${text.slice(0, MAX_SUMMARY_LENGTH)}…` : text;
@@ -2609,7 +2846,7 @@ function bundledAsset(path) {
     const file = (0,js_package/* bundleFile */.px)(`site/${name}`);
     if (!file)
         throw new errors/* GateError */.u(`This installation of signal-gate lacks site/${name}. Install it again.`);
-    return `/* ${ownership_MARK} */\n${(0,external_node_fs_.readFileSync)(file, 'utf8').replaceAll('\r\n', '\n')}`;
+    return `/* ${MARK} */\n${(0,external_node_fs_.readFileSync)(file, 'utf8').replaceAll('\r\n', '\n')}`;
 }
 
 

@@ -1,8 +1,8 @@
-export const id = 276;
-export const ids = [276];
+export const id = 540;
+export const ids = [540];
 export const modules = {
 
-/***/ 8276:
+/***/ 5540:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -15,16 +15,16 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./build/js/config/severity.js
 var config_severity = __webpack_require__(5354);
-// EXTERNAL MODULE: ./build/js/diff/comparison.js + 4 modules
-var diff_comparison = __webpack_require__(9181);
-// EXTERNAL MODULE: ./build/js/docs/signal-documents.js + 4 modules
-var signal_documents = __webpack_require__(2245);
+// EXTERNAL MODULE: ./build/js/diff/comparison.js + 3 modules
+var diff_comparison = __webpack_require__(4934);
+// EXTERNAL MODULE: ./build/js/docs/signal-documents.js + 5 modules
+var signal_documents = __webpack_require__(3986);
 // EXTERNAL MODULE: ./build/js/errors.js
 var errors = __webpack_require__(2027);
 // EXTERNAL MODULE: ./build/js/policy/custom/attribute-names.js
 var attribute_names = __webpack_require__(5856);
-// EXTERNAL MODULE: ./build/js/policy/engine.js + 5 modules
-var engine = __webpack_require__(1897);
+// EXTERNAL MODULE: ./build/js/policy/engine.js + 6 modules
+var engine = __webpack_require__(8161);
 // EXTERNAL MODULE: ./build/js/diff/fields.js
 var fields = __webpack_require__(9647);
 ;// CONCATENATED MODULE: ./build/js/policy/policy-changes.js
@@ -57,7 +57,7 @@ function settingChanges(before, after, file) {
 }
 
 // EXTERNAL MODULE: ./build/js/policy/rules/no-breaking-change.js + 13 modules
-var no_breaking_change = __webpack_require__(413);
+var no_breaking_change = __webpack_require__(6421);
 // EXTERNAL MODULE: ./build/js/collections.js
 var collections = __webpack_require__(6955);
 ;// CONCATENATED MODULE: ./build/js/policy/verdict.js
@@ -91,9 +91,57 @@ var symbols = __webpack_require__(7245);
 var spelling = __webpack_require__(6934);
 // EXTERNAL MODULE: ./build/js/policy/inline-waivers.js
 var inline_waivers = __webpack_require__(8);
+// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
+var mod = __webpack_require__(1916);
+// EXTERNAL MODULE: ./build/js/model/members.js
+var members = __webpack_require__(379);
+;// CONCATENATED MODULE: ./build/js/policy/near-waivers.js
+
+
+
+const MAX_TYPOS = 2;
+/** The one key to correct in a waiver that matches nothing, so that it would cover a finding. */
+function nearMatch({ rule, symbol, target }, findings, codebase) {
+    const isSymbol = (0,symbols/* nameMatcher */.MH)([symbol]);
+    const ofSymbol = findings.filter((finding) => isSymbol(finding.symbol));
+    const otherTarget = ofSymbol.find((finding) => finding.rule === rule)?.target;
+    if (target !== undefined && otherTarget)
+        return { key: 'target', value: otherTarget };
+    const exists = isDeclared(symbol, codebase);
+    const near = findings.find((finding) => finding.rule === rule &&
+        !isSymbol(finding.symbol) &&
+        (isWrittenFor(symbol, finding) || (!exists && isMisspelt(symbol, finding.symbol))));
+    if (near)
+        return { key: 'symbol', value: near.symbol };
+    // An old finding of another rule is no sign of a slip: the waiver's own may have been fixed.
+    const otherRule = ofSymbol.find((finding) => finding.state === 'new' && finding.rule !== rule);
+    return otherRule && { key: 'rule', value: otherRule.rule };
+}
+/** It names the finding by its class, file, target or route, and not by its symbol. */
+function isWrittenFor(written, { symbol, target, file, message }) {
+    const isRoute = /^(?:[A-Z|]+ )?\//.test(written);
+    if (isRoute)
+        return message.includes(`\`${written}\``) || message.includes(` ${written}\``);
+    return [(0,symbols/* splitSymbol */.bK)(symbol)[0], file, target].includes(written.replace(/^\\/, ''));
+}
+function isMisspelt(written, symbol) {
+    const spelling = (name) => (0,symbols/* shortSymbol */.z$)(name.replaceAll('/', '\\').replace(/@|->/, '::'))
+        .replace(/\(\)$/, '')
+        .toLowerCase();
+    return (0,mod/* distance */.Io)(spelling(written), spelling(symbol)) <= MAX_TYPOS;
+}
+function isDeclared(symbol, codebase) {
+    const [holder, member] = (0,symbols/* splitSymbol */.bK)(symbol.replace(/^\\|\(\)$/g, ''));
+    const phpClass = codebase.findClass(holder);
+    if (!phpClass)
+        return codebase.snapshot.isFile(symbol);
+    return member === undefined || (0,members/* findMethod */.XM)(phpClass, member) !== undefined;
+}
+
 // EXTERNAL MODULE: ./build/js/policy/origin.js
 var origin = __webpack_require__(6619);
 ;// CONCATENATED MODULE: ./build/js/policy/waivers.js
+
 
 
 
@@ -106,7 +154,9 @@ function applyWaivers(findings, context) {
     const open = findings.filter(({ state }) => state !== 'fixed');
     const byRule = (0,collections/* groupBy */.$z)(open, ({ rule }) => rule);
     const today = new Date().toISOString().slice(0, 10);
-    return [...policyWaivers(context), ...commentWaivers(open, context)].flatMap((waiver) => {
+    const unused = new Map();
+    const waivers = [...policyWaivers(context), ...commentWaivers(open, context)];
+    const reports = waivers.flatMap((waiver) => {
         const { rule, symbol, reason, until = null, isNew, file, line } = waiver;
         const report = (status, cause) => [
             { rule, symbol, reason, until, isNew, status, ...(cause && { cause }), file, line },
@@ -121,7 +171,21 @@ function applyWaivers(findings, context) {
             Object.assign(finding, { state: 'waived', reason });
         if (covered.length > 0)
             return report('applied');
-        return isNew || (!waiver.isDropped && wasExamined(waiver, context)) ? report('unused') : [];
+        if (!isNew && (waiver.isDropped || !wasExamined(waiver, context)))
+            return [];
+        const stale = report('unused');
+        for (const it of stale)
+            unused.set(it, waiver);
+        return stale;
+    });
+    // Only now is it known which findings no other waiver covers.
+    const unwaived = open.filter(({ state }) => state !== 'waived');
+    return reports.map((report) => {
+        const waiver = unused.get(report);
+        const didYouMean = waiver && nearMatch(waiver, unwaived, context.head.codebase);
+        // A comment has no symbol of its own to correct.
+        const applies = didYouMean && (!waiver.code || didYouMean.key === 'rule');
+        return applies ? { ...report, didYouMean } : report;
     });
 }
 function policyWaivers({ policy, headPolicy }) {
@@ -214,11 +278,17 @@ function wasExamined({ rule, symbol }, { rules, head, comparison }) {
         .every((file) => comparison.changedFiles.includes(file));
 }
 
-// EXTERNAL MODULE: ./build/js/project/project.js + 2 modules
-var project_project = __webpack_require__(4582);
-// EXTERNAL MODULE: ./build/js/project/reported-changes.js + 2 modules
-var reported_changes = __webpack_require__(7782);
+// EXTERNAL MODULE: ./build/js/project/coverage.js + 1 modules
+var project_coverage = __webpack_require__(9496);
+// EXTERNAL MODULE: ./build/js/project/project.js + 7 modules
+var project_project = __webpack_require__(4362);
+// EXTERNAL MODULE: ./build/js/project/reported-changes.js + 5 modules
+var reported_changes = __webpack_require__(208);
+// EXTERNAL MODULE: ./build/js/report/wording/coverage.js
+var wording_coverage = __webpack_require__(2346);
 ;// CONCATENATED MODULE: ./build/js/check.js
+
+
 
 
 
@@ -242,10 +312,9 @@ function checkWithDocuments(options) {
     const git = project.layout.location.repository?.git;
     const seconds = result.head && git?.text(['log', '-1', '--no-show-signature', '--format=%ct', result.head]);
     const time = generationTime(seconds ? new Date(Number(seconds) * 1000) : undefined);
-    const { markdown, json } = SIGNAL_DOCUMENTS;
     const documents = {
-        markdown: markdown.render(head.catalogue, time),
-        json: json.render(head.catalogue, time),
+        markdown: renderDocument('markdown', head, time),
+        json: renderDocument('json', head, time),
     };
     return { result, documents };
 }
@@ -273,6 +342,7 @@ function runGate(options) {
     const placed = findings.map((finding) => finding.state === 'fixed'
         ? { ...finding, file: project.reportedPath(finding.file, base?.snapshot) }
         : inHead(finding));
+    const coverage = (0,project_coverage/* coverageOf */._)(project, head, comparison?.base);
     const result = {
         version: 1,
         passed: passes(findings, failOn),
@@ -287,14 +357,26 @@ function runGate(options) {
         versionBump: comparison && apiRule
             ? (0,no_breaking_change/* versionBump */.n)(comparison, (0,engine/* coverage */.vk)(apiRule.settings, head, comparison))
             : null,
-        warnings: [...project.warnings, ...(0,attribute_names/* attributeWarnings */.I0)(headPolicy, head.codebase)],
+        coverage,
+        warnings: [
+            ...project.warnings,
+            ...(0,wording_coverage/* coverageWarnings */.sk)(coverage),
+            ...(0,attribute_names/* attributeWarnings */.I0)(headPolicy, head.codebase),
+        ],
     };
     project.close();
     return { result, head, project };
 }
 function check_settingChanges(project, base) {
     const { policyFile, configFile } = project.layout;
-    const scope = scopeChanges(base.own.settings.config, project.settings.config, configFile).map((change) => change.setting === 'input' ? { ...change, file: project.settings.inputSource } : change);
+    const [before, after] = [base.own.settings, project.settings];
+    // Where no file names the inputs, a new folder of PHP is not a change of the settings.
+    const inputSource = after.inputSource ?? before.inputSource;
+    const scope = scopeChanges(before.config, after.config, configFile).flatMap((change) => {
+        if (change.setting !== 'input')
+            return [change];
+        return inputSource === undefined ? [] : [{ ...change, file: inputSource }];
+    });
     return [...policyChanges(base.own.policy, project.policy, policyFile), ...scope];
 }
 
@@ -311,7 +393,7 @@ function check_settingChanges(project, base) {
 /* harmony export */ });
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6955);
 /* harmony import */ var _config_schema_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9130);
-/* harmony import */ var _frameworks_index_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7854);
+/* harmony import */ var _frameworks_index_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2538);
 /* harmony import */ var _frameworks_signal_definitions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4661);
 /* harmony import */ var _model_attributes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9335);
 /* harmony import */ var _model_members_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(379);
@@ -347,7 +429,15 @@ function attributeWarnings({ custom }, codebase) {
         !codebase.findClass(written);
     return [...custom].flatMap(([id, { select, require, forbid }]) => {
         const conditions = [...require, ...forbid];
-        const parts = [select, ...conditions, ...conditions.map(({ dependency }) => dependency)];
+        const criteria = [
+            select,
+            ...conditions.flatMap((one) => [
+                one.dependency,
+                one.among,
+                ...(0,_config_schema_js__WEBPACK_IMPORTED_MODULE_0__/* .listOf */ .c3)(one['depends-only-on']),
+            ]),
+        ];
+        const parts = [...conditions, ...criteria, ...criteria.flatMap((one) => (0,_config_schema_js__WEBPACK_IMPORTED_MODULE_0__/* .listOf */ .c3)(one?.except))];
         return (0,_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)(parts.flatMap((part) => (0,_config_schema_js__WEBPACK_IMPORTED_MODULE_0__/* .listOf */ .c3)(part?.attribute)))
             .filter(isUnknown)
             .map((written) => {
@@ -376,7 +466,7 @@ function parameterNames(attribute, codebase) {
 
 /***/ }),
 
-/***/ 1897:
+/***/ 8161:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -391,29 +481,35 @@ __webpack_require__.d(__webpack_exports__, {
 var config_severity = __webpack_require__(5354);
 // EXTERNAL MODULE: ./build/js/source/patterns.js
 var patterns = __webpack_require__(8387);
+// EXTERNAL MODULE: ./build/js/collections.js
+var collections = __webpack_require__(6955);
+// EXTERNAL MODULE: ./build/js/frameworks/endpoints.js
+var endpoints = __webpack_require__(9028);
 // EXTERNAL MODULE: ./build/js/model/symbols.js
 var symbols = __webpack_require__(7245);
+// EXTERNAL MODULE: ./build/js/config/schema.js
+var schema = __webpack_require__(9130);
 // EXTERNAL MODULE: ./build/js/model/evaluate.js + 1 modules
 var evaluate = __webpack_require__(5480);
 // EXTERNAL MODULE: ./build/js/model/site.js
 var model_site = __webpack_require__(4101);
 // EXTERNAL MODULE: ./build/js/model/value.js
-var model_value = __webpack_require__(5241);
+var model_value = __webpack_require__(7622);
 // EXTERNAL MODULE: ./build/js/php/names.js
-var php_names = __webpack_require__(3869);
+var names = __webpack_require__(3869);
 // EXTERNAL MODULE: ./build/js/policy/custom/attribute-names.js
 var attribute_names = __webpack_require__(5856);
-// EXTERNAL MODULE: ./build/js/collections.js
-var collections = __webpack_require__(6955);
-// EXTERNAL MODULE: ./build/js/config/schema.js
-var schema = __webpack_require__(9130);
-// EXTERNAL MODULE: ./build/js/frameworks/endpoints.js
-var endpoints = __webpack_require__(9028);
+// EXTERNAL MODULE: ./build/js/model/hierarchy.js
+var hierarchy = __webpack_require__(9987);
 // EXTERNAL MODULE: ./build/js/model/members.js
 var members = __webpack_require__(379);
 // EXTERNAL MODULE: ./build/js/policy/former-controllers.js
 var former_controllers = __webpack_require__(4384);
+// EXTERNAL MODULE: ./build/js/policy/custom/abilities.js
+var abilities = __webpack_require__(6747);
 ;// CONCATENATED MODULE: ./build/js/policy/custom/selection.js
+
+
 
 
 
@@ -425,7 +521,7 @@ var former_controllers = __webpack_require__(4384);
 
 const indexOf = (0,collections/* memoize */.Bj)(({ catalogue }) => ({
     components: new Map(catalogue.components.map((component) => [component.name, component])),
-    endpoints: (0,collections/* groupBy */.$z)((0,collections/* unique */.Am)([...catalogue.endpoints, ...catalogue.declaredEndpoints]), ({ handler }) => (0,php_names/* foldCase */.SP)(handler)),
+    endpoints: (0,collections/* groupBy */.$z)((0,collections/* unique */.Am)([...catalogue.endpoints, ...catalogue.declaredEndpoints]), ({ handler }) => (0,names/* foldCase */.SP)(handler)),
 }));
 function declarationOf({ phpClass, method }) {
     return method?.facts ?? phpClass;
@@ -447,6 +543,22 @@ function selection_select(selection, revision, comparison) {
     ])
         .filter(selector(selection, revision, former));
 }
+/** The endpoints that meet every criterion, also those of closures and of packages' classes. */
+function selectEndpoints({ route, ...rest }, revision) {
+    const { catalogue, codebase } = revision;
+    const isSelected = selector({ ...rest, ...(route && { kind: 'method' }) }, revision);
+    const isByClass = rest.kind ? rest.kind === 'class' : !route && !rest.visibility;
+    return catalogue.endpoints.filter(routeTest(route ?? true)).filter(({ handler }) => {
+        if (Object.keys(rest).length === 0)
+            return true;
+        const [holder, member = '__invoke'] = (0,symbols/* splitSymbol */.bK)(handler);
+        const phpClass = codebase.findClass(holder);
+        const method = phpClass && (0,members/* findMethod */.XM)(phpClass, member);
+        const isClassSelected = isByClass && isSelected({ symbol: holder, phpClass });
+        const mayBeMethod = !isByClass || rest.attribute !== undefined;
+        return isClassSelected || (mayBeMethod && isSelected({ symbol: handler, phpClass, method }));
+    });
+}
 /** Narrows the classes down before any further file is parsed. */
 function candidateClasses({ type, tag, route, path }, revision, former) {
     const { codebase } = revision;
@@ -461,7 +573,7 @@ function candidateClasses({ type, tag, route, path }, revision, former) {
 }
 /** A criterion with several values is met by any of them. `former` still count as controllers. */
 function selector(selection, revision, former = []) {
-    const { type, tag, attribute, namespace, name, path, visibility, route } = selection;
+    const { type, tag, attribute, namespace, name, path, visibility, route, except } = selection;
     const { components, endpoints } = indexOf(revision);
     const componentOf = ({ phpClass }) => phpClass && components.get(phpClass.name);
     const tests = [];
@@ -489,28 +601,40 @@ function selector(selection, revision, former = []) {
     if (namespace) {
         const roots = (0,schema/* listOf */.c3)(namespace).map((written) => written.replace(/\\+(\*+)?$/, ''));
         const isWithin = (0,symbols/* nameMatcher */.MH)(roots.flatMap((root) => [root, `${root}\\*`]));
-        tests.push(({ symbol }) => isWithin((0,php_names/* namespaceOf */.N6)((0,symbols/* splitSymbol */.bK)(symbol)[0])));
+        tests.push(({ symbol }) => isWithin((0,names/* namespaceOf */.N6)((0,symbols/* splitSymbol */.bK)(symbol)[0])));
     }
     if (name) {
         const isNamed = (0,symbols/* nameMatcher */.MH)((0,schema/* listOf */.c3)(name));
-        tests.push(({ symbol, method }) => isNamed(method?.name ?? (0,php_names/* shortName */.EU)(symbol)));
+        tests.push(({ symbol, method }) => isNamed(method?.name ?? (0,names/* shortName */.EU)(symbol)));
     }
     if (path) {
         const isWithin = (0,patterns/* pathMatcher */.k)((0,schema/* listOf */.c3)(path));
         tests.push(({ phpClass }) => phpClass !== undefined && isWithin(phpClass.file));
     }
+    if (selection.extends) {
+        const isNamed = (0,symbols/* nameMatcher */.MH)((0,schema/* listOf */.c3)(selection.extends));
+        tests.push(({ phpClass }) => phpClass !== undefined && (0,hierarchy/* supertypeNamesOf */.d2)(phpClass).some(isNamed));
+    }
+    for (const criteria of (0,schema/* listOf */.c3)(except)) {
+        const isLeftOut = selector(criteria, revision, former);
+        tests.push((subject) => !isLeftOut(subject));
+    }
     if (visibility)
         tests.push(({ method }) => (0,schema/* listOf */.c3)(visibility).some((wanted) => wanted === method?.visibility));
     if (route) {
-        const isWanted = routeTest(route === true ? {} : route);
-        tests.push(({ symbol }) => endpoints.get((0,php_names/* foldCase */.SP)(symbol))?.some(isWanted) ?? false);
+        const isWanted = routeTest(route);
+        tests.push(({ symbol }) => endpoints.get((0,names/* foldCase */.SP)(symbol))?.some(isWanted) ?? false);
     }
     return (subject) => tests.every((test) => test(subject));
 }
-function routeTest({ methods, path }) {
+function routeTest(route) {
+    const { methods, path, access, ability } = route === true ? {} : route;
     const verbs = [...(0,schema/* listOf */.c3)(methods).map((verb) => verb.toUpperCase()), endpoints/* ANY_VERB */.N5];
     const isPath = (0,symbols/* nameMatcher */.MH)((0,schema/* listOf */.c3)(path ?? '*'));
-    return (endpoint) => isPath(endpoint.path) && (!methods || endpoint.methods.some((verb) => verbs.includes(verb)));
+    return (endpoint) => isPath(endpoint.path) &&
+        (!methods || endpoint.methods.some((verb) => verbs.includes(verb))) &&
+        (!access || (0,schema/* listOf */.c3)(access).includes(endpoint.access)) &&
+        (!ability || (0,abilities/* requiresAbility */.f)(endpoint, (0,schema/* listOf */.c3)(ability)));
 }
 
 ;// CONCATENATED MODULE: ./build/js/policy/custom/attribute-condition.js
@@ -521,12 +645,37 @@ function routeTest({ methods, path }) {
 
 
 
+
+/** Of several attributes, `require` wants one and `forbid` none. */
+function attributeTest(condition, mode) {
+    const written = (0,schema/* listOf */.c3)(condition.attribute);
+    const tests = written.map((name) => singleTest(name, condition, mode));
+    if (mode === 'forbid' || written.length === 1) {
+        return (subject) => tests.flatMap((test) => test(subject));
+    }
+    const labels = written.map(labelOf).join(', ');
+    const target = written.map((name) => (0,attribute_names/* fullAttributeNames */.aE)(name).at(-1)).join('|');
+    const matchers = written.map((name) => (0,symbols/* nameMatcher */.MH)((0,attribute_names/* fullAttributeNames */.aE)(name)));
+    return (subject) => {
+        const attributes = declarationOf(subject)?.attributes ?? [];
+        const results = tests
+            .filter((_, index) => attributes.some(({ name }) => matchers[index]?.(name)))
+            .map((test) => test(subject));
+        if (results.length === 0) {
+            return [{ target, fact: `has none of ${labels}`, help: 'Add one of them above it.' }];
+        }
+        return results.some((breaches) => breaches.length === 0) ? [] : results.flat();
+    };
+}
+function labelOf(written) {
+    return `\`#[${(0,names/* shortName */.EU)(written)}]\``;
+}
 /** With a pattern, `require` wants every value of every such attribute to match, and `forbid` none. */
-function attributeTest({ attribute: written = '', argument, pattern }, mode) {
+function singleTest(written, { argument, pattern }, mode) {
     const names = (0,attribute_names/* fullAttributeNames */.aE)(written);
     const isNamed = (0,symbols/* nameMatcher */.MH)(names);
     const expression = new RegExp(pattern ?? '');
-    const label = `\`#[${(0,php_names/* shortName */.EU)(written)}]\``;
+    const label = labelOf(written);
     const target = names.at(-1) ?? written;
     const wanted = `\`${argument}\`${pattern === undefined ? '' : ` that matches \`${pattern}\``}`;
     const judge = (used, subject) => {
@@ -571,43 +720,150 @@ function valuesOf(used, wanted, { phpClass, method }) {
     });
 }
 
+// EXTERNAL MODULE: ./build/js/model/project-code.js
+var project_code = __webpack_require__(5851);
 // EXTERNAL MODULE: ./build/js/model/usage/class-references.js
 var class_references = __webpack_require__(4667);
 ;// CONCATENATED MODULE: ./build/js/policy/custom/dependency-condition.js
+// A class depends on every class that it names. Each counts once, however often it is named.
 
 
 
 
 
 
-/** A class depends on every class that its code names. Each counts once, however often it is named. */
-function dependencyTest(dependency, mode, revision) {
-    const { codebase } = revision;
-    const isSelected = selector(dependency, revision);
+
+
+/** PHP's classes have no namespace, but for those of a few newer extensions. */
+const NAME_OF_PHP = /^(?:(?:BcMath|Dom|FFI|FTP|LDAP|Pdo|PgSql|Random(?:\\Engine)?|Uri\\\w+)\\)?\w+$/i;
+const POLYFILL = /polyfill|compat|stubs/i;
+/** Laravel gives its facades and helpers these names at run time, so no file declares them. */
+const LARAVEL_ALIASES = new Set(('App Arr Artisan Auth Blade Broadcast Bus Cache Concurrency Config Context Cookie Crypt Date DB ' +
+    'Eloquent Event File Gate Hash Http Js Lang Log Mail Notification Number Password Process Queue ' +
+    'RateLimiter Redirect Request Response Route Schedule Schema Session Storage Str Uri URL ' +
+    'Validator View Vite').split(' '));
+const VERBS = {
+    new: 'instantiates',
+    static: 'uses a static member of',
+    constant: 'uses a constant of',
+    name: 'names',
+    type: 'has a type that names',
+    instanceof: 'tests for',
+    catch: 'catches',
+    extends: 'extends',
+    implements: 'implements',
+    trait: 'uses the trait',
+    attribute: 'has the attribute',
+    docblock: 'has a docblock type that names',
+};
+function dependencyTest(condition, mode, revision) {
+    const { dependency = {}, use } = condition;
+    const referencesOf = referenceFinder(condition, selector(dependency, revision), revision);
+    if (mode === 'forbid') {
+        return (subject) => referencesOf(subject).map((one) => breach(one, condition, revision));
+    }
+    const wanted = Object.entries(dependency)
+        .filter(([key]) => key !== 'except')
+        .map(([key, value]) => `${key} \`${(0,schema/* listOf */.c3)(value).join('` or `')}\``)
+        .join(' and ');
+    const how = use ? ` as \`${(0,schema/* listOf */.c3)(use).join('` or `')}\`` : '';
+    const missing = { fact: `uses no class with ${wanted}${how}`, help: 'Use one.' };
+    return (subject) => (referencesOf(subject).length > 0 ? [] : [missing]);
+}
+/** The selected classes may use each other, and any class may use PHP's. */
+function allowListTest(condition, own, revision) {
+    const { among = {} } = condition;
+    const selectsClasses = own.kind ? own.kind === 'class' : !own.route && !own.visibility;
+    const allowed = [...(0,schema/* listOf */.c3)(condition['depends-only-on']), ...(selectsClasses ? [own] : [])];
+    const tests = allowed.map((criteria) => selector(criteria, revision));
+    const isConcerned = selector(among, revision);
+    const isOutside = (used) => isConcerned(used) && !isOfPhp(used, revision) && !tests.some((isAllowed) => isAllowed(used));
+    const referencesOf = referenceFinder(condition, isOutside, revision);
+    return (subject) => referencesOf(subject).map((reference) => {
+        const found = breach(reference, condition, revision);
+        return { ...found, fact: `${found.fact}, which is not among what it may depend on` };
+    });
+}
+function isOfPhp({ symbol, phpClass }, { codebase, catalogue }) {
+    if (!NAME_OF_PHP.test(symbol))
+        return false;
+    // A package may declare a class of PHP for the versions that lack it.
+    if (phpClass)
+        return codebase.vendor.contains(phpClass.file) && POLYFILL.test(phpClass.file);
+    const usesLaravel = catalogue.frameworks.includes('laravel') ||
+        codebase.composer.requires.has('illuminate/support');
+    return !(usesLaravel && LARAVEL_ALIASES.has(symbol));
+}
+/** The first reference to each class that is wanted. */
+function referenceFinder({ use, inherited }, isWanted, { codebase }) {
     const referencesByFile = new Map();
+    const referencesOf = (holder, method) => (0,collections/* getOrCreate */.Ic)(referencesByFile, holder.file, () => (0,class_references/* classReferencesIn */.WR)(codebase, holder.file)).filter(({ symbol }) => {
+        const [owner, member] = (0,symbols/* splitSymbol */.bK)(symbol);
+        return owner === holder.name && (method === undefined || member === method);
+    });
+    const inheritedBy = (heir) => (0,hierarchy/* sourceNamesOf */.jB)(heir)
+        .flatMap((name) => (0,project_code/* projectClass */.E)(codebase, name) ?? [])
+        .flatMap((source) => referencesOf(source).map((one) => ({ ...one, line: heir.line, through: source.name })));
     return ({ phpClass, method }) => {
         const holder = method?.declaredIn ?? phpClass;
-        const isInSubject = (symbol) => method
-            ? symbol === (0,symbols/* memberSymbol */.zW)(holder.name, method.facts.name)
-            : (0,symbols/* splitSymbol */.bK)(symbol)[0] === holder.name;
-        const references = (0,collections/* getOrCreate */.Ic)(referencesByFile, holder.file, () => (0,class_references/* classReferencesIn */.WR)(codebase, holder.file))
-            .filter(({ symbol, name }) => isInSubject(symbol) && !(0,php_names/* sameName */.q)(name, holder.name))
-            .filter(({ name }) => isSelected({ symbol: name, phpClass: codebase.findClass(name) }));
-        if (mode === 'forbid') {
-            return (0,collections/* uniqueBy */.pD)(references, ({ name }) => (0,php_names/* foldCase */.SP)(name)).map(({ name, line }) => ({
-                target: codebase.findClass(name)?.name ?? name,
-                line,
-                fact: `uses \`${(0,php_names/* shortName */.EU)(name)}\``,
-                help: `Remove its uses of \`${(0,php_names/* shortName */.EU)(name)}\`.`,
-            }));
-        }
-        const wanted = Object.entries(dependency)
-            .map(([key, value]) => `${key} \`${(0,schema/* listOf */.c3)(value).join('` or `')}\``)
-            .join(' and ');
-        return references.length > 0
-            ? []
-            : [{ fact: `uses no class with ${wanted}`, help: 'Use one.' }];
+        const references = [
+            ...referencesOf(holder, method?.facts.name),
+            ...(inherited && !method ? inheritedBy(phpClass) : []),
+        ].filter((one) => !(0,names/* sameName */.q)(one.name, holder.name) && (!use || (0,schema/* listOf */.c3)(use).includes(one.use)));
+        return (0,collections/* uniqueBy */.pD)(references, ({ name }) => (0,names/* foldCase */.SP)(name)).filter(({ name }) => isWanted({ symbol: name, phpClass: codebase.findClass(name) }));
     };
+}
+function breach(reference, condition, { codebase }) {
+    const { name, line, use, through } = reference;
+    const origin = through ? ` through \`${(0,names/* shortName */.EU)(through)}\`` : '';
+    const label = `\`${(0,names/* shortName */.EU)(name)}\``;
+    return {
+        target: codebase.findClass(name)?.name ?? name,
+        line,
+        fact: `${condition.use || use === 'docblock' ? VERBS[use] : 'uses'} ${label}${origin}`,
+        help: condition.use ? `Remove that use of ${label}.` : `Remove its uses of ${label}.`,
+    };
+}
+
+;// CONCATENATED MODULE: ./build/js/policy/custom/endpoint-condition.js
+
+
+
+function endpointBreach(endpoint, { access, ability }, mode) {
+    const breach = access
+        ? accessBreach(endpoint, (0,schema/* listOf */.c3)(access), mode)
+        : abilityBreach(endpoint, (0,schema/* listOf */.c3)(ability), mode);
+    const unread = endpoint.guards.find((guard) => guard.access === 'unknown');
+    if (!breach || !unread || mode === 'forbid')
+        return breach;
+    // The guard that could not be read may be the very one that is asked for.
+    const doubt = `${breach.fact}, unless ${unread.source} sees to that`;
+    return { ...breach, fact: doubt, ceiling: 'warning' };
+}
+function accessBreach({ access }, levels, mode) {
+    const target = levels.join('|');
+    if (mode === 'forbid') {
+        const help = 'Change who may reach it.';
+        return levels.includes(access) ? { target, fact: `is \`${access}\``, help } : undefined;
+    }
+    const isMet = levels.includes(access) || (access === 'authorized' && levels.includes('authenticated'));
+    const fact = `is \`${access}\`, not ${either(levels)}`;
+    return isMet ? undefined : { target, fact, help: `Make it ${either(levels)}.` };
+}
+function abilityBreach(endpoint, wanted, mode) {
+    const target = wanted.join('|');
+    const isRequired = (0,abilities/* requiresAbility */.f)(endpoint, wanted);
+    if (isRequired === (mode === 'require'))
+        return undefined;
+    if (isRequired)
+        return { target, fact: `requires ${either(wanted)}`, help: 'Check another one.' };
+    const checked = (0,endpoints/* abilitiesOf */.sT)(endpoint).map((ability) => `\`${ability}\``);
+    const instead = checked.length > 0 ? `: it checks ${checked.join(' and ')}` : '';
+    const help = `Add a guard that checks ${either(wanted)}.`;
+    return { target, fact: `does not require ${either(wanted)}${instead}`, help };
+}
+function either(names) {
+    return `\`${names.join('` or `')}\``;
 }
 
 ;// CONCATENATED MODULE: ./build/js/policy/custom/index.js
@@ -615,34 +871,57 @@ function dependencyTest(dependency, mode, revision) {
 
 
 
+
+
+
 /** Makes a rule of a team's own, which is only ever data. */
 function customCheck(rule) {
-    const needsBodies = [...rule.require, ...rule.forbid].some(({ dependency }) => dependency);
+    const demands = ['require', 'forbid'].flatMap((mode) => rule[mode].map((condition) => ({ condition, mode })));
+    const ofEndpoints = demands.filter(({ condition }) => condition.access ?? condition.ability);
+    const ofCode = (0,collections/* without */.FF)(demands, ofEndpoints);
     return {
-        readsOnlyChanges: needsBodies || undefined,
-        inspect(inspection) {
-            const tests = ['require', 'forbid'].flatMap((mode) => rule[mode].map((condition) => conditionTest(condition, mode, inspection)));
-            return selection_select(rule.select, inspection.revision, inspection.comparison).flatMap((subject) => tests.flatMap((test) => test(subject)).map((breach) => violation(rule, subject, breach)));
-        },
+        readsOnlyChanges: ofCode.some(({ condition }) => !condition.attribute) || undefined,
+        inspect: (inspection) => [
+            ...(ofCode.length > 0 ? codeViolations(rule, ofCode, inspection) : []),
+            ...(ofEndpoints.length > 0 ? endpointViolations(rule, ofEndpoints, inspection) : []),
+        ],
     };
 }
-function conditionTest(condition, mode, { revision, files }) {
-    if (!condition.dependency)
+function codeViolations(rule, demands, inspection) {
+    const tests = demands.map((demand) => codeTest(rule, demand, inspection));
+    return selection_select(rule.select, inspection.revision, inspection.comparison).flatMap((subject) => {
+        const { symbol, phpClass, method } = subject;
+        const place = { symbol, file: fileOf(subject), line: (method?.facts ?? phpClass).line };
+        const name = `${(0,symbols/* shortSymbol */.z$)(symbol)}${method ? '()' : ''}`;
+        return tests.flatMap((test) => test(subject)).map((one) => violation(rule, name, place, one));
+    });
+}
+function endpointViolations(rule, demands, { revision }) {
+    return selectEndpoints(rule.select, revision).flatMap((endpoint) => {
+        const { handler: symbol, file, line } = endpoint;
+        return demands
+            .flatMap(({ condition, mode }) => endpointBreach(endpoint, condition, mode) ?? [])
+            .map((breach) => violation(rule, (0,endpoints/* routeLabel */.qA)(endpoint), { symbol, file, line }, breach));
+    });
+}
+function codeTest(rule, { condition, mode }, inspection) {
+    if (condition.attribute)
         return attributeTest(condition, mode);
-    const test = dependencyTest(condition.dependency, mode, revision);
+    const { revision, files } = inspection;
+    const test = condition.dependency
+        ? dependencyTest(condition, mode, revision)
+        : allowListTest(condition, rule.select, revision);
     const examined = new Set(files);
     return (subject) => (examined.has(fileOf(subject)) ? test(subject) : []);
 }
 function fileOf({ phpClass, method }) {
     return (method?.declaredIn ?? phpClass).file;
 }
-function violation(rule, subject, { fact, line, help, ...rest }) {
-    const { symbol, phpClass, method } = subject;
-    const finding = `\`${(0,symbols/* shortSymbol */.z$)(symbol)}${method ? '()' : ''}\` ${fact}.`;
+function violation(rule, name, place, { fact, line, help, ...rest }) {
+    const finding = `\`${name}\` ${fact}.`;
     return {
-        symbol,
-        file: fileOf(subject),
-        line: line ?? (method?.facts ?? phpClass).line,
+        ...place,
+        line: line ?? place.line,
         message: rule.message ?? finding,
         help: `${rule.message ? `${finding} ` : ''}${rule.help ?? help}`,
         ...rest,
@@ -658,7 +937,7 @@ var source_lines = __webpack_require__(1838);
 
 
 function identity(symbol, target, { variant = '' }) {
-    return `${(0,php_names/* foldCase */.SP)(symbol)}\0${(0,php_names/* foldCase */.SP)(target)}\0${variant}`;
+    return `${(0,names/* foldCase */.SP)(symbol)}\0${(0,names/* foldCase */.SP)(target)}\0${variant}`;
 }
 /**
  * Finds which of the head's violations the base had too. Each old one excuses one, and those on an
@@ -707,8 +986,8 @@ function lineAndMessage(codebase) {
     return ({ file, line, message }) => codebase.isInput(file) ? `${(0,source_lines/* codeAt */.L)(codebase, file, line)} ${message}` : message;
 }
 
-// EXTERNAL MODULE: ./build/js/policy/rules/index.js + 40 modules
-var rules = __webpack_require__(673);
+// EXTERNAL MODULE: ./build/js/policy/rules/index.js + 59 modules
+var rules = __webpack_require__(4643);
 ;// CONCATENATED MODULE: ./build/js/policy/engine.js
 
 
@@ -737,7 +1016,10 @@ function runRule(rule, head, comparison) {
     const { existing, fixed } = pairViolations(before, after, comparison);
     const added = after.filter((violation) => !existing.has(violation));
     // A finding in a file that can no longer be read is not known to be fixed.
-    const mended = fixed.filter(({ file }) => !head.codebase.unreadable.has(comparison.moves.fileInHead(file)));
+    const readable = fixed.filter(({ file }) => !head.codebase.unreadable.has(comparison.moves.fileInHead(file)));
+    // Nor is a warning that has given way to an error.
+    const worsened = new Set(added.filter(({ ceiling }) => !ceiling).map(({ symbol }) => symbol));
+    const mended = readable.filter(({ symbol, ceiling, target }) => !ceiling || target || !worsened.has(symbol));
     return [
         ...report([...added, ...(check.compare?.(comparison, settings.options) ?? [])], 'new'),
         ...report([...existing], 'existing'),

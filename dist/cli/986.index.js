@@ -1,5 +1,5 @@
-export const id = 245;
-export const ids = [245];
+export const id = 986;
+export const ids = [986];
 export const modules = {
 
 /***/ 5094:
@@ -14,10 +14,10 @@ export const modules = {
 
 /** It names no lines, so that committed documentation does not change with every edit. */
 function endpointTable(endpoints) {
-    const rows = endpoints.map(({ methods, path, handler, access, guards }) => [
-        (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_1__/* .escapeText */ .X1)(methods.join(', ')),
+    const rows = endpoints.map(({ methods, path, handler, access, guards, kind, isImplemented }) => [
+        (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_1__/* .escapeText */ .X1)(methods.join(', ') + (kind && kind !== 'route' ? ` (${kind})` : '')),
         (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_1__/* .codeSpan */ .SS)(path),
-        access,
+        isImplemented === false ? 'not implemented' : access,
         guards.map(describeGuard).join('; ') || '—',
         (0,_frameworks_endpoints_js__WEBPACK_IMPORTED_MODULE_0__/* .isInlineHandler */ .CI)(handler) ? '—' : (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_1__/* .codeSpan */ .SS)(handler),
     ]);
@@ -139,12 +139,13 @@ function longestBacktickRun(text) {
 /* harmony export */   H: () => (/* binding */ hasFrameworkEndpoints),
 /* harmony export */   K: () => (/* binding */ sectionsOf)
 /* harmony export */ });
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6955);
-/* harmony import */ var _config_component_types_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9082);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6955);
+/* harmony import */ var _config_component_types_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9082);
 /* harmony import */ var _frameworks_endpoints_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9028);
 
 
 
+const SECTION_TYPES = _config_component_types_js__WEBPACK_IMPORTED_MODULE_1__/* .COMPONENT_TYPES */ .O.flatMap((type) => type === 'job' ? [type, 'message_handler'] : [type]);
 const TITLES = {
     module: 'Modules',
     service: 'Services',
@@ -155,6 +156,7 @@ const TITLES = {
     listener: 'Listeners',
     middleware: 'Middleware',
     job: 'Jobs',
+    message_handler: 'Message Handlers',
     command: 'Commands',
     query: 'Queries',
     aggregate: 'Aggregates',
@@ -163,11 +165,11 @@ const TITLES = {
 };
 /** One section for each type that occurs. Middleware is ordered by priority, lowest first. */
 function sectionsOf(components) {
-    const byType = (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(components, ({ notes }) => notes.type);
+    const byType = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(components, ({ notes }) => notes.inferred && notes.handles ? 'message_handler' : notes.type);
     const priorityOf = ({ notes }) => typeof notes.priority === 'number' ? notes.priority : Infinity;
-    return _config_component_types_js__WEBPACK_IMPORTED_MODULE_2__/* .COMPONENT_TYPES */ .O.filter((type) => byType.has(type)).map((type) => ({
+    return SECTION_TYPES.filter((type) => byType.has(type)).map((type) => ({
         title: TITLES[type],
-        components: (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .sortedBy */ .VW)(byType.get(type) ?? [], priorityOf),
+        components: (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .sortedBy */ .VW)(byType.get(type) ?? [], priorityOf),
     }));
 }
 /** Endpoints that are only documented already stand with their classes, and need no table. */
@@ -178,119 +180,41 @@ function hasFrameworkEndpoints(catalogue) {
 
 /***/ }),
 
-/***/ 2245:
+/***/ 3986:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
   kB: () => (/* binding */ SIGNAL_DOCUMENTS),
+  YA: () => (/* binding */ comparedByGate),
+  Kc: () => (/* binding */ expectedDocument),
   sO: () => (/* binding */ generationTime),
-  xm: () => (/* binding */ isUpToDate)
+  xm: () => (/* binding */ isUpToDate),
+  yQ: () => (/* binding */ renderDocument)
 });
 
 // EXTERNAL MODULE: ./build/js/errors.js
 var errors = __webpack_require__(2027);
+// EXTERNAL MODULE: ./build/js/frameworks/inferred/index.js
+var inferred = __webpack_require__(1460);
+// EXTERNAL MODULE: ./build/js/frameworks/endpoints.js
+var frameworks_endpoints = __webpack_require__(9028);
+// EXTERNAL MODULE: ./build/js/model/symbols.js
+var symbols = __webpack_require__(7245);
 // EXTERNAL MODULE: ./build/js/php/names.js
 var php_names = __webpack_require__(3869);
-// EXTERNAL MODULE: ./build/js/collections.js
-var collections = __webpack_require__(6955);
-;// CONCATENATED MODULE: ./build/js/docs/class-names.js
-
-
-const CLASS_NAME = /^\\?[\w\u0080-\uffff]+(\\[\w\u0080-\uffff]+)*$/;
-/** Shortens the class names in the documentation, except where two would then read the same. */
-function classNameShortener(components) {
-    const names = [...classNamesIn(components)]
-        .filter((name) => CLASS_NAME.test(name))
-        .map((name) => (0,php_names/* foldCase */.SP)((0,php_names/* withoutLeadingBackslash */.Tl)(name)));
-    const byShortName = (0,collections/* groupBy */.$z)((0,collections/* unique */.Am)(names), php_names/* shortName */.EU);
-    const shorten = (name) => {
-        const isUnambiguous = byShortName.get((0,php_names/* foldCase */.SP)((0,php_names/* shortName */.EU)(name)))?.length === 1;
-        return isUnambiguous && CLASS_NAME.test(name) ? (0,php_names/* shortName */.EU)(name) : name;
-    };
-    const known = new Map();
-    return (name) => (0,collections/* getOrCreate */.Ic)(known, name, () => shorten(name));
-}
-function classNamesIn(components) {
-    const names = new Set();
-    // An event without a namespace is a label rather than a class.
-    const addEvent = ({ event }) => event.includes('\\') && names.add(event);
-    for (const { name, notes, methods } of components) {
-        names.add(name);
-        for (const dependency of notes.depends_on)
-            names.add(dependency.class);
-        notes.listens_to.forEach(addEvent);
-        for (const method of methods) {
-            for (const { exception } of method.notes.throws)
-                names.add(exception);
-            method.notes.emits.forEach(addEvent);
-        }
-    }
-    return names;
-}
-
-// EXTERNAL MODULE: ./build/js/docs/sections.js
-var docs_sections = __webpack_require__(1118);
-;// CONCATENATED MODULE: ./build/js/docs/signal-json.js
-
-
-
-/** A key that Signal does not have is written only where it has something to say. */
-function renderSignalJson(catalogue, time) {
-    const { components, endpoints, capabilities } = catalogue;
-    const shorten = classNameShortener(components);
-    const document = {
-        generated_at: `${time.toISOString().slice(0, 19)}+00:00`,
-        // Each entry is made when its turn comes, so that a large project never holds them all.
-        classes: components.map((component) => ({ toJSON: () => classEntry(component, shorten) })),
-        endpoints: (0,docs_sections/* hasFrameworkEndpoints */.H)(catalogue) ? endpoints.map(endpointEntry) : undefined,
-        capabilities: unlessEmpty(capabilities.map(({ line, ...capability }) => capability)),
-    };
-    // As PHP's json_encode does, so that the file does not change when a team switches to this tool.
-    return JSON.stringify(document, null, 4).replace(/[\u0080-\uffff]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
-}
-function classEntry(component, shorten) {
-    const { name, file, notes, methods, unevaluated } = component;
-    return {
-        name: (0,php_names/* shortName */.EU)(name),
-        namespace: (0,php_names/* namespaceOf */.N6)(name),
-        fully_qualified_name: name,
-        file,
-        ...notes,
-        dependencies: notes.depends_on.map((dependency) => ({
-            ...dependency,
-            class: shorten(dependency.class),
-        })),
-        unevaluated: unlessEmpty(unevaluated),
-        methods: methods.map(methodEntry),
-    };
-}
-function methodEntry({ name, notes, unevaluated }) {
-    return {
-        name,
-        ...notes,
-        internal: notes.internal ?? undefined,
-        unevaluated: unlessEmpty(unevaluated),
-    };
-}
-function endpointEntry({ methods, path, name, handler, access, guards, file }) {
-    const unplacedGuards = guards.map(({ line, implies, ...guard }) => guard);
-    return { methods, path, name, handler, access, guards: unplacedGuards, file };
-}
-function unlessEmpty(items) {
-    return items.length > 0 ? items : undefined;
-}
-
-// EXTERNAL MODULE: ./node_modules/github-slugger/index.js + 1 modules
-var github_slugger = __webpack_require__(2710);
 // EXTERNAL MODULE: ./build/js/docs/markdown-text.js
 var markdown_text = __webpack_require__(7195);
 ;// CONCATENATED MODULE: ./build/js/docs/component-markdown.js
 
 
+
+
 const EMPTY_CELL = '—';
-function componentMarkdown(component, refer) {
+const INFERRED_MARK = '_Inferred from the code';
+function componentMarkdown(component, context) {
+    const { refer, endpointsOf } = context;
     const { name, notes, methods, unevaluated } = component;
     const dependencies = notes.depends_on.map((dependency) => [
         refer(dependency.class),
@@ -298,23 +222,44 @@ function componentMarkdown(component, refer) {
     ]);
     return joinBlocks([
         `### ${(0,markdown_text/* escapeText */.X1)((0,php_names/* shortName */.EU)(name))}`,
+        provenance(notes),
         field('Namespace', code((0,php_names/* namespaceOf */.N6)(name))),
         paragraphs(notes.description),
         field('Tags', codeList(notes.tags)),
         field('Priority', code(String(notes.priority ?? ''))),
         field('Queue', code(notes.queue ?? '')),
+        field('Signature', code(notes.signature ?? '')),
+        field('Schedule', codeList(notes.schedule ?? [])),
+        field('Handles', (notes.handles ?? []).map((message) => refer(message.class)).join(', ')),
         ...lifecycleBlocks(notes),
         titledTable('Dependencies', ['Class', 'Description'], dependencies),
-        eventTable('Listens To', notes.listens_to, refer),
+        eventBlock('Listens To', notes.listens_to, notes, refer),
         field('Not evaluated', codeList(unevaluated)),
         methods.length > 0 ? '**Methods:**' : '',
-        ...methods.map((method) => joinBlocks(methodBlocks(method, refer))),
+        ...methods.flatMap((method) => [
+            `#### ${(0,markdown_text/* codeSpan */.SS)(`${method.name}()`)}`,
+            notes.inferred ? '' : provenance(method.notes),
+            ...methodBlocks(method, endpointsOf((0,symbols/* memberSymbol */.zW)(name, method.name)), refer),
+        ]),
     ]);
+}
+/** A record that belongs to no component. */
+function standaloneMarkdown(record, { refer, endpointsOf }) {
+    const blocks = methodBlocks(record, endpointsOf(record.name), refer);
+    return joinBlocks([`### ${(0,markdown_text/* codeSpan */.SS)(record.name)}`, provenance(record.notes), ...blocks]);
+}
+function provenance({ inferred, inferred_notes: added }) {
+    if (inferred)
+        return `${INFERRED_MARK}._`;
+    return added ? `${INFERRED_MARK}:_ ${codeList(added)}` : '';
+}
+function isInferred(key, { inferred, inferred_notes: added = [] }) {
+    return inferred ?? added.includes(key);
 }
 function joinBlocks(blocks) {
     return blocks.filter(Boolean).join('\n\n');
 }
-function methodBlocks({ name, notes, unevaluated }, refer) {
+function methodBlocks({ notes, unevaluated }, endpoints, refer) {
     const { route, cached } = notes;
     const abilities = notes.authorize.map(({ ability, description }) => [
         codeCell(ability),
@@ -325,6 +270,9 @@ function methodBlocks({ name, notes, unevaluated }, refer) {
         codeCell(rules),
         proseCell(description),
     ]);
+    const documented = route ? (0,markdown_text/* codeSpan */.SS)(`${route.method.toUpperCase()} ${route.path}`) : '';
+    const served = endpoints.map((endpoint) => `${(0,markdown_text/* codeSpan */.SS)((0,frameworks_endpoints/* routeLabel */.qA)(endpoint))} (${endpoint.access})`);
+    const jobs = (notes.dispatches ?? []).map(({ class: job, queue }) => refer(job) + (queue ? ` on queue ${(0,markdown_text/* codeSpan */.SS)(queue)}` : ''));
     const effects = notes.side_effects.map(({ description, tags }) => [
         proseCell(description),
         codeList(tags) || EMPTY_CELL,
@@ -334,15 +282,17 @@ function methodBlocks({ name, notes, unevaluated }, refer) {
         proseCell(description),
     ]);
     return [
-        `#### ${(0,markdown_text/* codeSpan */.SS)(`${name}()`)}`,
-        field('Route', route ? (0,markdown_text/* codeSpan */.SS)(`${route.method.toUpperCase()} ${route.path}`) : ''),
-        paragraphs(route?.description ?? ''),
+        field('Route', isInferred('route', notes) ? served.join(', ') : documented),
+        paragraphs(notes.description ?? route?.description ?? ''),
         ...lifecycleBlocks(notes),
         titledTable('Requires Authorization', ['Ability', 'Description'], abilities),
         field('Cached', cached ? cacheText(cached.ttl, cached.key) : ''),
         paragraphs(cached?.description ?? ''),
-        titledTable('Validates', ['Field', 'Rules', 'Description'], validations),
-        eventTable('Emits', notes.emits, refer),
+        isInferred('validates', notes)
+            ? titledTable('Validates', ['Field', 'Rules'], validations.map((row) => row.slice(0, 2)))
+            : titledTable('Validates', ['Field', 'Rules', 'Description'], validations),
+        eventBlock('Emits', notes.emits, notes, refer),
+        field('Dispatches', jobs.join(', ')),
         titledTable('Side Effects', ['Description', 'Tags'], effects),
         titledTable('Throws', ['Exception', 'Description'], exceptions),
         field('Not evaluated', codeList(unevaluated)),
@@ -359,7 +309,10 @@ function cacheText(ttl, key) {
     const lifetime = `TTL ${(0,markdown_text/* codeSpan */.SS)(typeof ttl === 'number' ? `${ttl}s` : ttl)}`;
     return key === '' ? lifetime : `${lifetime}, key ${(0,markdown_text/* codeSpan */.SS)(key)}`;
 }
-function eventTable(title, events, refer) {
+/** Inferred events have no description and no tags, and so need no table. */
+function eventBlock(title, events, { inferred }, refer) {
+    if (inferred)
+        return field(title, events.map(({ event }) => refer(event)).join(', '));
     const rows = events.map(({ event, description, tags }) => [
         refer(event),
         proseCell(description),
@@ -389,8 +342,53 @@ function proseCell(text) {
     return (text && (0,markdown_text/* escapeProse */.fd)(text)) || EMPTY_CELL;
 }
 
+// EXTERNAL MODULE: ./node_modules/github-slugger/index.js + 1 modules
+var github_slugger = __webpack_require__(2710);
+// EXTERNAL MODULE: ./build/js/collections.js
+var collections = __webpack_require__(6955);
+;// CONCATENATED MODULE: ./build/js/docs/class-names.js
+
+
+const CLASS_NAME = /^\\?[\w\u0080-\uffff]+(\\[\w\u0080-\uffff]+)*$/;
+/** Shortens the class names in the documentation, except where two would then read the same. */
+function classNameShortener(components) {
+    const names = [...classNamesIn(components)]
+        .filter((name) => CLASS_NAME.test(name))
+        .map((name) => (0,php_names/* foldCase */.SP)((0,php_names/* withoutLeadingBackslash */.Tl)(name)));
+    const byShortName = (0,collections/* groupBy */.$z)((0,collections/* unique */.Am)(names), php_names/* shortName */.EU);
+    const shorten = (name) => {
+        const isUnambiguous = byShortName.get((0,php_names/* foldCase */.SP)((0,php_names/* shortName */.EU)(name)))?.length === 1;
+        return isUnambiguous && CLASS_NAME.test(name) ? (0,php_names/* shortName */.EU)(name) : name;
+    };
+    const known = new Map();
+    return (name) => (0,collections/* getOrCreate */.Ic)(known, name, () => shorten(name));
+}
+function classNamesIn(components) {
+    const names = new Set();
+    // An event without a namespace is a label rather than a class.
+    const addEvent = ({ event }) => event.includes('\\') && names.add(event);
+    for (const { name, notes, methods } of components) {
+        names.add(name);
+        for (const dependency of notes.depends_on)
+            names.add(dependency.class);
+        for (const message of notes.handles ?? [])
+            names.add(message.class);
+        notes.listens_to.forEach(addEvent);
+        for (const method of methods) {
+            for (const { exception } of method.notes.throws)
+                names.add(exception);
+            for (const job of method.notes.dispatches ?? [])
+                names.add(job.class);
+            method.notes.emits.forEach(addEvent);
+        }
+    }
+    return names;
+}
+
 // EXTERNAL MODULE: ./build/js/docs/endpoint-table.js
 var endpoint_table = __webpack_require__(5094);
+// EXTERNAL MODULE: ./build/js/docs/sections.js
+var docs_sections = __webpack_require__(1118);
 ;// CONCATENATED MODULE: ./build/js/docs/signal-markdown.js
 
 
@@ -403,25 +401,38 @@ var endpoint_table = __webpack_require__(5094);
 const TITLE = 'Signal Documentation';
 const CONTENTS = 'Table of Contents';
 const RULE = '---';
-function renderSignalMarkdown(catalogue, time) {
+function renderSignalMarkdown(catalogue, time, { components, closures, validatedClasses }) {
     const overviews = overviewsOf(catalogue);
-    const sections = (0,docs_sections/* sectionsOf */.K)(catalogue.components);
-    const shorten = classNameShortener(catalogue.components);
+    const sections = (0,docs_sections/* sectionsOf */.K)(components);
+    const shorten = classNameShortener(components);
     const { contents, anchors } = outline(overviews, sections, shorten);
+    const appendices = [
+        { title: 'Routes to Closures', records: closures },
+        { title: 'Other Validated Classes', records: validatedClasses },
+    ].filter(({ records }) => records.length > 0);
+    contents.push(...appendices.map(({ title }) => `- [${title}](#${(0,github_slugger/* slug */.y)(title)})`));
     const references = new Map();
     const refer = (name) => (0,collections/* getOrCreate */.Ic)(references, name, () => {
         const anchor = anchors.get((0,php_names/* foldCase */.SP)((0,php_names/* withoutLeadingBackslash */.Tl)(name)));
         const text = (0,markdown_text/* codeSpan */.SS)(shorten(name));
         return anchor === undefined ? text : `[${text}](#${anchor})`;
     });
-    const describe = (component) => `${componentMarkdown(component, refer)}\n\n${RULE}`;
+    const byHandler = (0,collections/* groupBy */.$z)(catalogue.endpoints, ({ handler }) => handler);
+    const context = { refer, endpointsOf: (handler) => byHandler.get(handler) ?? [] };
     const blocks = [
         `# ${TITLE}`,
         `_Generated at ${time.toISOString().slice(0, 19).replace('T', ' ')}_`,
         RULE,
         ...(contents.length > 0 ? [`## ${CONTENTS}`, contents.join('\n'), RULE] : []),
         ...overviews.flatMap((overview) => [`## ${overview.title}`, overview.table, RULE]),
-        ...sections.flatMap(({ title, components }) => [`## ${title}`, ...components.map(describe)]),
+        ...sections.flatMap((section) => [
+            `## ${section.title}`,
+            ...section.components.map((component) => `${componentMarkdown(component, context)}\n\n${RULE}`),
+        ]),
+        ...appendices.flatMap(({ title, records }) => [
+            `## ${title}`,
+            ...records.flatMap((record) => [standaloneMarkdown(record, context), RULE]),
+        ]),
     ];
     return `${blocks.join('\n\n')}\n`;
 }
@@ -463,21 +474,145 @@ function overviewsOf(catalogue) {
     }
     return overviews;
 }
-function capabilityRow({ kind, name, description, uri, inputSchema, handler, }) {
+function capabilityRow({ kind, name, description, uri, inputSchema, completions = {}, handler, }) {
     const properties = inputSchema?.properties;
     const inputs = [...(uri ? [uri] : []), ...((0,collections/* isRecord */.u4)(properties) ? Object.keys(properties) : [])];
-    const input = inputs.map(markdown_text/* codeSpan */.SS).join(', ') || '—';
+    const offers = new Map(Object.entries(completions));
+    const withOffer = (input) => {
+        const offer = offers.get(input);
+        const list = offer && ('values' in offer ? offer.values.map(String) : [offer.provider]);
+        return (0,markdown_text/* codeSpan */.SS)(input) + (list ? ` (completes from ${list.map(markdown_text/* codeSpan */.SS).join(', ')})` : '');
+    };
+    const input = inputs.map(withOffer).join(', ') || '—';
     return [kind, (0,markdown_text/* codeSpan */.SS)(name), proseCell(description), input, (0,markdown_text/* codeSpan */.SS)(handler)];
+}
+
+;// CONCATENATED MODULE: ./build/js/docs/declared-part.js
+// A generated file without its inferred records, for a project in which Signal's attributes
+// document no class. Two such parts can be compared, but are no documents.
+
+
+const INFERRED_KEYS = /^ {4}"(?:classes|closures|validated_classes)": \[(?:\]|.*?^ {4}\]),?\r?\n/gms;
+function declaredMarkdown(text) {
+    return text
+        .split(/^(?=## )/m)
+        .filter((part) => !part.startsWith(`## ${CONTENTS}`) && !part.includes(`\n${INFERRED_MARK}`))
+        .join('');
+}
+function declaredJson(text) {
+    return text.replace(INFERRED_KEYS, '').replace(/,(?=\s*\}\s*$)/, '');
+}
+
+// EXTERNAL MODULE: ./build/js/access/guard.js
+var guard = __webpack_require__(2500);
+;// CONCATENATED MODULE: ./build/js/docs/signal-json.js
+
+
+
+
+/** A key that Signal does not have is written only where it has something to say. */
+function renderSignalJson(catalogue, time, { components, closures, validatedClasses }) {
+    const { endpoints, capabilities } = catalogue;
+    const shorten = classNameShortener(components);
+    const document = {
+        generated_at: `${time.toISOString().slice(0, 19)}+00:00`,
+        // Each entry is made when its turn comes, so that a large project never holds them all.
+        classes: components.map((component) => ({ toJSON: () => classEntry(component, shorten) })),
+        endpoints: (0,docs_sections/* hasFrameworkEndpoints */.H)(catalogue) ? endpoints.map(endpointEntry) : undefined,
+        closures: unlessEmpty(closures.map(methodEntry)),
+        validated_classes: unlessEmpty(validatedClasses.map(({ name, file, notes: { validates, inferred } }) => ({
+            name,
+            file,
+            validates,
+            inferred,
+        }))),
+        capabilities: unlessEmpty(capabilities.map(({ line, ...capability }) => capability)),
+    };
+    // As PHP's json_encode does, so that the file does not change when a team switches to this tool.
+    return JSON.stringify(document, null, 4).replace(/[\u0080-\uffff]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+function classEntry(component, shorten) {
+    const { name, file, notes, methods, unevaluated } = component;
+    return {
+        name: (0,php_names/* shortName */.EU)(name),
+        namespace: (0,php_names/* namespaceOf */.N6)(name),
+        fully_qualified_name: name,
+        file,
+        ...notes,
+        dependencies: notes.depends_on.map((dependency) => ({
+            ...dependency,
+            class: shorten(dependency.class),
+        })),
+        unevaluated: unlessEmpty(unevaluated),
+        methods: methods.map(methodEntry),
+    };
+}
+function methodEntry({ name, notes, unevaluated }) {
+    return {
+        name,
+        ...notes,
+        internal: notes.internal ?? undefined,
+        unevaluated: unlessEmpty(unevaluated),
+    };
+}
+function endpointEntry({ methods, path, name, handler, access, guards, file }) {
+    const unplacedGuards = guards.map(guard/* publicFields */.p0).map(({ line, ...guard }) => guard);
+    return { methods, path, name, handler, access, guards: unplacedGuards, file };
+}
+function unlessEmpty(items) {
+    return items.length > 0 ? items : undefined;
 }
 
 ;// CONCATENATED MODULE: ./build/js/docs/signal-documents.js
 
 
 
+
+
+
 const SIGNAL_DOCUMENTS = {
-    markdown: { file: 'signal.md', render: renderSignalMarkdown },
-    json: { file: 'signal.json', render: renderSignalJson },
+    markdown: {
+        file: 'signal.md',
+        render: renderSignalMarkdown,
+        inferredMark: `\n${INFERRED_MARK}`,
+        declaredPart: declaredMarkdown,
+    },
+    json: {
+        file: 'signal.json',
+        render: renderSignalJson,
+        inferredMark: '"inferred": true',
+        declaredPart: declaredJson,
+    },
 };
+function renderDocument(format, revision, time) {
+    return SIGNAL_DOCUMENTS[format].render(revision.catalogue, time, (0,inferred/* documentationOf */.yM)(revision));
+}
+/**
+ * What a committed file has to say. One that has no inferred record, as those of earlier releases,
+ * is held to the rest alone, unless the configuration asks for inference.
+ */
+function expectedDocument(format, revision, committed) {
+    const { render, inferredMark } = SIGNAL_DOCUMENTS[format];
+    const isInferred = revision.config.infer ?? committed?.includes(inferredMark);
+    return render(revision.catalogue, ANY_TIME, isInferred ? (0,inferred/* documentationOf */.yM)(revision) : (0,inferred/* declaredDocumentation */.f)(revision));
+}
+/**
+ * The two texts that the gate compares. It asks nothing of inferred records unless the
+ * configuration turns inference on in so many words.
+ */
+function comparedByGate(format, revision, committed) {
+    const { inferredMark, declaredPart } = SIGNAL_DOCUMENTS[format];
+    const isByDefault = revision.config.infer === undefined && (0,inferred/* isInferring */.Db)(revision);
+    if (!isByDefault || !committed?.includes(inferredMark)) {
+        return { committed, expected: expectedDocument(format, revision, committed) };
+    }
+    return {
+        committed: Buffer.from(declaredPart(committed.toString())),
+        expected: declaredPart(expectedDocument(format, revision, undefined)),
+    };
+}
+/** The comparison ignores the timestamp, so any will do. */
+const ANY_TIME = new Date(0);
 const TIMESTAMP = /(?<=^_Generated at |^ {4}"generated_at": ")[\d: T+-]+/m;
 const PART_BYTES = 64 * 1024;
 /** Tells whether a file says the same but for its timestamp and what git or an editor does to it. */

@@ -1,8 +1,8 @@
-export const id = 682;
-export const ids = [682];
+export const id = 475;
+export const ids = [475];
 export const modules = {
 
-/***/ 2682:
+/***/ 2475:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -10,110 +10,85 @@ __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  define: () => (/* binding */ routes_define),
+  define: () => (/* binding */ diff_define),
   run: () => (/* binding */ run)
 });
 
 // EXTERNAL MODULE: ./build/js/queries.js
 var queries = __webpack_require__(514);
-// EXTERNAL MODULE: ./build/js/docs/endpoint-table.js
-var endpoint_table = __webpack_require__(5094);
+// EXTERNAL MODULE: ./build/js/docs/markdown-text.js
+var markdown_text = __webpack_require__(7195);
 // EXTERNAL MODULE: ./build/js/spelling.js
 var spelling = __webpack_require__(6934);
+// EXTERNAL MODULE: ./build/js/report/comment/layout.js
+var layout = __webpack_require__(3913);
+// EXTERNAL MODULE: ./build/js/report/comment/sections.js + 2 modules
+var sections = __webpack_require__(3322);
+// EXTERNAL MODULE: ./build/js/report/comment/style.js
+var style = __webpack_require__(8382);
 // EXTERNAL MODULE: ./build/js/report/escape.js
 var report_escape = __webpack_require__(630);
-;// CONCATENATED MODULE: ./build/js/report/routes.js
+// EXTERNAL MODULE: ./build/js/report/text.js
+var report_text = __webpack_require__(6650);
+// EXTERNAL MODULE: ./build/js/report/wording/changes.js + 5 modules
+var wording_changes = __webpack_require__(5358);
+// EXTERNAL MODULE: ./build/js/report/wording/coverage.js
+var wording_coverage = __webpack_require__(2346);
+// EXTERNAL MODULE: ./build/js/report/wording/style.js
+var wording_style = __webpack_require__(3295);
+;// CONCATENATED MODULE: ./build/js/report/changes.js
+
+
+
+
+
+
+
 
 
 
 const RENDERERS = {
-    text: routesAsText,
-    markdown: ({ routes }) => `${routes.length > 0 ? (0,endpoint_table/* endpointTable */._)(routes) : total(routes)}\n`,
+    text: ({ changes, coverage }) => (0,report_escape/* textDocument */.T6)([
+        ...(0,wording_changes/* describeChanges */.D)(changes, wording_style/* PLAIN */.tZ).flatMap((it) => (0,report_text/* textList */.g)(it.heading, it.sentences)),
+        ...(0,wording_coverage/* coverageLines */.Uo)(coverage),
+        total(changes),
+    ]),
+    markdown: ({ changes, coverage }) => (0,layout/* layOut */.v8)((0,layout/* paragraphs */.qN)([`### ${total(changes)}`, ...(0,wording_coverage/* coverageLines */.Uo)(coverage).map(markdown_text/* escapeText */.X1)]), (0,sections/* changeSections */.d)(changes, (0,style/* markdownStyle */.Tb)())),
     json: report_escape/* jsonDocument */.Q8,
 };
-const ROUTE_FORMATS = Object.keys(RENDERERS);
-function renderRoutes(format, report) {
+const CHANGE_FORMATS = Object.keys(RENDERERS);
+function renderChanges(format, report) {
     return RENDERERS[format](report);
 }
-const LEVELS = ['open', 'unknown', 'public', 'authenticated', 'authorized'];
-const ACCESS_WIDTH = 'authenticated'.length;
-/** One long path should not push every handler off the screen. */
-const MAX_ROUTE_WIDTH = 56;
-function routesAsText({ routes }) {
-    const widest = routes.reduce((width, route) => Math.max(width, nameOf(route).length), 0);
-    const width = Math.min(widest, MAX_ROUTE_WIDTH);
-    const lines = routes.flatMap((route) => [
-        `${nameOf(route).padEnd(width)}  ${route.access.padEnd(ACCESS_WIDTH)}  ${route.handler}`,
-        ...route.guards.map((guard) => `    ${describeGuard(guard)}`),
-    ]);
-    return (0,report_escape/* textDocument */.T6)(routes.length > 0 ? [...lines, '', total(routes)] : [total(routes)]);
-}
-function nameOf({ methods, path }) {
-    return `${methods.join('|').padEnd('DELETE'.length)} ${path}`;
-}
-function describeGuard({ source, ability, subjects, cause, file, line }) {
-    const checks = ability === null || source.endsWith(ability) ? '' : `: ${ability}`;
-    const on = subjects.length > 0 ? ` on ${subjects.map((name) => `$${name}`).join(', ')}` : '';
-    return `${source}${checks}${on} (${file}:${line})${cause ? `, unknown: ${cause}` : ''}`;
-}
-function total(routes) {
-    if (routes.length === 0)
-        return 'No endpoints were found.';
-    const byLevel = LEVELS.flatMap((level) => {
-        const { length } = routes.filter(({ access }) => access === level);
-        return length > 0 ? [`${length} ${level}`] : [];
-    });
-    return `${(0,spelling/* plural */.LS)(routes.length, 'endpoint')}: ${byLevel.join(', ')}`;
+function total({ length }) {
+    return length === 0 ? 'No documentation changes' : (0,spelling/* plural */.LS)(length, 'documentation change');
 }
 
 // EXTERNAL MODULE: ./build/js/cli/command.js
 var cli_command = __webpack_require__(8894);
 // EXTERNAL MODULE: ./build/js/cli/terminal.js
 var terminal = __webpack_require__(4051);
-;// CONCATENATED MODULE: ./build/js/cli/commands/routes.js
+;// CONCATENATED MODULE: ./build/js/cli/commands/diff.js
 
 
 
 
-function routes_define(command) {
+function diff_define(command) {
+    command.requiredOption('--base <ref>', 'what to compare with');
+    (0,cli_command/* addMergeBaseFlag */.t$)(command);
     (0,cli_command/* addRevisionFlags */.sL)(command);
-    (0,cli_command/* addReportFlags */.FU)(command, ROUTE_FORMATS);
+    (0,cli_command/* addReportFlags */.FU)(command, CHANGE_FORMATS);
 }
 function run(command) {
-    const { format, output } = command.opts();
-    const report = (0,queries/* listRoutes */.Bn)((0,cli_command/* projectOptions */.Mh)(command));
-    (0,terminal/* printWarnings */.VW)(report.warnings);
-    (0,terminal/* printReport */.Y_)(renderRoutes(format, report), output);
+    const { base, mergeBase, format, output } = command.opts();
+    const { report, warnings } = (0,queries/* diffDocumentation */.G_)({
+        ...(0,cli_command/* projectOptions */.Mh)(command),
+        base,
+        mergeBase,
+    });
+    (0,terminal/* printWarnings */.VW)(warnings);
+    (0,terminal/* printReport */.Y_)(renderChanges(format, report), output);
     return cli_command/* EXIT */.dc.passed;
-}
-
-
-/***/ }),
-
-/***/ 5094:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   _: () => (/* binding */ endpointTable)
-/* harmony export */ });
-/* harmony import */ var _frameworks_endpoints_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9028);
-/* harmony import */ var _markdown_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7195);
-
-
-/** It names no lines, so that committed documentation does not change with every edit. */
-function endpointTable(endpoints) {
-    const rows = endpoints.map(({ methods, path, handler, access, guards }) => [
-        (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_1__/* .escapeText */ .X1)(methods.join(', ')),
-        (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_1__/* .codeSpan */ .SS)(path),
-        access,
-        guards.map(describeGuard).join('; ') || '—',
-        (0,_frameworks_endpoints_js__WEBPACK_IMPORTED_MODULE_0__/* .isInlineHandler */ .CI)(handler) ? '—' : (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_1__/* .codeSpan */ .SS)(handler),
-    ]);
-    return (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_1__/* .table */ .tp)(['Method', 'Path', 'Access', 'Guards', 'Handler'], rows);
-}
-function describeGuard({ source, ability, cause, file }) {
-    const what = ability === null ? (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_1__/* .codeSpan */ .SS)(source) : `${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_1__/* .codeSpan */ .SS)(ability)} by ${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_1__/* .codeSpan */ .SS)(source)}`;
-    return `${what} in ${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_1__/* .codeSpan */ .SS)(file)}${cause ? ` (${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_1__/* .escapeProse */ .fd)(cause)})` : ''}`;
 }
 
 
@@ -228,47 +203,57 @@ function longestBacktickRun(text) {
 /* harmony export */   CM: () => (/* binding */ requireReadable),
 /* harmony export */   G_: () => (/* binding */ diffDocumentation)
 /* harmony export */ });
-/* harmony import */ var _diff_comparison_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9181);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2027);
-/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4582);
-/* harmony import */ var _project_reported_changes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7782);
+/* harmony import */ var _access_guard_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2500);
+/* harmony import */ var _diff_comparison_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4934);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2027);
+/* harmony import */ var _project_coverage_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9496);
+/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4362);
+/* harmony import */ var _project_reported_changes_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(208);
+/* harmony import */ var _report_wording_coverage_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2346);
 // The questions that the command line and the MCP server both ask of a project.
 
 
 
 
+
+
+
 function diffDocumentation(options) {
-    const project = new _project_project_js__WEBPACK_IMPORTED_MODULE_2__/* .Project */ .M(options);
+    const project = new _project_project_js__WEBPACK_IMPORTED_MODULE_4__/* .Project */ .M(options);
     const base = project.base(options);
-    const comparison = (0,_diff_comparison_js__WEBPACK_IMPORTED_MODULE_0__/* .compare */ .U)(project.revisions(base));
-    const changes = (0,_project_reported_changes_js__WEBPACK_IMPORTED_MODULE_3__/* .reportedChanges */ .Z)(project, comparison);
+    const comparison = (0,_diff_comparison_js__WEBPACK_IMPORTED_MODULE_1__/* .compare */ .U)(project.revisions(base));
+    const changes = (0,_project_reported_changes_js__WEBPACK_IMPORTED_MODULE_5__/* .reportedChanges */ .Z)(project, comparison);
     project.close();
     requireReadable(comparison.head);
     const head = comparison.head.codebase.snapshot.commit;
-    const report = { version: 1, base: base.snapshot.commit, head, changes };
-    return { report, warnings: project.warnings };
+    const coverage = (0,_project_coverage_js__WEBPACK_IMPORTED_MODULE_3__/* .coverageOf */ ._)(project, comparison.head, comparison.base);
+    const report = { version: 1, base: base.snapshot.commit, head, changes, coverage };
+    return { report, warnings: [...project.warnings, ...(0,_report_wording_coverage_js__WEBPACK_IMPORTED_MODULE_6__/* .coverageWarnings */ .sk)(coverage)] };
 }
 function listRoutes(options) {
-    const project = new _project_project_js__WEBPACK_IMPORTED_MODULE_2__/* .Project */ .M(options);
+    const project = new _project_project_js__WEBPACK_IMPORTED_MODULE_4__/* .Project */ .M(options);
     const revision = project.revision();
     project.close();
     requireReadable(revision);
-    const routes = revision.catalogue.endpoints.map(({ replaces, defaulted, ...endpoint }) => ({
+    const routes = revision.catalogue.endpoints.map(({ replaces, defaulted, implicit, records, writes, admitsNoOne, ...endpoint }) => ({
         ...endpoint,
-        guards: endpoint.guards.map(({ implies, ...guard }) => ({
-            ...guard,
+        kind: endpoint.kind ?? 'route',
+        guards: endpoint.guards.map((guard) => ({
+            ...(0,_access_guard_js__WEBPACK_IMPORTED_MODULE_0__/* .publicFields */ .p0)(guard),
             file: project.reportedPath(guard.file),
         })),
         file: project.reportedPath(endpoint.file),
     }));
-    return { version: 1, routes, warnings: project.warnings };
+    const coverage = (0,_project_coverage_js__WEBPACK_IMPORTED_MODULE_3__/* .coverageOf */ ._)(project, revision);
+    const warnings = [...project.warnings, ...(0,_report_wording_coverage_js__WEBPACK_IMPORTED_MODULE_6__/* .coverageWarnings */ .sk)(coverage)];
+    return { version: 1, routes, coverage, warnings };
 }
 /** An answer that silently lacks what a broken file declares would mislead. */
 function requireReadable({ codebase }, otherwise = 'add it to `exclude` in signal.json') {
     const faults = [...codebase.unreadable].map(([file, { line, message }]) => `${file}:${line}: ${message}`);
     if (faults.length === 0)
         return;
-    throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GateError */ .u(`${faults.sort().join('\n')}\nMend it, or ${otherwise}.`);
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .u(`${faults.sort().join('\n')}\nMend it, or ${otherwise}.`);
 }
 
 

@@ -1,8 +1,8 @@
-export const id = 884;
-export const ids = [884];
+export const id = 265;
+export const ids = [265];
 export const modules = {
 
-/***/ 9275:
+/***/ 3386:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -24,23 +24,12 @@ var signal_config = __webpack_require__(6216);
 var errors = __webpack_require__(2027);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
-// EXTERNAL MODULE: ./build/js/docs/signal-documents.js + 4 modules
-var signal_documents = __webpack_require__(2245);
-;// CONCATENATED MODULE: ./build/js/docs/formats.js
-
-function signalDocument(format) {
-    const { file, render } = signal_documents/* SIGNAL_DOCUMENTS */.kB[format];
-    return ({ revision, time }) => ({
-        files: new Map([[file, render(revision.catalogue, time)]]),
-    });
-}
-const OUTPUTS = {
-    markdown: signalDocument('markdown'),
-    json: signalDocument('json'),
-    html: async (context) => (await Promise.all(/* import() */[__webpack_require__.e(251), __webpack_require__.e(150), __webpack_require__.e(213), __webpack_require__.e(172)]).then(__webpack_require__.bind(__webpack_require__, 1172))).renderSite(context),
-    blueprint: async (context) => (await Promise.all(/* import() */[__webpack_require__.e(460), __webpack_require__.e(728)]).then(__webpack_require__.bind(__webpack_require__, 2728))).renderBlueprintOutput(context),
-};
-
+// EXTERNAL MODULE: ./build/js/docs/formats.js
+var docs_formats = __webpack_require__(3536);
+// EXTERNAL MODULE: ./build/js/docs/signal-documents.js + 5 modules
+var signal_documents = __webpack_require__(3986);
+// EXTERNAL MODULE: ./build/js/frameworks/inferred/index.js
+var inferred = __webpack_require__(1460);
 // EXTERNAL MODULE: ./build/js/model/derive.js
 var derive = __webpack_require__(1725);
 // EXTERNAL MODULE: ./build/js/frameworks/signal/definitions.js
@@ -62,8 +51,8 @@ function signalFaults(codebase) {
     };
 }
 
-// EXTERNAL MODULE: ./build/js/project/project.js + 2 modules
-var project_project = __webpack_require__(4582);
+// EXTERNAL MODULE: ./build/js/project/project.js + 7 modules
+var project_project = __webpack_require__(4362);
 // EXTERNAL MODULE: ./build/js/queries.js
 var queries = __webpack_require__(514);
 ;// CONCATENATED MODULE: ./build/js/source/remote.js
@@ -97,6 +86,7 @@ var write = __webpack_require__(6013);
 
 
 
+
 /** Renders every file before it writes one, so that an error leaves the old ones as they are. */
 async function generate(options) {
     const project = new project_project/* Project */.M(options);
@@ -118,8 +108,14 @@ async function generate(options) {
     };
     const { repository, head } = project.layout.location;
     const sourceUrl = repository && formats.has('html') ? sourceUrlOf(repository, head.folder) : undefined;
-    const context = { revision, time: (0,signal_documents/* generationTime */.sO)(), sourceUrl, existing };
-    const outputs = await Promise.all([...formats].map(async (format) => OUTPUTS[format](context)));
+    const context = {
+        revision,
+        time: (0,signal_documents/* generationTime */.sO)(),
+        sourceUrl,
+        existing,
+        isCheck: options.dryRun,
+    };
+    const outputs = await Promise.all([...formats].map(async (format) => docs_formats/* OUTPUTS */.p[format](context)));
     project.close();
     (0,queries/* requireReadable */.CM)(revision);
     const stale = outputs
@@ -138,7 +134,11 @@ async function generate(options) {
             (0,external_node_fs_.rmSync)(file);
     }
     const written = stale.map(([name]) => place(name));
-    const warnings = [...project.warnings, ...outputs.flatMap((output) => output.warnings ?? [])];
+    const warnings = [
+        ...project.warnings,
+        ...(0,inferred/* inferenceWarnings */.t4)(revision),
+        ...outputs.flatMap((output) => output.warnings ?? []),
+    ];
     return { folder, written, removed: obsolete, warnings };
 }
 /** Gives an output file its path, unless a link or the configuration leads it astray. */
@@ -278,6 +278,33 @@ function listFiles(verb, files) {
 
 /***/ }),
 
+/***/ 3536:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   p: () => (/* binding */ OUTPUTS)
+/* harmony export */ });
+/* harmony import */ var _signal_documents_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3986);
+
+function signalDocument(format) {
+    const { file } = _signal_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .SIGNAL_DOCUMENTS */ .kB[format];
+    return ({ revision, time, isCheck, existing }) => {
+        const text = isCheck
+            ? (0,_signal_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .expectedDocument */ .Kc)(format, revision, existing(file))
+            : (0,_signal_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .renderDocument */ .yQ)(format, revision, time);
+        return { files: new Map([[file, text]]) };
+    };
+}
+const OUTPUTS = {
+    markdown: signalDocument('markdown'),
+    json: signalDocument('json'),
+    html: async (context) => (await Promise.all(/* import() */[__webpack_require__.e(384), __webpack_require__.e(251), __webpack_require__.e(213), __webpack_require__.e(385), __webpack_require__.e(675)]).then(__webpack_require__.bind(__webpack_require__, 675))).renderSite(context),
+    blueprint: async (context) => (await Promise.all(/* import() */[__webpack_require__.e(460), __webpack_require__.e(728)]).then(__webpack_require__.bind(__webpack_require__, 2728))).renderBlueprintOutput(context),
+};
+
+
+/***/ }),
+
 /***/ 514:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -286,47 +313,57 @@ function listFiles(verb, files) {
 /* harmony export */   CM: () => (/* binding */ requireReadable),
 /* harmony export */   G_: () => (/* binding */ diffDocumentation)
 /* harmony export */ });
-/* harmony import */ var _diff_comparison_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9181);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2027);
-/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4582);
-/* harmony import */ var _project_reported_changes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7782);
+/* harmony import */ var _access_guard_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2500);
+/* harmony import */ var _diff_comparison_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4934);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2027);
+/* harmony import */ var _project_coverage_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9496);
+/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4362);
+/* harmony import */ var _project_reported_changes_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(208);
+/* harmony import */ var _report_wording_coverage_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2346);
 // The questions that the command line and the MCP server both ask of a project.
 
 
 
 
+
+
+
 function diffDocumentation(options) {
-    const project = new _project_project_js__WEBPACK_IMPORTED_MODULE_2__/* .Project */ .M(options);
+    const project = new _project_project_js__WEBPACK_IMPORTED_MODULE_4__/* .Project */ .M(options);
     const base = project.base(options);
-    const comparison = (0,_diff_comparison_js__WEBPACK_IMPORTED_MODULE_0__/* .compare */ .U)(project.revisions(base));
-    const changes = (0,_project_reported_changes_js__WEBPACK_IMPORTED_MODULE_3__/* .reportedChanges */ .Z)(project, comparison);
+    const comparison = (0,_diff_comparison_js__WEBPACK_IMPORTED_MODULE_1__/* .compare */ .U)(project.revisions(base));
+    const changes = (0,_project_reported_changes_js__WEBPACK_IMPORTED_MODULE_5__/* .reportedChanges */ .Z)(project, comparison);
     project.close();
     requireReadable(comparison.head);
     const head = comparison.head.codebase.snapshot.commit;
-    const report = { version: 1, base: base.snapshot.commit, head, changes };
-    return { report, warnings: project.warnings };
+    const coverage = (0,_project_coverage_js__WEBPACK_IMPORTED_MODULE_3__/* .coverageOf */ ._)(project, comparison.head, comparison.base);
+    const report = { version: 1, base: base.snapshot.commit, head, changes, coverage };
+    return { report, warnings: [...project.warnings, ...(0,_report_wording_coverage_js__WEBPACK_IMPORTED_MODULE_6__/* .coverageWarnings */ .sk)(coverage)] };
 }
 function listRoutes(options) {
-    const project = new _project_project_js__WEBPACK_IMPORTED_MODULE_2__/* .Project */ .M(options);
+    const project = new _project_project_js__WEBPACK_IMPORTED_MODULE_4__/* .Project */ .M(options);
     const revision = project.revision();
     project.close();
     requireReadable(revision);
-    const routes = revision.catalogue.endpoints.map(({ replaces, defaulted, ...endpoint }) => ({
+    const routes = revision.catalogue.endpoints.map(({ replaces, defaulted, implicit, records, writes, admitsNoOne, ...endpoint }) => ({
         ...endpoint,
-        guards: endpoint.guards.map(({ implies, ...guard }) => ({
-            ...guard,
+        kind: endpoint.kind ?? 'route',
+        guards: endpoint.guards.map((guard) => ({
+            ...(0,_access_guard_js__WEBPACK_IMPORTED_MODULE_0__/* .publicFields */ .p0)(guard),
             file: project.reportedPath(guard.file),
         })),
         file: project.reportedPath(endpoint.file),
     }));
-    return { version: 1, routes, warnings: project.warnings };
+    const coverage = (0,_project_coverage_js__WEBPACK_IMPORTED_MODULE_3__/* .coverageOf */ ._)(project, revision);
+    const warnings = [...project.warnings, ...(0,_report_wording_coverage_js__WEBPACK_IMPORTED_MODULE_6__/* .coverageWarnings */ .sk)(coverage)];
+    return { version: 1, routes, coverage, warnings };
 }
 /** An answer that silently lacks what a broken file declares would mislead. */
 function requireReadable({ codebase }, otherwise = 'add it to `exclude` in signal.json') {
     const faults = [...codebase.unreadable].map(([file, { line, message }]) => `${file}:${line}: ${message}`);
     if (faults.length === 0)
         return;
-    throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GateError */ .u(`${faults.sort().join('\n')}\nMend it, or ${otherwise}.`);
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .u(`${faults.sort().join('\n')}\nMend it, or ${otherwise}.`);
 }
 
 
@@ -338,10 +375,9 @@ function requireReadable({ codebase }, otherwise = 'add it to `exclude` in signa
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  A: () => (/* binding */ BananaSlug)
+  A: () => (/* binding */ BananaSlug),
+  y: () => (/* binding */ slug)
 });
-
-// UNUSED EXPORTS: slug
 
 ;// CONCATENATED MODULE: ./node_modules/github-slugger/regex.js
 // This module is generated by `script/`.

@@ -1,5 +1,5 @@
-export const id = 285;
-export const ids = [285];
+export const id = 178;
+export const ids = [178];
 export const modules = {
 
 /***/ 3267:
@@ -19,22 +19,26 @@ export const modules = {
 
 const COMPOSER_FILE = 'composer.json';
 /** With no bytes, the manifest of a project that has none. */
-function parseComposerManifest(bytes) {
-    const manifest = recordOf(bytes && (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJson */ .q)(bytes, COMPOSER_FILE).data);
+function parseComposerManifest(bytes, file = COMPOSER_FILE) {
+    const manifest = recordOf(bytes && (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJson */ .q)(bytes, file).data);
+    const merge = recordOf(recordOf(manifest.extra)['merge-plugin']);
     const autoload = recordOf(manifest.autoload);
     const requires = { ...recordOf(manifest['require-dev']), ...recordOf(manifest.require) };
     const psr4 = Object.entries(recordOf(autoload['psr-4'])).flatMap(([prefix, folders]) => pathsOf(folders).map((folder) => ({ prefix, folder })));
     return {
         name: textsOf(manifest.name)[0],
         description: textsOf(manifest.description)[0],
+        type: textsOf(manifest.type)[0],
+        runtimeRequires: Object.keys(recordOf(manifest.require)),
         requires: new Map(Object.entries(requires).map(([name, range]) => [name, String(range)])),
         psr4,
-        autoloadPaths: (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)([
-            ...psr4.map(({ folder }) => folder),
-            ...Object.values(recordOf(autoload['psr-0'])).flatMap(pathsOf),
-            ...pathsOf(autoload.classmap),
-            ...pathsOf(autoload.files),
-        ]),
+        autoloadPaths: autoloadPathsOf(autoload),
+        devAutoloadPaths: autoloadPathsOf(recordOf(manifest['autoload-dev'])),
+        pathRepositories: pathRepositoriesOf(manifest.repositories),
+        merge: {
+            manifests: [...pathsOf(merge.include), ...pathsOf(merge.require)],
+            recurses: merge.recurse !== false,
+        },
         vendorFolder: pathsOf(recordOf(manifest.config)['vendor-dir'])[0] ?? 'vendor',
     };
 }
@@ -60,6 +64,18 @@ function parseComposerLock(bytes) {
 /** A path as people write it, with `/` between its parts and none at the end. */
 function cleanPath(path) {
     return node_path__WEBPACK_IMPORTED_MODULE_0__.posix.normalize(path.replaceAll('\\', '/')).replace(/(?<=.)\/$/, '');
+}
+function autoloadPathsOf(autoload) {
+    const byPrefix = [autoload['psr-4'], autoload['psr-0']].flatMap((map) => Object.values(recordOf(map)));
+    return (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)([...byPrefix, autoload.classmap, autoload.files].flatMap(pathsOf));
+}
+/** `repositories` is a list, or a map by name. */
+function pathRepositoriesOf(repositories) {
+    const entries = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(repositories) ? Object.values(repositories) : [repositories];
+    return entries
+        .flat()
+        .map(recordOf)
+        .flatMap(({ type, url }) => (type === 'path' ? pathsOf(url) : []));
 }
 function recordOf(value) {
     return (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(value) ? value : {};
@@ -278,6 +294,7 @@ const schema = (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .once */ .Oo)((
     $schema: zod_mini__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP()),
     input: zod_mini__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM((0,_schema_js__WEBPACK_IMPORTED_MODULE_2__/* .oneOrMany */ .Pl)(_schema_js__WEBPACK_IMPORTED_MODULE_2__/* .nonEmptyText */ .al)),
     exclude: zod_mini__WEBPACK_IMPORTED_MODULE_4__/* .nullish */ .cl6((0,_schema_js__WEBPACK_IMPORTED_MODULE_2__/* .oneOrMany */ .Pl)(_schema_js__WEBPACK_IMPORTED_MODULE_2__/* .nonEmptyText */ .al)),
+    infer: zod_mini__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY()),
     output: zod_mini__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM((0,_schema_js__WEBPACK_IMPORTED_MODULE_2__/* .closedObject */ .YI)({
         path: zod_mini__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(_schema_js__WEBPACK_IMPORTED_MODULE_2__/* .nonEmptyText */ .al),
         format: zod_mini__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM((0,_schema_js__WEBPACK_IMPORTED_MODULE_2__/* .oneOrMany */ .Pl)(zod_mini__WEBPACK_IMPORTED_MODULE_4__/* ["enum"] */ .k5n(OUTPUT_FORMATS))),
@@ -294,7 +311,7 @@ function parseSignalConfig(bytes, file) {
         const problem = 'this is generated documentation, not the configuration of the same name.';
         throw new _document_js__WEBPACK_IMPORTED_MODULE_0__/* .DocumentError */ .M(file, 1, `${problem} Name the file that has \`input\` with --config.`);
     }
-    const { input, exclude, output, site } = (0,_schema_js__WEBPACK_IMPORTED_MODULE_2__/* .validate */ .tf)(schema(), document);
+    const { input, exclude, output, site, infer } = (0,_schema_js__WEBPACK_IMPORTED_MODULE_2__/* .validate */ .tf)(schema(), document);
     return {
         inputs: (0,_schema_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)(input),
         exclude: (0,_schema_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)(exclude),
@@ -303,6 +320,7 @@ function parseSignalConfig(bytes, file) {
             formats: (0,_schema_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)(output?.format ?? DEFAULT_CONFIG.output.formats),
         },
         site: site ?? {},
+        ...(infer !== undefined && { infer }),
     };
 }
 
@@ -430,7 +448,7 @@ function questionFor(pattern) {
 }
 
 // EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(8161);
+var external_node_os_ = __webpack_require__(542);
 // EXTERNAL MODULE: external "node:worker_threads"
 var external_node_worker_threads_ = __webpack_require__(5919);
 // EXTERNAL MODULE: ./build/js/package.js + 1 modules
@@ -529,7 +547,7 @@ class FactStore {
         this.refusals = new Map();
         this.ahead = new ReadAhead();
         this.slots = new Map();
-        this.filesRead = 0;
+        this.parsed = new Set();
         this.answers = cache?.ledger('answers');
         this.questionNames = this.answers?.get(QUESTION_NAMES) ?? [];
     }
@@ -569,7 +587,7 @@ class FactStore {
         const refusal = this.refusals.get(content);
         if (refusal !== undefined)
             return (0,read/* unreadable */.O$)(refusal, 1);
-        this.onProgress?.(++this.filesRead);
+        this.onProgress?.(this.parsed.add(content.id).size);
         const json = this.ahead.take(keyOf(content.id, depth));
         return json === undefined ? (0,read/* readPhp */.TG)(content.text, depth) : JSON.parse(json);
     }
@@ -3703,6 +3721,8 @@ class PhpParser extends OperatorGrammar {
 
 
 
+/** What git holds in place of a file that is kept in Git LFS. As PHP, it would declare nothing. */
+const LFS_POINTER = /^version https:\/\/(git-lfs|hawser)\.github\.com\/spec\/v1\r?\n/;
 const read_parser = new PhpParser();
 /**
  * What a file declares, or why it cannot be read. At the depth `declarations`, the bodies of
@@ -3711,6 +3731,9 @@ const read_parser = new PhpParser();
 function readPhp(text, depth) {
     if (text.length > limits/* MAX_FILE_BYTES */.gZ) {
         return unreadable(`the file is larger than ${limits/* MAX_FILE_BYTES */.gZ / 1024 / 1024} MB`, 1);
+    }
+    if (LFS_POINTER.test(text)) {
+        return unreadable('git holds only a pointer to it, because it is stored in Git LFS', 1);
     }
     const readsBodies = depth === 'bodies';
     const lexer = new Lexer(text, readsBodies ? DIRECTIVE_MARKER : undefined);
@@ -3755,32 +3778,64 @@ function unreadable(message, line) {
 
 /***/ }),
 
-/***/ 2352:
+/***/ 2302:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ applicationFiles),
+/* harmony export */   b: () => (/* binding */ isPhpFile)
+/* harmony export */ });
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6955);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2027);
+/* harmony import */ var _source_tree_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6408);
+
+
+
+/** Composer's class map also reads `.inc`. The rest are Drupal's. */
+const PHP_FILE = /\.php$|[^/]\.(?:inc|module|install|theme|profile)$/i;
+/** Hidden folders, tests, documentation, tools and other people's code. */
+const SIDE_FOLDER = /(?:^|\/)(?:\.[^/]*|tests?|specs?|fixtures|stubs|docs?|examples?|benchmarks?|tools|vendors?(?:[-_][^/]*)?|third[-_]?party|3rdparty|node_modules)\//i;
+function isPhpFile(path) {
+    return PHP_FILE.test(path);
+}
+/** The files that may be part of the application itself. Some may be gone from the disk. */
+function applicationFiles(snapshot, vendorFolder) {
+    return filesOutsideSideFolders(snapshot).filter((file) => !(0,_source_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .isWithin */ .UO)(file, vendorFolder));
+}
+const filesOutsideSideFolders = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoize */ .Bj)((snapshot) => {
+    try {
+        return snapshot
+            .candidates('')
+            .filter((file) => !file.startsWith('.') && !SIDE_FOLDER.test(file));
+    }
+    catch (error) {
+        // Outside a repository this walks the disk, where a folder of uploads may be closed to us.
+        if (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GateError */ .u)
+            return [];
+        throw error;
+    }
+});
+
+
+/***/ }),
+
+/***/ 373:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  aZ: () => (/* binding */ Location),
-  L9: () => (/* binding */ enclosingFolder),
-  zB: () => (/* binding */ pathInRepository),
-  iZ: () => (/* binding */ relativePath)
+  l: () => (/* binding */ Cache)
 });
 
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./build/js/config/composer.js
-var composer = __webpack_require__(3267);
-// EXTERNAL MODULE: ./build/js/config/signal-config.js
-var signal_config = __webpack_require__(6216);
-// EXTERNAL MODULE: ./build/js/errors.js
-var errors = __webpack_require__(2027);
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(7598);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(8161);
+var external_node_os_ = __webpack_require__(542);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./build/js/collections.js
 var collections = __webpack_require__(6955);
 // EXTERNAL MODULE: ./build/js/package.js + 1 modules
@@ -4056,667 +4111,62 @@ function evictOldest(folder) {
     }
 }
 
-// EXTERNAL MODULE: ./build/js/source/tree.js
-var tree = __webpack_require__(6408);
-;// CONCATENATED MODULE: ./build/js/source/commit-tree.js
-
-
-const TREES = 'trees';
-const MODE_LENGTH = 6;
-const FEW_FILES = 100;
-const SMALL_FILE_BYTES = 1024 * 1024;
-/** A commit, read from git's objects without a checkout. */
-class CommitTree {
-    constructor(repository, commit, 
-    /** The files on disk, of which a few are quicker to read than to ask git for. */
-    disk) {
-        this.repository = repository;
-        this.commit = commit;
-        this.disk = disk;
-        this.entries = new Map();
-        for (const record of listing(repository, commit).split('\0').slice(0, -1)) {
-            const tab = record.indexOf('\t');
-            const id = record.slice(record.lastIndexOf(' ', tab) + 1, tab);
-            this.entries.set(record.slice(tab + 1), {
-                kind: (0,tree/* kindOfMode */.z1)(record.slice(0, MODE_LENGTH)),
-                id,
-            });
-        }
-    }
-    kindOf(path) {
-        return this.entries.get(path)?.kind;
-    }
-    list(path) {
-        return (0,tree/* pathsWithin */.o5)((this.sorted ??= [...this.entries.keys()].sort()), path);
-    }
-    candidates(path) {
-        return this.list(path);
-    }
-    contentId(path) {
-        const entry = this.entries.get(path);
-        if (!entry)
-            throw new errors/* GateError */.u(`${path} does not exist in commit ${this.commit}.`);
-        return entry.id;
-    }
-    size(path) {
-        return this.read(path).length;
-    }
-    read(path) {
-        if (this.kindOf(path) === 'submodule')
-            return Buffer.alloc(0);
-        this.takeFromDisk(path);
-        return this.repository.blobs.read(this.contentId(path));
-    }
-    peek(path) {
-        return this.read(path);
-    }
-    preload(paths) {
-        const files = paths.filter((path) => this.kindOf(path) === 'file');
-        if (files.length <= FEW_FILES)
-            for (const path of files)
-                this.takeFromDisk(path);
-        this.repository.blobs.preload(files.map((path) => this.contentId(path)));
-    }
-    takeFromDisk(path) {
-        const { disk } = this;
-        const { blobs } = this.repository;
-        const id = this.contentId(path);
-        if (blobs.has(id))
-            return;
-        const isSmallFile = disk.kindOf(path) === 'file' && disk.size(path) <= SMALL_FILE_BYTES;
-        if (isSmallFile && disk.contentId(path) === id)
-            blobs.add(id, disk.read(path));
-    }
-}
-function listing({ git, cache }, commit) {
-    const known = cache?.get(TREES, commit);
-    if (known !== undefined)
-        return known;
-    const records = git.run(['ls-tree', '-r', '-z', '--full-tree', commit]).toString();
-    cache?.set(TREES, commit, records);
-    return records;
-}
-
-;// CONCATENATED MODULE: ./build/js/source/blob-reader.js
-
-
-/** Enough for `blob`, a length and a zero. */
-const HEADER_ROOM = 32;
-const FIRST_CAPACITY = 256 * 1024;
-/**
- * Holds one file at a time, with room before it for the header of a git blob. A buffer for each of
- * thousands of files would cost more than reading them.
- */
-class BlobReader {
-    constructor() {
-        this.buffer = Buffer.allocUnsafe(FIRST_CAPACITY);
-        this.end = HEADER_ROOM;
-    }
-    /** Good until the next file is loaded. */
-    get bytes() {
-        return this.buffer.subarray(HEADER_ROOM, this.end);
-    }
-    load(file, expectedSize) {
-        const descriptor = (0,external_node_fs_.openSync)(file, 'r');
-        try {
-            this.end = HEADER_ROOM;
-            this.reserve(expectedSize + 1);
-            for (;;) {
-                const count = (0,external_node_fs_.readSync)(descriptor, this.buffer, this.end, this.room, null);
-                this.end += count;
-                if (count === 0 || this.end === HEADER_ROOM + expectedSize)
-                    return;
-                this.reserve(FIRST_CAPACITY);
-            }
-        }
-        finally {
-            (0,external_node_fs_.closeSync)(descriptor);
-        }
-    }
-    hold(bytes) {
-        this.end = HEADER_ROOM;
-        this.reserve(bytes.length);
-        this.end += bytes.copy(this.buffer, HEADER_ROOM);
-    }
-    contentId(algorithm) {
-        const header = `blob ${this.end - HEADER_ROOM}\0`;
-        const start = HEADER_ROOM - header.length;
-        this.buffer.write(header, start, 'latin1');
-        return (0,external_node_crypto_.hash)(algorithm, this.buffer.subarray(start, this.end));
-    }
-    get room() {
-        return this.buffer.length - this.end;
-    }
-    reserve(bytes) {
-        if (this.room < bytes)
-            this.buffer = Buffer.concat([this.buffer], this.end * 2 + bytes);
-    }
-}
-
-;// CONCATENATED MODULE: ./build/js/source/disk-tree.js
-
-
-
-
-const NEVER_LISTED = new Set(['.git', 'node_modules']);
-/** A file that is written twice within one tick of the file system's clock keeps its times. */
-const CLOCK_TICK_MS = 2000;
-const ROOT = { kind: 'folder', size: 0, mtimeMs: 0, ctimeMs: 0, ino: 0, id: undefined };
-/** A folder on disk. */
-class DiskTree {
-    constructor(root, hashAlgorithm) {
-        this.hashAlgorithm = hashAlgorithm;
-        this.commit = null;
-        this.entries = new Map([['', ROOT]]);
-        this.reader = new BlobReader();
-        this.settledBefore = Date.now() - CLOCK_TICK_MS;
-        this.prefix = (0,external_node_path_.join)(root, external_node_path_.sep);
-    }
-    kindOf(path) {
-        const kind = this.entry(path)?.kind;
-        return kind === 'folder' ? undefined : kind;
-    }
-    list(path) {
-        return this.walk(path).sort();
-    }
-    candidates(path) {
-        return this.list(path);
-    }
-    contentId(path) {
-        const entry = this.existing(path);
-        return (entry.id ??= this.knownId(path, entry) ?? this.learnId(path, entry));
-    }
-    size(path) {
-        return this.entry(path)?.size ?? 0;
-    }
-    read(path) {
-        return Buffer.from(this.peek(path));
-    }
-    peek(path) {
-        const entry = this.existing(path);
-        if (this.loadedPath === path)
-            return this.reader.bytes;
-        this.load(path, entry);
-        // What is cached under an id must come from the bytes that have it.
-        if (this.knownIds && entry.id && entry.id !== this.reader.contentId(this.hashAlgorithm())) {
-            throw new errors/* GateError */.u(`${path} changed while it was being read. Run this again.`);
-        }
-        return this.reader.bytes;
-    }
-    preload() {
-        // The disk is as quick one file at a time.
-    }
-    knownId(path, { size, mtimeMs, ctimeMs, ino }) {
-        const known = this.knownIds?.get(path);
-        const isSame = known?.[1] === size && known[2] === mtimeMs && known[3] === ctimeMs && known[4] === ino;
-        return isSame ? known[0] : undefined;
-    }
-    learnId(path, entry) {
-        if (this.loadedPath !== path)
-            this.load(path, entry);
-        const id = this.reader.contentId(this.hashAlgorithm());
-        const { size, mtimeMs, ctimeMs, ino } = entry;
-        if (Math.max(mtimeMs, ctimeMs) < this.settledBefore) {
-            this.knownIds?.set(path, [id, size, mtimeMs, ctimeMs, ino]);
-        }
-        return id;
-    }
-    load(path, { kind, size }) {
-        this.loadedPath = undefined;
-        this.access(path, (file) => kind === 'link'
-            ? this.reader.hold((0,external_node_fs_.readlinkSync)(file, 'buffer'))
-            : this.reader.load(file, size));
-        this.loadedPath = path;
-    }
-    /** Leaves out what package managers have installed. */
-    walk(path) {
-        const entry = this.entry(path);
-        if (entry?.kind !== 'folder')
-            return entry ? [path] : [];
-        return this.access(path, (folder) => (0,external_node_fs_.readdirSync)(folder))
-            .filter((name) => !NEVER_LISTED.has(name))
-            .map((name) => external_node_path_.posix.join(path, name))
-            .filter((child) => !this.entry(`${child}/composer/autoload_real.php`))
-            .flatMap((child) => this.walk(child));
-    }
-    /** Absent unless every folder above it is a real one, and so no link is followed. */
-    entry(path) {
-        let entry = this.entries.get(path);
-        if (entry === undefined) {
-            const parent = path.slice(0, Math.max(0, path.lastIndexOf('/')));
-            const isReachable = path !== '..' && this.entry(parent)?.kind === 'folder';
-            entry = isReachable ? this.access(path, entryAt) : null;
-            this.entries.set(path, entry);
-        }
-        return entry;
-    }
-    existing(path) {
-        const entry = this.entry(path);
-        if (!entry)
-            throw new errors/* GateError */.u(`${path} does not exist.`);
-        return entry;
-    }
-    access(path, operation) {
-        try {
-            return operation(this.prefix + path);
-        }
-        catch (error) {
-            throw new errors/* GateError */.u(`${path} cannot be read: ${(0,errors/* messageOf */.b)(error)}`);
-        }
-    }
-}
-function entryAt(file) {
-    const stats = (0,external_node_fs_.lstatSync)(file, { throwIfNoEntry: false });
-    const kind = stats && kindOfStats(stats);
-    if (!kind)
-        return null;
-    const { size, mtimeMs, ctimeMs, ino } = stats;
-    return { kind, size, mtimeMs, ctimeMs, ino, id: undefined };
-}
-function kindOfStats(stats) {
-    if (stats.isFile())
-        return 'file';
-    if (stats.isDirectory())
-        return 'folder';
-    return stats.isSymbolicLink() ? 'link' : undefined;
-}
-
-// EXTERNAL MODULE: ./build/js/source/repository.js + 2 modules
-var source_repository = __webpack_require__(351);
-;// CONCATENATED MODULE: ./build/js/source/snapshot.js
-
-const NEEDS_TIDYING = /^\.|\/[./]|\/$/;
-/** A revision as seen from the project's folder: every path starts there, and may hold `..`. */
-class Snapshot {
-    constructor(tree, 
-    /** The project's folder within the tree; `''` for its root. */
-    folder) {
-        this.tree = tree;
-        this.folder = folder;
-    }
-    get commit() {
-        return this.tree.commit;
-    }
-    kindOf(path) {
-        return this.tree.kindOf(this.locate(path));
-    }
-    isFile(path) {
-        return this.kindOf(path) === 'file';
-    }
-    /** Every entry at or below a path, sorted. Links and submodules are entries too. */
-    list(path) {
-        return this.fromFolder(this.tree.list(this.locate(path)));
-    }
-    /** For a search that keeps few of many paths. Some may be gone, so check those that it keeps. */
-    candidates(path) {
-        return this.fromFolder(this.tree.candidates(this.locate(path)));
-    }
-    contentId(path) {
-        return this.tree.contentId(this.locate(path));
-    }
-    size(path) {
-        return this.tree.size(this.locate(path));
-    }
-    /** The bytes of a regular file. */
-    read(path) {
-        return this.isFile(path) ? this.tree.read(this.locate(path)) : undefined;
-    }
-    /** The bytes of an entry, to be used at once: the next read may overwrite them. */
-    peek(path) {
-        return this.tree.peek(this.locate(path));
-    }
-    /** Where a link points, as a path from the project's folder. */
-    linkTarget(path) {
-        const target = this.tree.read(this.locate(path)).toString();
-        return external_node_path_.posix.isAbsolute(target) ? target : external_node_path_.posix.join(external_node_path_.posix.dirname(path), target);
-    }
-    /** Call this before reading many files: from a commit, each read is otherwise a process. */
-    preload(paths) {
-        this.tree.preload(paths.map((path) => this.locate(path)));
-    }
-    /** The path from the tree's root. */
-    locate(path) {
-        const isPlain = path !== '' && !NEEDS_TIDYING.test(path);
-        if (isPlain)
-            return this.folder === '' ? path : `${this.folder}/${path}`;
-        const located = external_node_path_.posix.join(this.folder, path).replace(/\/$/, '');
-        return located === '.' ? '' : located;
-    }
-    fromFolder(entries) {
-        if (this.folder === '')
-            return entries;
-        const prefix = `${this.folder}/`;
-        return entries.map((entry) => entry.startsWith(prefix)
-            ? entry.slice(prefix.length)
-            : external_node_path_.posix.relative(`/${this.folder}`, `/${entry}`));
-    }
-}
-
-;// CONCATENATED MODULE: ./build/js/source/working-tree.js
-
-
-const NOT_CHECKED_OUT = 'S';
-const UNTRACKED = '?';
-/** What `git add --all` would commit: tracked and untracked files, but no ignored ones. */
-class WorkingTree {
-    constructor(repository, disk) {
-        this.repository = repository;
-        this.disk = disk;
-        this.commit = null;
-        this.paths = new Set();
-        /** Submodules, and the files that a sparse checkout leaves out. */
-        this.indexOnly = new Map();
-        this.lists = new Map();
-        const args = ['ls-files', '-z', '-t', '--stage', '--cached', '--others', '--exclude-standard'];
-        const records = repository.git.records(args);
-        for (const record of records)
-            this.add(record);
-        const tracked = records.findLast((record) => !record.startsWith(UNTRACKED));
-        if (tracked)
-            repository.noteId(entryOf(tracked).id);
-    }
-    kindOf(path) {
-        if (!this.paths.has(path))
-            return undefined;
-        return this.indexOnly.get(path)?.kind ?? this.disk.kindOf(path);
-    }
-    list(path) {
-        const existing = () => this.candidates(path).filter((entry) => this.kindOf(entry));
-        return [...(0,collections/* getOrCreate */.Ic)(this.lists, path, existing)];
-    }
-    candidates(path) {
-        return (0,tree/* pathsWithin */.o5)((this.sorted ??= [...this.paths].sort()), path);
-    }
-    contentId(path) {
-        return this.indexOnly.get(path)?.id ?? this.disk.contentId(path);
-    }
-    size(path) {
-        return this.indexOnly.has(path) ? this.read(path).length : this.disk.size(path);
-    }
-    read(path) {
-        const entry = this.indexOnly.get(path);
-        if (!entry)
-            return this.disk.read(path);
-        return entry.kind === 'submodule' ? Buffer.alloc(0) : this.repository.blobs.read(entry.id);
-    }
-    peek(path) {
-        return this.indexOnly.has(path) ? this.read(path) : this.disk.peek(path);
-    }
-    preload(paths) {
-        const entries = paths
-            .map((path) => this.indexOnly.get(path))
-            .filter((entry) => entry !== undefined);
-        this.repository.blobs.preload(entries.filter(({ kind }) => kind === 'file').map(({ id }) => id));
-    }
-    add(record) {
-        if (record.startsWith(UNTRACKED)) {
-            this.paths.add(record.slice(2));
-            return;
-        }
-        const path = record.slice(record.indexOf('\t') + 1);
-        this.paths.add(path);
-        const isOnlyInIndex = record.startsWith(tree/* SUBMODULE_MODE */.Fe, 2) ||
-            (record.startsWith(NOT_CHECKED_OUT) && !this.disk.kindOf(path));
-        if (isOnlyInIndex)
-            this.indexOnly.set(path, entryOf(record));
-    }
-}
-/** From `TAG MODE ID STAGE\tPATH`. */
-function entryOf(record) {
-    const [, mode = '', id = ''] = record.split(' ');
-    return { kind: (0,tree/* kindOfMode */.z1)(mode), id };
-}
-
-;// CONCATENATED MODULE: ./build/js/project/location.js
-
-
-
-
-
-
-
-
-
-
-
-
-function relativePath(from, to) {
-    return (0,external_node_path_.relative)(from, to).split(external_node_path_.sep).join('/');
-}
-/** Where a project lies: in which repository, if any, and in which folder. */
-class Location {
-    /** `folder` is absolute. */
-    constructor(folder, options) {
-        this.folder = folder;
-        const repository = source_repository/* Repository */.L.around(folder, options.gitEnvironment);
-        // A folder that its repository ignores is not part of it.
-        const isIgnored = !options.head && repository?.ignores(relativePath(repository.root, folder));
-        this.repository = isIgnored ? undefined : repository;
-        const root = this.repository?.root ?? (0,external_node_path_.parse)(folder).root;
-        const path = relativePath(root, folder);
-        this.diskTree = new DiskTree(root, () => this.repository?.hashAlgorithm ?? 'sha1');
-        this.disk = new Snapshot(this.diskTree, path);
-        if (options.head) {
-            this.head = new Snapshot(this.commitTree(options.head), path);
-        }
-        else {
-            this.head = this.repository
-                ? new Snapshot(new WorkingTree(this.repository, this.diskTree), path)
-                : this.disk;
-        }
-    }
-    /** The folder that nothing is written outside of, unless the user names the place. */
-    get boundary() {
-        return this.repository?.root ?? this.folder;
-    }
-    /** The project's cache, if it can have one. From now on it spares reading unchanged files. */
-    openCache() {
-        const cache = Cache.open(this.boundary, this.folder);
-        this.diskTree.knownIds = cache?.ledger(`ids ${this.repository?.hashAlgorithm}`);
-        if (this.repository)
-            this.repository.cache = cache;
-        return cache;
-    }
-    /** An absolute path as seen from the project's folder. */
-    pathTo(file) {
-        return relativePath(this.folder, file);
-    }
-    /** Tells whether a path from the project's folder leads out of the repository. */
-    isOutside(path) {
-        return this.repository !== undefined && leadsOut(this.head.locate(path));
-    }
-    requireRepository() {
-        if (this.repository)
-            return this.repository;
-        throw new errors/* GateError */.u(`${this.folder} is not in a git repository, so there is no ref to read. ` +
-            'Run this in a checkout, or without --base and --head.');
-    }
-    /** The project in another commit, also if its folder has been renamed since. */
-    snapshotAt(ref) {
-        const tree = this.commitTree(ref);
-        const isThere = tree.list(this.head.folder).length > 0;
-        return new Snapshot(tree, isThere ? this.head.folder : this.formerFolder(tree));
-    }
-    formerFolder(tree) {
-        const manifest = [composer/* COMPOSER_FILE */.OT, signal_config/* CONFIG_FILE */.g2].find((name) => this.head.isFile(name));
-        if (manifest === undefined)
-            return this.head.folder;
-        const fromProject = (path) => relativePath(`/${this.head.folder}`, `/${path}`);
-        const former = tree
-            .list('')
-            .filter((path) => path.endsWith(`/${manifest}`) || path === manifest)
-            .filter((path) => tree.contentId(path) === this.head.contentId(manifest))
-            .find((path) => !this.head.isFile(fromProject(path)));
-        return former?.slice(0, Math.max(0, former.lastIndexOf('/'))) ?? this.head.folder;
-    }
-    commitTree(ref) {
-        const repository = this.requireRepository();
-        return new CommitTree(repository, repository.resolveCommit(ref), this.diskTree);
-    }
-}
-/** Resolves the links that lead to a repository, but none within it. */
-function pathInRepository(path) {
-    const root = (0,source_repository/* repositoryRoot */.H)(path) ?? path;
-    return (0,external_node_path_.resolve)((0,write/* realPath */.Ye)(root), (0,external_node_path_.relative)(root, path));
-}
-/** The folder that holds all of these absolute paths, unless the first is a package of its own. */
-function enclosingFolder(start, paths) {
-    if ((0,external_node_fs_.existsSync)((0,external_node_path_.resolve)(start, composer/* COMPOSER_FILE */.OT)))
-        return start;
-    const top = (0,source_repository/* repositoryRoot */.H)(start) ?? (0,external_node_path_.parse)(start).root;
-    let folder = start;
-    while (folder !== top && paths.some((path) => leadsOut(relativePath(folder, path)))) {
-        folder = (0,external_node_path_.dirname)(folder);
-    }
-    return folder;
-}
-function leadsOut(path) {
-    return path === '..' || path.startsWith('../');
-}
-
 
 /***/ }),
 
-/***/ 7012:
+/***/ 2231:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  P: () => (/* binding */ Layout),
-  b: () => (/* binding */ isPhpFile)
-});
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./build/js/config/composer.js
-var config_composer = __webpack_require__(3267);
-;// CONCATENATED MODULE: ./build/js/config/policy.js
-const POLICY_FILE = 'signal.policy.yml';
-
-// EXTERNAL MODULE: ./build/js/config/signal-config.js
-var signal_config = __webpack_require__(6216);
-// EXTERNAL MODULE: ./build/js/errors.js
-var errors = __webpack_require__(2027);
-// EXTERNAL MODULE: ./build/js/source/write.js
-var write = __webpack_require__(6013);
-// EXTERNAL MODULE: ./build/js/project/location.js + 8 modules
-var project_location = __webpack_require__(2352);
-;// CONCATENATED MODULE: ./build/js/project/settings.js
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   QX: () => (/* binding */ READ_BY_CHECK),
+/* harmony export */   UN: () => (/* binding */ promisorRemote),
+/* harmony export */   kq: () => (/* binding */ fetchObjectsCommand),
+/* harmony export */   xC: () => (/* binding */ missingObjects)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+// A partial clone downloads each object that it lacks by itself, when that is first read.
 
 
-
-
-
-
-
-
-/** Tried in turn where Composer names no folder. A small application may have only its routes. */
-const FALLBACK_INPUTS = [['src', 'app'], ['routes']];
-/** A project's place, and the places of the files that configure it. */
-class Layout {
-    constructor(options) {
-        this.warnings = [];
-        // When a commit is read, the disk may hold another one, whose links must not lead elsewhere.
-        const settle = options.head ? project_location/* pathInRepository */.zB : write/* realPath */.Ye;
-        const cwd = settle((0,external_node_path_.resolve)(options.cwd ?? '.'));
-        const absoluteFile = (path) => {
-            const file = (0,external_node_path_.resolve)(cwd, path.replaceAll('\\', '/'));
-            return (0,external_node_path_.join)(settle((0,external_node_path_.dirname)(file)), (0,external_node_path_.basename)(file));
-        };
-        const configFile = absoluteFile(options.config ?? signal_config/* CONFIG_FILE */.g2);
-        const configFolder = (0,external_node_path_.dirname)(configFile);
-        let location = new project_location/* Location */.aZ(configFolder, options);
-        const bytes = readSettingsFile(location, location.head, (0,external_node_path_.basename)(configFile));
-        if (!bytes && options.config) {
-            throw new errors/* GateError */.u(`The configuration ${options.config} does not exist${options.head ? ` in ${options.head}` : ''}. ` +
-                'Correct the path, or name none to use the folders in composer.json.');
-        }
-        const inputs = bytes ? (0,signal_config/* parseSignalConfig */.CH)(bytes, options.config ?? signal_config/* CONFIG_FILE */.g2).inputs : [];
-        const from = (folder) => inputs.map((input) => (0,external_node_path_.resolve)(folder, (0,config_composer/* cleanPath */.ts)(input)));
-        const hasInputs = (place, folder) => from(folder).some((input) => place.head.list(place.pathTo(input)).length > 0);
-        this.origin = configFolder;
-        if (cwd !== configFolder && inputs.length > 0 && !hasInputs(location, configFolder)) {
-            const atCwd = new project_location/* Location */.aZ(cwd, options);
-            if (hasInputs(atCwd, cwd)) {
-                [location, this.origin] = [atCwd, cwd];
-                this.warnings.push(`The input of ${options.config} was only found from the working directory. ` +
-                    'Its paths should start from the folder of that file.');
-            }
-        }
-        const folder = (0,project_location/* enclosingFolder */.L9)(this.origin, from(this.origin));
-        this.location = folder === location.folder ? location : new project_location/* Location */.aZ(folder, options);
-        this.configFile = this.location.pathTo(configFile);
-        const policyFile = options.policy
-            ? absoluteFile(options.policy)
-            : (0,external_node_path_.join)(configFolder, POLICY_FILE);
-        this.policyFile = this.location.pathTo(policyFile);
+/** The kinds of file that a check reads. Images and the like stay on the server. */
+const READ_BY_CHECK = /\.(php|json|ya?ml|lock|md|xml)$/i;
+/** The remote that has what the clone left out. A full clone has none. */
+function promisorRemote(git) {
+    if (isKnownToBeFull(git.cwd))
+        return undefined;
+    const keys = String.raw `^(remote\..*\.promisor|extensions\.partialclone)$`;
+    const settings = git.tryText(['config', '--get-regexp', keys]) ?? '';
+    const match = /^remote\.(.+)\.promisor true$|^extensions\.partialclone (.+)$/m.exec(settings);
+    return match?.[1] ?? match?.[2];
+}
+/** Spares nearly every run a process. */
+function isKnownToBeFull(root) {
+    try {
+        const config = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, '.git/config'), 'utf8');
+        return !process.env.GIT_DIR && !/promisor|partialclone/i.test(config);
     }
-    read(snapshot, file) {
-        return readSettingsFile(this.location, snapshot, file);
-    }
-    policyFileIn(snapshot) {
-        return this.placeIn(snapshot, this.policyFile, POLICY_FILE);
-    }
-    settingsOf(snapshot) {
-        const configFile = this.placeIn(snapshot, this.configFile, signal_config/* CONFIG_FILE */.g2);
-        const origin = configFile === this.configFile ? this.origin : this.location.folder;
-        const bytes = this.read(snapshot, configFile);
-        const written = bytes ? (0,signal_config/* parseSignalConfig */.CH)(bytes, configFile) : signal_config/* DEFAULT_CONFIG */.PV;
-        const composer = (0,config_composer/* parseComposerManifest */.J$)(snapshot.read(config_composer/* COMPOSER_FILE */.OT));
-        const rebase = (path) => this.location.pathTo((0,external_node_path_.resolve)(origin, (0,config_composer/* cleanPath */.ts)(path))) || '.';
-        const { inputs, exclude, output, site } = written;
-        const config = {
-            inputs: inputs.length > 0 ? inputs.map(rebase) : defaultInputs(snapshot, composer),
-            exclude: exclude.map(rebase),
-            output: { ...output, path: rebase(output.path) },
-            site: { ...site, logo: site.logo && rebase(site.logo) },
-        };
-        return { config, composer, inputSource: inputs.length > 0 ? configFile : config_composer/* COMPOSER_FILE */.OT };
-    }
-    /** A change that moves a file away from its default place is still judged by it. */
-    placeIn(snapshot, file, defaultPlace) {
-        const hasMoved = !snapshot.kindOf(file) &&
-            !this.location.isOutside(file) &&
-            snapshot.kindOf(defaultPlace) !== undefined &&
-            !this.location.head.kindOf(defaultPlace);
-        return hasMoved ? defaultPlace : file;
+    catch {
+        return false;
     }
 }
-/** A file outside the repository belongs to no revision, and so serves for each. */
-function readSettingsFile(location, snapshot, file) {
-    if (location.isOutside(file)) {
-        const path = (0,external_node_path_.resolve)(location.folder, file);
-        return (0,external_node_fs_.statSync)(path, { throwIfNoEntry: false })?.isFile() ? (0,external_node_fs_.readFileSync)(path) : undefined;
-    }
-    // On disk, a file that git ignores still configures the run.
-    const source = snapshot.commit === null && !snapshot.kindOf(file) ? location.disk : snapshot;
-    if (source.kindOf(file) !== 'link')
-        return source.read(file);
-    const bytes = source.read(source.linkTarget(file));
-    if (bytes && !location.isOutside(source.linkTarget(file)))
-        return bytes;
-    throw new errors/* GateError */.u(`${file} is a link that leads to no file of the project. Replace it by a file.`);
+/** Lists what the clone lacks of these commits, and downloads none of it. */
+function missingObjects(git, commits, ...options) {
+    const args = ['rev-list', '--objects', '--no-walk', '--missing=print', ...options, ...commits];
+    return new Set(git.tryText(args)?.match(/(?<=^\?)\w+/gm));
 }
-function defaultInputs(snapshot, composer) {
-    const exists = (path) => snapshot.list(path).some(isPhpFile);
-    for (const candidates of [composer.autoloadPaths, ...FALLBACK_INPUTS]) {
-        const inputs = candidates.filter(exists);
-        if (inputs.length > 0)
-            return inputs;
-    }
-    return [];
-}
-function isPhpFile(path) {
-    return /\.php$/i.test(path);
+/** The command by which git itself fetches a missing object. It reads the ids from its input. */
+function fetchObjectsCommand(remote) {
+    return [
+        ...['-c', 'fetch.negotiationAlgorithm=noop', 'fetch', '--progress', '--no-tags'],
+        ...['--no-recurse-submodules', '--no-write-fetch-head', '--filter=blob:none', '--stdin'],
+        ...['--', remote],
+    ];
 }
 
 
 /***/ }),
 
-/***/ 351:
+/***/ 2869:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -4730,10 +4180,10 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./build/js/errors.js
-var errors = __webpack_require__(2027);
 // EXTERNAL MODULE: ./build/js/collections.js
 var collections = __webpack_require__(6955);
+// EXTERNAL MODULE: ./build/js/errors.js
+var errors = __webpack_require__(2027);
 ;// CONCATENATED MODULE: ./build/js/source/blobs.js
 
 
@@ -4776,7 +4226,43 @@ class Blobs {
 
 // EXTERNAL MODULE: external "node:child_process"
 var external_node_child_process_ = __webpack_require__(1421);
+// EXTERNAL MODULE: ./build/js/source/write.js
+var write = __webpack_require__(6013);
+;// CONCATENATED MODULE: ./build/js/source/git-program.js
+
+
+
+
+const FILE_NAME = process.platform === 'win32' ? 'git.exe' : 'git';
+const DEFAULT_PATH = '/usr/bin:/bin';
+/**
+ * Finds a git that the checkout cannot have supplied. A bare `git` would not do: Windows looks in
+ * the working directory first, and `npx` and Composer put folders of the project on the PATH.
+ */
+function findGit(checkout, path = process.env.PATH ?? DEFAULT_PATH) {
+    const folders = path
+        .split(external_node_path_.delimiter)
+        .map((folder) => folder.replace(/^"(.*)"$/, '$1'))
+        .filter((folder) => (0,external_node_path_.isAbsolute)(folder) && !(0,write/* isInside */.FK)(folder, checkout));
+    const file = folders
+        .map((folder) => (0,external_node_path_.join)(folder, FILE_NAME))
+        .find((candidate) => isExecutable(candidate) && !(0,write/* isInside */.FK)(candidate, checkout));
+    if (file !== undefined)
+        return { file, path: folders.join(external_node_path_.delimiter) };
+    throw new errors/* GateError */.u('git could not be started. Is it on the PATH? One that lies in the repository is never run.');
+}
+function isExecutable(file) {
+    try {
+        (0,external_node_fs_.accessSync)(file, external_node_fs_.constants.X_OK);
+        return (0,external_node_fs_.statSync)(file).isFile();
+    }
+    catch {
+        return false;
+    }
+}
+
 ;// CONCATENATED MODULE: ./build/js/source/git.js
+
 
 
 /** The git command line, in one folder. Its output is captured, never shown. */
@@ -4798,8 +4284,8 @@ class Git {
         return this.run(args).toString().trimEnd();
     }
     /** For questions to which git says no by failing. */
-    tryText(args) {
-        const { status, stdout } = this.spawn(args);
+    tryText(args, input) {
+        const { status, stdout } = this.spawn(args, input);
         return status === 0 ? stdout.toString().trimEnd() : undefined;
     }
     /** The records that a command prints with `-z`. */
@@ -4807,7 +4293,8 @@ class Git {
         return this.run(args).toString().split('\0').slice(0, -1);
     }
     spawn(args, input) {
-        return (0,external_node_child_process_.spawnSync)('git', args, {
+        const { file, path } = (this.program ??= findGit(this.cwd, this.environment.PATH));
+        return (0,external_node_child_process_.spawnSync)(file, args, {
             cwd: this.cwd,
             input,
             maxBuffer: Infinity,
@@ -4817,12 +4304,17 @@ class Git {
                 GIT_OPTIONAL_LOCKS: '0',
                 GIT_TERMINAL_PROMPT: '0',
                 ...this.environment,
+                PATH: path,
             },
         });
     }
 }
 
+// EXTERNAL MODULE: ./build/js/source/partial-clone.js
+var partial_clone = __webpack_require__(2231);
 ;// CONCATENATED MODULE: ./build/js/source/repository.js
+
+
 
 
 
@@ -4838,6 +4330,7 @@ class Repository {
     constructor(git) {
         this.git = git;
         this.commits = new Map();
+        this.promisor = (0,collections/* once */.Oo)(() => (0,partial_clone/* promisorRemote */.UN)(this.git));
         this.blobs = new Blobs(git);
     }
     /** The repository that a folder belongs to. The folder need not be checked out. */
@@ -4881,6 +4374,17 @@ class Repository {
         const fix = isShallow ? 'This clone is shallow: run `git fetch --unshallow`, or pass' : 'Pass';
         throw new errors/* GateError */.u(`\`${base}\` and \`${head ?? 'HEAD'}\` have no common ancestor here. ` +
             `${fix} --no-merge-base to compare with \`${base}\` as it is.`);
+    }
+    /** In a partial clone, downloads together those of a commit's blobs that it lacks. */
+    prefetch(commit, blobIds) {
+        const remote = this.promisor();
+        if (remote === undefined)
+            return;
+        const missing = (0,partial_clone/* missingObjects */.xC)(this.git, [commit]);
+        const wanted = (0,collections/* unique */.Am)(blobIds()).filter((id) => missing.has(id));
+        // If this fails, so does the first read that needs one of them, in git's own words.
+        if (wanted.length > 0)
+            this.git.tryText((0,partial_clone/* fetchObjectsCommand */.kq)(remote), `${wanted.join('\n')}\n`);
     }
     ignores(path) {
         return path !== '' && this.git.tryText(['check-ignore', '--quiet', '--', path]) !== undefined;
@@ -4931,40 +4435,6 @@ function pathsWithin(sorted, folder) {
     // `0` is the character after `/`.
     const range = sorted.slice((0,_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .countBelow */ .BC)(sorted, folder), (0,_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .countBelow */ .BC)(sorted, `${folder}0`));
     return range.filter((path) => isWithin(path, folder));
-}
-
-
-/***/ }),
-
-/***/ 6934:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   LS: () => (/* binding */ plural),
-/* harmony export */   SE: () => (/* binding */ likelyMeant),
-/* harmony export */   Y: () => (/* binding */ suggestChoice)
-/* harmony export */ });
-/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1916);
-
-/** The candidate that a word was probably meant to be. */
-function likelyMeant(word, candidates) {
-    if (candidates.length === 0)
-        return undefined;
-    const lowerCase = candidates.map((candidate) => candidate.toLowerCase());
-    const nearest = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .closest */ .kp)(word.toLowerCase(), lowerCase);
-    const tolerance = Math.max(2, Math.floor(word.length / 4));
-    return (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(word.toLowerCase(), nearest) <= tolerance
-        ? candidates[lowerCase.indexOf(nearest)]
-        : undefined;
-}
-/** A sentence that names the likely word, or else all of them. */
-function suggestChoice(word, candidates) {
-    const meant = likelyMeant(word, candidates);
-    return meant ? `Did you mean \`${meant}\`?` : `Use one of: ${candidates.join(', ')}.`;
-}
-/** `1 file`, `2 files`. */
-function plural(total, noun, many = `${noun}s`) {
-    return `${total} ${total === 1 ? noun : many}`;
 }
 
 

@@ -1,194 +1,8 @@
-export const id = 172;
-export const ids = [172];
+export const id = 675;
+export const ids = [675];
 export const modules = {
 
-/***/ 9823:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   d: () => (/* binding */ SearchIndex)
-/* harmony export */ });
-/* unused harmony export nameParts */
-/* harmony import */ var minisearch__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2150);
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6955);
-// The ranking. It is also bundled for the browser, and so imports nothing of Node.
-
-
-const WEIGHTS = {
-    class: 2,
-    interface: 2,
-    trait: 1.8,
-    enum: 2,
-    function: 1.5,
-    namespace: 1.2,
-    endpoint: 0.7,
-    method: 1,
-    case: 0.9,
-    constant: 0.8,
-    property: 0.25,
-};
-const WORD = /[\p{L}\p{M}\p{N}]+/gu;
-/** Before the capital of `loanDesk`, the last one of `HTTPClient`, and the digits of `utf8`. */
-const HUMP = /(?<=[\p{Ll}\p{N}])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})|(?<=\p{L})(?=\p{N})/u;
-const SHORTEST_MISSPELT_WORD = 5;
-const NAMESPACE_SHARE = 0.2;
-function wordsOf(text) {
-    return text.match(WORD) ?? [];
-}
-function partsOf(text) {
-    return wordsOf(text).flatMap((word) => word.split(HUMP));
-}
-const INDEXING = {
-    fields: ['name', 'owner', 'namespace', 'text'],
-    // The whole word too, for those who type `loandesk`.
-    tokenize: (text) => [...new Set([...partsOf(text), ...wordsOf(text)])],
-};
-/** A symbol's own name, the short name of its class, and its namespace. */
-function nameParts({ kind, symbol }) {
-    if (kind === 'endpoint')
-        return { name: symbol, owner: '', namespace: '' };
-    const [container = '', member] = symbol.split('::');
-    const separator = container.lastIndexOf('\\');
-    const namespace = container.slice(0, Math.max(0, separator));
-    const short = container.slice(separator + 1);
-    return { name: member ?? short, owner: member ? short : '', namespace };
-}
-class SearchIndex {
-    /** `prebuilt` is what `serialize()` gave for the same entries. */
-    constructor(entries, prebuilt) {
-        this.entries = entries;
-        this.index = prebuilt ? minisearch__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A.loadJS(prebuilt, INDEXING) : new minisearch__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A(INDEXING);
-        if (prebuilt)
-            return;
-        for (const [id, entry] of entries.entries()) {
-            this.index.add({ id, ...nameParts(entry), text: `${entry.summary} ${entry.keywords ?? ''}` });
-        }
-    }
-    /** Best first. Looser matches are tried only where stricter ones find nothing. */
-    find(query) {
-        const fuzzy = (term) => (term.length >= SHORTEST_MISSPELT_WORD ? 0.25 : false);
-        const attempts = [{}, { fuzzy }, { combineWith: 'OR', prefix: false }];
-        for (const attempt of attempts) {
-            const found = this.match(query, attempt);
-            if (found.length > 0)
-                return found;
-        }
-        return [];
-    }
-    serialize() {
-        return this.index.toJSON();
-    }
-    match(query, options) {
-        const results = this.index.search(query, {
-            tokenize: partsOf,
-            combineWith: 'AND',
-            prefix: true,
-            boost: { name: 8, owner: 2, namespace: 0.7, text: 1 },
-            ...options,
-        });
-        const wanted = essenceOf(query);
-        const ranked = results.flatMap(({ id, score, match }) => {
-            const entry = this.entries[id];
-            if (!entry)
-                return [];
-            const weight = WEIGHTS[entry.kind] * (leansOnNamespace(query, match) ? NAMESPACE_SHARE : 1);
-            return [{ entry, isNamed: isNamed(entry, wanted), score: score * weight }];
-        });
-        return (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .sortedBy */ .VW)(ranked, ({ entry, isNamed }) => (isNamed ? -WEIGHTS[entry.kind] : 0), ({ score }) => -score, ({ entry }) => entry.symbol).map(({ entry }) => entry);
-    }
-}
-/** In a project called `BookStack`, everything has `book` in its namespace. */
-function leansOnNamespace(query, match) {
-    const elsewhere = Object.keys(match).filter((term) => match[term]?.some((field) => field !== 'namespace'));
-    return partsOf(query).some((part) => !elsewhere.some((term) => term.startsWith(part.toLowerCase())));
-}
-function essenceOf(text) {
-    return wordsOf(text).join('').toLowerCase();
-}
-/** A property that is called `$loan` must not push `LoanDesk` down, so only its class can name it. */
-function isNamed(entry, wanted) {
-    const { name, owner } = nameParts(entry);
-    const spellings = [entry.symbol, owner + name, ...(entry.kind === 'property' ? [] : [name])];
-    return spellings.some((spelling) => essenceOf(spelling) === wanted);
-}
-
-
-/***/ }),
-
-/***/ 2826:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   f: () => (/* binding */ fileEntries),
-/* harmony export */   i: () => (/* binding */ projectEntries)
-/* harmony export */ });
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6955);
-/* harmony import */ var _frameworks_endpoints_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9028);
-/* harmony import */ var _model_symbols_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7245);
-/* harmony import */ var _php_docblock_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4122);
-
-
-
-
-/** The endpoints, and everything but the private members that the inputs declare. */
-function projectEntries({ codebase, catalogue }) {
-    const components = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(catalogue.components, ({ file }) => file);
-    return [
-        ...codebase.files.flatMap((file) => fileEntries(codebase, file, components.get(file))),
-        ...catalogue.endpoints.map(endpointEntry),
-    ];
-}
-/** The file may be an installed one. `components` add what Signal's attributes say. */
-function fileEntries(codebase, file, components = []) {
-    const componentOf = ({ name }) => components.find((found) => found.name === name);
-    return [
-        ...codebase.classesIn(file).flatMap((found) => classEntries(found, componentOf(found))),
-        ...codebase.functionsIn(file).map((found) => entry('function', found.name, found, file)),
-        ...codebase.constantsIn(file).map((found) => entry('constant', found.name, found, file)),
-    ];
-}
-function classEntries(phpClass, component) {
-    const { kind, name, file, constants, properties, methods } = phpClass;
-    const isShown = ({ visibility }) => visibility !== 'private';
-    const member = (memberKind, facts, ...notes) => {
-        const prefix = memberKind === 'property' ? '$' : '';
-        return entry(memberKind, (0,_model_symbols_js__WEBPACK_IMPORTED_MODULE_3__/* .memberSymbol */ .zW)(name, prefix + facts.name), facts, file, notes);
-    };
-    const routeOf = (method) => component?.methods.find((documented) => documented.name === method.name)?.notes.route;
-    return [
-        entry(kind, name, phpClass, file, [
-            component?.notes.description,
-            ...(component?.notes.tags ?? []),
-        ]),
-        ...constants
-            .filter(isShown)
-            .map((facts) => member(facts.enumCase ? 'case' : 'constant', facts)),
-        ...properties.filter(isShown).map((facts) => member('property', facts)),
-        ...methods.filter(isShown).map((facts) => member('method', facts, routeOf(facts)?.description)),
-    ];
-}
-/** The first of the notes is a description, and the summary where the docblock gives none. */
-function entry(kind, symbol, { doc, line }, file, notes = []) {
-    const { summary, description } = (0,_php_docblock_js__WEBPACK_IMPORTED_MODULE_1__/* .parseDocblock */ .p5)(doc);
-    const keywords = [description, ...notes].join(' ');
-    return { kind, symbol, summary: summary || (0,_php_docblock_js__WEBPACK_IMPORTED_MODULE_1__/* .onOneLine */ .GJ)(notes[0] ?? ''), keywords, file, line };
-}
-function endpointEntry(endpoint) {
-    const { handler, access, name, file, line } = endpoint;
-    return {
-        kind: 'endpoint',
-        symbol: (0,_frameworks_endpoints_js__WEBPACK_IMPORTED_MODULE_0__/* .routeLabel */ .qA)(endpoint),
-        summary: `${access} · ${(0,_model_symbols_js__WEBPACK_IMPORTED_MODULE_3__/* .shortSymbol */ .z$)(handler)}`,
-        keywords: [name, ...(0,_frameworks_endpoints_js__WEBPACK_IMPORTED_MODULE_0__/* .abilitiesOf */ .sT)(endpoint)].join(' '),
-        file,
-        line,
-    };
-}
-
-
-/***/ }),
-
-/***/ 1172:
+/***/ 675:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -215,7 +29,10 @@ var collections = __webpack_require__(6955);
 var symbols = __webpack_require__(7245);
 // EXTERNAL MODULE: ./build/js/php/names.js
 var php_names = __webpack_require__(3869);
+// EXTERNAL MODULE: ./build/js/frameworks/inferred/index.js
+var inferred = __webpack_require__(1460);
 ;// CONCATENATED MODULE: ./build/js/docs/site/classes.js
+
 
 
 /**
@@ -223,11 +40,11 @@ var php_names = __webpack_require__(3869);
  * the site is the same before and after `composer install`.
  */
 class Classes {
-    constructor({ codebase, catalogue }) {
-        this.all = (0,collections/* sortedBy */.VW)(codebase.allClasses(), ({ name }) => (0,php_names/* foldCase */.SP)(name), ({ name }) => name);
+    constructor(revision) {
+        this.all = (0,collections/* sortedBy */.VW)(revision.codebase.allClasses(), ({ name }) => (0,php_names/* foldCase */.SP)(name), ({ name }) => name);
         this.byName = (0,collections/* groupBy */.$z)(this.all, ({ name }) => (0,php_names/* foldCase */.SP)(name));
         this.byShortName = (0,collections/* groupBy */.$z)(this.all, ({ name }) => (0,php_names/* shortName */.EU)(name));
-        this.components = (0,collections/* groupBy */.$z)(catalogue.components, ({ name }) => name);
+        this.components = (0,collections/* groupBy */.$z)((0,inferred/* documentationOf */.yM)(revision).components, ({ name }) => name);
     }
     named(name) {
         const found = this.byName.get((0,php_names/* foldCase */.SP)((0,php_names/* withoutLeadingBackslash */.Tl)(name)));
@@ -315,211 +132,8 @@ function classNamesIn(type) {
     return type.kind === 'class' ? [type.name, ...inner] : inner;
 }
 
-// EXTERNAL MODULE: ./build/js/model/value.js
-var model_value = __webpack_require__(5241);
-// EXTERNAL MODULE: ./build/js/model/evaluate.js + 1 modules
-var evaluate = __webpack_require__(5480);
-// EXTERNAL MODULE: ./build/js/php/print.js
-var print = __webpack_require__(7642);
-// EXTERNAL MODULE: ./build/js/php/walk.js
-var walk = __webpack_require__(4804);
-;// CONCATENATED MODULE: ./build/js/frameworks/events/wires.js
-// What the frameworks' readers of events share.
-
-
-
-
-
-function classesWithBodies(codebase, mark) {
-    return codebase
-        .filesThatMayMatter(mark)
-        .flatMap((file) => codebase.bodies(file).classes.map((facts) => codebase.place(facts, file)));
-}
-function expressionsIn({ body = [] }) {
-    const expressions = [];
-    (0,walk/* walkStatements */.cQ)(body, (expression) => expressions.push(expression));
-    return expressions;
-}
-/** `dispatchedBy` is asked about every expression in the class's methods. */
-function emittersIn(phpClass, dispatchedBy) {
-    return phpClass.methods.flatMap((method) => {
-        const expressions = expressionsIn(method);
-        const assignedTo = (variable) => expressions.flatMap((found) => {
-            if (found.kind !== 'assign' || found.target.kind !== 'variable')
-                return [];
-            return found.target.name === variable ? [found.value] : [];
-        });
-        const eventsIn = (argument) => (argument?.kind === 'variable' ? assignedTo(argument.name) : [argument]).flatMap((value) => {
-            if (value?.kind === 'new')
-                return value.class.kind === 'class' ? value.class.name : [];
-            return textOf(value, phpClass) ?? [];
-        });
-        return expressions
-            .flatMap((expression) => dispatchedBy(expression, eventsIn))
-            .map((event) => ({ event, class: phpClass.name, method: method.name }));
-    });
-}
-/** The classes in the type of a method's first parameter. */
-function acceptedEvents(method) {
-    const type = method?.parameters[0]?.type;
-    const alternatives = type?.kind === 'union' ? type.types : [type];
-    return alternatives.flatMap((one) => (one?.kind === 'class' ? one.name : []));
-}
-/** A package's constant stands for itself, whether or not the package is installed. */
-function wires_valueOf(expression, phpClass) {
-    const site = (0,model_site/* classSite */.on)(phpClass);
-    const resolve = (part) => {
-        if (part.kind !== 'classConstant' || part.name === 'class')
-            return undefined;
-        const owner = part.class.kind === 'class' && (0,model_site/* findClassAt */.$C)(part.class.name, site);
-        return owner && site.codebase.isInput(owner.file) ? undefined : (0,print/* printExpression */.W)(part);
-    };
-    return expression && (0,evaluate/* evaluate */._)(expression, { ...site, resolve });
-}
-function textOf(expression, phpClass) {
-    const value = wires_valueOf(expression, phpClass);
-    return typeof value === 'string' ? value : undefined;
-}
-function entriesOf(array, phpClass) {
-    const value = wires_valueOf(array, phpClass);
-    return (0,model_value/* isKind */.VF)(value, 'array') ? [...value.entries].map(([key, item]) => [String(key), item]) : [];
-}
-
-;// CONCATENATED MODULE: ./build/js/frameworks/laravel/events.js
-
-
-
-const FACADES = ['Illuminate\\Support\\Facades\\Event', 'Event'];
-const MARK = /\b(?:dispatch\w*|event|listen)\s*\(/;
-const DISPATCHING_METHOD = /^dispatch(?:If|Unless)?$/;
-function laravelEvents(codebase) {
-    const callers = classesWithBodies(codebase, MARK);
-    return {
-        listeners: [
-            ...codebase.allClasses().flatMap(providedListeners),
-            ...codebase.allClasses().flatMap(discoveredListeners),
-            ...callers.flatMap(registeredListeners),
-        ],
-        emitters: callers.flatMap((phpClass) => emittersIn(phpClass, dispatchedBy)),
-    };
-}
-function providedListeners(phpClass) {
-    if ((0,php_names/* shortName */.EU)(phpClass.parent?.name ?? '') !== 'EventServiceProvider')
-        return [];
-    const listen = phpClass.properties.find(({ name }) => name === 'listen');
-    return entriesOf(listen?.initializer?.value, phpClass).flatMap(([event, handlers]) => (0,model_value/* itemsOf */.S3)(handlers).flatMap((handler) => listenerFor(event, handler)));
-}
-function discoveredListeners({ name, abstract, methods, file }) {
-    if (abstract || !/(^|\/)Listeners\//.test(file))
-        return [];
-    return methods
-        .filter((method) => method.visibility === 'public' && /^handle|^__invoke$/.test(method.name))
-        .flatMap((method) => acceptedEvents(method).map((event) => ({ event, class: name, method: method.name })));
-}
-/** `Event::listen(Paid::class, SendReceipt::class)`. */
-function registeredListeners(phpClass) {
-    return phpClass.methods.flatMap(expressionsIn).flatMap((call) => {
-        if (call.kind !== 'staticCall' || call.name !== 'listen' || !isOnFacade(call))
-            return [];
-        const [events, handler] = call.arguments.map(({ value }) => wires_valueOf(value, phpClass));
-        return (0,model_value/* itemsOf */.S3)(events)
-            .filter((event) => typeof event === 'string')
-            .flatMap((event) => listenerFor(event, handler));
-    });
-}
-/** A handler is `Class`, `Class@method` or `[Class, 'method']`. */
-function listenerFor(event, handler) {
-    const [name, method] = typeof handler === 'string' ? handler.split('@') : (0,model_value/* itemsOf */.S3)(handler).map(model_value/* toText */.fE);
-    return name ? [{ event, class: name, method }] : [];
-}
-function dispatchedBy(call, eventsIn) {
-    if (call.kind === 'call') {
-        return (0,php_names/* sameName */.q)((0,php_names/* shortName */.EU)(call.name), 'event') ? eventsIn(call.arguments[0]?.value) : [];
-    }
-    if (call.kind !== 'staticCall' || call.class.kind !== 'class')
-        return [];
-    if (typeof call.name !== 'string' || !DISPATCHING_METHOD.test(call.name))
-        return [];
-    return isOnFacade(call) ? eventsIn(call.arguments[0]?.value) : [call.class.name];
-}
-function isOnFacade({ class: target }) {
-    return target.kind === 'class' && FACADES.some((name) => (0,php_names/* sameName */.q)(name, target.name));
-}
-
-// EXTERNAL MODULE: ./build/js/model/attributes.js
-var attributes = __webpack_require__(9335);
-;// CONCATENATED MODULE: ./build/js/frameworks/symfony/events.js
-
-
-
-
-const AS_EVENT_LISTENER = 'Symfony\\Component\\EventDispatcher\\Attribute\\AsEventListener';
-const events_MARK = /AsEventListener|getSubscribedEvents|->\s*dispatch\s*\(/i;
-function symfonyEvents(codebase) {
-    const classes = classesWithBodies(codebase, events_MARK);
-    return {
-        listeners: [...classes.flatMap(attributedListeners), ...classes.flatMap(subscribedListeners)],
-        emitters: classes.flatMap((phpClass) => emittersIn(phpClass, events_dispatchedBy)),
-    };
-}
-function attributedListeners(phpClass) {
-    const read = (attribute, placedOn) => {
-        const text = (name, position) => textOf((0,attributes/* argumentFor */.V)(attribute.arguments, name, position)?.value, phpClass);
-        const method = placedOn?.name ?? text('method', 1);
-        const named = text('event', 0);
-        const events = named ? [named] : acceptedEvents(ownMethod(phpClass, method ?? '__invoke'));
-        return events.map((event) => ({ event, class: phpClass.name, method }));
-    };
-    return [
-        ...(0,attributes/* attributesNamed */.r)(phpClass, AS_EVENT_LISTENER).flatMap((attribute) => read(attribute)),
-        ...phpClass.methods.flatMap((method) => (0,attributes/* attributesNamed */.r)(method, AS_EVENT_LISTENER).flatMap((attribute) => read(attribute, method))),
-    ];
-}
-/** An entry of `getSubscribedEvents()` is a method, a method and a priority, or a list of those. */
-function subscribedListeners(phpClass) {
-    const body = ownMethod(phpClass, 'getSubscribedEvents')?.body;
-    const returned = body?.find((statement) => statement.kind === 'return')?.value;
-    return entriesOf(returned, phpClass).flatMap(([event, handlers]) => (0,model_value/* itemsOf */.S3)(handlers)
-        .map((handler) => (0,model_value/* itemsOf */.S3)(handler)[0])
-        .filter((method) => typeof method === 'string')
-        .map((method) => ({ event, class: phpClass.name, method })));
-}
-function events_dispatchedBy(call, eventsIn) {
-    if (call.kind !== 'methodCall' || call.name !== 'dispatch')
-        return [];
-    const given = (0,attributes/* argumentFor */.V)(call.arguments, 'eventName', 1) ?? (0,attributes/* argumentFor */.V)(call.arguments, 'event', 0);
-    return eventsIn(given?.value);
-}
-function ownMethod({ methods }, name) {
-    return methods.find((method) => (0,php_names/* sameName */.q)(method.name, name));
-}
-
-;// CONCATENATED MODULE: ./build/js/frameworks/events/index.js
-
-
-/** Who emits each event and who listens to it. Only the site asks, so it is not in the catalogue. */
-function readEventWiring({ codebase, catalogue }) {
-    const documented = documentedEvents(catalogue.components);
-    // Symfony's dispatcher is used without the framework too, and its marks are unmistakable.
-    const found = [
-        symfonyEvents(codebase),
-        ...(catalogue.frameworks.includes('laravel') ? [laravelEvents(codebase)] : []),
-    ];
-    const listeners = [documented, ...found].flatMap((wiring) => wiring.listeners);
-    // Jobs and messages are dispatched as well. What makes something an event here is a listener.
-    const events = new Set(listeners.map(({ event }) => event));
-    const dispatches = found
-        .flatMap(({ emitters }) => emitters)
-        .filter(({ event }) => events.has(event));
-    return { listeners, emitters: [...documented.emitters, ...dispatches] };
-}
-function documentedEvents(components) {
-    return {
-        listeners: components.flatMap(({ name, notes }) => notes.listens_to.map(({ event, description }) => ({ event, class: name, description }))),
-        emitters: components.flatMap(({ name, methods }) => methods.flatMap(({ name: method, notes }) => notes.emits.map(({ event, description }) => ({ event, class: name, method, description })))),
-    };
-}
-
+// EXTERNAL MODULE: ./build/js/frameworks/events/index.js
+var events = __webpack_require__(626);
 ;// CONCATENATED MODULE: ./build/js/docs/site/events.js
 
 
@@ -536,11 +150,19 @@ function eventFlows(revision, classes) {
         if (classes.componentOf(phpClass)?.notes.type === 'event')
             flowOf(phpClass.name, phpClass);
     }
-    const wiring = readEventWiring(revision);
+    const wiring = (0,events/* readEventWiring */.j)(revision);
     for (const role of ['emitters', 'listeners']) {
         for (const { event, class: name, method, description } of wiring[role]) {
             const party = { name, class: classes.named(name), method, description };
             addParty(flowOf(event, classes.meantBy(event, party.class?.names))[role], party);
+        }
+    }
+    // Inference knows some kinds of subscriber that the adapters do not.
+    for (const phpClass of classes.all) {
+        const notes = classes.componentOf(phpClass)?.notes;
+        for (const { event } of notes?.inferred ? notes.listens_to : []) {
+            const flow = flowOf(event, classes.meantBy(event, phpClass.names));
+            addParty(flow.listeners, { name: phpClass.name, class: phpClass });
         }
     }
     return (0,collections/* sortedBy */.VW)(flows.values(), ({ name }) => (0,php_names/* foldCase */.SP)((0,php_names/* shortName */.EU)(name)), ({ name }) => name);
@@ -668,7 +290,7 @@ function linkBetween(from, to) {
 
 
 /** Stands near the start of every text file of the site. */
-const ownership_MARK = 'Written by signal-gate generate, which will replace or remove this file.';
+const MARK = 'Written by signal-gate generate, which will replace or remove this file.';
 const MARK_WINDOW = 200;
 const SITE_FILE = new RegExp(String.raw `^${FOLDER}/[a-z][\w-]*\.[a-z]+$`);
 const MAX_LISTED_CLASHES = 5;
@@ -678,7 +300,7 @@ function imagePath(content, extension) {
 }
 /** Adds the manifest and names the files that are left over. Throws if a file is in the way. */
 function claimFiles(files, existing) {
-    const manifest = [`# ${ownership_MARK}`, ...[...files.keys()].sort(), ''].join('\n');
+    const manifest = [`# ${MARK}`, ...[...files.keys()].sort(), ''].join('\n');
     // It is written first, so that it lists the new files of a run that is cut short.
     const all = new Map([[PATHS.manifest, manifest], ...files]);
     const isForeign = (path) => {
@@ -693,7 +315,7 @@ function claimFiles(files, existing) {
     return { files: all, obsolete };
 }
 function isOurs(path, content) {
-    return (content.subarray(0, MARK_WINDOW).includes(ownership_MARK) ||
+    return (content.subarray(0, MARK_WINDOW).includes(MARK) ||
         path === imagePath(content, path.slice(path.lastIndexOf('.'))));
 }
 function clashError(paths) {
@@ -738,7 +360,7 @@ function inertSvg(svg) {
     const { width, height } = sizeOf(svg);
     const data = Buffer.from(svg.replace(/^\s*<\?xml[^>]*>/, '')).toString('base64');
     const frame = el('svg', { xmlns: 'http://www.w3.org/2000/svg', width, height, viewBox: `0 0 ${width} ${height}` }, el('image', { width, height, href: `data:image/svg+xml;base64,${data}` }));
-    return `<!-- ${ownership_MARK} -->\n${render(frame)}\n`;
+    return `<!-- ${MARK} -->\n${render(frame)}\n`;
 }
 function sizeOf(svg) {
     const root = /<svg\s[^>]*/.exec(svg)?.[0] ?? '';
@@ -984,7 +606,7 @@ function renderPage(page, { title, body, namespace }) {
     // Not deferred: it sets the colour scheme before anything is painted.
     el('script', { src: page.href(PATHS.script) }));
     const content = el('body', el('a.skip', { href: '#content' }, 'Skip to the content'), header(page), el('div.columns', menu(page, namespace), el('main', { id: 'content' }, body)));
-    return `<!doctype html>\n<!-- ${ownership_MARK} -->\n${render(el('html', { lang: 'en' }, head, content))}\n`;
+    return `<!doctype html>\n<!-- ${MARK} -->\n${render(el('html', { lang: 'en' }, head, content))}\n`;
 }
 function breadcrumbs(page, namespace) {
     const steps = lineOf(namespace)
@@ -1103,6 +725,8 @@ function memberAnchor({ methods, properties, constants }, member) {
 var model_signature = __webpack_require__(714);
 // EXTERNAL MODULE: ./build/js/php/docblock.js
 var docblock = __webpack_require__(4122);
+// EXTERNAL MODULE: ./build/js/php/print.js
+var print = __webpack_require__(7642);
 ;// CONCATENATED MODULE: ./build/js/docs/site/code.js
 // Signatures, types and attributes as they are printed from the model, coloured and linked.
 
@@ -1801,7 +1425,7 @@ function markerBadges(declaration, site) {
     ];
 }
 function markerNotices(page, declaration, site) {
-    const deprecation = (0,markers/* deprecationOf */.c5)(declaration, site);
+    const deprecation = (0,markers/* deprecationOf */.c5)(declaration, site, { keepLinks: true });
     const internality = (0,markers/* internalOf */.Px)(declaration, site);
     return [
         deprecation &&
@@ -1925,26 +1549,49 @@ function withCodeSpans(message) {
 }
 
 ;// CONCATENATED MODULE: ./build/js/docs/site/pages/notes.js
-// What Signal's attributes say, as entries in a list of facts. Their descriptions are plain text.
+// What Signal's attributes say or would say, as entries in a list of facts. Their descriptions are plain text.
 
 
+
+function inferredBadge({ inferred, inferred_notes: added } = {}) {
+    return inferred ? badge('inferred') : added && badge(`inferred: ${added.join(', ')}`);
+}
+/** An inferred description is mostly the docblock's summary, which the page shows anyway. */
+function isOwnDescription(notes, doc) {
+    if (!notes?.description)
+        return false;
+    return (!(notes.inferred ?? notes.inferred_notes) || notes.description !== (0,docblock/* parseDocblock */.p5)(doc).summary);
+}
 function classNoteFacts(page, notes, site) {
     return {
         Tags: [tagList(notes.tags)],
         Priority: [notes.priority !== null && el('code', String(notes.priority))],
         Queue: [notes.queue && el('code', notes.queue)],
+        Signature: [notes.signature && el('code', notes.signature)],
+        Schedule: (notes.schedule ?? []).map((timing) => el('code', timing)),
+        Handles: (notes.handles ?? []).map((message) => page.nameLink(message.class)),
         'Listens to': notes.listens_to.map((note) => eventText(page, note, site)),
     };
 }
 function methodNoteFacts(page, notes, site) {
+    const { validates, emits, dispatches = [] } = notes;
     return {
         Tags: [tagList(notes.route?.tags ?? [])],
         Requires: notes.authorize.map(({ ability, description }) => described(el('code', ability), description)),
-        Validates: notes.validates.map(({ field, rules, description }) => described(joined([el('code', field), rules && el('code', rules)], ': '), description)),
+        Validates: validates.map(({ field, rules, description }) => described(joined([el('code', field), rules && el('code', rules)], ': '), description)),
         Cached: [notes.cached && cacheText(notes.cached)],
-        Emits: notes.emits.map((note) => eventText(page, note, site)),
+        Emits: emits.map((note) => eventText(page, note, site)),
+        Dispatches: dispatches.map(({ class: job, queue }) => [
+            page.nameLink(job),
+            queue && [' on queue ', el('code', queue)],
+        ]),
         'Side effects': notes.side_effects.map(({ description, tags }) => joined([description, tagList(tags)], ' ')),
+        Origin: [validates.length + emits.length + dispatches.length > 0 && inferredBadge(notes)],
     };
+}
+/** For a record that has no declaration on the page: a closure, or a method that is inherited. */
+function recordEntry(name, description, terms) {
+    return el('article.member', el('header', el('h3', el('code', name))), description && el('p', description), facts(terms));
 }
 function thrownByNotes(page, { throws }, { names }) {
     return throws.map(({ exception, description }) => described(page.nameLink(exception, names), description));
@@ -1986,7 +1633,7 @@ function methodEntry(page, owner, method) {
         site,
         signature: (0,model_signature/* methodSignature */.Eq)({ ...method, facts: method, declaredIn: owner }),
         description: [
-            notes?.route?.description && el('p', notes.route.description),
+            notes?.route?.description && !notes.description && el('p', notes.route.description),
             methodDescription(page, [{ owner, method }, ...overridden]),
         ],
         terms: {
@@ -2111,6 +1758,7 @@ function capabilityText({ kind, name, uri, description }) {
 
 
 
+
 /** With fewer members, a list of them would only say the page again. */
 const MIN_LISTED_MEMBERS = 4;
 const MEMBER_KINDS = ['constant', 'property', 'method'];
@@ -2128,16 +1776,21 @@ function classPage(page, phpClass) {
     const constantEntries = (isCase) => constants
         .filter(({ enumCase = false }) => enumCase === isCase)
         .map((found) => constantEntry(page, phpClass, found));
+    const validated = (0,inferred/* documentationOf */.yM)(contents.revision).validatedClasses.find((one) => one.name === name);
     const members = membersOf(phpClass);
+    const inheritedHandlers = (component?.methods ?? [])
+        .filter((one) => one.notes.inferred && !methods.some((own) => own.name === one.name))
+        .map((one) => recordEntry(`${one.name}()`, one.notes.description, methodNoteFacts(page, one.notes, site)));
     const body = [
         breadcrumbs(page, namespace),
         el('h1', breakableName((0,php_names/* shortName */.EU)(name))),
-        el('p.subtitle', joined([badge(kind, kind), role && badge(role, 'role')], ' '), markerBadges(phpClass, site), ' ', page.sourceLink(file, line, breakable(file))),
-        notes?.description && el('p.lead', notes.description),
+        el('p.subtitle', joined([badge(kind, kind), role && badge(role, 'role'), inferredBadge(notes)], ' '), markerBadges(phpClass, site), ' ', page.sourceLink(file, line, breakable(file))),
+        isOwnDescription(notes, doc) && el('p.lead', notes?.description),
         signatureBlock(page, (0,model_signature/* classSignature */.PW)(phpClass), phpClass.attributes),
         markerNotices(page, phpClass, site),
         prose(page, (0,docblock/* parseDocblock */.p5)(doc).description.replace(INHERIT_DOC, ''), site, 1),
         facts({
+            ...(validated && methodNoteFacts(page, validated.notes, site)),
             ...(notes && classNoteFacts(page, notes, site)),
             ...relativeFacts(page, phpClass),
             ...tagFacts(page, doc, site),
@@ -2148,6 +1801,7 @@ function classPage(page, phpClass) {
         section('Constants', constantEntries(false)),
         section('Properties', shown(phpClass.properties).map((found) => propertyEntry(page, phpClass, found))),
         section('Methods', methods.map((found) => methodEntry(page, phpClass, found))),
+        section('Inherited handlers', inheritedHandlers),
         section('Inherited', inheritedMembers(page, phpClass)),
         section('Events', contents.eventsAround(phpClass).map((flow) => eventPicture(page, flow))),
         section('Dependencies', dependencyPicture(page, phpClass), dependencyFacts(page, phpClass)),
@@ -2412,6 +2066,8 @@ function classTable(page, classes) {
 
 
 
+
+
 function homePage(page) {
     const { name, revision, namespaces, classes, dependencies, events } = page.contents;
     const { main } = namespaces;
@@ -2421,6 +2077,8 @@ function homePage(page) {
         ...(hasContent(step) ? [step] : []),
         ...step.children.filter((child) => !way.includes(child)),
     ]);
+    const { components, closures } = (0,inferred/* documentationOf */.yM)(revision);
+    const commands = components.filter((component) => !classes.named(component.name));
     const tile = (href, total, one, many = `${one}s`) => total > 0 && el('a', { href }, el('strong', String(total)), ` ${total === 1 ? one : many}`);
     const body = [
         el('h1', name),
@@ -2429,11 +2087,13 @@ function homePage(page) {
         introduction(page, main),
         section('Namespaces', namespaceTable(page, (0,collections/* sortedBy */.VW)(listed, (one) => (0,php_names/* foldCase */.SP)(one.name)))) ?? el('p', 'The inputs declare nothing yet.'),
         section('Components', componentFacts(page)),
+        section('Commands without a class', commands.map(({ name, notes }) => recordEntry(name, notes.description, classNoteFacts(page, notes, {})))),
+        section('Routes to closures', closures.map(({ name, notes }) => recordEntry(name, undefined, methodNoteFacts(page, notes, {})))),
     ];
     return { title: name, body };
 }
 function componentFacts(page) {
-    const described = page.contents.revision.catalogue.components.filter(({ notes }) => notes.type !== 'unknown');
+    const described = (0,inferred/* documentationOf */.yM)(page.contents.revision).components.filter(({ notes }) => notes.type !== 'unknown');
     const terms = (0,sections/* sectionsOf */.K)(described).map(({ title, components }) => [
         title,
         [commaList(components.map(({ name }) => page.nameLink(name)))],
@@ -2462,10 +2122,10 @@ function sourcePage(page, file) {
     return { title: file, body };
 }
 
-// EXTERNAL MODULE: ./build/js/docs/search-index.js
-var search_index = __webpack_require__(9823);
-// EXTERNAL MODULE: ./build/js/docs/search.js
-var search = __webpack_require__(2826);
+// EXTERNAL MODULE: ./build/js/docs/search/search-index.js + 1 modules
+var search_index = __webpack_require__(4485);
+// EXTERNAL MODULE: ./build/js/docs/search/entries.js
+var entries = __webpack_require__(3453);
 ;// CONCATENATED MODULE: ./build/js/docs/site/search-data.js
 
 
@@ -2490,7 +2150,7 @@ function searchScript(contents) {
             keywords: namespace.readmes.map(({ text }) => text).join(' '),
             href: page.href(contents.pathOf(namespace)),
         })),
-        ...(0,search/* projectEntries */.i)(contents.revision).map((entry) => ({
+        ...(0,entries/* projectEntries */.i)(contents.revision).map((entry) => ({
             ...entry,
             summary: entry.kind === 'endpoint'
                 ? entry.summary
@@ -2499,16 +2159,17 @@ function searchScript(contents) {
         })),
     ];
     const data = {
-        targets: targets.map(({ kind, symbol, summary, href }) => ({
+        targets: targets.map(({ kind, symbol, summary, isEntryPoint, href }) => ({
             kind,
             symbol,
             summary: clipped(summary),
+            isEntryPoint,
             href,
         })),
         index: new search_index/* SearchIndex */.d(targets).serialize(),
     };
     // As a string it is parsed faster than as a literal, and no key in it can mean `__proto__`.
-    return `// ${ownership_MARK}\nwindow.signalGateSearch = ${JSON.stringify(JSON.stringify(data))};\n`;
+    return `// ${MARK}\nwindow.signalGateSearch = ${JSON.stringify(JSON.stringify(data))};\n`;
 }
 function clipped(text) {
     return text.length > MAX_SUMMARY_LENGTH ? `${text.slice(0, MAX_SUMMARY_LENGTH)}…` : text;
@@ -2594,7 +2255,7 @@ function bundledAsset(path) {
     const file = (0,js_package/* bundleFile */.px)(`site/${name}`);
     if (!file)
         throw new errors/* GateError */.u(`This installation of signal-gate lacks site/${name}. Install it again.`);
-    return `/* ${ownership_MARK} */\n${(0,external_node_fs_.readFileSync)(file, 'utf8').replaceAll('\r\n', '\n')}`;
+    return `/* ${MARK} */\n${(0,external_node_fs_.readFileSync)(file, 'utf8').replaceAll('\r\n', '\n')}`;
 }
 
 
