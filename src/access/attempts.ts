@@ -75,7 +75,9 @@ function catches({ types }: Catch, thrown: Throw, { analysis }: Frame): boolean 
   return types.some(
     ({ name }) =>
       [...CATCH_ALL, ...names].some((known) => sameName(known, name)) ||
-      (!isKnown && thrown.class !== undefined && mayExtend(exceptionLineage(thrown.class, codebase), name)),
+      (!isKnown &&
+        thrown.class !== undefined &&
+        mayExtend(exceptionLineage(thrown.class, codebase), name)),
   );
 }
 

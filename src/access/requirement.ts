@@ -69,7 +69,9 @@ export function not(part: Requirement): Requirement {
 
 function combine(kind: 'all' | 'any', given: readonly Requirement[]): Requirement {
   const parts = given.flatMap((part) => (part.kind === kind ? part.parts : part));
-  const deciding = parts.find((part) => 'parts' in part && part.kind !== kind && part.parts.length === 0);
+  const deciding = parts.find(
+    (part) => 'parts' in part && part.kind !== kind && part.parts.length === 0,
+  );
   return deciding ?? (parts.length === 1 ? (parts[0] as Requirement) : { kind, parts });
 }
 

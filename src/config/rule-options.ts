@@ -51,7 +51,12 @@ export const RULE_OPTIONS = {
 
 /** Stored policies may have rules of their own by these names, which then take their place. */
 export const LATER_RULES: readonly string[] = [
-'duplicate-route-name', 'no-hidden-route', 'no-lost-check', 'shadowed-route', 'unused-access-rule'] satisfies RuleId[];
+  'duplicate-route-name',
+  'no-hidden-route',
+  'no-lost-check',
+  'shadowed-route',
+  'unused-access-rule',
+] satisfies RuleId[];
 
 export type RuleId = keyof typeof RULE_OPTIONS;
 

@@ -10,7 +10,12 @@ import { endpointsOf } from './endpoints.js';
 import type { PackageRoute, RouteImport, SymfonyPackage } from './package.js';
 import type { Route } from './routing/route.js';
 
-export const SYMFONY_PACKAGES: readonly SymfonyPackage[] = [apiPlatform, easyAdmin, liveComponents, syliusResources];
+export const SYMFONY_PACKAGES: readonly SymfonyPackage[] = [
+  apiPlatform,
+  easyAdmin,
+  liveComponents,
+  syliusResources,
+];
 
 /** The routes that a package makes for an import; `undefined` if none of them knows it. */
 export function packageRoutes(routeImport: RouteImport, codebase: Codebase): Route[] | undefined {

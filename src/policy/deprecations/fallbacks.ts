@@ -91,8 +91,7 @@ function callShowsOlderRelease(call: ExpressionOf<'call'>, holds: boolean, conte
   // A name that is only known at run time is data, and tells nothing of a release.
   if (CLASS_TEST.test(name) && first !== '') {
     const tested = region.site.codebase.findClass(first);
-    const isOld =
-      sameName(first, target.symbol) || Boolean(tested && classDeprecation(tested));
+    const isOld = sameName(first, target.symbol) || Boolean(tested && classDeprecation(tested));
     return holds === isOld;
   }
   if (MEMBER_TEST.test(name) && argument && second !== '') {

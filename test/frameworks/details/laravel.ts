@@ -141,7 +141,8 @@ export const LARAVEL_DETAILS = [
   },
   {
     name: 'a provider in a list that is switched off',
-    builder: '->withProviders([App\\Providers\\AuthServiceProvider::class], withBootstrapProviders: false)',
+    builder:
+      '->withProviders([App\\Providers\\AuthServiceProvider::class], withBootstrapProviders: false)',
     boot: PUSH_AUTH,
     admits: 'anonymous',
   },

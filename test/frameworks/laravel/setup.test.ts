@@ -183,7 +183,13 @@ test.for([
     'setup-call app/Classes.php',
   ],
   ["a package's macro", 'Route::webhooks("x");', '', {}, 'setup-call routes/web.php'],
-  ["a package's path", "Vendor\\Chat::serve('/chat', App\\Ping::class);", '', {}, 'setup-call routes/web.php'],
+  [
+    "a package's path",
+    "Vendor\\Chat::serve('/chat', App\\Ping::class);",
+    '',
+    {},
+    'setup-call routes/web.php',
+  ],
   ["a package's routes()", 'Vendor\\Shop::routes();', '', {}, 'setup-call routes/web.php'],
   [
     'a router that is handed away',

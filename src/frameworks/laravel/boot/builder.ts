@@ -44,7 +44,8 @@ export function builderStub(app: Application): Stub {
         );
       } else if (call.name === 'withproviders') {
         for (const name of textsOf(argumentOf(call, 0, 'providers'))) app.providers.add(name);
-        if (argumentOf(call, 1, 'withBootstrapProviders') === false) app.providerLists.delete(PROVIDERS_FILE);
+        if (argumentOf(call, 1, 'withBootstrapProviders') === false)
+          app.providerLists.delete(PROVIDERS_FILE);
       } else if (call.name === 'withbindings' || call.name === 'withsingletons') {
         for (const [name, concrete] of entriesOf(first)) app.container.bind(name, concrete);
       } else if (['booted', 'booting', 'registered'].includes(call.name)) {

@@ -131,7 +131,8 @@ function isPackageCall(call: MissedCall, { codebase }: Application): boolean {
   const owner = isStub(receiver) ? receiver.class : receiver;
   if (typeof owner !== 'string') return false;
   if (ROUTER.test(owner)) return !QUESTION.test(name);
-  if (owner.startsWith('Illuminate\\') || owner === 'Broadcast' || projectClass(codebase, owner)) return false;
+  if (owner.startsWith('Illuminate\\') || owner === 'Broadcast' || projectClass(codebase, owner))
+    return false;
   // A path and a class, as in `Mcp::web('/mcp', Server::class)`.
   const [path, handler] = given.map(({ value }) => knownText(value));
   return ADDS_ROUTES.test(name) || Boolean(path?.startsWith('/') && handler?.includes('\\'));

@@ -32,13 +32,13 @@ export const manifestsOf = memoize(({ snapshot, composer, vendor }: Codebase): M
   const isMerged = pathMatcher(composer.merge.manifests);
   const root = readManifest(snapshot.read(COMPOSER_FILE), COMPOSER_FILE);
   const hidden = textsOf(dataAt(root, 'extra', 'laravel', 'dont-discover'));
-  const isDiscovered = (name: string) => composer.requires.has(name) && !hidden.includes(name) && !hidden.includes('*');
+  const isDiscovered = (name: string) =>
+    composer.requires.has(name) && !hidden.includes(name) && !hidden.includes('*');
   return [COMPOSER_FILE, ...nested].flatMap((file) => {
     const data = readManifest(snapshot.read(file), file);
     const [name = ''] = textsOf(dataAt(data, 'name'));
     const isModule = posix.basename(file) !== COMPOSER_FILE;
-    if (!isModule && file !== COMPOSER_FILE && !isDiscovered(name) && !isMerged(file))
-      return [];
+    if (!isModule && file !== COMPOSER_FILE && !isDiscovered(name) && !isMerged(file)) return [];
     const settings = isModule ? data : dataAt(data, 'extra', 'laravel');
     const aliases = dataAt(settings, 'aliases');
     const folder = posix.dirname(file);

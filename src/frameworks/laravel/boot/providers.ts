@@ -170,9 +170,9 @@ class Provider {
       case 'setrootcontrollernamespace':
         return null;
       case 'callafterresolving': {
- const made = app.make(textOf(first));
- return made && app.interpreter.callClosure(second, [made, app.stub]);
-}
+        const made = app.make(textOf(first));
+        return made && app.interpreter.callClosure(second, [made, app.stub]);
+      }
       default:
         // A route provider hands what it does not know to the router.
         return this.isRouteProvider() ? app.router.stub.receive(call) : undefined;
