@@ -55288,7 +55288,9 @@ function catches({ types }, thrown, { analysis }) {
     const isKnown = thrown.refusal === 'denial' && isFrameworks;
     const names = isKnown ? vocabulary.denials : [];
     return types.some(({ name }) => [...CATCH_ALL, ...names].some((known) => sameName(known, name)) ||
-        (!isKnown && thrown.class !== undefined && mayExtend(exceptionLineage(thrown.class, codebase), name)));
+        (!isKnown &&
+            thrown.class !== undefined &&
+            mayExtend(exceptionLineage(thrown.class, codebase), name)));
 }
 function returns(statement) {
     return statement.kind === 'return' || childStatements(statement).some(returns);
@@ -77740,7 +77742,12 @@ function sylius_settingsIn(resource, file) {
 
 
 
-const SYMFONY_PACKAGES = [apiPlatform, easyAdmin, liveComponents, syliusResources];
+const SYMFONY_PACKAGES = [
+    apiPlatform,
+    easyAdmin,
+    liveComponents,
+    syliusResources,
+];
 /** The routes that a package makes for an import; `undefined` if none of them knows it. */
 function packageRoutes(routeImport, codebase) {
     for (const symfonyPackage of SYMFONY_PACKAGES) {
@@ -87708,7 +87715,11 @@ const RULE_OPTIONS = {
 };
 /** Stored policies may have rules of their own by these names, which then take their place. */
 const LATER_RULES = [
-    'duplicate-route-name', 'no-hidden-route', 'no-lost-check', 'shadowed-route', 'unused-access-rule'
+    'duplicate-route-name',
+    'no-hidden-route',
+    'no-lost-check',
+    'shadowed-route',
+    'unused-access-rule',
 ];
 
 ;// CONCATENATED MODULE: ./build/js/policy/near-waivers.js

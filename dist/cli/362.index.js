@@ -1600,7 +1600,9 @@ function catches({ types }, thrown, { analysis }) {
     const isKnown = thrown.refusal === 'denial' && isFrameworks;
     const names = isKnown ? vocabulary.denials : [];
     return types.some(({ name }) => [...CATCH_ALL, ...names].some((known) => (0,php_names/* sameName */.q)(known, name)) ||
-        (!isKnown && thrown.class !== undefined && (0,exceptions/* mayExtend */.G)((0,exceptions/* exceptionLineage */.B)(thrown.class, codebase), name)));
+        (!isKnown &&
+            thrown.class !== undefined &&
+            (0,exceptions/* mayExtend */.G)((0,exceptions/* exceptionLineage */.B)(thrown.class, codebase), name)));
 }
 function returns(statement) {
     return statement.kind === 'return' || (0,walk/* childStatements */.hD)(statement).some(returns);
@@ -4928,7 +4930,11 @@ const RULE_OPTIONS = {
 };
 /** Stored policies may have rules of their own by these names, which then take their place. */
 const LATER_RULES = [
-    'duplicate-route-name', 'no-hidden-route', 'no-lost-check', 'shadowed-route', 'unused-access-rule'
+    'duplicate-route-name',
+    'no-hidden-route',
+    'no-lost-check',
+    'shadowed-route',
+    'unused-access-rule',
 ];
 
 
@@ -16389,7 +16395,12 @@ var symfony_endpoints = __webpack_require__(5411);
 
 
 
-const SYMFONY_PACKAGES = [apiPlatform, easyAdmin, liveComponents, syliusResources];
+const SYMFONY_PACKAGES = [
+    apiPlatform,
+    easyAdmin,
+    liveComponents,
+    syliusResources,
+];
 /** The routes that a package makes for an import; `undefined` if none of them knows it. */
 function packageRoutes(routeImport, codebase) {
     for (const symfonyPackage of SYMFONY_PACKAGES) {
