@@ -60,13 +60,13 @@ describe('the inputs of a project that names none', () => {
       'web/composer.json': json({
         ...autoload('src'),
         require: { 'shop/till': '*' },
-        repositories: [{ type: 'path', url: '../shared/*' }],
+        repositories: [{ type: 'path', url: '../common/*' }],
       }),
       'web/src/old.php': USE,
-      'shared/till/composer.json': json({ name: 'shop/till', ...autoload('src') }),
-      'shared/till/src/a.php': user,
+      'common/till/composer.json': json({ name: 'shop/till', ...autoload('src') }),
+      'common/till/src/a.php': user,
     });
-    expect(project.run(['check'], { cwd: 'web' }).stdout).toContain('shared/till/src/a.php:2');
+    expect(project.run(['check'], { cwd: 'web' }).stdout).toContain('common/till/src/a.php:2');
   });
 
   it.each([
