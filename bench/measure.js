@@ -1,37 +1,41 @@
 import { spawnSync } from 'node:child_process';
 
-/** Runs a whole process, and fails unless it ends as expected. */
-export function run({ command, cwd, env, statuses = [0], finished = /^/ }) {
+/** Runs a whole process, and fails unless it has one of the exit codes and prints its report. */
+export function run({ command, cwd, env, statuses = [0], report = /^/ }) {
   const [program, ...args] = command;
   const start = performance.now();
-  const result = spawnSync(program, args, {
+  const { status, stdout, stderr, error } = spawnSync(program, args, {
     cwd,
     env: { ...process.env, ...env },
     encoding: 'utf8',
     maxBuffer: Infinity,
   });
   const seconds = (performance.now() - start) / 1000;
-  if (!statuses.includes(result.status) || !finished.test(result.stdout)) {
-    throw new Error(
-      `${command.join(' ')} ended with ${result.status}: ${result.error ?? result.stderr}`,
-    );
+  if (!statuses.includes(status)) {
+    throw new Error(`${command.join(' ')} ended with ${status}: ${error ?? stderr}`);
   }
-  return { seconds, stdout: result.stdout, stderr: result.stderr };
+  if (!report.test(stdout)) {
+    throw new Error(`${command.join(' ')} printed no ${report}: ${stdout.slice(-500)}${stderr}`);
+  }
+  return { seconds, stdout, stderr };
 }
 
-/** The median seconds of each job. They take turns, so that a busy moment hits them alike. */
-export function race(jobs, rounds) {
-  const times = Object.fromEntries(Object.keys(jobs).map((name) => [name, []]));
+/**
+ * Gives each job's seconds, sorted. The jobs take turns, so that a busy moment hits them alike.
+ * A job has `time(round)`, and may limit its `rounds`.
+ */
+export async function race(jobs, rounds) {
+  const times = new Map(jobs.map((job) => [job, []]));
   for (let round = 0; round < rounds; round++) {
-    for (const [name, job] of Object.entries(jobs)) {
-      if (round >= (job.maxRounds ?? rounds)) continue;
-      job.prepare?.();
-      times[name].push(run(job).seconds);
+    for (const job of jobs) {
+      if (round < (job.rounds ?? rounds)) times.get(job).push(await job.time(round));
     }
   }
-  return Object.fromEntries(Object.entries(times).map(([name, all]) => [name, median(all)]));
+  for (const seconds of times.values()) seconds.sort((first, second) => first - second);
+  return times;
 }
 
-function median(values) {
-  return values.toSorted((first, second) => first - second)[Math.floor(values.length / 2)];
+export function median(sorted) {
+  const middle = (sorted.length - 1) / 2;
+  return (sorted[Math.floor(middle)] + sorted[Math.ceil(middle)]) / 2;
 }

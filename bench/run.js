@@ -1,182 +1,171 @@
-// Usage: npm run bench -- [--rounds N] [--no-corpus] [PROJECT…]
-import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+// Measures the speed and the memory of `check`. docs/performance.md explains the method.
+import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
-import { basename, join, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { parseArgs } from 'node:util';
-import { writeCorpus } from './corpus.js';
-import { race, run } from './measure.js';
-import { peerJobs } from './peers.js';
+import { join, resolve } from 'node:path';
+import { Command, InvalidArgumentError, Option } from 'commander';
+import * as jobs from './jobs.js';
+import { median, race, run } from './measure.js';
+import { Application, DEPENDENCY_RULE, writeStrictCorpus } from './projects.js';
 
-const here = (path) => fileURLToPath(new URL(path, import.meta.url));
-const CLI = here('../build/bundle/cli/index.js');
-const EDITED_FILES = 3;
-const CORPUS_CONTROLLER = 'src/Module0/Controller0.php';
-const START_OF_METHOD = /public function (?!__construct)\w+\([^{;]*\{/;
+/** The rows that are measured against the baseline. */
+const CHECKS = {
+  cold: {
+    title: 'Cold check of a small pull request',
+    jobFor: (node, application) => jobs.coldCheck(node, application, ['--base', jobs.BASE]),
+  },
+  warm: { title: 'Warm check after one edit', jobFor: jobs.warmCheck },
+  'no-base': {
+    title: 'Cold check with no base',
+    jobFor: (node, application) => jobs.coldCheck(node, application, []),
+  },
+  mcp: { title: 'MCP `check` after one edit', jobFor: jobs.mcpCheck },
+};
+const ROWS = [...Object.keys(CHECKS), 'phpstan', 'memory', 'start'];
+/** A start takes so little time that it needs more rounds. */
+const STARTS_PER_ROUND = 4;
 
-const { values: flags, positionals: projects } = parseArgs({
-  allowPositionals: true,
-  options: { rounds: { type: 'string', default: '5' }, 'no-corpus': { type: 'boolean' } },
+const listOf = (text) => text.split(',');
+
+function count(text) {
+  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('Give a whole number above 0.');
+  return Number(text);
+}
+
+function rowNames(text) {
+  if (listOf(text).every((name) => ROWS.includes(name))) return listOf(text);
+  throw new InvalidArgumentError(`The rows are ${ROWS.join(', ')}.`);
+}
+
+const program = new Command('npm run bench --')
+  .argument('[applications...]', 'folders with a composer.json, which are copied')
+  .option('--rows <names>', `some of ${ROWS.join(',')}`, rowNames)
+  .addOption(
+    new Option('--node <programs>', 'the Nodes to measure on, separated by commas')
+      .argParser(listOf)
+      .default([process.execPath], 'this one'),
+  )
+  .option('--rounds <count>', 'how often each job runs', count, 5)
+  .option('--phpstan <folder>', 'a Composer project with PHPStan and its deprecation rules')
+  .option('--phpstan-rounds <count>', 'how often PHPStan runs at most', count, 3)
+  .option(
+    '--classes <counts>',
+    'the sizes of the corpus for the memory rows',
+    (text) => listOf(text).map(count),
+    [7500, 15_000, 30_000],
+  )
+  .parse();
+const options = program.opts();
+const rows = new Set(options.rows ?? ROWS.filter((name) => name !== 'phpstan' || options.phpstan));
+if (rows.has('phpstan')) {
+  if (!options.phpstan) program.error('The row phpstan needs --phpstan.');
+  rows.add('cold');
+}
+const checks = Object.keys(CHECKS).filter((name) => rows.has(name));
+if (options.rows && checks.length > 0 && program.args.length === 0) {
+  program.error(`The row ${checks[0]} needs an application.`);
+}
+
+const nodes = options.node.map((name) => {
+  const script = '`${process.version} ${process.execPath}`';
+  const [, version, path] = /(\S+) (.+)/.exec(run({ command: [name, '-p', script] }).stdout);
+  return { version, path };
 });
-const rounds = Number(flags.rounds);
-const scratch = mkdtempSync(join(tmpdir(), 'signal-gate-bench-'));
-const cache = join(scratch, 'cache');
 
-const remove = (path) => rmSync(path, { recursive: true, force: true });
-const seconds = (value) => `${value.toFixed(2)} s`;
-const row = (...cells) => console.log(`| ${cells.join(' | ')} |`);
+const printRow = (...cells) => console.log(`| ${cells.join(' | ')} |`);
 
-function git(cwd, ...args) {
-  const identity = ['-c', 'user.name=Bench', '-c', 'user.email=bench@example.test'];
-  return run({ command: ['git', ...identity, '-c', 'gc.auto=0', ...args], cwd }).stdout;
+function printHead(title, ...columns) {
+  console.log(`\n${title}\n`);
+  printRow(...columns);
+  printRow(...columns.map(() => '---'));
 }
 
-function commitAll(folder) {
-  git(folder, 'init', '--quiet');
-  git(folder, 'add', '--all');
-  git(folder, 'commit', '--quiet', '--message=Base');
-  git(folder, 'repack', '-adq');
+/** The median, with the shortest and the longest time. */
+function spread(times) {
+  const range = times.length > 1 ? ` (${times[0].toFixed(2)} to ${times.at(-1).toFixed(2)})` : '';
+  return `${median(times).toFixed(2)} s${range}`;
 }
 
-/** Adds a statement to the first public method. */
-function edit(file) {
-  const code = readFileSync(file, 'latin1');
-  writeFileSync(file, code.replace(START_OF_METHOD, '$& $startedAt = hrtime(true);'), 'latin1');
-}
-
-function gate(cwd, ...args) {
-  return { command: [process.execPath, CLI, ...args], cwd, env: { SIGNAL_GATE_CACHE_DIR: cache } };
-}
-
-/** Cold runs start without a cache or earlier output, and pay for writing both. */
-function cold(job) {
-  return { ...job, prepare: () => [cache, join(job.cwd, 'generated')].forEach(remove) };
-}
-
-const generate = (cwd) => cold(gate(cwd, 'generate', '--output', 'generated'));
-const baseline = (cwd, inputs) => ({
-  command: [process.execPath, here('baseline.js'), ...inputs],
-  cwd,
-});
-
-function startUp() {
-  const times = race(
-    { bare: { command: [process.execPath, '-e', ''] }, ours: gate('.', '--version') },
-    rounds * 4,
-  );
-  const extra = Math.round((times.ours - times.bare) * 1000);
-  const result = extra > 0 ? `${extra} ms more` : 'no slower';
-  row('`--version`', seconds(times.ours), `bare Node ${seconds(times.bare)}`, result);
-}
-
-/** A committed corpus. */
-function corpusOf(classCount) {
-  const folder = join(scratch, `corpus-${classCount}`);
-  writeCorpus(folder, classCount);
-  commitAll(folder);
-  return folder;
-}
-
-function annotatedClasses(folder) {
-  const yardstick = baseline(folder, ['src']);
-  const check = gate(folder, 'check', '--base', 'HEAD');
-  const warm = {
-    ...check,
-    prepare() {
-      remove(join(folder, 'generated'));
-      run(check);
-      edit(join(folder, CORPUS_CONTROLLER));
-    },
+async function measureApplication(application) {
+  const size = run(jobs.baselineCommand(process.execPath, application)).stdout.trim();
+  const phpstan = rows.has('phpstan') && {
+    ...jobs.coldPhpstan(options.phpstan, application),
+    rounds: options.phpstanRounds,
   };
-  const times = race({ baseline: yardstick, generate: generate(folder), warm }, rounds);
-  const against = `baseline ${seconds(times.baseline)}`;
-  const ratio = (value) => (value / times.baseline).toFixed(2);
-  row(
-    `Cold \`generate\`, ${run(yardstick).stdout.trim()}`,
-    seconds(times.generate),
-    against,
-    ratio(times.generate),
+  const jobsByNode = new Map();
+  for (const node of nodes) {
+    const named = { baseline: jobs.processJob(jobs.baselineCommand(node.path, application)) };
+    for (const name of checks) {
+      named[name] = await CHECKS[name].jobFor(node.path, application, options.rounds);
+    }
+    jobsByNode.set(node, named);
+  }
+  const all = [...[...jobsByNode.values()].flatMap(Object.values), ...(phpstan ? [phpstan] : [])];
+  const times = await race(all, options.rounds).finally(() =>
+    Promise.all(all.map((job) => job.close?.())),
   );
-  row('Warm `check` after one edit', seconds(times.warm), against, ratio(times.warm));
+
+  const ratio = (job, other) => median(times.get(job)) / median(times.get(other));
+  const spreadOf = (job) => spread(times.get(job));
+  printHead(`${application.name}, ${size}`, 'Work', 'Node', 'Signal Gate', 'Against', 'Result');
+  for (const [{ version }, { baseline, ...named }] of jobsByNode) {
+    for (const [name, job] of Object.entries(named)) {
+      const against = `baseline ${spreadOf(baseline)}`;
+      const result = ratio(job, baseline).toFixed(2);
+      printRow(CHECKS[name].title, version, spreadOf(job), against, result);
+    }
+    if (phpstan) {
+      const against = `PHPStan ${spreadOf(phpstan)}`;
+      const result = `${ratio(phpstan, named.cold).toFixed(1)} times faster`;
+      printRow(CHECKS.cold.title, version, spreadOf(named.cold), against, result);
+    }
+  }
 }
 
-function peakMegabytes(job) {
-  const [node, ...args] = job.command;
+function measureMemory(folder, classCount) {
+  writeStrictCorpus(folder, classCount);
   const probe = new URL('peak-memory.js', import.meta.url).href;
-  job.prepare();
-  const { stderr } = run({ ...job, command: [node, '--import', probe, ...args] });
-  return Math.round((Number(/peak (\d+)/.exec(stderr)[1]) * 1024) / 1e6);
-}
-
-function growth(small, large) {
-  edit(join(large, CORPUS_CONTROLLER));
-  const jobs = {
-    '`generate`': generate,
-    '`check`': (cwd) => cold(gate(cwd, 'check', '--base', 'HEAD')),
-    '`check` without a base': (cwd) => cold(gate(cwd, 'check')),
-  };
-  for (const [name, jobIn] of Object.entries(jobs)) {
-    const times = race({ small: jobIn(small), large: jobIn(large) }, Math.min(rounds, 3));
-    row(
-      `Cold ${name}, 30,000 files`,
-      seconds(times.large),
-      `3,000 ${seconds(times.small)}`,
-      `${(times.large / times.small).toFixed(1)} times, ${peakMegabytes(jobIn(large))} MB`,
-    );
+  const report = new RegExp(`error \\(${DEPENDENCY_RULE}\\)`);
+  for (const { version, path } of nodes) {
+    const cells = [['--base', jobs.BASE], []].map((args) => {
+      const check = jobs.checkCommand([path, '--import', probe], folder, args);
+      const { seconds, stderr } = run({ ...check, statuses: [1], report });
+      const megabytes = (Number(/^peak (\d+) KiB/m.exec(stderr)[1]) * 1024) / 1e6;
+      return `${Math.round(megabytes)} MB, ${seconds.toFixed(1)} s`;
+    });
+    printRow(classCount.toLocaleString('en'), version, ...cells);
   }
 }
 
-/** Works on a copy, in which a few controllers are edited. */
-function application(original) {
-  const project = join(scratch, 'project', basename(resolve(original)));
-  const filter = (path) => !['.git', 'node_modules'].includes(basename(path));
-  cpSync(original, project, { recursive: true, filter, verbatimSymlinks: true });
-  commitAll(project);
-  const { autoload = {} } = JSON.parse(readFileSync(join(project, 'composer.json'), 'utf8'));
-  const inputs = [...Object.values(autoload['psr-4'] ?? {}), ...(autoload.classmap ?? [])]
-    .flat()
-    .filter((input) => existsSync(join(project, input)));
-  const sources = git(project, 'ls-files', '-z', ...inputs)
-    .split('\0')
-    .filter((file) => file.endsWith('.php'));
-  const controllers = sources.filter((file) => file.includes('Controller'));
-  const likeliestFirst = [...new Set([...controllers, ...sources])];
-  likeliestFirst
-    .map((file) => join(project, file))
-    .filter((file) => START_OF_METHOD.test(readFileSync(file, 'latin1')))
-    .slice(0, EDITED_FILES)
-    .forEach(edit);
+async function measureStart() {
+  printHead('`--version`', 'Node', 'Signal Gate', 'Bare Node');
+  for (const { version, path } of nodes) {
+    const ours = jobs.processJob({ command: [path, jobs.CLI, '--version'], report: /^\d/ });
+    const bare = jobs.processJob({ command: [path, '-e', ''] });
+    const times = await race([ours, bare], options.rounds * STARTS_PER_ROUND);
+    printRow(version, spread(times.get(ours)), spread(times.get(bare)));
+  }
+}
 
-  const yardstick = baseline(project, inputs);
-  const peers = peerJobs(project, inputs, scratch);
-  const check = cold(gate(project, 'check', '--base', 'HEAD'));
-  const times = race({ baseline: yardstick, check, ...peers }, rounds);
-  const work = `Cold \`check\`, ${basename(project)}, ${run(yardstick).stdout.trim()}`;
-  row(
-    work,
-    seconds(times.check),
-    `baseline ${seconds(times.baseline)}`,
-    (times.check / times.baseline).toFixed(2),
+async function inTemporaryFolder(work) {
+  const scratch = mkdtempSync(join(tmpdir(), 'signal-gate-bench-'));
+  try {
+    await work(join(scratch, 'project'));
+  } finally {
+    rmSync(scratch, { recursive: true, force: true });
+  }
+}
+
+console.log(`${cpus().length} × ${cpus()[0].model}. Rounds: ${options.rounds}.`);
+for (const original of checks.length > 0 ? program.args : []) {
+  await inTemporaryFolder((folder) =>
+    measureApplication(new Application(resolve(original), folder)),
   );
-  for (const name of Object.keys(peers)) {
-    const factor = `${(times[name] / times.check).toFixed(1)} times faster`;
-    row('The same', seconds(times.check), `${name} ${seconds(times[name])}`, factor);
+}
+if (rows.has('memory')) {
+  const title = 'Peak memory of a cold check under `strict` with a `dependency` rule, single runs';
+  printHead(title, 'Classes', 'Node', 'With a base', 'With no base');
+  for (const classCount of options.classes) {
+    await inTemporaryFolder((folder) => measureMemory(folder, classCount));
   }
 }
-
-try {
-  console.log(
-    `Node ${process.version}, ${cpus().length} × ${cpus()[0].model}, median of ${rounds}\n`,
-  );
-  row('Work', 'Signal Gate', 'Against', 'Result');
-  row('---', '---', '---', '---');
-  projects.forEach(application);
-  if (!flags['no-corpus']) {
-    const small = corpusOf(3000);
-    annotatedClasses(small);
-    growth(small, corpusOf(30_000));
-  }
-  startUp();
-} finally {
-  remove(scratch);
-}
+if (rows.has('start')) await measureStart();
