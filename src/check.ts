@@ -53,7 +53,6 @@ function runGate(options: CheckOptions) {
 
   const policy = base?.inForce.policy ?? headPolicy;
   const rules = activeRules(policy);
-  head.codebase.readAhead(comparison?.changedFiles ?? head.codebase.files, 'bodies');
   const findings = rules.flatMap((rule) => runRule(rule, head, comparison));
   const waivers = applyWaivers(findings, { policy, headPolicy, rules, head, comparison });
   const changes = comparison ? reportedChanges(project, comparison) : [];

@@ -1,13 +1,9 @@
-import { once } from 'node:events';
 import { cpSync, readdirSync } from 'node:fs';
-import { join } from 'node:path';
-import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { writeCorpus } from '../bench/corpus.js';
 import { checkWithDocuments } from '../src/check.js';
 import { Codebase } from '../src/model/codebase.js';
-import { readPhp } from '../src/php/read.js';
-import { BUNDLE, fixture, GIT_ENVIRONMENT, php, TestProject } from './support/project.js';
+import { fixture, GIT_ENVIRONMENT, php, TestProject } from './support/project.js';
 
 // With `exhaustive` set, no text search narrows down what is parsed, every parse includes the
 // bodies, and the revisions share nothing that was derived from a class.
@@ -130,7 +126,7 @@ it('finds the same uses, throws and broken bodies where there is no room to keep
   );
 });
 
-it('gives the same bytes whatever the threads, the cache and the locale', () => {
+it('gives the same bytes whatever SIGNAL_GATE_THREADS, the cache and the locale', () => {
   const project = signalChange();
   writeCorpus(project.folder, 400);
   const report = (env, ...args) =>
@@ -140,26 +136,4 @@ it('gives the same bytes whatever the threads, the cache and the locale', () => 
   expect(report({ SIGNAL_GATE_THREADS: '3', LC_ALL: 'tr_TR.UTF-8', TZ: 'Asia/Tokyo' })).toBe(plain);
   expect(readdirSync(project.cacheFolder)).toHaveLength(1);
   expect(report({})).toBe(plain);
-});
-
-it("has a bundled worker that delivers the reader's facts", async () => {
-  const { port1, port2: port } = new MessageChannel();
-  const tasks = ['<?php class Taken {}', '<?php class Free {}'].map((text, slot) => ({
-    key: `k${slot}`,
-    text,
-    slot,
-  }));
-  const claims = new Int8Array(new SharedArrayBuffer(2)).fill(1, 0, 1);
-  const workerData = { tasks, depth: 'bodies', claims, port };
-  const worker = new Worker(join(BUNDLE, 'worker/index.js'), {
-    workerData,
-    transferList: [port],
-    execArgv: [],
-  });
-  await once(worker, 'exit');
-  expect(receiveMessageOnPort(port1).message).toEqual([
-    'k1',
-    JSON.stringify(readPhp(tasks[1].text, 'bodies')),
-  ]);
-  expect(receiveMessageOnPort(port1)).toBeUndefined();
 });

@@ -8,7 +8,6 @@ import type {
   NameScope,
 } from '../php/facts.js';
 import { foldCase } from '../php/names.js';
-import type { Depth } from '../php/read.js';
 import type { Snapshot } from '../source/snapshot.js';
 import type { PhpContent } from './content.js';
 import { wordFinder } from './outline.js';
@@ -114,14 +113,6 @@ export class Codebase {
     }
   }
 
-  /** Says that these files are about to be parsed, in this order, so that other threads can help. */
-  readAhead(files: readonly string[], depth: Depth): void {
-    this.sources.store.readAhead(
-      files.map((file) => this.content(file)),
-      depth,
-    );
-  }
-
   /** Ties a class to this codebase. It serves anonymous classes too. */
   place(facts: ClassFacts, file: string): PhpClass {
     return Object.assign(this.placeIn(file, facts.scope), facts);
@@ -148,7 +139,6 @@ export class Codebase {
 
   /** Parses every input: prefer `filesThatMayMatter`. */
   allClasses(): PhpClass[] {
-    this.readAhead(this.files, 'declarations');
     return this.files.flatMap((file) => this.classesIn(file));
   }
 

@@ -48,10 +48,6 @@ export class PhpContent {
     return this[depth] ?? this.store.parse(this, depth);
   }
 
-  hasFactsAt(depth: Depth): boolean {
-    return this[depth] !== undefined;
-  }
-
   /** Parses one method's body alone. `undefined` if it has none, or if that cannot be read. */
   bodyOf(method: MethodFacts): Statement[] | undefined {
     const { bodyStart } = method;

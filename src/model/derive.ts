@@ -32,12 +32,7 @@ export function deriveFromEach<Result, Summary, Details>(
   derivation: Derivation<Result, Summary, Details>,
 ): Result[] {
   const deriver = new Deriver(codebase, derivation);
-  const known = files.map((file) => deriver.recall(file));
-  codebase.readAhead(
-    files.filter((_, index) => !known[index]),
-    'declarations',
-  );
-  return files.map((file, index) => (known[index] ?? deriver.derive(file)).result);
+  return files.map((file) => (deriver.recall(file) ?? deriver.derive(file)).result);
 }
 
 class Deriver<Result, Summary, Details> {

@@ -7,7 +7,6 @@ import type { Cache } from '../source/cache.js';
 import type { Ledger } from '../source/ledger.js';
 import type { Snapshot } from '../source/snapshot.js';
 import { type ContentStore, PhpContent, type TextQuestion } from './content.js';
-import { ReadAhead } from './read-ahead.js';
 
 /** No content id looks like this. */
 const QUESTION_NAMES = 'questions';
@@ -18,7 +17,6 @@ export class FactStore implements ContentStore {
   readonly derived = new Map<string, Map<string, unknown>>();
   private readonly contents = new Map<string, PhpContent>();
   private readonly refusals = new Map<PhpContent, string>();
-  private readonly ahead = new ReadAhead();
   private readonly answers: Ledger<unknown[]> | undefined;
   private readonly questionNames: unknown[];
   private readonly slots = new Map<TextQuestion<unknown>, number>();
@@ -54,21 +52,12 @@ export class FactStore implements ContentStore {
     });
   }
 
-  /** Says that these are about to be parsed, in this order, so that other threads can help. */
-  readAhead(contents: PhpContent[], depth: Depth): void {
-    const tasks = contents
-      .filter((content) => !content.hasFactsAt(depth))
-      .map(({ id, text }) => ({ key: keyOf(id, depth), text }));
-    this.ahead.start(tasks, depth);
-  }
-
   /** Reads the facts anew. `factsAt` keeps them. */
   parse(content: PhpContent, depth: Depth): FileFacts {
     const refusal = this.refusals.get(content);
     if (refusal !== undefined) return unreadable(refusal, 1);
     this.onProgress?.(this.parsed.add(content.id).size);
-    const json = this.ahead.take(keyOf(content.id, depth));
-    return json === undefined ? readPhp(content.text, depth) : (JSON.parse(json) as FileFacts);
+    return readPhp(content.text, depth);
   }
 
   slotOf(question: TextQuestion<unknown>): number {
@@ -81,7 +70,6 @@ export class FactStore implements ContentStore {
 
   /** Keeps what was read for the next run. */
   close(): void {
-    this.ahead.stop();
     this.cache?.save();
   }
 
@@ -106,8 +94,4 @@ export class FactStore implements ContentStore {
     this.refusals.set(content, message);
     return content;
   }
-}
-
-function keyOf(id: string, depth: Depth): string {
-  return `${id}/${depth}`;
 }
