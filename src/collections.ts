@@ -1,3 +1,5 @@
+import { type Traced, traced, valueOf } from './tracing.js';
+
 /** A sorted copy, by each key in turn. Texts go by code unit, so that the locale has no say. */
 export function sortedBy<Item>(
   items: Iterable<Item>,
@@ -60,18 +62,33 @@ export function getOrCreate<Key, Value>(
   return value;
 }
 
+/** A table of results with what they rest on. See tracing.ts. */
+export interface Memo<Key, Value> {
+  get(key: Key): Traced<Value> | undefined;
+  set(key: Key, value: Traced<Value>): unknown;
+}
+
+/** As `getOrCreate`, for a value that is read from a revision. */
+export function remember<Key, Value>(
+  memo: Memo<Key, Value>,
+  key: Key,
+  compute: (key: Key) => Value,
+): Value {
+  return valueOf(memo.get(key) ?? fill(memo, key, compute));
+}
+
+function fill<Key, Value>(memo: Memo<Key, Value>, key: Key, compute: (key: Key) => Value) {
+  const result = traced(() => compute(key));
+  memo.set(key, result);
+  return result;
+}
+
 /** Remembers a function's result for as long as its argument lives. */
 export function memoize<Key extends object, Value>(
   compute: (key: Key) => Value,
 ): (key: Key) => Value {
-  const results = new WeakMap<Key, Value>();
-  return (key) => {
-    const known = results.get(key);
-    if (known !== undefined || results.has(key)) return known as Value;
-    const value = compute(key);
-    results.set(key, value);
-    return value;
-  };
+  const results = new WeakMap<Key, Traced<Value>>();
+  return (key) => remember(results, key, compute);
 }
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
@@ -94,6 +111,6 @@ export function countBelow<Value extends string | number>(
 
 /** Computes a value when it is first asked for. */
 export function once<Value>(compute: () => Value): () => Value {
-  let result: { value: Value } | undefined;
-  return () => (result ??= { value: compute() }).value;
+  let result: Traced<Value> | undefined;
+  return () => valueOf((result ??= traced(compute)));
 }

@@ -2,6 +2,7 @@
 
 import type { CustomGuards } from '../config/policy.js';
 import type { Codebase } from '../model/codebase.js';
+import type { ResultTable } from '../model/reuse.js';
 import type { Site } from '../model/site.js';
 import type { Expression } from '../php/syntax.js';
 import { FALSE, type Formula, type Logic } from './logic.js';
@@ -17,6 +18,8 @@ export interface AccessContext {
   vocabulary: Vocabulary;
   custom: CustomGuards;
   summaries: Summaries;
+  /** What earlier analyses with this vocabulary and these custom guards have found. */
+  results: ResultTable;
 }
 
 /** Where an atom was first met. */

@@ -38,7 +38,7 @@ export function methodCallee(method: PhpMethod, receiver: PhpClass): Callee {
   return callee(method.facts, site, () => bodyOf(method));
 }
 
-function functionCallee(found: PhpFunction): Callee {
+export function functionCallee(found: PhpFunction): Callee {
   const { codebase, file, names, name } = found;
   return callee(found, { codebase, file, names, function: name }, () => functionBodyOf(found));
 }

@@ -1,5 +1,7 @@
 // What an ability means: the body of the policy, gate or voter that decides it, as a requirement.
 
+import { remember } from '../collections.js';
+import type { Traced } from '../tracing.js';
 import { type AccessContext, Analysis } from './analysis.js';
 import { isNull } from './truth.js';
 import { type Demand, demandOf, type Guard, requirementOf } from './guard.js';
@@ -99,11 +101,13 @@ export type Decide = (
 
 /** The definitions of one revision's abilities. */
 export class Definitions {
-  private readonly known = new Map<string, Definition | undefined>();
+  private readonly known = new Map<string, Traced<Definition | null>>();
 
   constructor(
     private readonly context: AccessContext,
     private readonly decide: Decide,
+    /** Tells `decide` from others. With it, definitions serve other revisions too. */
+    private readonly name?: string,
   ) {}
 
   /** Gives each ability in a tree its definition. */
@@ -111,14 +115,19 @@ export class Definitions {
     return mapAtoms(requirement, (atom) => {
       const key = `${atom.name}\n${atom.subject?.class ?? ''}`;
       if (atom.kind !== 'ability' || running.includes(key)) return atom;
-      if (!this.known.has(key)) this.known.set(key, this.define(atom));
-      const own = this.known.get(key);
+      const own = remember(this.known, key, () => this.definitionOf(atom, key));
       if (!own || running.length >= MAX_NESTING) return atom;
       return {
         ...atom,
         definition: { ...own, requirement: this.link(own.requirement, [...running, key]) },
       };
     });
+  }
+
+  private definitionOf(atom: Atom, key: string): Definition | null {
+    const { context, name } = this;
+    const define = () => this.define(atom) ?? null;
+    return name ? context.summaries.reuse(`${name} ${key}`, context, define) : define();
   }
 
   private define({ name, subject }: Atom): Definition | undefined {

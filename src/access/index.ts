@@ -3,8 +3,10 @@
 import { memoize, sortedBy, unique, uniqueBy } from '../collections.js';
 import type { CustomGuards } from '../config/policy.js';
 import type { Codebase } from '../model/codebase.js';
+import { fingerprintOf } from '../model/dependencies.js';
 import type { Site } from '../model/site.js';
 import type { CallableFacts } from '../php/facts.js';
+import { noteUntraceable } from '../tracing.js';
 import {
   type Admission,
   admissionToHandler,
@@ -18,6 +20,7 @@ import {
   type Lookup,
   type Origin,
 } from './analysis.js';
+import { calleeNamed, nameOfCallee } from './callee-names.js';
 import { type Callee, listTerm } from './callees.js';
 import { admissionFor, doubtfulGuards } from './doubtful-guards.js';
 import type { Frame } from './frame.js';
@@ -26,7 +29,7 @@ import { FALSE, TooComplex } from './logic.js';
 import { frameOf, requestTerm } from './parameters.js';
 import { isPlainSignIn, provenGuards } from './proven-guards.js';
 import { type Subject } from './requirement.js';
-import { Summaries } from './summaries.js';
+import { plainQuery, Summaries } from './summaries.js';
 import { amend, constant, READS, term } from './terms.js';
 import type { RequestedRoute, RouteQuestion, Vocabulary } from './vocabulary.js';
 
@@ -66,7 +69,7 @@ export const NO_READING: Reading = {
 };
 
 /** Gives a framework one context for each revision, so that its summaries are shared. */
-export function accessContexts(vocabularyOf: (codebase: Codebase) => Vocabulary) {
+export function accessContexts(name: string, vocabularyOf: (codebase: Codebase) => Vocabulary) {
   const contexts = memoize((codebase: Codebase) => {
     const vocabulary = vocabularyOf(codebase);
     return memoize((custom: CustomGuards): AccessContext => ({
@@ -74,6 +77,7 @@ export function accessContexts(vocabularyOf: (codebase: Codebase) => Vocabulary)
       vocabulary,
       custom,
       summaries: new Summaries(),
+      results: codebase.results(`${name} access ${fingerprintOf(custom)}`),
     }));
   });
   return ({ codebase, guards }: { codebase: Codebase; guards: CustomGuards }) =>
@@ -89,12 +93,12 @@ export function closureEntry(
 
 /** Its parameters come from the request, but for the services among them. */
 export function readHandler(entry: Entry, context: AccessContext): Reading {
-  return read(entry, context, fillFromRequest, admissionToHandler);
+  return reuse('handler', entry, context, fillFromRequest, admissionToHandler);
 }
 
 /** For a function that answers with a `bool`, such as a form request's `authorize()`. */
 export function readPredicate(entry: Entry, context: AccessContext): Reading {
-  return read(entry, context, fillFromRequest, (frame) =>
+  return reuse('predicate', entry, context, fillFromRequest, (frame) =>
     admissionToPredicate(frame, entry.facts.line),
   );
 }
@@ -115,7 +119,8 @@ export function readMiddleware(
       if (value) frame.bind(name, value);
     });
   };
-  return read(entry, context, bind, admissionToMiddleware);
+  if (route) return read(entry, context, bind, admissionToMiddleware);
+  return reuse(JSON.stringify(parameters), entry, context, bind, admissionToMiddleware);
 }
 
 export function fillFromRequest(frame: Frame): void {
@@ -124,6 +129,18 @@ export function fillFromRequest(frame: Frame): void {
     const reads = value.reads | READS.request | (value.class ? READS.stored : 0);
     frame.bind(name, amend(value, { reads, path: [] }));
   }
+}
+
+/** `purpose` stands for `bind` and `admit`. */
+function reuse(purpose: string, ...[entry, context, bind, admit]: Parameters<typeof read>) {
+  const name = nameOfCallee(entry);
+  if (name === undefined) return read(entry, context, bind, admit);
+  return context.summaries.reuse(`${purpose} ${name}`, context, (): Reading => {
+    const reading = read(calleeNamed(name, context.codebase), context, bind, admit);
+    if (reading.routeQuestions.length > 0) noteUntraceable();
+    const lookups = reading.lookups.map((one) => ({ ...one, query: plainQuery(one.query) }));
+    return { ...reading, lookups };
+  });
 }
 
 function read(

@@ -1,59 +1,157 @@
-// Each function is summarized once for each revision.
+// Each function is summarized once, and again only if something that it rests on has changed.
 
 import { getOrCreate } from '../collections.js';
 import { runsAlike } from '../model/calls.js';
+import { dependencyOn, digestOf } from '../model/dependencies.js';
 import { type Site, siteWith } from '../model/site.js';
+import { type Dependency, note, noteUntraceable, untraced } from '../tracing.js';
 import type { AccessContext } from './analysis.js';
+import { calleeNamed, nameOfCallee } from './callee-names.js';
 import type { Callee } from './callees.js';
 import { IDLE, summarize, type Summary, UNREADABLE } from './summary.js';
+import { type Query, term } from './terms.js';
 
 /** Of functions that are summarized inside one another. It keeps the call stack within bounds. */
 const MAX_NESTING = 30;
+/** Starts the question of what a function's summary is. Its callers rest on that alone. */
+const QUESTION = '> ';
+
+interface Digested {
+  summary: Summary;
+  digest: string;
+}
 
 interface Slot {
-  summary: Summary;
+  /** Its name, where it has one. */
+  callee: string | Callee;
+  known?: Digested;
+  /** The last answer that a caller got. */
+  dependency?: Dependency;
   /** While it is being worked out: the slots that were filled in since, and may rest on it. */
   dependents?: Slot[];
   isRecursive?: boolean;
-  isStale?: boolean;
 }
 
+const IN_PROGRESS: Digested = { summary: IDLE, digest: 'in progress' };
+const TOO_DEEP: Digested = { summary: UNREADABLE, digest: 'too deep' };
+
 export class Summaries {
-  /** By the class that it is called on, since that decides which overrides run. */
-  private readonly slots = new Map<object | undefined, Map<object, Slot>>();
+  private readonly byQuestion = new Map<string, Slot>();
+  /** A function is placed anew at each look-up, but keeps its list of parameters. */
+  private readonly byParameters = new Map<object, Map<unknown, { slot: Slot; self: unknown }>>();
   private readonly running: Slot[] = [];
 
   of(callee: Callee, context: AccessContext): Summary {
-    const { facts, site } = callee;
-    const receiver = receiverOf(site, context);
-    const slots = getOrCreate(this.slots, receiver, () => new Map<object, Slot>());
-    // A function is placed anew at each look-up, but keeps its list of parameters.
-    const known = slots.get(facts.parameters);
-    if (known?.dependents) known.isRecursive = true;
-    if (known && !known.isStale) return known.summary;
-    if (this.running.length >= MAX_NESTING) return UNREADABLE;
+    const slot = this.slotOf(callee, context);
+    const { summary, digest } = this.fill(slot, context);
+    if (typeof slot.callee === 'string') note(dependencyFor(slot, digest, context));
+    else noteUntraceable();
+    return summary;
+  }
 
-    const slot: Slot = { summary: IDLE, dependents: [] };
-    slots.set(facts.parameters, slot);
+  /**
+   * Runs a piece of the analysis, or takes its earlier result. The summaries that it asked for are
+   * asked for again, in the same order, so that recursion is broken at the same calls.
+   */
+  reuse<Result>(key: string, context: AccessContext, compute: () => Result): Result {
+    const { codebase, results } = context;
+    return results.reuse(codebase, key, compute, (question) => {
+      if (!question.startsWith(QUESTION)) return dependencyOn(codebase, question);
+      const slot = this.slotFor(question);
+      return dependencyFor(slot, this.fill(slot, context).digest, context);
+    });
+  }
+
+  /** The class that it is called on decides which overrides run. */
+  private slotOf(callee: Callee, context: AccessContext): Slot {
+    const { facts, site } = callee;
+    const byReceiver = getOrCreate(
+      this.byParameters,
+      facts.parameters,
+      () => new Map<unknown, { slot: Slot; self: unknown }>(),
+    );
+    const known = byReceiver.get(site.static);
+    if (known && known.self === site.self) return known.slot;
+    const slot = untraced(() => {
+      const shared = { ...callee, site: siteWith(site, { static: receiverOf(site, context) }) };
+      const name = nameOfCallee(shared);
+      return name === undefined
+        ? (known?.slot ?? { callee: shared })
+        : this.slotFor(QUESTION + name);
+    });
+    byReceiver.set(site.static, { slot, self: site.self });
+    return slot;
+  }
+
+  private slotFor(question: string): Slot {
+    return getOrCreate(this.byQuestion, question, () => ({
+      callee: question.slice(QUESTION.length),
+    }));
+  }
+
+  private fill(slot: Slot, context: AccessContext): Digested {
+    if (slot.dependents) slot.isRecursive = true;
+    if (slot.known) return slot.known;
+    if (this.running.length >= MAX_NESTING) return TOO_DEEP;
+
+    Object.assign(slot, { known: IN_PROGRESS, dependents: [], isRecursive: false });
     this.running.push(slot);
     try {
-      slot.summary = summarize({ ...callee, site: siteWith(site, { static: receiver }) }, context);
+      slot.known = untraced(() => this.summarize(slot, context));
     } finally {
       this.running.pop();
     }
     this.settle(slot);
-    return slot.summary;
+    return slot.known;
+  }
+
+  private summarize({ callee }: Slot, context: AccessContext): Digested {
+    if (typeof callee !== 'string') return digested(summarize(callee, context));
+    return this.reuse(QUESTION + callee, context, () =>
+      digested(summarize(calleeNamed(callee, context.codebase), context)),
+    );
   }
 
   /** A recursive call was taken for idle. If it is not, what rested on that is worked out again. */
   private settle(slot: Slot): void {
-    const { dependents = [], summary, isRecursive } = slot;
+    const { dependents = [], known, isRecursive } = slot;
     slot.dependents = undefined;
-    if (isRecursive && summary.bearsOnAccess) {
-      for (const dependent of dependents) dependent.isStale ||= !dependent.summary.bearsOnAccess;
+    if (isRecursive && known?.summary.bearsOnAccess) {
+      for (const dependent of dependents) {
+        if (!dependent.known?.summary.bearsOnAccess) dependent.known = undefined;
+      }
     }
     for (const outer of this.running) outer.dependents?.push(slot);
   }
+}
+
+function dependencyFor(slot: Slot, answer: string, { codebase }: AccessContext): Dependency {
+  if (slot.dependency?.answer !== answer) {
+    const question = slot.dependency?.question ?? QUESTION + (slot.callee as string);
+    slot.dependency = { question, answer, source: codebase, notedIn: 0 };
+  }
+  return slot.dependency;
+}
+
+function digested(whole: Summary): Digested {
+  const { result, lookups } = whole;
+  const summary = {
+    ...whole,
+    result: { ...result, query: result.query && plainQuery(result.query) },
+    lookups: lookups.map((lookup) => ({ ...lookup, query: plainQuery(lookup.query) })),
+  };
+  return { summary, digest: digestOf(JSON.stringify(summary)) };
+}
+
+/** Leaves out what belongs to one analysis, such as its formulas and closures. */
+export function plainQuery(query: Query): Query {
+  if (!query.chosenBy) return query;
+  const { text, reads, roots, constant } = query.chosenBy;
+  const isConstant = constant !== undefined;
+  return {
+    ...query,
+    chosenBy: term(text, { reads, roots, constant: isConstant ? null : undefined }),
+  };
 }
 
 /** Heirs that override nothing share their parent's summaries. A record's class names its table. */

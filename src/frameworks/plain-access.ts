@@ -6,7 +6,7 @@ import type { Call, Meaning } from '../access/vocabulary.js';
 /** WordPress ends a request by these, in place of `throw`. */
 const ENDS_REQUEST = /^(wp_die|wp_send_json_error)$/;
 
-export const plainAccess = accessContexts(() => ({
+export const plainAccess = accessContexts('plain', () => ({
   denials: [],
   userAttributes: [],
   userClass: () => undefined,

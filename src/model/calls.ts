@@ -1,10 +1,11 @@
 // Which of the project's methods a call reaches, told from declared types.
 
-import { getOrCreate } from '../collections.js';
+import { remember } from '../collections.js';
 import type { NativeType } from '../php/facts.js';
 import { foldCase, shortName } from '../php/names.js';
 import type { Expression } from '../php/syntax.js';
 import { walkStatements } from '../php/walk.js';
+import type { Traced } from '../tracing.js';
 import type { Codebase, PhpClass } from './codebase.js';
 import { evaluate } from './evaluate.js';
 import {
@@ -78,7 +79,7 @@ export interface PropertyOrigin {
 
 /** A property's declared class, or else that of what a constructor puts into it. */
 export function propertyOrigin(phpClass: PhpClass, name: string): PropertyOrigin {
-  return getOrCreate(originsIn(phpClass), name, () => {
+  return remember(originsIn(phpClass), name, () => {
     const property = findProperty(phpClass, name);
     const isOwn = property && !phpClass.codebase.vendor.contains(property.declaredIn.file);
     const declared = isOwn
@@ -120,7 +121,7 @@ export function runsAlike(parent: PhpClass, heir: PhpClass): boolean {
   return !lineage.slice(0, lineage.indexOf(parent)).some(overrides);
 }
 
-const originsIn = memoizePlaced<PhpClass, Map<string, PropertyOrigin>>(() => new Map());
+const originsIn = memoizePlaced<PhpClass, Map<string, Traced<PropertyOrigin>>>(() => new Map());
 
 const constructedIn = memoizePlaced((phpClass: PhpClass) => {
   const origins = new Map<string, PropertyOrigin>();

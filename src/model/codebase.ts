@@ -1,16 +1,32 @@
-import { getOrCreate } from '../collections.js';
+import { getOrCreate, remember } from '../collections.js';
 import type { ComposerManifest } from '../config/composer.js';
-import type {
-  ClassFacts,
-  ConstantFacts,
-  FileFacts,
-  FunctionFacts,
-  NameScope,
+import {
+  type ClassFacts,
+  type ConstantFacts,
+  directSources,
+  type FileFacts,
+  type FunctionFacts,
+  type NameScope,
 } from '../php/facts.js';
 import { foldCase } from '../php/names.js';
+import type { Depth } from '../php/read.js';
 import type { Snapshot } from '../source/snapshot.js';
+import { type Dependency, note, noteUntraceable, type Traced, untraced } from '../tracing.js';
 import type { PhpContent } from './content.js';
 import { wordFinder } from './outline.js';
+import {
+  restOnClassesIn,
+  restOnDeclaration,
+  restOnHeirs,
+  restOnInputs,
+  restOnInstalled,
+  restOnManifest,
+  restOnMatches,
+  restOnMentions,
+  restOnSnapshot,
+  restOnText,
+} from './questions.js';
+import type { ResultTable } from './reuse.js';
 import { type DeclarationKind, isNamed, type SourceFault, type Sources } from './sources.js';
 import type { Vendor } from './vendor.js';
 
@@ -26,71 +42,115 @@ export type PhpClass = ClassFacts & Placed;
 export type PhpFunction = FunctionFacts & Placed;
 export type PhpGlobalConstant = ConstantFacts & Placed;
 
+interface Lookup<Found> {
+  found: Found | undefined;
+  dependency: Dependency;
+}
+
 const GLOBAL_SCOPE: NameScope = { namespace: '', line: 1, imports: [] };
 /** Syntax trees, with the types inferred in them, take about thirty times the room of their text. */
 const MAX_KEPT_CHARACTERS = 15_000_000;
 
 /**
  * The PHP code of one revision. Nothing is parsed until it is asked for. Look-ups reach beyond the
- * inputs, to the project's other files and to installed packages.
+ * inputs, to the project's other files and to installed packages. Whatever is read through it is
+ * noted, so that results can be reused: see reuse.ts.
  */
 export class Codebase {
   readonly snapshot: Snapshot;
+  /** The disk that packages are installed on. */
+  readonly installed: Snapshot;
   readonly vendor: Vendor;
-  /** The PHP files in the inputs, sorted. */
-  readonly files: readonly string[];
-  /** The files that were asked for and could not be read. Adapters add their own, such as YAML. */
-  readonly unreadable: Map<string, SourceFault>;
 
   /** See memo.ts. */
   readonly tables: Map<unknown, unknown>[] = [];
+  /** By question. See dependencies.ts. */
+  readonly dependencies = new Map<string, Dependency>();
 
-  private readonly classesByFile = new Map<string, PhpClass[]>();
-  private readonly classesByName = new Map<string, PhpClass | null>();
-  private readonly functionsByName = new Map<string, PhpFunction | undefined>();
-  private readonly constantsByName = new Map<string, PhpGlobalConstant | undefined>();
+  private readonly classesByFile = new Map<string, Traced<PhpClass[]>>();
+  private readonly classesByName = new Map<string, Lookup<PhpClass>>();
+  private readonly functionsByName = new Map<string, Lookup<PhpFunction>>();
+  private readonly constantsByName = new Map<string, Lookup<PhpGlobalConstant>>();
 
   constructor(
-    readonly sources: Sources,
-    readonly composer: ComposerManifest,
+    private readonly code: Sources,
+    private readonly manifest: ComposerManifest,
   ) {
-    this.snapshot = sources.snapshot;
-    this.vendor = sources.vendor;
-    this.files = sources.files;
-    this.unreadable = sources.unreadable;
+    this.snapshot = code.snapshot.watched((read, path) => restOnSnapshot[read](this, path));
+    this.installed = code.vendor.snapshot.watched((read, path) =>
+      restOnInstalled[read](this, path),
+    );
+    this.vendor = code.vendor;
+  }
+
+  get sources(): Sources {
+    noteUntraceable();
+    return this.code;
+  }
+
+  get composer(): ComposerManifest {
+    restOnManifest(this);
+    return this.manifest;
+  }
+
+  /** The PHP files in the inputs, sorted. */
+  get files(): readonly string[] {
+    restOnInputs(this);
+    return this.code.files;
+  }
+
+  /** The files that were asked for and could not be read. Adapters add their own, such as YAML. */
+  get unreadable(): Map<string, SourceFault> {
+    return this.sources.unreadable;
   }
 
   isInput(file: string): boolean {
-    return this.sources.inputs.has(file);
+    restOnInputs(this);
+    return this.code.inputs.has(file);
+  }
+
+  /** `name` must tell apart all that is given to the work by other ways than this codebase. */
+  results(name: string): ResultTable {
+    return this.code.store.results(`${name} ${this.vendor.folder}`);
   }
 
   content(file: string): PhpContent {
-    return this.sources.content(file);
+    restOnText(this, file);
+    return this.code.content(file);
   }
 
   /** The inputs whose text matches. The pattern should be a constant: its answers are kept. */
   filesMatching(pattern: RegExp): string[] {
+    restOnMatches(this, String(pattern));
     return this.filesWhere((content) => content.contains(pattern));
   }
 
   /** See `PhpContent.mayMatter`. */
   filesThatMayMatter(sign: RegExp): string[] {
+    restOnMatches(this, String(sign));
     return this.filesWhere((content) => content.mayMatter(sign));
   }
 
   /** The inputs that have one of these words. Whatever uses a class spells its short name. */
   filesMentioning(words: Iterable<string>): string[] {
     const wanted = [...words];
-    return wanted.length === 0 ? [] : this.filesWhere(wordFinder(wanted));
+    if (wanted.length === 0) return [];
+    restOnMentions(this, JSON.stringify(wanted));
+    return this.filesWhere(wordFinder(wanted));
+  }
+
+  filesWithHeirsOf(name: string): string[] {
+    restOnHeirs(this, name);
+    return this.code.filesWithHeirsOf(name);
   }
 
   declarations(file: string): FileFacts {
-    return this.sources.facts(file, 'declarations');
+    return this.factsOf(file, 'declarations');
   }
 
   /** The declarations again, now with bodies and top-level code. Several times dearer. */
   bodies(file: string): FileFacts {
-    return this.sources.facts(file, 'bodies');
+    return this.factsOf(file, 'bodies');
   }
 
   /** As `bodies`, for one use. */
@@ -115,13 +175,19 @@ export class Codebase {
 
   /** Ties a class to this codebase. It serves anonymous classes too. */
   place(facts: ClassFacts, file: string): PhpClass {
+    for (const { name } of directSources(facts)) restOnDeclaration.classes(this, name);
     return Object.assign(this.placeIn(file, facts.scope), facts);
   }
 
   classesIn(file: string): PhpClass[] {
-    return getOrCreate(this.classesByFile, file, () =>
-      this.declarations(file).classes.map((facts) => this.place(facts, file)),
-    );
+    return remember(this.classesByFile, file, () => {
+      restOnClassesIn(this, file);
+      return untraced(() =>
+        this.declarations(file).classes.map((facts) =>
+          Object.assign(this.placeIn(file, facts.scope), facts),
+        ),
+      );
+    });
   }
 
   functionsIn(file: string): PhpFunction[] {
@@ -143,46 +209,69 @@ export class Codebase {
   }
 
   findClass(name: string): PhpClass | undefined {
-    const known = this.classesByName.get(name);
-    if (known !== undefined) return known ?? undefined;
-    const found = this.find('classes', name, (file) => this.classesIn(file));
-    this.classesByName.set(name, found ?? null);
-    return found;
+    return restOn(this.lookUpClass(name));
+  }
+
+  /** For one of a class's `directSources`, on which whoever has the class rests already. */
+  findSource(name: string): PhpClass | undefined {
+    return this.lookUpClass(name).found;
   }
 
   findFunction(name: string): PhpFunction | undefined {
-    return getOrCreate(this.functionsByName, foldCase(name), () =>
-      this.find('functions', name, (file) => this.functionsIn(file)),
-    );
+    const lookUp = () => this.lookUp('functions', name, (file) => this.functionsIn(file));
+    return restOn(getOrCreate(this.functionsByName, foldCase(name), lookUp));
   }
 
   findConstant(name: string): PhpGlobalConstant | undefined {
-    return getOrCreate(this.constantsByName, name, () =>
-      this.find('constants', name, (file) => this.constantsIn(file)),
-    );
+    const lookUp = () => this.lookUp('constants', name, (file) => this.constantsIn(file));
+    return restOn(getOrCreate(this.constantsByName, name, lookUp));
   }
 
   protected fileDeclaring(kind: DeclarationKind, name: string): string | undefined {
-    return this.sources.fileDeclaring(kind, name);
+    return this.code.fileDeclaring(kind, name);
+  }
+
+  private factsOf(file: string, depth: Depth): FileFacts {
+    restOnText(this, file);
+    const facts = this.code.facts(file, depth);
+    // A reused result would not put the file among the unreadable.
+    if (facts.error) noteUntraceable();
+    return facts;
   }
 
   private filesWhere(test: (content: PhpContent) => boolean): string[] {
-    const contents = this.sources.inputContents;
-    return this.files.filter((_, index) => test(contents[index] as PhpContent));
+    const { files, inputContents } = this.code;
+    return files.filter((_, index) => test(inputContents[index] as PhpContent));
   }
 
-  private find<Found extends { name: string }>(
+  private lookUpClass(name: string): Lookup<PhpClass> {
+    let lookup = this.classesByName.get(name);
+    if (!lookup) {
+      lookup = this.lookUp('classes', name, (file) => this.classesIn(file));
+      this.classesByName.set(name, lookup);
+    }
+    return lookup;
+  }
+
+  private lookUp<Found extends { name: string }>(
     kind: DeclarationKind,
     name: string,
     declaredIn: (file: string) => Found[],
-  ): Found | undefined {
-    const file = this.fileDeclaring(kind, name);
-    return file === undefined
-      ? undefined
-      : declaredIn(file).find((found) => isNamed(kind, found.name, name));
+  ): Lookup<Found> {
+    return untraced(() => {
+      const file = this.fileDeclaring(kind, name);
+      const declared = file === undefined ? [] : declaredIn(file);
+      const found = declared.find((one) => isNamed(kind, one.name, name));
+      return { found, dependency: restOnDeclaration[kind](this, name) };
+    });
   }
 
   private placeIn(file: string, scope: number): Placed {
     return { codebase: this, file, names: this.declarations(file).scopes[scope] ?? GLOBAL_SCOPE };
   }
+}
+
+function restOn<Found>({ found, dependency }: Lookup<Found>): Found | undefined {
+  note(dependency);
+  return found;
 }

@@ -1,5 +1,5 @@
 import { getOrCreate } from '../collections.js';
-import type { FileFacts, MethodFacts } from '../php/facts.js';
+import { type ClassFacts, directSources, type FileFacts, type MethodFacts } from '../php/facts.js';
 import { type Depth, readBody } from '../php/read.js';
 import type { Statement } from '../php/syntax.js';
 
@@ -18,7 +18,16 @@ export interface ContentStore {
   keepAnswers(id: string, answers: unknown[]): void;
 }
 
-const patternQuestions = new Map<RegExp, TextQuestion<boolean>>();
+/** A class that a file declares, with its `directSources`. */
+export interface ClassOutline {
+  name: string;
+  sources: string[];
+}
+
+/** Only `knowOutline` answers it. */
+const OUTLINE: TextQuestion<ClassOutline[] | null> = { name: 'outline', answer: () => null };
+
+const patternQuestions = new WeakMap<RegExp, TextQuestion<boolean>>();
 
 /** One content of a PHP file. Revisions that share it share the work of reading it. */
 export class PhpContent {
@@ -56,6 +65,21 @@ export class PhpContent {
     return getOrCreate(this.methodBodies, method, () =>
       readBody(this.text, bodyStart, this.factsAt('declarations').scopes),
     );
+  }
+
+  /** Known once the file has been parsed without a fault, in this run or an earlier one. */
+  get outline(): ClassOutline[] | undefined {
+    return (this.answers[this.store.slotOf(OUTLINE)] as ClassOutline[] | null) ?? undefined;
+  }
+
+  knowOutline(classes: ClassFacts[]): ClassOutline[] {
+    const outline = classes.map((one) => ({
+      name: one.name,
+      sources: directSources(one).map(({ name }) => name),
+    }));
+    this.answers[this.store.slotOf(OUTLINE)] = outline;
+    this.store.keepAnswers(this.id, this.answers);
+    return outline;
   }
 
   ask<Answer>(question: TextQuestion<Answer>): Answer {

@@ -1,8 +1,9 @@
 import { posix } from 'node:path';
-import { getOrCreate, memoize } from '../collections.js';
+import { memoize, remember } from '../collections.js';
 import type { ClassName, ConstantFacts } from '../php/facts.js';
 import { foldCase } from '../php/names.js';
 import type { Expression, ExpressionOf, MemberName } from '../php/syntax.js';
+import { noteUntraceable, type Traced, traced } from '../tracing.js';
 import { BUILTIN_CONSTANTS } from './builtin-constants.js';
 import type { Placed } from './codebase.js';
 import { findConstant, type PhpConstant } from './members.js';
@@ -141,15 +142,19 @@ function array({ items }: ExpressionOf<'array'>, site: Site): PhpArray | undefin
   return entries.has(2n ** 63n) ? undefined : { kind: 'array', entries };
 }
 
-const valuesOf = memoizePlaced<Placed, Map<ConstantFacts, Value | undefined>>(() => new Map());
+const IN_CYCLE = traced(() => void noteUntraceable());
+
+const valuesOf = memoizePlaced<Placed, Map<ConstantFacts, Traced<Value | undefined>>>(
+  () => new Map(),
+);
 
 function initialValue(facts: ConstantFacts, holder: Placed, site: Site): Value | undefined {
   const { initializer } = facts;
   if (!initializer) return undefined;
   const values = valuesOf(holder);
-  return getOrCreate(values, facts, () => {
+  return remember(values, facts, () => {
     // Marked as unknown while it is evaluated, so that a cycle ends here.
-    values.set(facts, undefined);
+    values.set(facts, IN_CYCLE);
     return evaluate(initializer.value, site);
   });
 }

@@ -7,6 +7,7 @@ import type { Cache } from '../source/cache.js';
 import type { Ledger } from '../source/ledger.js';
 import type { Snapshot } from '../source/snapshot.js';
 import { type ContentStore, PhpContent, type TextQuestion } from './content.js';
+import { ResultTable } from './reuse.js';
 
 /** No content id looks like this. */
 const QUESTION_NAMES = 'questions';
@@ -15,6 +16,7 @@ const QUESTION_NAMES = 'questions';
 export class FactStore implements ContentStore {
   /** What has been worked out from them in this run, by table and key. */
   readonly derived = new Map<string, Map<string, unknown>>();
+  private readonly resultTables = new Map<string, ResultTable>();
   private readonly contents = new Map<string, PhpContent>();
   private readonly refusals = new Map<PhpContent, string>();
   private readonly answers: Ledger<unknown[]> | undefined;
@@ -60,6 +62,10 @@ export class FactStore implements ContentStore {
     return readPhp(content.text, depth);
   }
 
+  results(name: string): ResultTable {
+    return getOrCreate(this.resultTables, name, () => new ResultTable(name, this.cache));
+  }
+
   slotOf(question: TextQuestion<unknown>): number {
     return this.slots.get(question) ?? this.addSlot(question);
   }
@@ -70,6 +76,7 @@ export class FactStore implements ContentStore {
 
   /** Keeps what was read for the next run. */
   close(): void {
+    for (const table of this.resultTables.values()) table.save();
     this.cache?.save();
   }
 

@@ -1,12 +1,13 @@
 // A class that cannot be found ends a chain, and so does a cycle: each class counts once.
 
-import type { ClassName } from '../php/facts.js';
-import { foldCase, sameName, shortName } from '../php/names.js';
+import { unique } from '../collections.js';
+import { type ClassName, directSources } from '../php/facts.js';
+import { foldCase, sameName } from '../php/names.js';
 import type { Codebase, PhpClass } from './codebase.js';
 import { memoizePlaced } from './memo.js';
 
 export function parentOf(phpClass: PhpClass): PhpClass | undefined {
-  const parent = phpClass.parent && phpClass.codebase.findClass(phpClass.parent.name);
+  const parent = phpClass.parent && phpClass.codebase.findSource(phpClass.parent.name);
   return parent === phpClass ? undefined : parent;
 }
 
@@ -24,16 +25,12 @@ function directSupertypes({ parent, interfaces }: PhpClass): ClassName[] {
   return parent ? [parent, ...interfaces] : interfaces;
 }
 
-function directSources(phpClass: PhpClass): ClassName[] {
-  return [...phpClass.traits, ...directSupertypes(phpClass)];
-}
-
 function reachableNames(start: PhpClass, step: (from: PhpClass) => ClassName[]): string[] {
   const names = new Map<string, string>();
   const visited = new Set([start]);
   for (const current of visited) {
     for (const { name } of step(current)) {
-      const found = start.codebase.findClass(name);
+      const found = start.codebase.findSource(name);
       if (found !== start) names.set(foldCase(name), found?.name ?? name);
       if (found) visited.add(found);
     }
@@ -53,7 +50,7 @@ export const sourceNamesOf = memoizePlaced((phpClass: PhpClass) =>
 
 /** The traits, parents and interfaces that cannot be found, and whose members are unknown. */
 export function missingSourcesOf(phpClass: PhpClass): string[] {
-  return sourceNamesOf(phpClass).filter((name) => !phpClass.codebase.findClass(name));
+  return sourceNamesOf(phpClass).filter((name) => !phpClass.codebase.findSource(name));
 }
 
 /** A class is a subtype of itself. */
@@ -73,8 +70,8 @@ export function descendantsOf(codebase: Codebase, names: string[]): PhpClass[] {
   const descendants = new Set<PhpClass>();
   for (let wave = names; wave.length > 0;) {
     const wanted = new Set(wave.map(foldCase));
-    const children = codebase
-      .filesMentioning(wave.map(shortName))
+    const children = unique(wave.flatMap((name) => codebase.filesWithHeirsOf(name)))
+      .sort()
       .flatMap((file) => codebase.classesIn(file))
       .filter((candidate) => !descendants.has(candidate))
       .filter((candidate) =>

@@ -68,7 +68,7 @@ function memberTable<Facts extends MemberFacts>(kind: MemberKind<Facts>): Member
   function takenFromTraits(user: PhpClass): Member<Facts>[] {
     const members: Member<Facts>[] = [];
     for (const { name } of user.traits) {
-      const trait = user.codebase.findClass(name);
+      const trait = user.codebase.findSource(name);
       if (!trait) continue;
       for (const member of tableOf(trait).values()) {
         const taken = { ...member, owner: user };
@@ -79,7 +79,7 @@ function memberTable<Facts extends MemberFacts>(kind: MemberKind<Facts>): Member
   }
 
   function inherit(table: Map<string, Member<Facts>>, { name }: ClassName, heir: PhpClass): void {
-    const supertype = heir.codebase.findClass(name);
+    const supertype = heir.codebase.findSource(name);
     if (!supertype) return;
     tableOf(supertype).forEach((member, key) => {
       if (member.visibility !== 'private') add(table, key, member);

@@ -1,3 +1,5 @@
+import { remember } from '../collections.js';
+import type { Traced } from '../tracing.js';
 import type { Placed } from './codebase.js';
 
 let slotCount = 0;
@@ -15,14 +17,6 @@ export function codebaseTable<Key extends Placed, Value>(): (key: Key) => Map<Ke
 export function memoizePlaced<Key extends Placed, Value extends object>(
   compute: (key: Key) => Value,
 ): (key: Key) => Value {
-  const resultsFor = codebaseTable<Key, Value>();
-  return (key) => {
-    const results = resultsFor(key);
-    let value = results.get(key);
-    if (!value) {
-      value = compute(key);
-      results.set(key, value);
-    }
-    return value;
-  };
+  const resultsFor = codebaseTable<Key, Traced<Value>>();
+  return (key) => remember(resultsFor(key), key, compute);
 }

@@ -1,11 +1,14 @@
 // What a file may declare, told from its text alone, so that only likely files are parsed. A word
 // in a comment or a string can add a name here; no declared name is ever missed.
 
+import { unique } from '../collections.js';
 import { foldCase } from '../php/names.js';
 import type { PhpContent } from './content.js';
 
 const GAP = String.raw`(?:[\s&]|\/\*(?:[^*]|\*(?!\/)){0,2000}\*\/|(?:\/\/|#).{0,2000}\n){1,200}`;
 const NAME = String.raw`[\w\u0080-\uffff]+`;
+
+const WORD = new RegExp(NAME, 'g');
 
 function namesAfter(keyword: string): (content: PhpContent) => string[] {
   const pattern = new RegExp(String.raw`\b${keyword}(?=${GAP}(${NAME}))`, 'gi');
@@ -25,7 +28,53 @@ export const possibleFunctions = namesAfter(
   'function(?<!(?:public|protected|private|static) function)',
 );
 
-const WORD = new RegExp(NAME, 'g');
+/** What a `const` or a `define()` may name: `A =`, perhaps with a comment between, or `'A',`. */
+const CONSTANT_NAME = new RegExp(
+  String.raw`(?<![\w$:>\u0080-\uffff])${NAME}(?=\s*(?:=(?![=>])|/[*/]|#)|['"]\s*,)`,
+  'g',
+);
+const DECLARES_CONSTANT = /\b(?:define\b|const\b(?<!(?:public|protected|private|final) const))/i;
+
+const CONSTANTS = {
+  name: 'constants',
+  answer: (text: string) =>
+    DECLARES_CONSTANT.test(text) ? unique(text.match(CONSTANT_NAME) ?? []) : [],
+};
+
+/** In their own letter case. */
+export function possibleConstants(content: PhpContent): string[] {
+  return content.ask(CONSTANTS);
+}
+
+const CLASS_KEYWORD = /\b(?:class|interface|trait|enum)\b/i;
+const COMMENT = String.raw`\/\*[^]*?\*\/|(?:\/\/|#).*`;
+const NAME_LIST = String.raw`(?:[\w\\\s,\u0080-\uffff]+|${COMMENT})*`;
+const SOURCE_LIST = new RegExp(String.raw`\b(?:extends|implements|use)\b(?=(${NAME_LIST}))`, 'gi');
+const RENAMED = new RegExp(
+  String.raw`(?<![\w\u0080-\uffff])${NAME}(?=\s+as\b|\s*(?:\/[*/]|#))`,
+  'gi',
+);
+const MAY_RENAME = /\bas\b/i;
+
+const SOURCES = {
+  name: 'sources',
+  answer(text: string): string[] {
+    const start = text.search(CLASS_KEYWORD);
+    if (start < 0) return [];
+    const [imports, code] = [text.slice(0, start), text.slice(start)];
+    const lists = Array.from(code.matchAll(SOURCE_LIST), ([, list]) => list);
+    // Imports that follow a class, or a comment with that word, may come in groups.
+    const importing = lists.some((list) => list?.includes('\\')) ? text : imports;
+    const renamed = MAY_RENAME.test(importing) ? importing.match(RENAMED) : [];
+    return unique([...(lists.join().match(WORD) ?? []), ...(renamed ?? [])].map(foldCase));
+  },
+};
+
+/** The short names of what its classes may extend, implement or use. */
+export function possibleSources(content: PhpContent): string[] {
+  return content.ask(SOURCES);
+}
+
 const FEW_WORDS = 50;
 
 /** Tells whether a text has one of these words, in any letter case. */

@@ -1,6 +1,6 @@
 // Splits a file into the stretches of code that have one symbol and one set of variables.
 
-import { getOrCreate, groupBy, memoize } from '../collections.js';
+import { groupBy, memoize, remember } from '../collections.js';
 import type {
   CallableFacts,
   ClassFacts,
@@ -12,6 +12,7 @@ import type {
 } from '../php/facts.js';
 import type { Expression, Statement } from '../php/syntax.js';
 import { childStatements, walkExpression, walkStatements } from '../php/walk.js';
+import type { Traced } from '../tracing.js';
 import type { Codebase, PhpClass } from './codebase.js';
 import { classSite, type Site } from './site.js';
 import { memberSymbol } from './symbols.js';
@@ -33,11 +34,11 @@ export type Region = Subject & {
   outer?: Region;
 };
 
-const regionsByFile = memoize<Codebase, Map<string, Region[]>>(() => new Map());
+const regionsByFile = memoize<Codebase, Map<string, Traced<Region[]>>>(() => new Map());
 
 /** Reads the file's bodies. A region comes before those inside it. */
 export function regionsIn(codebase: Codebase, file: string): Region[] {
-  return getOrCreate(regionsByFile(codebase), file, () =>
+  return remember(regionsByFile(codebase), file, () =>
     new Splitter(codebase, file, codebase.bodies(file)).split(),
   );
 }

@@ -3,9 +3,14 @@ import type { FileFacts } from '../php/facts.js';
 import { foldCase, namespaceOf, sameName, shortName } from '../php/names.js';
 import type { Depth } from '../php/read.js';
 import type { Snapshot } from '../source/snapshot.js';
-import type { PhpContent } from './content.js';
+import type { ClassOutline, PhpContent } from './content.js';
 import type { FactStore } from './fact-store.js';
-import { possibleClasses, possibleFunctions } from './outline.js';
+import {
+  possibleClasses,
+  possibleConstants,
+  possibleFunctions,
+  possibleSources,
+} from './outline.js';
 import type { Vendor } from './vendor.js';
 
 export type DeclarationKind = 'classes' | 'functions' | 'constants';
@@ -66,12 +71,34 @@ export class Sources {
     const key = `${kind} ${kind === 'constants' ? name : foldCase(name)}`;
     return getOrCreate(this.declaringFiles, key, () => {
       for (const file of this.candidates(kind, name)) {
-        if (!this.spellsNamespace(file, namespaceOf(name))) continue;
-        const declarations: { name: string }[] = this.facts(file, 'declarations')[kind];
-        if (declarations.some((declared) => isNamed(kind, declared.name, name))) return file;
+        if (this.declaredIn(file, kind, name).some((one) => isNamed(kind, one.name, name)))
+          return file;
       }
       return undefined;
     });
+  }
+
+  outlineOf(file: string): ClassOutline[] {
+    const content = this.content(file);
+    if (content.outline) return content.outline;
+    const { classes, error } = this.facts(file, 'declarations');
+    return error ? [] : content.knowOutline(classes);
+  }
+
+  /** The inputs with a class that itself extends, implements or uses this one. */
+  filesWithHeirsOf(name: string): string[] {
+    const index = this.index('sources', this.files, possibleSources);
+    const isHeir = ({ sources }: ClassOutline) => sources.some((one) => sameName(one, name));
+    return (index.get(foldCase(shortName(name))) ?? []).filter((file) =>
+      this.outlineOf(file).some(isHeir),
+    );
+  }
+
+  /** Leaves a file unparsed if it cannot declare the name. */
+  private declaredIn(file: string, kind: DeclarationKind, name: string): { name: string }[] {
+    const known = kind === 'classes' ? this.content(file).outline : undefined;
+    if (known || !this.spellsNamespace(file, namespaceOf(name))) return known ?? [];
+    return kind === 'classes' ? this.outlineOf(file) : this.facts(file, 'declarations')[kind];
   }
 
   /** Of two classes with one name, the one in a file of that name wins, and then the first. */
@@ -87,16 +114,9 @@ export class Sources {
       return;
     }
     const files = (this.globalFiles ??= unique([...this.files, ...this.vendor.eagerFiles()]));
-    if (kind === 'functions') {
-      yield* this.index(kind, files, possibleFunctions).get(short) ?? [];
-    } else {
-      // As `const NAME =`, perhaps with a comment between, or as `define('NAME',`.
-      const word = shortName(name).replace(/\W/g, '.');
-      const assignment = new RegExp(
-        String.raw`(?<![\w$:>])${word}(\s*(=(?![=>])|/[*/]|#)|['"]\s*,)`,
-      );
-      yield* files.filter((file) => assignment.test(this.content(file).text));
-    }
+    yield* kind === 'functions'
+      ? (this.index(kind, files, possibleFunctions).get(short) ?? [])
+      : (this.index(kind, files, possibleConstants).get(shortName(name)) ?? []);
   }
 
   private spellsNamespace(file: string, namespace: string): boolean {

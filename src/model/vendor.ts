@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import { getOrCreate, once } from '../collections.js';
 import { foldCase } from '../php/names.js';
 import type { Snapshot } from '../source/snapshot.js';
+import { noteUntraceable } from '../tracing.js';
 
 const CLASS_MAPS = ['classmap', 'psr4', 'namespaces'];
 const MAP_ENTRY = /^\s*'((?:[^'\\]|\\.)*)' => (.*)$/gm;
@@ -20,6 +21,7 @@ export class Vendor {
   ) {}
 
   get isInstalled(): boolean {
+    noteUntraceable();
     return this.snapshot.isFile(`${this.folder}/composer/autoload_psr4.php`);
   }
 

@@ -180,3 +180,8 @@ export interface BodyStart {
   scope: number;
   imports: number;
 }
+
+/** The traits, the parent and the interfaces that a class names. */
+export function directSources({ traits, parent, interfaces }: ClassFacts): ClassName[] {
+  return [...traits, ...(parent ? [parent] : []), ...interfaces];
+}

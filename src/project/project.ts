@@ -122,7 +122,7 @@ export class Project {
 
     const movedOut = filesMovedOut(base.codebase, head.codebase);
     if (movedOut.length > 0) {
-      head = this.open(head.codebase.snapshot, this.settings, scope, movedOut);
+      head = this.open(this.layout.location.head, this.settings, scope, movedOut);
     }
     for (const file of movedOut) {
       this.warnings.push(

@@ -3,7 +3,7 @@
 import { customAttributeGuards } from '../../access/custom.js';
 import { isProven } from '../../access/guard.js';
 import { methodCallee, readHandler } from '../../access/index.js';
-import { getOrCreate, memoize } from '../../collections.js';
+import { memoize, remember } from '../../collections.js';
 import type { GuardData } from '../../config/framework-schema.js';
 import type { Framework } from '../../config/frameworks.js';
 import { listOf } from '../../config/schema.js';
@@ -17,6 +17,7 @@ import type { Declaration } from '../../php/facts.js';
 import { shortName } from '../../php/names.js';
 import type { Expression, Statement } from '../../php/syntax.js';
 import { childStatements, walkStatements } from '../../php/walk.js';
+import type { Traced } from '../../tracing.js';
 import type { AdapterContext } from '../adapter.js';
 import { looksLikeGuard } from '../guard-candidates.js';
 import { plainAccess } from '../plain-access.js';
@@ -67,7 +68,7 @@ export function handlerGuards(
 
 /** An attribute that only the project's middleware looks for does nothing without that middleware. */
 function isHeeded(attribute: string, uses: MiddlewareUse[], { codebase }: AdapterContext): boolean {
-  const readers = getOrCreate(readersIn(codebase), attribute, () => {
+  const readers = remember(readersIn(codebase), attribute, () => {
     const reference = new RegExp(String.raw`\b${shortName(attribute)}::class\b`);
     return codebase
       .filesMentioning([shortName(attribute)])
@@ -82,7 +83,7 @@ function isHeeded(attribute: string, uses: MiddlewareUse[], { codebase }: Adapte
   return !areMiddleware || uses.some((use) => isOneOf(use.class, names, codebase));
 }
 
-const readersIn = memoize<Codebase, Map<string, PhpClass[]>>(() => new Map());
+const readersIn = memoize<Codebase, Map<string, Traced<PhpClass[]>>>(() => new Map());
 
 function isMiddleware(phpClass: PhpClass): boolean {
   return isSubtypeOf(phpClass, PSR_MIDDLEWARE);

@@ -9,12 +9,12 @@ const APPLICATION_FILE = `${FRAMEWORK_PACKAGE}/src/Illuminate/Foundation/Applica
 export type { Release };
 
 /** The locked release, or the installed one, or else the newest that `composer.json` allows. */
-const releaseOf = memoize(({ snapshot, composer, vendor }: Codebase): Release => {
+const releaseOf = memoize(({ snapshot, composer, vendor, installed: disk }: Codebase): Release => {
   const locked = parseComposerLock(snapshot.read('composer.lock')).find(
     ({ name }) => name === FRAMEWORK_PACKAGE,
   );
   const installed = () => {
-    const code = vendor.snapshot.read(`${vendor.folder}/${APPLICATION_FILE}`)?.toString();
+    const code = disk.read(`${vendor.folder}/${APPLICATION_FILE}`)?.toString();
     return /const VERSION = '(.+)'/.exec(code ?? '')?.[1];
   };
   return newestRelease(

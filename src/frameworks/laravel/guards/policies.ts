@@ -38,7 +38,7 @@ interface Registry {
 export const laravelDefinitions = memoize((context: AccessContext) => {
   const decide: Decide = (ability, subjectClass, ballot) =>
     granted(ability, subjectClass, ballot, context.codebase);
-  return new Definitions(context, decide);
+  return new Definitions(context, decide, 'policies');
 });
 
 function granted(

@@ -32,7 +32,7 @@ import { gateMeaning } from './gate.js';
 import { inheritedMiddlewareMeaning } from './inherited-middleware.js';
 import { routeMeaning } from './requested-route.js';
 
-export const laravelAccess = accessContexts(laravelVocabulary);
+export const laravelAccess = accessContexts('laravel', laravelVocabulary);
 
 function laravelVocabulary(codebase: Codebase): Vocabulary {
   return {

@@ -2,6 +2,7 @@
 
 import { getOrCreate, memoize, once } from '../../../collections.js';
 import type { Codebase } from '../../../model/codebase.js';
+import { noteUntraceable } from '../../../tracing.js';
 import { containerSetup, kernelOf } from '../kernel.js';
 import { ENVIRONMENT, textOf } from '../values.js';
 import { filesAt, mapTexts, mergeData, type Place, recordOf, textIn } from './files.js';
@@ -180,7 +181,11 @@ export class Container {
   }
 }
 
-export const containerOf = memoize((codebase: Codebase) => new Container(codebase));
+export const containerOf = memoize((codebase: Codebase) => {
+  // It keeps what it reads for its later users, who are not told of that.
+  noteUntraceable();
+  return new Container(codebase);
+});
 
 export function hasParameter(text: string): boolean {
   return /%(?![\dA-F]{2}\b)[^%\s]+%/.test(text);

@@ -3,6 +3,7 @@
 import { isRecord, memoize } from '../../../collections.js';
 import { parseComposerLock } from '../../../config/composer.js';
 import type { Codebase } from '../../../model/codebase.js';
+import { memoizeByValue } from '../../../model/dependencies.js';
 import type { Gap } from '../../records.js';
 import { containerOf } from '../config/container.js';
 import { filesAt, mergeData, type Place, recordOf, textIn } from '../config/files.js';
@@ -44,7 +45,7 @@ const SECURITY_SECTION =
 const ACCESS_RULES =
   /^ *access_control: *(?:\r?\n(?: *(?:#.*)?\r?\n)* *-|\[)|['"]access_control['"] *=>|->accessControl\(|dic\/security/m;
 
-export const securityOf = memoize((codebase: Codebase): SecurityConfig => {
+export const securityOf = memoizeByValue('security', (codebase: Codebase): SecurityConfig => {
   const container = containerOf(codebase);
   const read = securitySections(codebase);
   const isEnabled = isBundleOn(codebase, read.sections.length > 0 || read.unread !== undefined);

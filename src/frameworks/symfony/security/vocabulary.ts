@@ -28,7 +28,7 @@ const KNOWS_USER = /^Symfony\\.*\\(?:Security|\w*Token(?:Interface)?|ControllerH
 const TOKEN = 'Symfony\\Component\\Security\\Core\\Authentication\\Token\\TokenInterface';
 const OAUTH_CLIENT = /^KnpU\\OAuth2ClientBundle\\/;
 
-export const symfonyAccess = accessContexts(symfonyVocabulary);
+export const symfonyAccess = accessContexts('symfony', symfonyVocabulary);
 
 function symfonyVocabulary(codebase: Codebase): Vocabulary {
   return {

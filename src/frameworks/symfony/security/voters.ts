@@ -1,7 +1,7 @@
 // Which of the project's voters decide an attribute.
 
 import type { AccessContext } from '../../../access/analysis.js';
-import { type Ballot, Definitions, subjectTerm } from '../../../access/definitions.js';
+import { type Ballot, type Decide, Definitions, subjectTerm } from '../../../access/definitions.js';
 import { methodCallee } from '../../../access/index.js';
 import { FALSE, type Formula, TRUE } from '../../../access/logic.js';
 import { constant } from '../../../access/terms.js';
@@ -19,25 +19,32 @@ const votersOf = memoize((codebase: Codebase) =>
   descendantsOf(codebase, [VOTER]).filter(isInstantiable),
 );
 
-export const symfonyDefinitions = memoize(
-  (context: AccessContext) =>
-    new Definitions(context, (attribute, subjectClass, ballot) => {
-      const { codebase } = context;
-      const { logic } = ballot;
-      // The framework's own voter has a say on roles.
-      if (attribute.startsWith('ROLE_')) return undefined;
-      const votes = votersOf(codebase).flatMap(
-        (voter) => vote(voter, attribute, subjectClass, ballot) ?? [],
-      );
-      if (votes.length === 0) return undefined;
-      const anyGrants = logic.any(votes.map(({ supports, grants }) => logic.and(supports, grants)));
-      if (securityOf(codebase).strategy !== 'unanimous') return anyGrants;
-      return logic.without(
-        anyGrants,
-        logic.any(votes.map(({ supports, grants }) => logic.without(supports, grants))),
-      );
-    }),
-);
+export const symfonyDefinitions = memoize((context: AccessContext) => {
+  const decide: Decide = (attribute, subjectClass, ballot) =>
+    granted(attribute, subjectClass, ballot, context.codebase);
+  return new Definitions(context, decide, 'voters');
+});
+
+function granted(
+  attribute: string,
+  subjectClass: string | undefined,
+  ballot: Ballot,
+  codebase: Codebase,
+): Formula | undefined {
+  const { logic } = ballot;
+  // The framework's own voter has a say on roles.
+  if (attribute.startsWith('ROLE_')) return undefined;
+  const votes = votersOf(codebase).flatMap(
+    (voter) => vote(voter, attribute, subjectClass, ballot) ?? [],
+  );
+  if (votes.length === 0) return undefined;
+  const anyGrants = logic.any(votes.map(({ supports, grants }) => logic.and(supports, grants)));
+  if (securityOf(codebase).strategy !== 'unanimous') return anyGrants;
+  return logic.without(
+    anyGrants,
+    logic.any(votes.map(({ supports, grants }) => logic.without(supports, grants))),
+  );
+}
 
 function vote(
   voter: PhpClass,

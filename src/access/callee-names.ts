@@ -1,0 +1,46 @@
+// Names by which a function is found again in another revision or run.
+
+import type { Codebase, PhpClass } from '../model/codebase.js';
+import { type Callee, functionCallee, methodCallee } from './callees.js';
+import type { Entry } from './index.js';
+
+/** No path and no name has one. */
+const SEPARATOR = '\0';
+
+/** `undefined` for a closure, and for a method of an anonymous class. */
+export function nameOfCallee({ facts, site }: Entry): string | undefined {
+  const { codebase, file, self, declaredIn, static: receiver, function: name } = site;
+  if (site.resolve || name === undefined) return undefined;
+  const isIt = (one: Entry['facts']) => one.parameters === facts.parameters;
+  if (!self && !receiver && !declaredIn) {
+    const found = codebase.functionsIn(file).find((one) => one.name === name);
+    return found && isIt(found) ? [name, file].join(SEPARATOR) : undefined;
+  }
+  const method = declaredIn?.methods.find((one) => one.name === name);
+  if (!self || !receiver || !declaredIn || !method || !isIt(method)) return undefined;
+  const isOneClass = self === declaredIn && self === receiver;
+  const places = (isOneClass ? [self] : [declaredIn, self, receiver]).map(placeOf);
+  return places.includes(undefined) ? undefined : [name, ...places].join(SEPARATOR);
+}
+
+function placeOf(phpClass: PhpClass): string | undefined {
+  const position = phpClass.codebase.classesIn(phpClass.file).indexOf(phpClass);
+  return position < 0 ? undefined : `${phpClass.file}${SEPARATOR}${position}`;
+}
+
+/** Only for a name that is known to hold in this codebase. */
+export function calleeNamed(fullName: string, codebase: Codebase): Callee {
+  const [name, ...places] = fullName.split(SEPARATOR) as [string, string, ...string[]];
+  const isIt = (one: { name: string }) => one.name === name;
+  if (places.length === 1) return functionCallee(found(codebase.functionsIn(places[0]).find(isIt)));
+  const classAt = (index: number) =>
+    found(codebase.classesIn(places[index] ?? places[0])[Number(places[index + 1] ?? places[1])]);
+  const [declaredIn, owner, receiver] = [classAt(0), classAt(2), classAt(4)];
+  const facts = found(declaredIn.methods.find(isIt));
+  return methodCallee({ name, visibility: facts.visibility, facts, declaredIn, owner }, receiver);
+
+  function found<Item>(item: Item | undefined): Item {
+    if (item === undefined) throw new Error(`${places[0]} does not declare ${name}().`);
+    return item;
+  }
+}

@@ -1,0 +1,76 @@
+// Results that serve the other revision, the next run and a server after an edit, for as long as
+// every question that they rest on has the same answer.
+
+import { getOrCreate } from '../collections.js';
+import type { Cache } from '../source/cache.js';
+import { type Dependency, dependenciesOf, note, traced } from '../tracing.js';
+import type { Codebase } from './codebase.js';
+import { dependencyOn } from './dependencies.js';
+
+/** For the base, for the head, and for the edit before. */
+const MAX_VERSIONS = 3;
+
+/** A result, then each question and its answer in the order in which they were asked. */
+type Version = [result: unknown, ...questionsAndAnswers: string[]];
+
+/** The results of one kind of work, such as the summaries of functions. */
+export class ResultTable {
+  private readonly versions = new Map<string, Version[]>();
+  private readonly changed = new Set<string>();
+
+  constructor(
+    private readonly name: string,
+    private readonly cache: Cache | undefined,
+  ) {}
+
+  /**
+   * The key and the questions must cover all that `compute` reads, and its result must be plain
+   * data. `ask` is for questions that are not about the codebase alone.
+   */
+  reuse<Result>(
+    codebase: Codebase,
+    key: string,
+    compute: () => Result,
+    ask = (question: string) => dependencyOn(codebase, question),
+  ): Result {
+    const versions = this.versionsOf(key);
+    const valid = versions.find((version) => holds(version, ask));
+    if (valid) return valid[0] as Result;
+
+    const { value, trace } = traced(compute);
+    note(trace);
+    const dependencies = dependenciesOf(trace);
+    const answers = dependencies.flatMap(({ question, answer }) => [question, answer]);
+    if (dependencies.some(({ source }) => source !== codebase)) return value;
+    // A result must not differ by whether it has been through the cache.
+    const [result] = JSON.parse(JSON.stringify([value])) as [Result];
+    this.versions.set(key, [[result, ...answers], ...versions.slice(0, MAX_VERSIONS - 1)]);
+    this.changed.add(key);
+    return result;
+  }
+
+  save(): void {
+    for (const key of this.changed) {
+      if (this.cache?.hasRoom)
+        this.cache.set(this.name, key, JSON.stringify(this.versions.get(key)));
+    }
+    this.changed.clear();
+  }
+
+  private versionsOf(key: string): Version[] {
+    return getOrCreate(this.versions, key, () => {
+      const json = this.cache?.get(this.name, key);
+      return json === undefined ? [] : (JSON.parse(json) as Version[]);
+    });
+  }
+}
+
+/** It stops at the first new answer, and so asks nothing that doing the work would not ask. */
+function holds(version: Version, ask: (question: string) => Dependency): boolean {
+  for (let index = 1; index < version.length; index += 2) {
+    const dependency = ask(version[index] as string);
+    note(dependency);
+    if (dependency.answer !== version[index + 1]) return false;
+  }
+  return true;
+}
