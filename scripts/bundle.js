@@ -4,41 +4,61 @@ import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join, relative } from 'node:path';
+import { basename, dirname, join, relative, resolve } from 'node:path';
+import ncc from '@vercel/ncc';
 import { transformSync } from 'esbuild';
+import { CORE_EXTERNAL, writeCore } from './shared-core.js';
 
+const COMPILED = 'build/js';
+const BUNDLE = 'build/bundle';
+const DECLARATIONS = 'build/declarations';
+/** The ways in, by the bundle that each becomes. */
 const ENTRY_POINTS = {
-  action: 'github/main.js',
-  cli: 'cli/main.js',
-  check: 'cli/entries/check.js',
-  generate: 'cli/entries/generate.js',
-  library: 'index.js',
-  worker: 'model/worker.js',
+  'action/index.js': join(COMPILED, 'github/main.js'),
+  'cli/program.js': join(COMPILED, 'cli/program.js'),
+  'library/index.js': join(COMPILED, 'index.js'),
 };
 /** The libraries that `onDemand` in src/package.ts loads. */
 const LIBRARIES = ['json-diff', 'minimatch', 'yaml'];
-/** Where the time to load counts. */
-const COMPACTED = ['check', 'generate'];
-const BUNDLE = 'build/bundle';
-const DECLARATIONS = 'build/declarations';
 
-const { resolve } = createRequire(import.meta.url);
+const { resolve: findModule } = createRequire(import.meta.url);
 
 function run(tool, ...args) {
-  execFileSync(process.execPath, [resolve(tool), ...args], { stdio: 'inherit' });
+  execFileSync(process.execPath, [findModule(tool), ...args], { stdio: 'inherit' });
 }
 
-function bundle(entry, name) {
-  const output = ['--out', join(BUNDLE, name), '--license', 'licenses.txt'];
-  run('@vercel/ncc/dist/ncc/cli.js', 'build', entry, ...output, '-q', '-C');
+/** CommonJS starts sooner, so only the library is an ES module. */
+async function bundle(entry, target, options) {
+  const folder = join(BUNDLE, dirname(target));
+  const filename = basename(target);
+  const esm = entry === ENTRY_POINTS['library/index.js'];
+  const { code, assets } = await ncc(resolve(entry), {
+    filename,
+    esm,
+    externals: CORE_EXTERNAL,
+    license: 'licenses.txt',
+    cache: false,
+    quiet: true,
+    ...options,
+  });
+  const files = {
+    ...assets,
+    [filename]: { source: code, permissions: code.startsWith('#!') ? 0o755 : undefined },
+    'package.json': { source: `{ "type": "${esm ? 'module' : 'commonjs'}" }\n` },
+  };
+  mkdirSync(folder, { recursive: true });
+  for (const [name, { source, permissions }] of Object.entries(files)) {
+    const content = name.endsWith('.js') ? compact(String(source)) : source;
+    if (content.length > 0) writeFileSync(join(folder, name), content, { mode: permissions });
+  }
 }
 
-function compact(file) {
-  const options = { minify: true, format: 'esm', lineLimit: 200 };
-  const { code } = transformSync(readFileSync(file, 'utf8'), options);
+/** Names are kept, so that a stack trace and a profile can be read. */
+function compact(source) {
+  const { code } = transformSync(source, { minifyWhitespace: true, lineLimit: 200 });
   // esbuild leaves regular expressions alone, and one wide character makes V8 store all as wide.
   const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  writeFileSync(file, code.replace(/[\u0080-\uffff]/g, escape));
+  return code.replace(/[\u0080-\uffff]/g, escape);
 }
 
 /** Ships only the declaration files that the library's entry point reaches. */
@@ -59,20 +79,22 @@ function digestOf(folder) {
   return hash.digest('hex');
 }
 
-for (const folder of ['build/js', BUNDLE, DECLARATIONS]) {
+for (const folder of [COMPILED, BUNDLE, DECLARATIONS]) {
   rmSync(folder, { recursive: true, force: true });
 }
 run('typescript/bin/tsc', '--noCheck', '--declaration', '--declarationDir', DECLARATIONS);
-for (const [name, entry] of Object.entries(ENTRY_POINTS)) bundle(join('build/js', entry), name);
-for (const name of LIBRARIES) {
-  bundle(resolve(name), name);
-  writeFileSync(join(BUNDLE, name, 'package.json'), '{ "type": "commonjs" }\n');
-}
-for (const name of COMPACTED) compact(join(BUNDLE, name, 'index.js'));
+// The command's own file comes before the stubs, since it runs before the core is loaded.
+await bundle(join(COMPILED, 'cli/main.js'), 'cli/index.js', { externals: ['./program.js'] });
+const core = join(COMPILED, 'core.js');
+const putStubsInPlace = writeCore(core, Object.values(ENTRY_POINTS));
+await bundle(core, 'core/index.js');
+putStubsInPlace();
+for (const [target, entry] of Object.entries(ENTRY_POINTS)) await bundle(entry, target);
+for (const name of LIBRARIES) await bundle(findModule(name), `${name}/index.js`);
 run('./site-assets.js');
 copyDeclarations(join(DECLARATIONS, 'index.d.ts'));
 // The cache is keyed by this, so that no build reads the facts of another.
-writeFileSync(join(BUNDLE, 'build-id'), `${digestOf(join(BUNDLE, 'library'))}\n`);
+writeFileSync(join(BUNDLE, 'build-id'), `${digestOf(join(BUNDLE, 'core'))}\n`);
 
 if (process.argv.includes('--dist')) {
   rmSync('dist', { recursive: true, force: true });

@@ -1,9 +1,7 @@
 #!/usr/bin/env node
-import { pathToFileURL } from 'node:url';
-import { bundleFile, toolVersion } from '../package.js';
-
-/** One file with only what the command needs loads in half the time of the shared ones. */
-const HAS_OWN_BUNDLE = ['check', 'generate'];
+import { tuneEngine } from '../engine.js';
+import { toolVersion } from '../package.js';
+import { loadCore } from './code-cache.js';
 
 const args = process.argv.slice(2);
 
@@ -13,16 +11,14 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 });
 
 // Everything else is loaded on demand, so that the version costs no more than Node's own start.
-if (args.length === 1 && args[0] === '--version') {
-  process.stdout.write(`${toolVersion()}\n`);
-} else {
-  const { run } = await entryFor(args[0] ?? '');
-  process.exitCode = await run(args);
-}
+if (args.length === 1 && args[0] === '--version') process.stdout.write(`${toolVersion()}\n`);
+else void run();
 
-function entryFor(command: string): Promise<typeof import('./entries/all.js')> {
-  const bundle = HAS_OWN_BUNDLE.includes(command) && bundleFile(`${command}/index.js`);
-  // Those bundles are minified, which would make a stack trace useless.
-  if (!bundle || process.env.SIGNAL_GATE_DEBUG) return import('./entries/all.js');
-  return import(/* webpackIgnore: true */ pathToFileURL(bundle).href);
+async function run(): Promise<void> {
+  tuneEngine();
+  const saveBytecode = args[0] === 'check' ? loadCore(args) : undefined;
+  const { EXIT, runProgram } = await import('./program.js');
+  process.exitCode = await runProgram(args);
+  // A check that could not run has compiled too little to be worth keeping.
+  if (process.exitCode !== EXIT.couldNotRun) saveBytecode?.();
 }

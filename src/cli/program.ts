@@ -2,44 +2,42 @@ import { Command, CommanderError } from 'commander';
 import { GateError, messageOf } from '../errors.js';
 import { toolVersion } from '../package.js';
 import { type CommandModule, EXIT } from './command.js';
-import { tuneEngine } from './engine.js';
 import { printError } from './terminal.js';
 
-const SUMMARIES = {
-  check: 'apply the policy to what has changed',
-  generate: 'write the documentation',
-  diff: 'show how the documentation has changed',
-  routes: 'list every endpoint and who can reach it',
-  init: 'write a workflow and a policy',
-  rules: 'list the rules',
-  explain: "show a rule's page",
-  blueprint: 'describe the public API compactly',
-  mcp: 'answer coding agents over the Model Context Protocol',
-  doctest: "run the examples in docblocks with the project's PHP",
+export { EXIT };
+
+/** Each command's summary, and a way to load it. */
+const COMMANDS: Record<string, [summary: string, load: () => Promise<CommandModule>]> = {
+  check: ['apply the policy to what has changed', () => import('./commands/check.js')],
+  generate: ['write the documentation', () => import('./commands/generate.js')],
+  diff: ['show how the documentation has changed', () => import('./commands/diff.js')],
+  routes: ['list every endpoint and who can reach it', () => import('./commands/routes.js')],
+  init: ['write a workflow and a policy', () => import('./commands/init.js')],
+  rules: ['list the rules', () => import('./commands/rules.js')],
+  explain: ["show a rule's page", () => import('./commands/explain.js')],
+  blueprint: ['describe the public API compactly', () => import('./commands/blueprint.js')],
+  mcp: ['answer coding agents over the Model Context Protocol', () => import('./commands/mcp.js')],
+  doctest: [
+    "run the examples in docblocks with the project's PHP",
+    () => import('./commands/doctest.js'),
+  ],
 };
 
-type CommandName = keyof typeof SUMMARIES;
-
-/** A way to load each command that a bundle holds. */
-export type Commands = Partial<Record<CommandName, () => CommandModule | Promise<CommandModule>>>;
-
 /** Returns the exit code. */
-export async function runProgram(args: string[], commands: Commands): Promise<number> {
+export async function runProgram(args: string[]): Promise<number> {
   let exitCode: number = EXIT.passed;
   const program = new Command('signal-gate')
     .description('Documents a PHP project and gates its changes, without running it.')
     .version(toolVersion())
     .exitOverride();
   try {
-    for (const [name, summary] of Object.entries(SUMMARIES)) {
+    for (const [name, [summary, load]] of Object.entries(COMMANDS)) {
       const command = program.command(name).description(summary);
-      const load = commands[name as CommandName];
-      if (!load || !args.includes(name)) continue;
+      if (!args.includes(name)) continue;
       const { define, run } = await load();
       command.option('-c, --config <file>', 'the configuration (default: signal.json)');
       define(command);
       command.action(async () => {
-        tuneEngine();
         exitCode = await run(command);
       });
     }

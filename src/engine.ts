@@ -1,6 +1,9 @@
+// After a change of flags, V8 refuses the bytecode that Node ships for its own modules. This one
+// is the largest that every run needs, so it is loaded before.
+import 'node:child_process';
 import { setFlagsFromString } from 'node:v8';
 
-/** Call it once the modules are loaded: after a change of flags, Node's own load more slowly. */
+/** For a process of our own. The library leaves the flags to the program that imports it. */
 export function tuneEngine(): void {
   // V8 would let garbage grow to three times what is in use, which on a large project is a gigabyte.
   setFlagsFromString('--heap-growing-percent=50');
