@@ -10,6 +10,7 @@ import { fixFindings, fixReport, measureFix, readFixes } from './fixes.js';
 import { Gate } from './gate.js';
 import { historyFindings, historyReport, replayHistory } from './history.js';
 import { readJudgements } from './judgements.js';
+import { findLostChecks, lostCheckReport, readLostCheckVerdicts } from './lost-checks.js';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
@@ -25,6 +26,9 @@ const program = new Command('npm run bench:accuracy --')
   .option('--skip <n>', 'leave out this many of the latest commits', wholeNumber, 0)
   .option('--fixes', 'measure known authorization fixes, and not the history')
   .option('--list <file>', 'the fixes', here('fixes.json'))
+  .option('--lost-checks', 'search the history for findings of no-lost-check alone')
+  .option('--batch <n>', 'how many commits that search checks as one change', wholeNumber, 8)
+  .option('--verdicts <file>', 'the verdicts on its findings', here('lost-checks.json'))
   .option('--judgements <file>', 'the verdicts on blocked commits', here('judgements.json'))
   .option('--build <folder>', 'the build to measure', here('../../build/bundle'))
   .option('--policy <file>', "a policy in place of each application's own")
@@ -37,7 +41,9 @@ const program = new Command('npm run bench:accuracy --')
   );
 
 async function run(folder, repositories, options) {
+  if (options.lostChecks) options.policy ??= here('lost-checks.yml');
   const setup = setUp(options);
+  const range = { count: options.commits, skip: options.skip };
   const verdictOn = readJudgements(options.judgements);
   const fixes = options.fixes ? readFixes(options.list) : undefined;
   const clones = findClones(folder, repositories, fixes);
@@ -58,8 +64,15 @@ async function run(folder, repositories, options) {
     });
     const results = perClone.flat();
     publish(fixReport(results), fixFindings(results), join(setup.results, 'fix-findings.jsonl'));
+  } else if (options.lostChecks) {
+    const isGone = readLostCheckVerdicts(options.verdicts);
+    const results = await forEachClone((gate) => findLostChecks(gate, range, options.batch || 1));
+    publish(
+      lostCheckReport(results, isGone),
+      results.flatMap(({ findings }) => findings),
+      join(setup.results, 'lost-checks.jsonl'),
+    );
   } else {
-    const range = { count: options.commits, skip: options.skip };
     const results = await forEachClone((gate) => replayHistory(gate, range, verdictOn));
     publish(
       historyReport(results),

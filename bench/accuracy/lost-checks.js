@@ -1,0 +1,71 @@
+// Searches long histories for findings of `no-lost-check`, and tells how many of them are right.
+import { readJson } from './json.js';
+import { count, table } from './table.js';
+
+/** So that one sweeping commit cannot fill the sample. */
+const MOST_PER_COMMIT = 2;
+
+/** Few commits have a finding, so a batch is checked as one change, and halved if it has any. */
+export async function findLostChecks(gate, range, batchSize) {
+  const { repo } = gate.clone;
+  const commits = gate.clone.history(range);
+  const errors = [];
+  const search = async (batch) => {
+    const [newest, oldest] = [batch[0], batch.at(-1)];
+    const outcome = await gate.check({ base: `${oldest.commit}^`, head: newest.commit });
+    if (outcome.error) errors.push(`${repo} ${newest.commit.slice(0, 9)}: ${outcome.error}`);
+    const findings = outcome.findings?.filter(({ rule }) => rule === 'no-lost-check') ?? [];
+    if (findings.length === 0) return [];
+    if (batch.length === 1) {
+      return findings.slice(0, MOST_PER_COMMIT).map((one) => ({ repo, ...newest, ...one }));
+    }
+    const half = Math.ceil(batch.length / 2);
+    return [...(await search(batch.slice(0, half))), ...(await search(batch.slice(half)))];
+  };
+  const findings = [];
+  for (let start = 0; start < commits.length; start += batchSize) {
+    findings.push(...(await search(commits.slice(start, start + batchSize))));
+  }
+  return { repo, commits: commits.length, findings, errors };
+}
+
+/** Returns a function that tells whether a finding is right, or `undefined` if it is not judged. */
+export function readLostCheckVerdicts(file) {
+  const verdicts = readJson(file);
+  const isVerdict = (one) =>
+    [one?.repo, one?.symbol, one?.reason].every((value) => typeof value === 'string') &&
+    /^[0-9a-f]{7,}$/.test(one.commit) &&
+    typeof one.isGone === 'boolean';
+  if (!Array.isArray(verdicts) || !verdicts.every(isVerdict)) {
+    throw new Error(`${file} must be a list of { repo, commit, symbol, target, isGone, reason }.`);
+  }
+  return (finding) =>
+    verdicts.find(
+      (one) =>
+        finding.commit.startsWith(one.commit) &&
+        ['repo', 'symbol', 'target'].every((key) => (one[key] ?? '') === (finding[key] ?? '')),
+    )?.isGone;
+}
+
+export function lostCheckReport(applications, isGone) {
+  const tally = (some) => {
+    const findings = some.flatMap((application) => application.findings);
+    return [
+      some.reduce((sum, { commits }) => sum + commits, 0),
+      findings.length,
+      ...[true, false, undefined].map((verdict) =>
+        count(findings, (finding) => isGone(finding) === verdict),
+      ),
+    ];
+  };
+  return [
+    table([
+      ['Application', 'Commits', 'Findings', 'Really gone', 'False', 'Unjudged'],
+      ...applications.map((one) => [one.repo, ...tally([one])]),
+      ['All', ...tally(applications)],
+    ]),
+    applications
+      .flatMap(({ errors }) => errors.map((error) => `Could not run ${error}`))
+      .join('\n'),
+  ];
+}
