@@ -6,7 +6,7 @@ import { projectClass } from '../model/project-code.js';
 import { classNameAt } from '../model/site.js';
 import { isKind, type Value } from '../model/value.js';
 import { foldCase, isRelativeClassName, shortName } from '../php/names.js';
-import type { Argument, ExpressionOf } from '../php/syntax.js';
+import type { Argument, Expression, ExpressionOf } from '../php/syntax.js';
 import { builtInResult } from './built-ins.js';
 import { calleeOf, callOwnCode } from './callees.js';
 import { callClosure } from './closures.js';
@@ -14,9 +14,9 @@ import { customMeaning } from './custom.js';
 import { evaluateTerm, isNullsafe, unlessMissing } from './expressions.js';
 import type { Frame } from './frame.js';
 import { applyMeaning } from './meanings.js';
-import { observeCall } from './observation.js';
+import { isBuilder, observeCall } from './observation.js';
 import { refusalOf } from './responses.js';
-import { derived, listOf, NULL, oneOf, type Term, term, textOf } from './terms.js';
+import { amend, derived, listOf, NULL, oneOf, type Term, term, textOf } from './terms.js';
 import { callUnseen } from './unseen-calls.js';
 import type { Call, Meaning } from './vocabulary.js';
 import { namesPrivilege } from './words.js';
@@ -24,15 +24,47 @@ import { namesPrivilege } from './words.js';
 type CallExpression = ExpressionOf<'call' | 'methodCall' | 'staticCall'>;
 
 export function evaluateCall(expression: CallExpression, frame: Frame): Term {
+  const choice = frame.observer && asTernary(expression, frame);
+  if (choice) return evaluateTerm(choice, frame);
   const receiver =
     expression.kind === 'methodCall' ? evaluateTerm(expression.receiver, frame) : undefined;
   const isStatement = expression === frame.statement;
   const run = () => {
     const call = describe(expression, receiver, frame);
-    return observeCall(call, isStatement, frame, () => perform(call, isStatement, frame));
+    const result = observeCall(call, expression, frame, () => perform(call, isStatement, frame));
+    if (isStatement) changeBuilder(expression, result, frame);
+    return result;
   };
   const isOptional = receiver && expression.kind === 'methodCall' && isNullsafe(expression);
   return isOptional ? unlessMissing(receiver, expression.line, frame, run) : run();
+}
+
+/** `$this->when($isStaff, $this->email)`, as a Laravel resource has it. */
+function asTernary(call: CallExpression, { site }: Frame): Expression | undefined {
+  const isChoice =
+    call.kind === 'methodCall' &&
+    isThis(call.receiver) &&
+    (call.name === 'when' || call.name === 'mergeWhen');
+  const { line } = call;
+  const [condition, value, otherwise = { kind: 'null' as const, line }] = call.arguments.map(
+    (one) => one.value,
+  );
+  if (!isChoice || !condition || !value || !site.self?.parent?.name.endsWith('Resource'))
+    return undefined;
+  const then: Expression =
+    value.kind === 'closure' ? { kind: 'invoke', callee: value, arguments: [], line } : value;
+  return { kind: 'ternary', condition, then, otherwise, line };
+}
+
+/** `$query->where(…);` changes the query that the variable holds. */
+function changeBuilder(statement: Expression, { query, owner }: Term, frame: Frame): void {
+  if (!query || owner) return;
+  let start = statement;
+  while (start.kind === 'methodCall') start = start.receiver;
+  const held = start.kind === 'variable' ? frame.state.variables.get(start.name) : undefined;
+  if (start.kind === 'variable' && held && isBuilder(held) && !held.path?.length) {
+    frame.bind(start.name, amend(held, { query, owner: undefined }));
+  }
 }
 
 function argumentsOf(written: readonly Argument[], frame: Frame): Call['arguments'] {

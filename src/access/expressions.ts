@@ -14,6 +14,7 @@ import { isNull, truthOf } from './truth.js';
 import type { Frame } from './frame.js';
 import { FALSE } from './logic.js';
 import { elementOf, evaluateProperty } from './members.js';
+import { observeItems } from './observed-values.js';
 import { requestTerm } from './parameters.js';
 import { SIGNED_IN } from './requirement.js';
 import {
@@ -134,6 +135,12 @@ function array({ items: written }: ExpressionOf<'array'>, frame: Frame): Term {
     isWhole &&= isSpread || !item.spread;
     items.push(...(isSpread ? listOf(value).map((one) => ({ value: one })) : [{ key, value }]));
   }
+  if (frame.observer)
+    observeItems(
+      items,
+      written.map(({ value }) => value.line),
+      frame,
+    );
   const text = items.map(({ key, value }) => (key ? `${key.text} => ${value.text}` : value.text));
   const values = items.map(({ value }) => value);
   const known = isWhole ? { items, constant: constantArray(items) } : {};

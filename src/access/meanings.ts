@@ -4,7 +4,17 @@ import { handOn } from './calls.js';
 import { credential, truthOf } from './truth.js';
 import type { Frame } from './frame.js';
 import { FALSE, type Formula } from './logic.js';
-import { boolean, constant, NULL, optionsOf, READS, reads, type Term, term } from './terms.js';
+import {
+  boolean,
+  constant,
+  derived,
+  NULL,
+  optionsOf,
+  READS,
+  reads,
+  type Term,
+  term,
+} from './terms.js';
 import type { Call, Meaning } from './vocabulary.js';
 import { namesKey, namesSecret } from './words.js';
 
@@ -49,6 +59,12 @@ export function applyMeaning(meaning: Meaning, call: Call, frame: Frame): Term {
       }
       frame.stopUnless(meaning.passesWhen ? holds : logic.not(holds), { refusal: meaning.refusal });
       return NULL;
+    }
+    case 'decides': {
+      const decision = logic[meaning.by](
+        meaning.answers.map((one) => decisionOf(one, line, frame)),
+      );
+      return derived(text, meaning.answers, { role: 'object', decision });
     }
     case 'negates':
       return boolean(logic.not(decisionOf(meaning.condition, line, frame)), text, [

@@ -1,49 +1,63 @@
 // Tells the observer what one call in the analysed function's own body is.
 
+import type { Expression } from '../php/syntax.js';
 import type { Analysis } from './analysis.js';
 import type { Frame } from './frame.js';
+import { scopeAmong, tieOf } from './limits.js';
+import { observeArguments } from './observed-values.js';
+import { isRelation } from './queries.js';
 import { reads, type Term } from './terms.js';
 import type { Call } from './vocabulary.js';
-import { namesPermission } from './words.js';
+import { namesLimit, namesPermission, namesVisibility } from './words.js';
 
 /** The code of a chain of calls up to its first method. */
 const AFTER_START = /(?<=.{6})->\w+\(.*/;
+const BUILDER = /^\$(q|builder)|createQueryBuilder\(/i;
 const FILTERS = /^(filter|reject)$/;
 
 export function observeCall(
   call: Call,
-  isStatement: boolean,
+  expression: Expression,
   frame: Frame,
   perform: () => Term,
 ): Term {
   const { observer, analysis } = frame;
   if (!observer) return perform();
   const { reach } = frame.state;
+  const isStatement = expression === frame.statement;
+  observeArguments(call, frame);
   const before = countsOf(analysis);
   const result = perform();
   const after = countsOf(analysis);
   const given = call.arguments.map(({ value }) => value);
   const { line, name, text, receiver } = call;
   const asks = after.asked > before.asked;
+  const query = receiver?.text.replace(AFTER_START, '') ?? call.class ?? name;
+  const first = analysis.scopes[before.scopes];
+  const isOfRelation =
+    first !== undefined &&
+    receiver !== undefined &&
+    result.query !== undefined &&
+    isRelation(receiver);
+  if (isOfRelation) observer.scope({ line, text: receiver.text, query, tie: tieOf(first) });
   if (given.some((value) => value.closure)) {
     // What a closure does has been observed by itself, but not that it picks the items of a list.
     if (asks && receiver && FILTERS.test(name))
-      observer.scope({ line, text: name, query: receiver.text });
+      observer.scope({ line, text: name, query: receiver.text, tie: 'caller' });
     return result;
   }
   const isCheck = asks && frame.state.reach !== reach;
-  if (isCheck) observer.check({ line, text, atoms: analysis.asked.slice(before.asked) });
+  if (isCheck)
+    observer.check({ call: expression, line, text, atoms: analysis.asked.slice(before.asked) });
 
   // The query by which a helper answers a check, or reads a user's setting, limits nothing here.
   const isOnQuery = result.query !== undefined || (isStatement && given.some(isBuilder));
-  const isLimit = isOnQuery && !asks && after.scopes > before.scopes;
+  const own = scopeAmong(analysis.scopes.slice(before.scopes + Number(isOfRelation)));
+  const tie = own ? tieOf(own.by) : limitsByVisibility(call) ? 'visibility' : undefined;
+  const isLimit = isOnQuery && tie !== undefined && (!asks || tie === 'visibility');
   if (isLimit) {
-    const query = receiver?.text.replace(AFTER_START, '') ?? call.class ?? name;
-    observer.scope({
-      line,
-      text: `${name}(${given.map((value) => value.text).join(', ')})`,
-      query,
-    });
+    const step = `${call.written}(${given.map((value) => value.text).join(', ')})`;
+    observer.scope({ line, text: step, query, tie, reach: tie === 'caller' ? reach : undefined });
   }
 
   // What a check or a condition only reads is part of it, and nothing that it protects.
@@ -51,11 +65,33 @@ export function observeCall(
   const onlyAsks =
     (isAsking && after.effects === before.effects) || (!isCheck && isQuestion(call, result));
   if (onlyAsks || result.refusal) return result;
-  const isRelation = Boolean(result.path?.length);
-  const isScoped = result.query && (isLimit || isRelation || result.query.scope !== undefined);
+  const isScoped =
+    result.query &&
+    (isLimit ||
+      result.query.namesParty ||
+      Boolean(result.path?.length) ||
+      result.query.scope !== undefined);
+  const isLookup = result.path?.length === 0 && result.query?.chosenBy !== undefined;
   const takesCaller = given.some((value) => reads(value, 'caller'));
-  observer.operation({ name, text, reach: frame.state.reach, isScoped, takesCaller });
+  const mayLimit =
+    namesLimit(call.written) || (receiver?.owner === 'user' && result.query !== undefined);
+  observer.operation({
+    name,
+    text,
+    reach: frame.state.reach,
+    isScoped,
+    isLookup,
+    takesCaller,
+    mayLimit,
+  });
   return result;
+}
+
+/** `publicOnly()`, or `where('is_private', false)`. A value from outside only filters a list. */
+function limitsByVisibility({ name, written, arguments: given }: Call): boolean {
+  if (!/where|^scopes$/.test(name)) return !name.startsWith('or') && namesVisibility(written);
+  const isFixed = given.every(({ value }) => value.constant !== undefined);
+  return isFixed && !name.startsWith('or') && namesVisibility(`${written} ${given[0]?.value.text}`);
 }
 
 function countsOf({ asked, scopes, effects }: Analysis) {
@@ -67,7 +103,8 @@ function isQuestion({ written }: Call, result: Term): boolean {
   return namesPermission(written) && reads(result, 'caller');
 }
 
-export function isBuilder({ query, class: className = '', text }: Term): boolean {
-  const isNamedSo = /(Builder|Query|Criteria)$/.test(className) || /^\$(q|builder)/i.test(text);
-  return query !== undefined || isNamedSo;
+export function isBuilder({ query, path, class: className = '', text }: Term): boolean {
+  const isNamedSo = /(Builder|Query|Criteria)$/.test(className) || BUILDER.test(text);
+  const isRecord = path?.length === 0;
+  return query ? !isRecord : isNamedSo;
 }

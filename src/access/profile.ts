@@ -1,5 +1,6 @@
 // What one function's own statements do, and how each of them depends on who is asking.
 
+import { unique } from '../collections.js';
 import { isOfType } from '../model/calls.js';
 import type { Site } from '../model/site.js';
 import { shortName } from '../php/names.js';
@@ -8,6 +9,7 @@ import type { Expression } from '../php/syntax.js';
 import { type AccessContext, Analysis, type Conditions, type Observer } from './analysis.js';
 import type { Frame } from './frame.js';
 import { type Entry, fillFromRequest } from './index.js';
+import type { Tie } from './limits.js';
 import { FALSE, type Formula } from './logic.js';
 import { decisionOf } from './meanings.js';
 import { isBuilder } from './observation.js';
@@ -18,6 +20,9 @@ import { optionsOf, term, userTerm } from './terms.js';
 /** A condition or a call that asks about the caller. */
 export interface Check {
   condition?: Expression;
+  call?: Expression;
+  /** Its answer is only handed on. */
+  isValue?: boolean;
   line: number;
   /** Its code with the variables filled in, which a renamed variable does not change. */
   text: string;
@@ -31,7 +36,13 @@ export interface Operation {
   reach: Formula;
   /** For a step of a query: whether that is tied to the caller or to a parent record. */
   isScoped?: boolean;
+  /** It gives one record, which a parameter or the request chooses. */
+  isLookup?: boolean;
   takesCaller?: boolean;
+  /** Its name says that it limits a query, or it is a query of the user's. */
+  mayLimit?: boolean;
+  /** It only hands a value on. */
+  isValue?: boolean;
   text?: string;
 }
 
@@ -41,6 +52,10 @@ export interface Scope {
   text: string;
   /** The code of the query before it. */
   query: string;
+  /** The requests for which it ties the query to the caller. */
+  reach?: Formula;
+  /** `none` for a call that undoes a limit. */
+  tie: Tie | 'visibility' | 'none';
   /** How many operations come before it. */
   position: number;
 }
@@ -51,6 +66,10 @@ export interface Profile {
   unreached: Set<string>;
   operations: Operation[];
   scopes: Scope[];
+  /** The calls that undo a limit, such as an `orWhere()` after it. */
+  widenings: Scope[];
+  /** The conditions by which it makes sure that two of its parameters belong together. */
+  ties: { line: number; text: string; parameters: string[] }[];
   /** The parameters, with `$`, that are queries. Its caller goes on with them. */
   builders: string[];
   /** The requests that it turns away, or skips over. */
@@ -68,6 +87,8 @@ export function emptyProfile(): Profile {
     unreached: new Set(),
     operations: [],
     scopes: [],
+    widenings: [],
+    ties: [],
     builders: [],
     refused: FALSE,
     denied: FALSE,
@@ -86,6 +107,9 @@ export const GRANT = 'say yes';
 /** The operation of returning at all, which is all that a function protects if it only checks. */
 export const END = 'come to an end';
 
+/** The operation of returning without having limited a query. */
+export const UNLIMITED = 'leave a query unlimited';
+
 const ACTOR_NAME = /^(\w*[uU]ser|actor|viewer|member|account|customer)$/;
 
 /** In a function that is no handler, the first parameter that is a user is taken for the caller. */
@@ -98,10 +122,15 @@ export function profileOf(
 ): Profile {
   const { logic } = conditions;
   const profile = emptyProfile();
+  let limited = FALSE;
   const observer: Observer = {
     check: (check) => void (check.atoms.length > 0 && profile.checks.push(check)),
     operation: (operation) => void profile.operations.push(operation),
-    scope: (scope) => void profile.scopes.push({ ...scope, position: profile.operations.length }),
+    scope: (scope) => {
+      const list = scope.tie === 'none' ? profile.widenings : profile.scopes;
+      list.push({ ...scope, position: profile.operations.length });
+      if (scope.reach !== undefined) limited = logic.or(limited, scope.reach);
+    },
     unreached: (condition) => void profile.unreached.add(printExpression(condition)),
     callee: (site) => void profile.callees.add(placeOf(site)),
     skip: (reach) => void (profile.refused = logic.or(profile.refused, reach)),
@@ -124,11 +153,14 @@ export function profileOf(
       typeof answer.constant === 'boolean' || (answer.truth ?? answer.decision) !== undefined,
   );
   if (isYesOrNo) profile.operations.push({ name: GRANT, reach: granted(entry, frame, profile) });
-  profile.operations.push({
-    name: END,
-    reach: logic.any(frame.exits.map(({ state }) => state.reach)),
-  });
+  const ended = logic.any(frame.exits.map(({ state }) => state.reach));
   const refusals = outcomes.filter(({ answer }) => refusalOfAnswer(answer));
+  const answered = logic.without(ended, logic.any(refusals.map(({ reach }) => reach)));
+  profile.operations.push({ name: END, reach: ended });
+  if (limited !== FALSE) {
+    profile.operations.push({ name: UNLIMITED, reach: logic.without(ended, limited) });
+  }
+  profile.ties = tiesOf(answered, entry, conditions);
   profile.thrown = logic.any(frame.throws.map(({ state }) => state.reach));
   profile.refused = logic.any([
     profile.refused,
@@ -140,6 +172,24 @@ export function profileOf(
     ...refusals.flatMap(({ answer, reach }) => (answer.refusal === 'denial' ? reach : [])),
   ]);
   return profile;
+}
+
+function tiesOf(
+  answered: Formula,
+  { site, facts }: Entry,
+  conditions: Conditions,
+): Profile['ties'] {
+  const { logic } = conditions;
+  return logic.variablesOf(answered).flatMap((index) => {
+    const { ties = [], file, line } = conditions.originAt(index);
+    const parameters = unique(ties.flatMap((record) => record.parameters));
+    if (parameters.length < 2 || !logic.implies(answered, logic.variable(index))) return [];
+    return {
+      line: file === site.file ? line : facts.line,
+      text: conditions.atomAt(index).name,
+      parameters,
+    };
+  });
 }
 
 /** What a predicate returns is a check too, though no `if` tests it. */

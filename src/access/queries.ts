@@ -8,6 +8,7 @@ import { callClosure } from './closures.js';
 import { membersOf, ownershipName } from './comparisons.js';
 import { credential } from './truth.js';
 import type { Frame } from './frame.js';
+import { isPersonal, limitName, scopeAmong } from './limits.js';
 import {
   amend,
   derived,
@@ -20,12 +21,21 @@ import {
   textOf,
 } from './terms.js';
 import type { Call } from './vocabulary.js';
-import { memberWord, namesIdentity, namesParty, namesSecret } from './words.js';
+import { memberWord, namesIdentity, namesParty, namesSecret, namesVisibility } from './words.js';
 
 const NARROWS =
   /^((and|or)?([wW]here|[hH]aving)|setParameters?$|addFilter|condition$|find([A-Z]|$)|first(Where)?(Or\w+)?$|(get|count|list|fetch|load|search)\w*(By|For)[A-Z]|for[A-Z]|sole$|eq$)/;
 const LOADS_ONE =
   /^(find(orfail|ornew|or|one\w*)?|first(where)?(orfail|or)?|sole|(get|find|load)(one)?by(id|uuid|ulid|slug)\w*|get(oneornull|single)result|getreference|destroy)$/;
+/** Methods that show their receiver to be a query, though they do not narrow it. */
+const BUILDS =
+  /^(get|(simple|cursor)?paginate|exists|with(trashed|count|wherehas|outglobalscopes?)?|onlytrashed|select|orderby(desc)?|latest|oldest|limit|take|(left)?join|distinct|when|getquery|delete|update)$/;
+/** These give a new query, or a way to make one, and no relation. */
+const STARTS_QUERY =
+  /^(new|create)[A-Z]|^query$|^get\w*(Query|Builder|Model|Repository|Manager|Connection)$/;
+/** The second argument of these holds the values of a new record. */
+const CREATES_IF_MISSING = /^firstor(new|create)$/;
+const COMPARED_COLUMN = /(\w+)[`")]?\s*(?:=|in\b)/gi;
 const FAILS_IF_MISSING = /orfail$|^sole$|^getsingleresult$/;
 const REPOSITORY = /^(\w+?)Repo(sitory)?(Interface)?$/i;
 const LONGEST_ID = 80;
@@ -42,15 +52,23 @@ export function queryResult(call: Call, frame: Frame): Term | undefined {
   const earlier = analysis.scopes.length;
   const query = { ...start };
   if (start.scope && !receiver?.query?.scope) analysis.scopes.push(start.scope.by);
-  for (const value of given)
-    if (value.closure) callClosure(value, [term(receiver?.text ?? '$query', { query: {} })], frame);
+  // Most closures make a group in brackets, but that of `when()` goes on with the query itself.
+  const inner = /^(when|unless|tap)$/.test(name) ? start : {};
+  for (const value of given) {
+    if (value.closure)
+      callClosure(value, [term(receiver?.text ?? '$query', { query: inner })], frame);
+  }
+  const own = analysis.scopes.length;
   // After a record has been chosen, an `or` only adds others to it.
   const widens = /^or[A-Z]/.test(call.written) && query.chosenBy !== undefined;
   if (NARROWS.test(call.written) && !widens) {
     for (const constraint of constraintsOf(call, given)) narrow(query, constraint, frame);
   }
-  const nested = analysis.scopes[earlier];
-  if (nested !== undefined) query.scope ??= { to: 'caller', by: nested };
+  query.scope = scopeAmong(analysis.scopes.slice(earlier), query.scope);
+  query.namesParty ||= name.endsWith('where') && comparesParty(textOf(given[0]));
+  if (frame.observer && analysis.scopes.length === own && undoesLimit(call, start, frame)) {
+    frame.observer.scope({ line, text: call.written, query: receiver?.text ?? '', tie: 'none' });
+  }
 
   const inputs = receiver ? [receiver, ...given] : given;
   const result = derived(text, inputs, { query, reads: READS.stored });
@@ -61,6 +79,25 @@ export function queryResult(call: Call, frame: Frame): Term | undefined {
     frame.stopUnless(credential(line, frame), { refusal: 'invalid' });
   }
   return LOADS_ONE.test(name) ? lookUp(query, result, frame) : result;
+}
+
+export function comparesParty(sql = ''): boolean {
+  return [...sql.matchAll(COMPARED_COLUMN)].some(([, column = '']) => namesParty(column));
+}
+
+/** The limit stays in the code, and this call takes its effect away. */
+function undoesLimit(call: Call, query: Query, { analysis: { context } }: Frame): boolean {
+  const [first, second] = call.arguments.map(({ value }) => value);
+  const condition = textOf(first) ?? '';
+  const isLimited = isPersonal(query) || query.namesParty === true;
+  // An alternative that says whose a record is, or who may see it, is part of the limit.
+  const isLimitItself =
+    comparesParty(condition) ||
+    [condition, call.written].some((words) => namesParty(words) || namesVisibility(words));
+  if (call.name.startsWith('orwhere')) return isLimited && !isLimitItself && !first?.closure;
+  // Doctrine's `where()` takes one condition, and drops the earlier ones.
+  if (call.name === 'where') return isLimited && condition !== '' && !second && !isLimitItself;
+  return context.vocabulary.dropsOwnScope?.(call, query.model, context) === true;
 }
 
 export function isFinder({ name, class: className = '' }: Call): boolean {
@@ -76,11 +113,8 @@ function queryBefore(call: Call, context: AccessContext): Query | undefined {
   const isOfManager = /^(getrepository|find|getreference)$/.test(name) && named?.includes('\\');
   if (isOfManager) return { model: named };
   const isQuerying = NARROWS.test(call.written) || LOADS_ONE.test(name);
-  const relation =
-    receiver?.owner &&
-    receiver.path?.length &&
-    (isQuerying || /^(get|paginate|exists)$/.test(name));
-  if (relation && !receiver.query?.scope && /\(\)$/.test(receiver.text)) {
+  const isGetter = /^get[A-Z]/.test(receiver?.path?.at(-1) ?? '');
+  if (receiver && isRelation(receiver) && (isQuerying || (BUILDS.test(name) && !isGetter))) {
     return { model: receiver.query?.model, scope: relationScope(receiver) };
   }
   if (receiver?.query && !(receiver.owner && !receiver.path?.length)) return receiver.query;
@@ -90,10 +124,19 @@ function queryBefore(call: Call, context: AccessContext): Query | undefined {
   return isQuerying && call.kind !== 'function' && receiver?.role !== 'request' ? {} : undefined;
 }
 
+/** `$user->loans()`, before any step of a query. */
+export function isRelation({ owner, path = [], query, text }: Term): boolean {
+  const name = path.at(-1);
+  if (owner === undefined || name === undefined || STARTS_QUERY.test(name)) return false;
+  return !query?.scope && text.endsWith('()');
+}
+
 function relationScope(relation: Term): Query['scope'] {
   const parent = recordOf(relation);
-  const by = `the relation ${membersOf(relation).join('.')}`;
-  return parent ? { to: 'parent', by, parent } : { to: 'caller', by };
+  const members = membersOf(relation).join('.');
+  if (!parent) return { to: 'caller', by: `the relation ${members}` };
+  const holder = relation.path?.at(-2) ?? parent.class ?? parent.id;
+  return { to: 'parent', by: limitName(namesParty(holder) ? 'party' : 'parent', members), parent };
 }
 
 function recordClass(name: string | undefined, { codebase, vocabulary }: AccessContext) {
@@ -118,7 +161,7 @@ interface Constraint {
 }
 
 function constraintsOf({ name, written }: Call, given: Term[]): Constraint[] {
-  const values = given.filter(
+  const values = (CREATES_IF_MISSING.test(name) ? given.slice(0, 1) : given).filter(
     (value) => !value.closure && value.role !== 'request' && !textOf(value)?.includes('\\'),
   );
   const pairs = values.flatMap(({ items = [] }) =>
@@ -149,26 +192,24 @@ function narrow(query: Query, { column, value }: Constraint, { analysis }: Frame
   // In `/tokens/{token}`, the parameter is the id of a token and no secret.
   const isById = field === '' || field === 'id';
   analysis.narrowsByParameter ||= value.roots.length > 0;
-  const scope = (to: 'caller' | 'parent', ofUser: string[]) => {
-    const by = ownershipName(
-      [memberWord(field)].filter((word) => word && word !== 'belongs to'),
-      ofUser,
-    );
-    if (query.scope?.to !== 'caller') query.scope = { to, by, parent };
+  const scope = (to: 'caller' | 'parent', by: string) => {
+    if (to === 'caller' ? query.scope?.to !== to : !isPersonal(query))
+      query.scope = { to, by, parent };
     analysis.scopes.push(by);
   };
   if (reads(value, 'caller') && (value.owner !== 'user' || isIdentifying(value, field))) {
-    scope('caller', membersOf(value));
+    const ofRecord = [memberWord(field)].filter((word) => word && word !== 'belongs to');
+    scope('caller', ownershipName(ofRecord, membersOf(value)));
   } else if (
     (reads(value, 'secret') && !(isById && value.roots.length > 0)) ||
     (isGiven && isSecretColumn(field, query))
   ) {
     query.chosenBy = amend(value, { reads: value.reads | READS.secret });
-    analysis.scopes.push(`the secret ${field}`);
+    analysis.scopes.push(limitName('secret', field));
   } else if (value.constant === undefined && !isGiven && namesSecret(field)) {
-    analysis.scopes.push(`the secret ${field}`);
+    analysis.scopes.push(limitName('secret', field));
   } else if (!isGiven && value.constant === undefined && namesParty(field)) {
-    scope('parent', []);
+    scope('parent', limitName('party', field));
   } else if (
     field === '' ||
     (namesIdentity(field) && !/._id$|.Id$/.test(field)) ||
@@ -177,7 +218,7 @@ function narrow(query: Query, { column, value }: Constraint, { analysis }: Frame
     if (isGiven || isParameter)
       query.chosenBy ??= amend(value, { reads: value.reads & ~READS.secret });
   } else if (parent?.class && query.model !== undefined && isIdentifying(value, field)) {
-    scope('parent', []);
+    scope('parent', limitName('parent', field));
   }
 }
 

@@ -36,6 +36,8 @@ export interface Query {
   scope?: { to: 'caller' | 'parent'; by: string; parent?: Subject };
   /** The value from the request that picks the record. */
   chosenBy?: Term;
+  /** A condition in DQL names the user or the tenant, whose value is bound later. */
+  namesParty?: boolean;
 }
 
 export interface Term {

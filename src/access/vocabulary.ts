@@ -38,6 +38,8 @@ export type Meaning =
   | { kind: 'answers'; source: string; requirement: Requirement; passesWhen: boolean | 'object' }
   /** Stops the request unless the condition is `passesWhen`. */
   | { kind: 'asserts'; condition: Term; passesWhen: boolean; refusal: Refusal; source?: string }
+  /** Gives an object that says yes where all, or any, of some answers do. */
+  | { kind: 'decides'; by: 'all' | 'any'; answers: Term[] }
   /** Gives the opposite of what an object's decision is. */
   | { kind: 'negates'; condition: Term }
   | { kind: 'stops'; refusal: Refusal }
@@ -64,6 +66,8 @@ export interface Vocabulary {
   isRecord(phpClass: PhpClass): boolean;
   /** Tells whether every query of a record's class may be limited without a word at the call. */
   scopesItself?(phpClass: PhpClass, context: AccessContext): boolean;
+  /** Tells whether a call takes such a limit off a query. */
+  dropsOwnScope?(call: Call, model: string | undefined, context: AccessContext): boolean;
   /** Tells whether the browser can set a property, as it can a component's public ones. */
   isSetByRequest?(phpClass: PhpClass, property: string): boolean;
   /** The method that the framework runs for a call of one that a class does not have. */

@@ -51,6 +51,16 @@ export const namesParty = wordTest(
   / (user|owner|author|creator|created by|member|customer|admin|tenant|team|company|organi[sz]ation|workspace|uid)( id| ids)? $/,
 );
 
+/** A column or a scope that says who may see a record. */
+export const namesVisibility = wordTest(
+  / (public|private|visibility|visible|confidential) (?!(key|id|url|path|ip) )/,
+);
+
+/** A method that may well limit a query by who is asking. */
+export const namesLimit = wordTest(
+  / (visible|accessible|allowed|permitted|authori[sz]ed|restrict|restricted|owned|own|mine|my|(for|by|of) (current )?(user|owner|member|customer|team|tenant|company)) /,
+);
+
 export const namesSessionUser = wordTest(
   / (user|uid|admin|auth|authenticated|login|logged|role|member|customer|2fa|otp|verified) /,
 );

@@ -2,6 +2,7 @@
 
 import { accessContexts } from '../access/index.js';
 import type { Call, Meaning } from '../access/vocabulary.js';
+import { accessResultMeaning } from './drupal-access.js';
 
 /** WordPress ends a request by these, in place of `throw`. */
 const ENDS_REQUEST = /^(wp_die|wp_send_json_error)$/;
@@ -11,8 +12,8 @@ export const plainAccess = accessContexts('plain', () => ({
   userAttributes: [],
   userClass: () => undefined,
   isRecord: ({ name }) => /\\(Entity|Entities|Models?|Db)\\/.test(name),
-  meaningOf: ({ kind, name }: Call): Meaning | undefined =>
-    kind === 'function' && ENDS_REQUEST.test(name)
+  meaningOf: (call: Call): Meaning | undefined =>
+    call.kind === 'function' && ENDS_REQUEST.test(call.name)
       ? { kind: 'stops', refusal: 'other' }
-      : undefined,
+      : accessResultMeaning(call),
 }));

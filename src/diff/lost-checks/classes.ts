@@ -2,6 +2,7 @@
 
 import type { AccessContext } from '../../access/analysis.js';
 import { methodCallee } from '../../access/index.js';
+import { namesParty } from '../../access/words.js';
 import type { PhpClass } from '../../model/codebase.js';
 import { supertypeNamesOf } from '../../model/hierarchy.js';
 import { methodsOf } from '../../model/members.js';
@@ -9,7 +10,8 @@ import type { Region } from '../../model/regions.js';
 import type { AttributeFacts } from '../../php/facts.js';
 import type { Comparison } from '../comparison.js';
 
-const QUERY_EXTENSION = /Query(Collection|Item)ExtensionInterface$|\\SQLFilter$/;
+const QUERY_EXTENSION = /Query(Collection|Item)ExtensionInterface$/;
+const FILTER_PARAMETER = /->getParameter(?:List)?\(['"](\w+)/g;
 const GUARD_ATTRIBUTE =
   /^(Symfony|Sensio|Illuminate|Livewire)\\.*\\(IsGranted|Security|Authorize)$/;
 
@@ -31,9 +33,14 @@ export function lostClassScopes(
       method: limitingMethod(old, before),
     }))
     .filter(({ old, now, method }) => {
+      if (now && isFilter(old)) return method !== undefined && !limitingMethod(now, after);
       if (now) return limitsItself(old, before) && !limitsItself(now, after);
       return method !== undefined && !added.some((one) => limitingMethod(one, after));
     });
+}
+
+function isFilter(phpClass: PhpClass): boolean {
+  return supertypeNamesOf(phpClass).some((name) => name.endsWith('\\SQLFilter'));
 }
 
 function limitsItself(phpClass: PhpClass, context: AccessContext): boolean {
@@ -43,6 +50,13 @@ function limitsItself(phpClass: PhpClass, context: AccessContext): boolean {
 
 /** The method by which a query extension or a filter ties queries to the caller. */
 function limitingMethod(phpClass: PhpClass, context: AccessContext): string | undefined {
+  if (isFilter(phpClass)) {
+    // Its constraint is a string, into which it writes a parameter that is set for each request.
+    const asked = phpClass.codebase.content(phpClass.file).text.matchAll(FILTER_PARAMETER);
+    return [...asked].some(([, name = '']) => name === 'id' || namesParty(name))
+      ? 'addFilterConstraint'
+      : undefined;
+  }
   if (!supertypeNamesOf(phpClass).some((name) => QUERY_EXTENSION.test(name))) return undefined;
   return methodsOf(phpClass).find(
     (method) => context.summaries.of(methodCallee(method, phpClass), context).scopes.length > 0,

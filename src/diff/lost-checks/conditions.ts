@@ -2,9 +2,17 @@
 
 import type { Conditions } from '../../access/analysis.js';
 import { FALSE, type Formula, type Literal } from '../../access/logic.js';
-import { type Check, END, GRANT, type Operation, type Profile } from '../../access/profile.js';
+import {
+  type Check,
+  END,
+  GRANT,
+  type Operation,
+  type Profile,
+  UNLIMITED,
+} from '../../access/profile.js';
 import { type Atom, isPrivilege } from '../../access/requirement.js';
-import { unique, without } from '../../collections.js';
+import { READS } from '../../access/terms.js';
+import { groupBy, unique, without } from '../../collections.js';
 import { printExpression } from '../../php/print.js';
 import { survivors, unmatched } from './matching.js';
 
@@ -26,15 +34,17 @@ interface Exposure {
 const BAN = /demo|guest|ban|block|suspend|read_?only|impersonat|restricted/i;
 /** Running these for everybody lets nobody in. */
 const RESTRICTION = /^((and)?where|setparameter|unset|filter)/;
+const CONSTANT = /^('[^']*'|\d+|[\w\\]+::\w+)$/;
+const NUMBER = /(?<=^| < )\d+(?=$| < )/;
 
 export function lostConditions(
   before: Profile,
   after: Profile,
   conditions: Conditions,
 ): LostCondition[] {
-  const gone = checksOnlyIn(before, after);
+  const gone = checksOnlyIn(before, after, conditions);
   if (gone.length === 0) return [];
-  const added = checksOnlyIn(after, before);
+  const added = checksOnlyIn(after, before, conditions);
   const kept = survivors(before.operations, after.operations);
   const reported = new Set<number>();
 
@@ -55,8 +65,9 @@ export function lostConditions(
       const others = added.filter(({ atoms }) =>
         atoms.some((atom) => isReplacement(atom, index, exposed, conditions)),
       );
-      const replacement = others.find((other) => asksSameHelper(check, other));
+      const replacement = others.find((other) => mayAskLess(check, index, other, conditions));
       if (others.length > 0 && !replacement) return [];
+      if (others.length === 0 && isReplacedByUnseen(index, exposed, conditions)) return [];
       for (const atom of check.atoms) reported.add(atom);
       return [{ check, atom: conditions.atomAt(index), replacement }];
     }
@@ -64,10 +75,22 @@ export function lostConditions(
   });
 }
 
-function checksOnlyIn(own: Profile, other: Profile): Check[] {
-  return unmatched(own.checks, other.checks).filter(
-    ({ condition }) => !condition || !other.unreached.has(printExpression(condition)),
-  );
+/** A check is the same if it says the same, or if it is written the same and asks the same rights. */
+function checksOnlyIn(own: Profile, other: Profile, conditions: Conditions): Check[] {
+  const asWritten = (check: Check) => {
+    const code = check.condition ?? check.call;
+    const rights = check.atoms
+      .map((index) => conditions.atomAt(index))
+      .filter(({ kind }) => kind === 'ability');
+    const asked = rights.map(({ name, subject }) => `${name} ${subject?.parameters.join()}`);
+    return { check, text: `${code ? printExpression(code) : check.text} ${unique(asked).join()}` };
+  };
+  return unmatched(
+    unmatched(own.checks, other.checks).map(asWritten),
+    unmatched(other.checks, own.checks).map(asWritten),
+  )
+    .map(({ check }) => check)
+    .filter(({ condition }) => !condition || !other.unreached.has(printExpression(condition)));
 }
 
 function timesAsked(atom: number, { checks }: Profile): number {
@@ -90,7 +113,7 @@ function passingValues(index: number, profile: Profile, conditions: Conditions):
   const denials = [true, false].filter((passing) => leadsTo(profile.denied, passing));
   if (denials.length > 0 || !conditions.originAt(index).isTelling) return denials;
   const refusals = [true, false].filter(refuses);
-  return refusals.length > 0 ? refusals : [true];
+  return refusals.length > 0 ? refusals : [!/ < \d+$/.test(atom.name)];
 }
 
 /** The operations of the head that now run for a request that only this atom kept from them. */
@@ -98,8 +121,9 @@ function exposedOperations(
   passing: Literal,
   operations: Operation[],
   kept: Map<Operation, Operation>,
-  { logic }: Conditions,
+  conditions: Conditions,
 ): Exposure[] {
+  const { logic } = conditions;
   const [index, value] = passing;
   const failing = logic.choose(logic.variable(index), Number(!value), Number(value));
   const depending = operations.filter(
@@ -109,17 +133,40 @@ function exposedOperations(
   const needing = depending.filter(({ reach }) => !logic.overlap(reach, failing));
   const protectedOnes =
     [needing, depending]
+      .flatMap((some) => [some.filter(({ isValue }) => !isValue), some])
       .map((some) => some.filter(({ name }) => name !== END))
       .find((some) => some.length > 0) ?? depending;
   const remaining = protectedOnes.filter((operation) => kept.has(operation));
-  if (remaining.length * 2 < protectedOnes.length && !remaining.some(({ name }) => name === GRANT))
+  if (
+    remaining.length * 2 < protectedOnes.length &&
+    !remaining.some(({ name }) => name === GRANT || name === UNLIMITED)
+  )
     return [];
   return remaining.flatMap((operation) => {
     const now = kept.get(operation) as Operation;
     const keptOut = logic.and(logic.decidedBy(operation.reach, passing), failing);
-    const opened = logic.and(keptOut, now.reach);
+    const opened = possiblePart(logic.and(keptOut, now.reach), conditions);
     return opened === FALSE ? [] : { old: operation, now, opened };
   });
+}
+
+/** The arms of a `match` are told apart by atoms of their own, but a value equals only one constant. */
+function possiblePart(formula: Formula, conditions: Conditions): Formula {
+  const { logic } = conditions;
+  const cases = logic.variablesOf(formula).flatMap((index) => {
+    const sides = conditions.atomAt(index).name.split(' === ');
+    const values = sides.filter((side) => !CONSTANT.test(side));
+    return sides.length === 2 && values.length === 1 ? { index, value: values[0] } : [];
+  });
+  let possible = formula;
+  for (const alike of groupBy(cases, ({ value }) => value).values()) {
+    let earlier = FALSE;
+    for (const { index } of alike) {
+      possible = logic.without(possible, logic.and(earlier, logic.variable(index)));
+      earlier = logic.or(earlier, logic.variable(index));
+    }
+  }
+  return possible;
 }
 
 /** A new check stands before the same operations. A sign-in makes up for nothing but a sign-in. */
@@ -131,16 +178,50 @@ function isReplacement(
 ): boolean {
   const isWeaker =
     conditions.atomAt(added).kind === 'sign-in' && conditions.atomAt(lost).kind !== 'sign-in';
-  const { logic } = conditions;
-  const closes = ({ old, now, opened }: Exposure) => {
-    const fresh = without(conditions.aboutCaller(now.reach), logic.variablesOf(old.reach));
-    if (!fresh.includes(added)) return false;
-    // No request may get there whatever the new checks say.
-    const regardless = (formula: Formula, atom: number) =>
-      logic.and(logic.assumeOne(formula, [atom, true]), logic.assumeOne(formula, [atom, false]));
-    return fresh.reduce(regardless, opened) === FALSE;
-  };
+  const closes = (exposure: Exposure) =>
+    closingAtoms(exposure, conditions.aboutCaller(exposure.now.reach), conditions).includes(added);
   return !isWeaker && exposed.some(closes);
+}
+
+/** Those of the candidates that are new, unless some request gets there whatever they say. */
+function closingAtoms(
+  { old, opened }: Exposure,
+  candidates: number[],
+  { logic }: Conditions,
+): number[] {
+  const fresh = without(candidates, logic.variablesOf(old.reach));
+  const regardless = (formula: Formula, atom: number) =>
+    logic.and(logic.assumeOne(formula, [atom, true]), logic.assumeOne(formula, [atom, false]));
+  return fresh.reduce(regardless, opened) === FALSE ? fresh : [];
+}
+
+/** One question to code that is not read has given way to another, and only their names differ. */
+function isReplacedByUnseen(lost: number, exposed: Exposure[], conditions: Conditions): boolean {
+  const isUnseen = (index: number) =>
+    ((conditions.originAt(index).reads ?? 0) & READS.unseen) !== 0;
+  const closes = (exposure: Exposure) =>
+    closingAtoms(
+      exposure,
+      conditions.logic.variablesOf(exposure.now.reach).filter(isUnseen),
+      conditions,
+    ).length > 0;
+  return isUnseen(lost) && exposed.every(closes);
+}
+
+/** The same question is asked with another right, a lower rank, or no longer of the chosen record. */
+function mayAskLess(old: Check, index: number, now: Check, conditions: Conditions): boolean {
+  const lost = conditions.atomAt(index);
+  const added = without(now.atoms, old.atoms).map((one) => conditions.atomAt(one));
+  if (added.some(({ implies }) => implies?.includes(lost.name))) return false;
+  const losesSubject = ({ kind, name, subject }: Atom) =>
+    kind === 'ability' &&
+    name === lost.name &&
+    !subject?.parameters.length &&
+    Boolean(lost.subject?.parameters.length);
+  const rankIn = ({ name }: Atom) => Number(NUMBER.exec(name)?.[0]);
+  const lowersRank = (atom: Atom) =>
+    atom.name.replace(NUMBER, '') === lost.name.replace(NUMBER, '') && rankIn(atom) < rankIn(lost);
+  return added.some((atom) => losesSubject(atom) || lowersRank(atom)) || asksSameHelper(old, now);
 }
 
 /** Two calls that differ in nothing but a string that they are given. */

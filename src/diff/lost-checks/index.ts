@@ -19,18 +19,17 @@ import { lostClassScopes, lostGuardAttributes } from './classes.js';
 import { type LostCondition, lostConditions } from './conditions.js';
 import { codeOf, type EditedFunction, editedFunctions, entryOf } from './functions.js';
 import { unmatched } from './matching.js';
-import { lostScopes } from './scopes.js';
-import { losesRuleScope } from './validation-rules.js';
+import { gainsCheck, lostScopes, newWidenings } from './scopes.js';
 
 export interface LostCheck {
-  kind: 'condition' | 'scope' | 'class-scope';
+  kind: 'condition' | 'scope' | 'widening' | 'tie' | 'class-scope';
   symbol: string;
   /** Where it stood in the base. */
   was: Pick<Site, 'file'> & { line: number };
   /** The function or class in the head, or in the base if it is gone. */
   place: { site: Site; line: number };
   atom?: Atom;
-  /** The line of the head that asks the same helper for something else. */
+  /** The line of the head that asks the same helper for something else, or that undoes a limit. */
   replacedAt?: number;
 }
 
@@ -56,7 +55,7 @@ export function lostChecks(comparison: Comparison): LostCheck[] {
   const inFunctions = functions
     .filter(({ old }) => old)
     .flatMap((edited) =>
-      lossesIn(profiled(edited)).filter(
+      lossesIn(profiled(edited), head).filter(
         (loss) =>
           !hasMoved(
             loss,
@@ -127,7 +126,7 @@ function profileAt(
   }
 }
 
-function lossesIn({ old, now, before, after, lost }: Profiled): LostCheck[] {
+function lossesIn({ old, now, before, after, lost }: Profiled, head: Revision): LostCheck[] {
   if (!old) return [];
   const at = (line: number) => ({
     symbol: now.symbol,
@@ -138,11 +137,25 @@ function lossesIn({ old, now, before, after, lost }: Profiled): LostCheck[] {
     kind: 'scope',
     ...at(line),
   }));
-  const gainsCheck = unmatched(after.checks, before.checks).length > 0;
-  if (scopes.length === 0 && !gainsCheck && losesRuleScope(old, now)) {
-    scopes.push({ kind: 'scope', ...at(entryOf(old).facts.line) });
-  }
-  const attributes = gainsCheck ? [] : lostGuardAttributes(old, now);
+  const widenings = newWidenings(before, after).map(({ line }): LostCheck => ({
+    kind: 'widening',
+    ...at(entryOf(old).facts.line),
+    replacedAt: line,
+  }));
+  const gains = gainsCheck(before, after);
+  const attributes = gains ? [] : lostGuardAttributes(old, now);
+  const unchecked = endpointsOf(now, head).flatMap(({ records = [] }) =>
+    records.filter(({ isGuarded }) => !isGuarded),
+  );
+  const ties = (
+    gains || after.ties.length >= before.ties.length || after.scopes.length > before.scopes.length
+      ? []
+      : unmatched(before.ties, after.ties)
+  )
+    .filter(({ parameters }) =>
+      unchecked.some(({ parameter = '' }) => parameters.includes(parameter)),
+    )
+    .map(({ line }): LostCheck => ({ kind: 'tie', ...at(line) }));
   const checks = lost
     // That the limited query found nothing is part of the same loss.
     .filter(({ atom }) => scopes.length === 0 || atom.kind !== 'condition')
@@ -156,6 +169,8 @@ function lossesIn({ old, now, before, after, lost }: Profiled): LostCheck[] {
     ...attributes.map(({ line }): LostCheck => ({ kind: 'condition', ...at(line) })),
     ...checks,
     ...scopes,
+    ...widenings,
+    ...ties,
   ];
 }
 
@@ -176,7 +191,10 @@ function hasMoved(
     profiled(caller).after.callees.has(placeOf(site));
   return others.some((other) => {
     const isLinked = calls(edited, other.now) || (mentions(other.now, now) && calls(other, now));
-    if (!isLinked && !mayRunBefore(other.now, now, head)) return false;
+    const isShared = isLinked || mayRunBefore(other.now, now, head);
+    // A new function that no route leads to may be a listener or an observer.
+    if (!isShared && (other.old || !loss.atom || endpointsOf(other.now, head).length > 0))
+      return false;
     const { before, after, conditions } = profiled(other);
     const gained = unmatched(after.checks, before.checks).flatMap(({ atoms }) =>
       atoms.map((index) => conditions.atomAt(index)),
@@ -186,7 +204,7 @@ function hasMoved(
       return (
         gainsScope || gained.some(({ kind }) => kind !== 'sign-in' || loss.atom?.kind === kind)
       );
-    if (loss.kind === 'scope') return gainsScope;
+    if (!loss.atom && loss.kind !== 'condition') return gainsScope;
     return gained.some(
       (atom) => loss.atom !== undefined && labelOfAtom(atom) === labelOfAtom(loss.atom),
     );

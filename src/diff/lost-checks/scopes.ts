@@ -1,34 +1,73 @@
 // The queries that a function still makes, and no longer ties to the caller or to a parent record.
 
 import type { Operation, Profile, Scope } from '../../access/profile.js';
+import { uniqueBy } from '../../collections.js';
 import { survivors, unmatched } from './matching.js';
+
+/** A new check may well do the work of what is gone. */
+export function gainsCheck(before: Profile, after: Profile): boolean {
+  const count = ({ checks }: Profile) => checks.filter(({ isValue }) => !isValue).length;
+  return count(after) > count(before);
+}
 
 export function lostScopes(before: Profile, after: Profile): Scope[] {
   const lostCount = before.scopes.length - after.scopes.length;
-  const gainsCheck =
-    after.checks.length > before.checks.length ||
-    unmatched(after.checks, before.checks).length > unmatched(before.checks, after.checks).length;
-  if (lostCount <= 0 || gainsCheck) return [];
-  const unscoped = ({ operations }: Profile) =>
-    operations.filter(({ isScoped }) => isScoped === false).length;
-  const hasBareQuery = unscoped(after) > unscoped(before);
-  const kept = survivors(before.operations, after.operations);
+  if (lostCount <= 0 || gainsCheck(before, after)) return [];
+  const change = (isCounted: (operation: Operation) => unknown) =>
+    after.operations.filter(isCounted).length - before.operations.filter(isCounted).length;
+  const hasBareQuery = change(({ isScoped }) => isScoped === false) > 0;
+  const hasBareLookup = change(({ isScoped, isLookup }) => isLookup && isScoped === false) > 0;
   // A new call that is handed the user may well limit its query by them. A log entry does not.
   const handed = ({ operations }: Profile) =>
     operations
       .filter(
-        ({ takesCaller, isScoped }) => takesCaller && (!hasBareQuery || isScoped !== undefined),
+        ({ takesCaller, mayLimit, isScoped }) =>
+          mayLimit || (takesCaller && (!hasBareQuery || isScoped !== undefined)),
       )
       .map(({ name }) => ({ text: name }));
   if (unmatched(handed(after), handed(before)).length > 0) return [];
+
+  const kept = survivors(before.operations, after.operations);
   const goesOn = ({ query, text: call, position }: Scope) => {
-    const next: Operation | undefined = before.operations[position + 1];
+    const next = before.operations.slice(position + 1).find(({ isValue }) => !isValue);
     const users = after.operations.filter(({ text }) => text?.includes(query));
     const isTiedAnyway = after.scopes.some((scope) => scope.query.startsWith(query));
     const isHandedIn = after.builders.some((name) => query.startsWith(name) || call.includes(name));
     return !isTiedAnyway && (isHandedIn || (users.length > 0 && (!next || kept.has(next))));
   };
-  return unmatched(before.scopes, after.scopes)
-    .filter((scope) => hasBareQuery || goesOn(scope))
-    .slice(0, lostCount);
+  // If the call is still there, then what has changed lies in the function that it calls.
+  const isStillMade = (scope: Scope) => {
+    const isSame = ({ text }: Operation) => text?.endsWith(scope.text);
+    const isHandedOn = ({ text, isScoped }: Operation) =>
+      !isScoped && text?.includes(`(${scope.text}`);
+    return (after.operations.some(isSame) && change(isSame) >= 0) || change(isHandedOn) > 0;
+  };
+  // Most ties to another record only say what a page shows. They guard a record that an id chooses.
+  const isMissed = (scope: Scope) =>
+    scope.tie === 'parent' || scope.tie === 'secret'
+      ? hasBareLookup
+      : hasBareQuery || goesOn(scope);
+  const lost = unmatched(before.scopes, after.scopes).filter(
+    (one) => !isStillMade(one) && isMissed(one),
+  );
+  return uniqueBy(lost, ({ query }) => query).slice(0, lostCount);
+}
+
+/** The calls of the head that undo a limit of a query that the base had too. */
+export function newWidenings(before: Profile, after: Profile): Scope[] {
+  if (gainsCheck(before, after) || after.scopes.length > before.scopes.length) return [];
+  const kept = new Set(survivors(before.operations, after.operations).values());
+  const isOfOldQuery = ({ position }: Scope) =>
+    after.operations.slice(position, position + 2).some((operation) => kept.has(operation));
+  const added =
+    after.widenings.length > before.widenings.length
+      ? unmatched(after.widenings, before.widenings)
+      : [];
+  const gone = unmatched(before.scopes, after.scopes).map(({ text }) =>
+    text.replace(/^(andW|w)/, 'orW'),
+  );
+  const madeOptional = after.scopes.filter(
+    ({ text }) => text.startsWith('orW') && gone.includes(text),
+  );
+  return [...added.filter(isOfOldQuery), ...madeOptional].slice(0, 1);
 }

@@ -1,9 +1,11 @@
-import { uniqueBy } from '../../collections.js';
+import { uniqueBy, without } from '../../collections.js';
 import type { Comparison } from '../../diff/comparison.js';
 import { loosenedAbilities } from '../../diff/loosened-abilities.js';
 import { type LostCheck, lostChecks } from '../../diff/lost-checks/index.js';
 import { lostGuards } from '../../diff/lost-guards.js';
 import type { Codebase } from '../../model/codebase.js';
+import { supertypeNamesOf } from '../../model/hierarchy.js';
+import type { Site } from '../../model/site.js';
 import { shortSymbol } from '../../model/symbols.js';
 import { waiverComment } from '../inline-waivers.js';
 import type { Rule, Violation } from '../rule.js';
@@ -14,6 +16,7 @@ const ID = 'no-lost-check';
 const LONGEST_QUOTE = 160;
 /** Code that prepares the database, and that no request runs. */
 const SET_UP_FILE = /(^|\/)(migrations?|seeders|seeds|factories|DataFixtures|spec|Behat)\//i;
+const COMMAND = /^(Illuminate\\Console|Symfony\\Component\\Console\\Command)\\Command$/;
 
 export const noLostCheck: Rule<typeof ID> = {
   id: ID,
@@ -21,13 +24,40 @@ export const noLostCheck: Rule<typeof ID> = {
     'A function that is edited keeps its checks on who is asking, and its limits on queries.',
   compare(comparison) {
     const losses = lostChecks(comparison)
-      .filter(({ place: { site } }) => !isTestCode(site) && !SET_UP_FILE.test(site.file))
-      .filter((loss) => !isWeakening(loss, comparison));
+      .filter(({ place: { site } }) => servesRequests(site))
+      .filter((loss) => !isRenaming(loss, comparison) && !isWeakening(loss, comparison));
     return uniqueBy(losses, ({ symbol, was }) => `${symbol}\n${was.line}`).map((loss) =>
       violationOf(loss, comparison),
     );
   },
 };
+
+function servesRequests(site: Site): boolean {
+  const isCommand = site.self && supertypeNamesOf(site.self).some((name) => COMMAND.test(name));
+  return !isCommand && !isTestCode(site) && !SET_UP_FILE.test(site.file);
+}
+
+/** The new name of a right takes the place of the old one in several files, and in the whole project. */
+function isRenaming(
+  { was, place, replacedAt, kind }: LostCheck,
+  { base, head }: Comparison,
+): boolean {
+  if (kind !== 'condition' || replacedAt === undefined) return false;
+  const namesAt = (codebase: Codebase, file: string, line: number): string[] =>
+    linesOf(codebase, file)[line - 1]?.match(/'[^']+'|"[^"]+"|::[A-Z]\w+/g) ?? [];
+  const [before, after] = [
+    namesAt(base.codebase, was.file, was.line),
+    namesAt(head.codebase, place.site.file, replacedAt),
+  ];
+  const [[old], [now]] = [without(before, after), without(after, before)];
+  const filesWith = (name: string, codebase: Codebase) =>
+    codebase.files.filter((file) => codebase.content(file).text.includes(name)).length;
+  if (old === undefined || now === undefined) return false;
+  return (
+    filesWith(old, head.codebase) + filesWith(now, base.codebase) === 0 &&
+    filesWith(old, base.codebase) > 1
+  );
+}
 
 /** `no-weakened-authorization` has said it already. */
 function isWeakening(
@@ -65,6 +95,8 @@ function violationOf(loss: LostCheck, { base, head }: Comparison): Violation {
       ? `${name} now checks \`${replacement}\` in place of \`${code}\`.`
       : `${name} has lost a check on who is asking: \`${code}\``,
     scope: `${name} no longer limits a query to the user, the tenant or a parent record: \`${code}\``,
+    widening: `${name} undoes the limit of a query to the user or the tenant: \`${replacement}\``,
+    tie: `${name} no longer makes sure that its records belong together: \`${code}\``,
     'class-scope': `${name} no longer limits queries to the user or the tenant.`,
   }[kind];
   const advice = replacement
@@ -72,7 +104,8 @@ function violationOf(loss: LostCheck, { base, head }: Comparison): Violation {
     : 'Put it back.';
   return {
     symbol,
-    target: kind === 'class-scope' ? undefined : code,
+    target:
+      kind === 'class-scope' ? undefined : kind === 'widening' && replacement ? replacement : code,
     file,
     line: replacedAt ?? place.line,
     message,

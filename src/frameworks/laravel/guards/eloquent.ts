@@ -2,8 +2,9 @@ import type { AccessContext } from '../../../access/analysis.js';
 import { methodCallee } from '../../../access/index.js';
 import { memoize } from '../../../collections.js';
 import { attributesNamed } from '../../../model/attributes.js';
-import { term, textOf } from '../../../access/terms.js';
+import { listOf, term, textOf } from '../../../access/terms.js';
 import type { Call, Meaning, Vocabulary } from '../../../access/vocabulary.js';
+import { namesParty } from '../../../access/words.js';
 import type { PhpClass } from '../../../model/codebase.js';
 import { ancestorsOf, missingSourcesOf, supertypeNamesOf } from '../../../model/hierarchy.js';
 import { bodyOf, methodsOf, type PhpMethod } from '../../../model/members.js';
@@ -32,11 +33,7 @@ export const scopesItself = memoize((context: AccessContext) =>
     const scopes = [model, ...ancestorsOf(model)]
       .flatMap((one) => attributesNamed(one, SCOPED_BY))
       .flatMap((attribute) => attribute.arguments.map(({ value }) => value));
-    const applied = classesNamedIn(scopes, hooks).flatMap((name) => {
-      const scope = projectClass(model.codebase, name);
-      const apply = scope && projectMethod(scope, 'apply');
-      return apply ? methodCallee(apply, scope) : [];
-    });
+    const applied = classesNamedIn(scopes, hooks).flatMap((name) => applyOf(name, context) ?? []);
     const isOfPackage = missingSourcesOf(model).some((name) => name.includes('Tenant'));
     return (
       isOfPackage ||
@@ -49,6 +46,26 @@ export const scopesItself = memoize((context: AccessContext) =>
     );
   }),
 );
+
+function applyOf(scopeClass: string, { codebase }: AccessContext) {
+  const scope = projectClass(codebase, scopeClass);
+  const apply = scope && projectMethod(scope, 'apply');
+  return apply && methodCallee(apply, scope);
+}
+
+export const dropsOwnScope: Vocabulary['dropsOwnScope'] = (call, modelName, context) => {
+  if (!/^(newquery)?without(global)?scopes?$/.test(call.name)) return false;
+  const names = call.arguments.flatMap(({ value }) => listOf(value).map(textOf));
+  if (names.length === 0) {
+    const model = modelName === undefined ? undefined : projectClass(context.codebase, modelName);
+    return model !== undefined && scopesItself(context)(model);
+  }
+  return names.some((name = '') => {
+    const apply = applyOf(name, context);
+    if (apply) return context.summaries.of(apply, context).scopes.length > 0;
+    return namesParty(name.replace(/scope$/i, '')) || /^(own|mine)/i.test(name);
+  });
+};
 
 function classesNamedIn(expressions: Expression[], methods: PhpMethod[]): string[] {
   const names: string[] = [];
@@ -79,7 +96,7 @@ export const forwardedCall: Vocabulary['forward'] = (call) => {
   }
   return {
     class: model,
-    name: `scope${name}`,
+    name: `scope${name === 'scopes' ? textOf(call.arguments[0]?.value) : name}`,
     prepends: receiver ?? term(model, { query: { model } }),
   };
 };

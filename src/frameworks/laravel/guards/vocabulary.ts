@@ -26,7 +26,13 @@ import { isSubtypeOf } from '../../../model/hierarchy.js';
 import { findProperty } from '../../../model/members.js';
 import { shortName } from '../../../php/names.js';
 import { authMeaning, AUTH_FACTORY, userClassOf } from './auth.js';
-import { forwardedCall, isModel, relationMeaning, scopesItself } from './eloquent.js';
+import {
+  dropsOwnScope,
+  forwardedCall,
+  isModel,
+  relationMeaning,
+  scopesItself,
+} from './eloquent.js';
 import { isFacade } from './facades.js';
 import { gateMeaning } from './gate.js';
 import { inheritedMiddlewareMeaning } from './inherited-middleware.js';
@@ -46,6 +52,7 @@ function laravelVocabulary(codebase: Codebase): Vocabulary {
     userClass: once(() => userClassOf(codebase)),
     isRecord: isModel,
     scopesItself: (model, context) => scopesItself(context)(model),
+    dropsOwnScope,
     isSetByRequest,
     forward: forwardedCall,
     meaningOf: (call) =>
