@@ -7,10 +7,11 @@ import type { Site } from '../model/site.js';
 import type { Expression } from '../php/syntax.js';
 import { FALSE, type Formula, type Logic } from './logic.js';
 import type { Check, Operation, Scope } from './profile.js';
+import type { RequestedRoute, RouteQuestion } from './requested-route.js';
 import { type Atom, isAboutCaller, type Subject, Translator } from './requirement.js';
 import type { Summaries } from './summaries.js';
 import type { Query } from './terms.js';
-import type { RequestedRoute, RouteQuestion, Vocabulary } from './vocabulary.js';
+import type { Vocabulary } from './vocabulary.js';
 
 /** What all the analyses of one revision and framework share. */
 export interface AccessContext {

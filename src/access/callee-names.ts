@@ -1,6 +1,8 @@
 // Names by which a function is found again in another revision or run.
 
 import type { Codebase, PhpClass } from '../model/codebase.js';
+import { fingerprintOf } from '../model/dependencies.js';
+import type { Site } from '../model/site.js';
 import { type Callee, functionCallee, methodCallee } from './callees.js';
 import type { Entry } from './index.js';
 
@@ -21,6 +23,23 @@ export function nameOfCallee({ facts, site }: Entry): string | undefined {
   const isOneClass = self === declaredIn && self === receiver;
   const places = (isOneClass ? [self] : [declaredIn, self, receiver]).map(placeOf);
   return places.includes(undefined) ? undefined : [name, ...places].join(SEPARATOR);
+}
+
+/** A closure goes by its code and by all that its site says. */
+export function nameOfEntry(entry: Entry): string | undefined {
+  const { file, names, self, declaredIn, static: receiver, function: name, resolve } = entry.site;
+  const declared = nameOfCallee(entry);
+  if (declared !== undefined || resolve) return declared;
+  const places = [declaredIn, self, receiver].map((one) => (one ? placeOf(one) : ''));
+  if (places.includes(undefined)) return undefined;
+  return fingerprintOf([file, names.line, name, places, entry.facts, entry.body()]);
+}
+
+export function restOnSite({ codebase, file, self, declaredIn, static: receiver }: Site): void {
+  codebase.content(file);
+  for (const phpClass of [declaredIn, self, receiver]) {
+    if (phpClass) codebase.classesIn(phpClass.file);
+  }
 }
 
 function placeOf(phpClass: PhpClass): string | undefined {

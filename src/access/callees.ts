@@ -14,6 +14,7 @@ import type { Statement } from '../php/syntax.js';
 import { takeOver } from './closures.js';
 import { evaluateTerm } from './expressions.js';
 import { Frame } from './frame.js';
+import { scopeAmong } from './limits.js';
 import { declaredTerm } from './parameters.js';
 import { isFinder, queryResult } from './queries.js';
 import type { Summary } from './summary.js';
@@ -90,8 +91,7 @@ export function callOwnCode(target: Callee, call: Call, frame: Frame): Term {
   const { prepends: builder } = target;
   if (builder?.query) {
     // A local scope changes the query that it is given, whatever it returns.
-    const by = scopes[earlierScopes];
-    const scope = by === undefined ? builder.query.scope : ({ to: 'caller', by } as const);
+    const scope = scopeAmong(scopes.slice(earlierScopes), builder.query.scope);
     return derived(call.text, [builder, result], { query: { ...builder.query, scope } });
   }
   if (givesCurrentUser(call) && !reads(result, 'request') && result.role !== 'user') {

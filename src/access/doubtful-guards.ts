@@ -3,7 +3,7 @@
 import type { Admission } from './admission.js';
 import type { Conditions } from './analysis.js';
 import { demandOf, type Guard, subjectsOf } from './guard.js';
-import { FALSE, type Formula, TRUE } from './logic.js';
+import { FALSE, type Formula, type Literal, TRUE } from './logic.js';
 import { isPlainSignIn, neededFor } from './proven-guards.js';
 import { type Atom, isPrivilege } from './requirement.js';
 import { READS } from './terms.js';
@@ -53,14 +53,15 @@ function partialCheck(index: number, { admitted, answers }: Admission, condition
   const { logic } = conditions;
   const decided = logic.decidedBy(admitted, [index, true]);
   if (decided === FALSE) return undefined;
-  const doubt = logic
+  const failing = logic.assumeOne(admitted, [index, false]);
+  const wayRound = logic
     .variablesOf(decided)
-    .filter((other) => conditions.originAt(other).doubt !== undefined)
-    .filter((other) =>
-      [true, false].some((value) => isWayRound([other, value], index, admitted, conditions)),
-    )
-    .map((other) => conditions.originAt(other).doubt)
-    .at(-1);
+    .findLast(
+      (other) =>
+        conditions.originAt(other).doubt !== undefined &&
+        [true, false].some((value) => isWayRound([other, value], decided, failing, conditions)),
+    );
+  const doubt = wayRound === undefined ? undefined : conditions.originAt(wayRound).doubt;
   const guard = doubted(index, doubt ?? SOME_REQUESTS, conditions);
   // An early answer that needs no right, such as an empty list, leaves the rest guarded.
   const isOpenToOthers = (answer: Formula) =>
@@ -68,17 +69,15 @@ function partialCheck(index: number, { admitted, answers }: Admission, condition
   return { ...guard, isBypassed: !doubt && answers.every(isOpenToOthers) };
 }
 
-/** Tells whether a condition lets requests in that would else need the check. */
+/** Tells whether a condition lets requests in, with the check failing, for which it would else decide. */
 function isWayRound(
-  literal: [number, boolean],
-  check: number,
-  admitted: Formula,
+  [variable, value]: Literal,
+  decided: Formula,
+  failing: Formula,
   { logic }: Conditions,
 ) {
-  const failing = logic.assumeOne(admitted, [check, false]);
-  const passing = logic.assumeOne(admitted, [check, true]);
-  const needsCheck = logic.assumeOne(logic.without(passing, failing), [literal[0], !literal[1]]);
-  return logic.overlap(logic.assumeOne(failing, literal), needsCheck);
+  const needsCheck = logic.assumeOne(decided, [variable, !value]);
+  return logic.overlap(logic.assumeOne(failing, [variable, value]), needsCheck);
 }
 
 /** A privilege that refuses nobody, but decides which answer is given or whether work is done. */

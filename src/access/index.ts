@@ -6,7 +6,6 @@ import type { Codebase } from '../model/codebase.js';
 import { fingerprintOf } from '../model/dependencies.js';
 import type { Site } from '../model/site.js';
 import type { CallableFacts } from '../php/facts.js';
-import { noteUntraceable } from '../tracing.js';
 import {
   type Admission,
   admissionToHandler,
@@ -20,7 +19,7 @@ import {
   type Lookup,
   type Origin,
 } from './analysis.js';
-import { calleeNamed, nameOfCallee } from './callee-names.js';
+import { nameOfEntry, restOnSite } from './callee-names.js';
 import { type Callee, listTerm } from './callees.js';
 import { admissionFor, doubtfulGuards } from './doubtful-guards.js';
 import type { Frame } from './frame.js';
@@ -28,10 +27,11 @@ import { type Guard, isProven } from './guard.js';
 import { FALSE, TooComplex } from './logic.js';
 import { frameOf, requestTerm } from './parameters.js';
 import { isPlainSignIn, provenGuards } from './proven-guards.js';
+import type { RequestedRoute, RouteQuestion } from './requested-route.js';
 import { type Subject } from './requirement.js';
 import { plainQuery, Summaries } from './summaries.js';
 import { amend, constant, READS, term } from './terms.js';
-import type { RequestedRoute, RouteQuestion, Vocabulary } from './vocabulary.js';
+import type { Vocabulary } from './vocabulary.js';
 
 export { methodCallee } from './callees.js';
 
@@ -91,6 +91,11 @@ export function closureEntry(
   return { facts, site, body: () => facts.body };
 }
 
+/** The same context without its summaries, which differ in a cycle by where it was entered. */
+export function restarted(context: AccessContext): AccessContext {
+  return { ...context, summaries: new Summaries() };
+}
+
 /** Its parameters come from the request, but for the services among them. */
 export function readHandler(entry: Entry, context: AccessContext): Reading {
   return reuse('handler', entry, context, fillFromRequest, admissionToHandler);
@@ -119,8 +124,7 @@ export function readMiddleware(
       if (value) frame.bind(name, value);
     });
   };
-  if (route) return read(entry, context, bind, admissionToMiddleware);
-  return reuse(JSON.stringify(parameters), entry, context, bind, admissionToMiddleware);
+  return reuse(JSON.stringify([parameters, route]), entry, context, bind, admissionToMiddleware);
 }
 
 export function fillFromRequest(frame: Frame): void {
@@ -133,11 +137,11 @@ export function fillFromRequest(frame: Frame): void {
 
 /** `purpose` stands for `bind` and `admit`. */
 function reuse(purpose: string, ...[entry, context, bind, admit]: Parameters<typeof read>) {
-  const name = nameOfCallee(entry);
+  const name = nameOfEntry(entry);
   if (name === undefined) return read(entry, context, bind, admit);
   return context.summaries.reuse(`${purpose} ${name}`, context, (): Reading => {
-    const reading = read(calleeNamed(name, context.codebase), context, bind, admit);
-    if (reading.routeQuestions.length > 0) noteUntraceable();
+    restOnSite(entry.site);
+    const reading = read(entry, context, bind, admit);
     const lookups = reading.lookups.map((one) => ({ ...one, query: plainQuery(one.query) }));
     return { ...reading, lookups };
   });

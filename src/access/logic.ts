@@ -1,6 +1,9 @@
 // Boolean formulas as ordered binary decision diagrams. Equal formulas are the same number,
 // however the code spells them, and the branches of an `if` cancel out where they meet again.
 
+import { getOrCreate } from '../collections.js';
+import { TripleMap } from './triple-map.js';
+
 export type Formula = number;
 
 export const FALSE: Formula = 0;
@@ -9,7 +12,6 @@ export const TRUE: Formula = 1;
 /** A variable with the value that it has. */
 export type Literal = [variable: number, value: boolean];
 
-/** Three nodes fit into one exact JavaScript number. */
 const MAX_NODES = 2 ** 17;
 /** Of steps that are not known from before. It bounds the time that any one analysis takes. */
 const MAX_STEPS = 200_000;
@@ -22,8 +24,9 @@ export class Logic {
   private readonly variables = [-1, -1];
   private readonly lows = [FALSE, TRUE];
   private readonly highs = [FALSE, TRUE];
-  private readonly nodes = new Map<number, Formula>();
-  private readonly choices = new Map<number, Formula>();
+  private readonly nodes = new TripleMap();
+  private readonly choices = new TripleMap();
+  private readonly supports = new Map<Formula, number[]>();
 
   variable(index: number): Formula {
     return this.node(index, FALSE, TRUE);
@@ -66,8 +69,7 @@ export class Logic {
     if (condition === TRUE || then === otherwise) return then;
     if (condition === FALSE) return otherwise;
     if (then === TRUE && otherwise === FALSE) return condition;
-    const key = pack(condition, then, otherwise);
-    let result = this.choices.get(key);
+    let result = this.choices.get(condition, then, otherwise);
     if (result === undefined) {
       const top = Math.max(this.topOf(condition), this.topOf(then), this.topOf(otherwise));
       const side = (value: boolean) =>
@@ -77,24 +79,28 @@ export class Logic {
           this.below(otherwise, top, value),
         );
       result = this.node(top, side(false), side(true));
-      if (this.choices.set(key, result).size > MAX_STEPS) throw new TooComplex();
+      if (this.choices.add(condition, then, otherwise, result) > MAX_STEPS) throw new TooComplex();
     }
     return result;
   }
 
-  /** Rebuilds a formula from the leaves up. */
+  /** Rebuilds a formula from the leaves up. The parts with only variables before `first` stay. */
   fold(
     formula: Formula,
     combine: (variable: number, ifFalse: Formula, ifTrue: Formula) => Formula,
+    first = 0,
   ): Formula {
     const results = new Map<Formula, Formula>();
     const visit = (node: Formula): Formula => {
-      if (node <= TRUE) return node;
+      const top = this.topOf(node);
+      if (top < first) return node;
       let result = results.get(node);
       if (result === undefined) {
-        const top = this.topOf(node);
-        const [low, high] = [this.below(node, top, false), this.below(node, top, true)];
-        result = combine(top, visit(low), visit(high));
+        result = combine(
+          top,
+          visit(this.below(node, top, false)),
+          visit(this.below(node, top, true)),
+        );
         results.set(node, result);
       }
       return result;
@@ -112,7 +118,9 @@ export class Logic {
   }
 
   assumeOne(formula: Formula, [fixed, value]: Literal): Formula {
-    return this.assume(formula, (variable) => (variable === fixed ? value : undefined));
+    const combine = (variable: number, low: Formula, high: Formula) =>
+      variable !== fixed ? this.node(variable, low, high) : value ? high : low;
+    return this.fold(formula, combine, fixed);
   }
 
   /** Where the formula holds with this value, and would not with the other. */
@@ -121,10 +129,12 @@ export class Logic {
     return this.without(withValue, this.assumeOne(formula, [variable, !value]));
   }
 
-  variablesOf(formula: Formula): number[] {
-    const found = new Set<number>();
-    this.fold(formula, (variable) => (found.add(variable), TRUE));
-    return [...found].sort((first, second) => first - second);
+  variablesOf(formula: Formula): readonly number[] {
+    return getOrCreate(this.supports, formula, () => {
+      const found = new Set<number>();
+      this.fold(formula, (variable) => (found.add(variable), TRUE));
+      return [...found].sort((first, second) => first - second);
+    });
   }
 
   /** The formula as a list of cases, none of them needless (Minato and Morreale's method). */
@@ -164,19 +174,14 @@ export class Logic {
 
   private node(variable: number, low: Formula, high: Formula): Formula {
     if (low === high) return low;
-    const key = pack(variable, low, high);
-    let node = this.nodes.get(key);
+    let node = this.nodes.get(variable, low, high);
     if (node === undefined) {
       node = this.variables.push(variable) - 1;
       if (node >= MAX_NODES) throw new TooComplex();
       this.lows.push(low);
       this.highs.push(high);
-      this.nodes.set(key, node);
+      this.nodes.add(variable, low, high, node);
     }
     return node;
   }
-}
-
-function pack(first: number, second: number, third: number): number {
-  return (first * MAX_NODES + second) * MAX_NODES + third;
 }

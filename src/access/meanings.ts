@@ -1,6 +1,7 @@
 // What a call that the framework knows does to the state.
 
 import { handOn } from './calls.js';
+import { answerFor } from './requested-route.js';
 import { credential, truthOf } from './truth.js';
 import type { Frame } from './frame.js';
 import { FALSE, type Formula } from './logic.js';
@@ -32,8 +33,8 @@ export function applyMeaning(meaning: Meaning, call: Call, frame: Frame): Term {
       return NULL;
     case 'asks-route': {
       const { analysis } = frame;
-      analysis.routeQuestions.push(meaning.answerFor);
-      const answer = analysis.route && meaning.answerFor(analysis.route);
+      analysis.routeQuestions.push(meaning.question);
+      const answer = analysis.route && answerFor(meaning.question, analysis.route);
       return answer === undefined ? term(text) : constant(answer);
     }
     case 'stops':

@@ -1,8 +1,8 @@
 import { argumentFor } from '../model/attributes.js';
 import type { PhpClass } from '../model/codebase.js';
 import type { Site } from '../model/site.js';
-import type { Value } from '../model/value.js';
 import type { AccessContext } from './analysis.js';
+import type { RouteQuestion } from './requested-route.js';
 import type { Requirement } from './requirement.js';
 import type { Refusal, Term } from './terms.js';
 
@@ -24,13 +24,6 @@ export interface Call {
   line: number;
 }
 
-export interface RequestedRoute {
-  name: string | null;
-  path: string;
-}
-
-export type RouteQuestion = (route: RequestedRoute) => Value | undefined;
-
 export type Meaning =
   /** Throws a denial unless the requirement holds. */
   | { kind: 'enforces'; source: string; requirement: Requirement; result?: Term }
@@ -45,7 +38,7 @@ export type Meaning =
   | { kind: 'stops'; refusal: Refusal }
   | { kind: 'declares-public'; source: string }
   /** Gives something that is known for each route, or `undefined` where the URL decides. */
-  | { kind: 'asks-route'; answerFor: RouteQuestion }
+  | { kind: 'asks-route'; question: RouteQuestion }
   | { kind: 'gives'; result: Term }
   /** A step of signing in. It makes `user` the signed-in user, or tells whether a password fits. */
   | { kind: 'signs-in'; user?: Term; checksCredential?: boolean };

@@ -1,9 +1,11 @@
-import { sortedBy, unique } from '../collections.js';
+import { restarted } from '../access/index.js';
+import { once, sortedBy, unique, without } from '../collections.js';
 import type { CustomGuards } from '../config/policy.js';
 import type { Codebase } from '../model/codebase.js';
 import { foldCase } from '../php/names.js';
 import type { Adapter, AdapterContext, GuardCandidates } from './adapter.js';
 import { declaredAdapters } from './declared/index.js';
+import { readInventories } from './inventories.js';
 import { laravel } from './laravel/index.js';
 import { LARAVEL_PACKAGES } from './laravel/packages.js';
 import { mcp } from './mcp/index.js';
@@ -46,7 +48,9 @@ export function readCatalogue(
     warn: (message) => void warnings.push(message),
     reportGap: (gap) => void gaps.push(gap),
   };
-  const found = used.map((adapter) => adapter.read?.(context) ?? {});
+  // Signal's records are kept file by file, and loaded only when they are needed.
+  const documented = used.includes(signal) ? [signal.read?.(context) ?? {}] : [];
+  const found = [...documented, ...readInventories(without(used, [signal]), context)];
   reportUnsupported(context);
 
   const gather = <Kind extends keyof Inventory>(kind: Kind) =>
@@ -78,8 +82,12 @@ export function readCatalogue(
       used.find(({ name }) => name === framework)?.guardAdvice?.(level),
     warnings: unique(warnings),
     gaps,
-    access: () =>
-      used.findLast((adapter) => 'access' in adapter)?.access?.(context) ?? plainAccess(context),
+    // What follows must not differ by whether the inventories were read in this run.
+    access: once(() =>
+      restarted(
+        used.findLast((adapter) => 'access' in adapter)?.access?.(context) ?? plainAccess(context),
+      ),
+    ),
   };
 }
 

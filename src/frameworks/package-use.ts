@@ -1,10 +1,9 @@
 import { memoize } from '../collections.js';
-import { parseComposerLock } from '../config/composer.js';
 import type { Codebase } from '../model/codebase.js';
+import { lockedPackages } from '../model/locked-packages.js';
 
 const lockedNames = memoize(
-  ({ snapshot }: Codebase) =>
-    new Set(parseComposerLock(snapshot.read('composer.lock')).map(({ name }) => name)),
+  (codebase: Codebase) => new Set(lockedPackages(codebase).map(({ name }) => name)),
 );
 
 export function requires({ composer }: Codebase, ...packages: string[]): boolean {

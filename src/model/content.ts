@@ -13,6 +13,8 @@ export interface TextQuestion<Answer> {
 /** What a content needs from the store that it belongs to. */
 export interface ContentStore {
   parse(content: PhpContent, depth: Depth): FileFacts;
+  /** From an earlier run, if that has kept them. */
+  declarationsOf(content: PhpContent): FileFacts;
   /** A question's position among the answers of every content. */
   slotOf(question: TextQuestion<unknown>): number;
   keepAnswers(id: string, answers: unknown[]): void;
@@ -49,7 +51,8 @@ export class PhpContent {
   }
 
   factsAt(depth: Depth): FileFacts {
-    return (this[depth] ??= this.store.parse(this, depth));
+    if (depth === 'bodies') return (this.bodies ??= this.store.parse(this, depth));
+    return (this.declarations ??= this.store.declarationsOf(this));
   }
 
   /** The facts for one use. They are kept only if they were there before. */

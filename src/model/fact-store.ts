@@ -11,6 +11,7 @@ import { ResultTable } from './reuse.js';
 
 /** No content id looks like this. */
 const QUESTION_NAMES = 'questions';
+const DECLARATIONS = 'declarations';
 
 /** PHP files by content id, for every revision of one run. */
 export class FactStore implements ContentStore {
@@ -60,6 +61,15 @@ export class FactStore implements ContentStore {
     if (refusal !== undefined) return unreadable(refusal, 1);
     this.onProgress?.(this.parsed.add(content.id).size);
     return readPhp(content.text, depth);
+  }
+
+  declarationsOf(content: PhpContent): FileFacts {
+    const cache = this.refusals.has(content) ? undefined : this.cache;
+    const json = cache?.get(DECLARATIONS, content.id);
+    if (json !== undefined) return JSON.parse(json) as FileFacts;
+    const facts = this.parse(content, 'declarations');
+    if (cache?.hasRoom && !facts.error) cache.set(DECLARATIONS, content.id, JSON.stringify(facts));
+    return facts;
   }
 
   results(name: string): ResultTable {

@@ -81,3 +81,10 @@ export const restOnInstalled = snapshotQuestions(
   'installed-',
   ({ sources }) => sources.vendor.snapshot,
 );
+
+/** On all that this codebase has read of the installed packages. */
+export function restOnInstallation(codebase: Codebase): void {
+  for (const [read, paths] of codebase.vendor.reads) {
+    for (const path of paths) restOnInstalled[read](codebase, path);
+  }
+}

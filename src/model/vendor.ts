@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { getOrCreate, once } from '../collections.js';
 import { foldCase } from '../php/names.js';
-import type { Snapshot } from '../source/snapshot.js';
+import type { Snapshot, SnapshotRead } from '../source/snapshot.js';
 import { noteUntraceable } from '../tracing.js';
 
 const CLASS_MAPS = ['classmap', 'psr4', 'namespaces'];
@@ -10,15 +10,22 @@ const MAPPED_PATH = /\$(vendorDir|baseDir) \. '((?:[^'\\]|\\.)*)'/g;
 
 /** Installed packages, found through the maps that Composer generates. They are read, not run. */
 export class Vendor {
+  /** The disk: no revision has its own installation. */
+  readonly snapshot: Snapshot;
+  /** The paths that have been read there so far. */
+  readonly reads = new Map<SnapshotRead, Set<string>>();
   private readonly maps = new Map<string, Map<string, string>>();
 
   private readonly hasMaps = once(() => CLASS_MAPS.some((name) => this.map(name).size > 0));
 
   constructor(
-    /** The disk: no revision has its own installation. */
-    readonly snapshot: Snapshot,
+    disk: Snapshot,
     readonly folder: string,
-  ) {}
+  ) {
+    this.snapshot = disk.watched((read, path) =>
+      getOrCreate(this.reads, read, () => new Set()).add(path),
+    );
+  }
 
   get isInstalled(): boolean {
     noteUntraceable();

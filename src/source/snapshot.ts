@@ -19,7 +19,10 @@ export class Snapshot {
 
   /** The same revision, which tells of every read. */
   watched(onRead: (read: SnapshotRead, path: string) => void): Snapshot {
-    return new Snapshot(this.tree, this.folder, onRead);
+    return new Snapshot(this.tree, this.folder, (read, path) => {
+      this.onRead?.(read, path);
+      onRead(read, path);
+    });
   }
 
   get commit(): string | null {

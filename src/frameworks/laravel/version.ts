@@ -1,6 +1,6 @@
 import { memoize } from '../../collections.js';
-import { parseComposerLock } from '../../config/composer.js';
 import type { Codebase } from '../../model/codebase.js';
+import { lockedPackages } from '../../model/locked-packages.js';
 import { newestRelease, reaches, type Release } from '../releases.js';
 
 export const FRAMEWORK_PACKAGE = 'laravel/framework';
@@ -9,12 +9,11 @@ const APPLICATION_FILE = `${FRAMEWORK_PACKAGE}/src/Illuminate/Foundation/Applica
 export type { Release };
 
 /** The locked release, or the installed one, or else the newest that `composer.json` allows. */
-const releaseOf = memoize(({ snapshot, composer, vendor, installed: disk }: Codebase): Release => {
-  const locked = parseComposerLock(snapshot.read('composer.lock')).find(
-    ({ name }) => name === FRAMEWORK_PACKAGE,
-  );
+const releaseOf = memoize((codebase: Codebase): Release => {
+  const { composer, vendor } = codebase;
+  const locked = lockedPackages(codebase).find(({ name }) => name === FRAMEWORK_PACKAGE);
   const installed = () => {
-    const code = disk.read(`${vendor.folder}/${APPLICATION_FILE}`)?.toString();
+    const code = codebase.installed.read(`${vendor.folder}/${APPLICATION_FILE}`)?.toString();
     return /const VERSION = '(.+)'/.exec(code ?? '')?.[1];
   };
   return newestRelease(

@@ -1,14 +1,14 @@
 import { memoize } from '../../collections.js';
-import { parseComposerLock } from '../../config/composer.js';
 import type { Codebase } from '../../model/codebase.js';
+import { lockedPackages } from '../../model/locked-packages.js';
 import { newestRelease, reaches, type Release } from '../releases.js';
 
 export type { Release };
 
 const FRAMEWORK_PACKAGES = ['symfony/framework-bundle', 'symfony/symfony'];
 
-const lockedVersions = memoize(({ snapshot }: Codebase) => {
-  const packages = parseComposerLock(snapshot.read('composer.lock'));
+const lockedVersions = memoize((codebase: Codebase) => {
+  const packages = lockedPackages(codebase);
   return new Map(packages.map(({ name, version }) => [name, version]));
 });
 

@@ -1,6 +1,6 @@
 // What each middleware establishes.
 
-import type { RequestedRoute } from '../../../access/vocabulary.js';
+import { answerFor, type RequestedRoute } from '../../../access/requested-route.js';
 import { demandOf, isProven, subjectsOf } from '../../../access/guard.js';
 import {
   closureEntry,
@@ -167,7 +167,9 @@ export class MiddlewareGuards {
     if (!route) return read();
     const known = getOrCreate(this.readings, [className, ...parameters].join('\n'), () => []);
     const alike = known.find((other) =>
-      other.reading.routeQuestions.every((ask) => ask(route) === ask(other.route)),
+      other.reading.routeQuestions.every(
+        (question) => answerFor(question, route) === answerFor(question, other.route),
+      ),
     );
     if (alike) return alike.reading;
     const reading = read();

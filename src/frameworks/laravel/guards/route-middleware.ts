@@ -1,6 +1,6 @@
 // The middleware that a request to a route passes, once exclusions are taken out.
 
-import type { RequestedRoute } from '../../../access/vocabulary.js';
+import type { RequestedRoute } from '../../../access/requested-route.js';
 import { memoize } from '../../../collections.js';
 import { isSubtypeOf } from '../../../model/hierarchy.js';
 import type { AdapterContext } from '../../adapter.js';

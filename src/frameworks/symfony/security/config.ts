@@ -1,9 +1,9 @@
 // The `security` configuration: firewalls and `access_control`.
 
 import { isRecord, memoize } from '../../../collections.js';
-import { parseComposerLock } from '../../../config/composer.js';
 import type { Codebase } from '../../../model/codebase.js';
 import { memoizeByValue } from '../../../model/dependencies.js';
+import { lockedPackages } from '../../../model/locked-packages.js';
 import type { Gap } from '../../records.js';
 import { containerOf } from '../config/container.js';
 import { filesAt, mergeData, type Place, recordOf, textIn } from '../config/files.js';
@@ -141,7 +141,7 @@ function isBundleOn(codebase: Codebase, isConfigured: boolean): boolean {
   const state = bundleState(codebase, BUNDLE);
   if (state === 'on' || state === 'off') return state === 'on';
   if (isConfigured) return true;
-  const locked = parseComposerLock(codebase.snapshot.read('composer.lock')).map(({ name }) => name);
+  const locked = lockedPackages(codebase).map(({ name }) => name);
   const isMissing =
     locked.includes('symfony/framework-bundle') && !locked.includes('symfony/security-bundle');
   // A bundle or a library leaves security to the application that installs it.

@@ -5,12 +5,12 @@ import { customAttributeGuards } from '../../../access/custom.js';
 import { requirementOf, subjectsOf } from '../../../access/guard.js';
 import { methodCallee, readHandler, type Reading } from '../../../access/index.js';
 import { classOfType, isNullable } from '../../../model/calls.js';
+import { lockedPackages } from '../../../model/locked-packages.js';
 import { looksLikeGuard } from '../../guard-candidates.js';
 import { isAtLeast } from '../version.js';
 import { securityOf } from './config.js';
 import { aboutSubject } from './vocabulary.js';
 import { memoize } from '../../../collections.js';
-import { parseComposerLock } from '../../../config/composer.js';
 import type { CustomGuards } from '../../../config/policy.js';
 import { attributesNamed } from '../../../model/attributes.js';
 import type { Codebase, PhpClass } from '../../../model/codebase.js';
@@ -44,8 +44,8 @@ export interface HandlerGuard {
 const USER_INTERFACE = 'Symfony\\Component\\Security\\Core\\User\\UserInterface';
 
 /** Once the bundle is removed, its attributes are left over and do nothing. */
-export const lacksSensio = memoize(({ snapshot }: Codebase): boolean => {
-  const packages = parseComposerLock(snapshot.read('composer.lock'));
+export const lacksSensio = memoize((codebase: Codebase): boolean => {
+  const packages = lockedPackages(codebase);
   return (
     packages.length > 0 && !packages.some(({ name }) => name.startsWith('sensio/framework-extra'))
   );
