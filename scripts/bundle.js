@@ -19,7 +19,7 @@ const ENTRY_POINTS = {
   'library/index.js': join(COMPILED, 'index.js'),
 };
 /** The libraries that `onDemand` in src/package.ts loads. */
-const LIBRARIES = ['json-diff', 'minimatch', 'yaml'];
+const LIBRARIES = ['json-diff', 'minimatch'];
 
 const { resolve: findModule } = createRequire(import.meta.url);
 

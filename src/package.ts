@@ -22,7 +22,7 @@ export function bundleFile(path: string): string | undefined {
 }
 
 /** A library that few runs need. It has a bundle of its own, which is loaded on first use. */
-export function onDemand<Library>(name: 'json-diff' | 'minimatch' | 'yaml'): () => Library {
+export function onDemand<Library>(name: 'json-diff' | 'minimatch'): () => Library {
   const load = createRequire(import.meta.url);
   return once(() => load(bundleFile(`${name}/index.js`) ?? name) as Library);
 }

@@ -56,7 +56,7 @@ it.each(Object.keys(SOURCES))(
     cli('generate', '--format', 'html,blueprint');
     expect(user.read('docs/index.html')).toContain('<html');
 
-    // These need the libraries that are loaded on demand: yaml, minimatch and json-diff.
+    // These need the libraries that are loaded on demand: minimatch and json-diff.
     user.commit({
       '.gitignore': 'node_modules',
       'signal.policy.yml':

@@ -1,59 +1,138 @@
-import type * as Yaml from 'yaml';
-import { messageOf } from '../errors.js';
-import { onDemand } from '../package.js';
+import {
+  constructFromEvents,
+  CORE_SCHEMA,
+  type Event,
+  EVENT_ID,
+  mergeTag,
+  parseEvents,
+  YAML11_SCHEMA,
+  YAMLException,
+} from 'js-yaml';
+import { countBelow, once } from '../collections.js';
 import { type DataDocument, DocumentError, type KeyPath } from './document.js';
-import { parsePlainYaml } from './plain-yaml.js';
 import { decodeText } from './text.js';
+import { type Outline, readOutline } from './yaml-outline.js';
 
-const yamlLibrary = onDemand<typeof Yaml>('yaml');
+const SCHEMA = CORE_SCHEMA.withTags(mergeTag);
+const STANDARD_TAG = /^!!(?:str|int|float|bool|null|map|seq|merge)$/;
+/** YAML forbids these, but they do no harm in a text. */
+const CONTROL_CHARACTER = /(?![\t\n\r\x85])[\p{Cc}\ufffe\uffff]/gu;
+const TOO_FAR_LEFT = 'deficient indentation';
 
 /** Far above real files, and far below what an alias bomb needs. */
-const MAX_ALIAS_COUNT = 1000;
+const MAX_EXPANSION = 1000;
+/** Each bracket that is indented costs a parse. This keeps all of them within seconds. */
+const MAX_REPARSED_CHARACTERS = 50_000_000;
 
-const FIXES: Record<string, string> = {
-  BAD_DQ_ESCAPE: 'Put names with backslashes in single quotes.',
-  TAB_AS_INDENT: 'Indent with spaces.',
-  DUPLICATE_KEY: 'Remove one of the two.',
-};
+const FIXES: [reason: RegExp, fix: string][] = [
+  [/escape sequence|hexadecimal/, 'Put names with backslashes in single quotes.'],
+  [/^tab /, 'Indent with spaces.'],
+  [/^duplicated/, 'Remove one of the two.'],
+  [/^deficient/, 'Close the quote or bracket above, or indent this line further.'],
+  [
+    /alias/,
+    'An alias needs a finished anchor above it. Put a text that starts with `*` in quotes.',
+  ],
+];
 
 /** Reads YAML. A value with an application's own tag, such as `!php/const`, is read without it. */
 export function parseYaml(bytes: Buffer, file: string): DataDocument {
-  const text = decodeText(bytes, file);
-  return parsePlainYaml(text, file) ?? parseAnyYaml(text, file);
+  return parseYamlText(decodeText(bytes, file), file);
 }
 
-export function parseAnyYaml(text: string, file: string): DataDocument {
-  const { isNode, LineCounter, parseDocument } = yamlLibrary();
-  const lineCounter = new LineCounter();
-  const options = { lineCounter, merge: true, prettyErrors: false, logLevel: 'error' } as const;
-  const document = parseDocument(text, options);
-  const [error] = document.errors;
-  if (error) {
-    const fix = FIXES[error.code] ?? 'Check the indentation, quotes and brackets there.';
-    const { line } = lineCounter.linePos(error.pos[0]);
-    throw new DocumentError(file, line, `invalid YAML: ${error.message}. ${fix}`);
-  }
-
-  const lineOf = (path: KeyPath): number => {
-    const key = path.at(-1);
-    if (key === undefined) return 1;
-    const node = childAt(document.getIn(path.slice(0, -1), true), key);
-    return isNode(node) && node.range
-      ? lineCounter.linePos(node.range[0]).line
-      : lineOf(path.slice(0, -1));
-  };
+export function parseYamlText(text: string, file: string): DataDocument {
   try {
-    return { file, data: document.toJS({ maxAliasCount: MAX_ALIAS_COUNT }), lineOf };
+    return readDocument(text, file);
   } catch (error) {
-    const limit = `An alias needs an anchor, and may be expanded ${MAX_ALIAS_COUNT} times at most.`;
-    throw new DocumentError(file, 1, `invalid YAML: ${messageOf(error)}. ${limit}`);
+    if (!(error instanceof YAMLException)) throw error;
+    throw new DocumentError(file, (error.mark?.line ?? 0) + 1, `invalid YAML: ${explain(error)}`);
   }
 }
 
-function childAt(parent: unknown, key: PropertyKey): unknown {
-  const { isMap, isScalar, isSeq } = yamlLibrary();
-  if (isSeq(parent)) return parent.items[Number(key)];
-  if (!isMap(parent)) return undefined;
-  return parent.items.find((pair) => isScalar(pair.key) && String(pair.key.value) === String(key))
-    ?.key;
+function explain({ reason, mark }: YAMLException): string {
+  // js-yaml also blames the indentation for a character that it cannot place in the middle of a line.
+  const isMidLine = mark?.buffer.slice(mark.position - mark.column, mark.position).trim();
+  if (mark && isMidLine && reason.startsWith('bad indentation')) {
+    return `\`${mark.buffer.charAt(mark.position)}\` cannot stand there. Put the whole value in quotes.`;
+  }
+  const fix = FIXES.find(([pattern]) => pattern.test(reason))?.[1];
+  return `${reason}. ${fix ?? 'Check the indentation, quotes and brackets there.'}`;
+}
+
+function readDocument(text: string, file: string): DataDocument {
+  const { source, events } = parseLeniently(text);
+  // Most files have no alias and are never asked for a line, so they need no outline.
+  const outline = once(() => readOutline(events, source));
+  let [documents, hasAliases, schema] = [0, false, SCHEMA];
+  for (const event of events) {
+    if (event.type === EVENT_ID.DOCUMENT) {
+      documents++;
+      const isOld = event.directives.some((it) => it.kind === 'yaml' && it.version === '1.1');
+      if (isOld) schema = YAML11_SCHEMA;
+    } else if (event.type === EVENT_ID.ALIAS) {
+      hasAliases = true;
+    } else if (event.type !== EVENT_ID.POP && event.tagStart >= 0) {
+      // The tag `!` alone leaves a value as it is written.
+      const isStandard = STANDARD_TAG.test(source.slice(event.tagStart, event.tagEnd));
+      if (!isStandard) event.tagEnd = event.tagStart + 1;
+    }
+  }
+  if (documents > 1) {
+    const problem =
+      'invalid YAML: the file holds several documents. Remove the `---` between them.';
+    throw new DocumentError(file, lineOfSecondDocument(source), problem);
+  }
+  if (hasAliases && outline().size > events.length * MAX_EXPANSION) {
+    const problem = `invalid YAML: its aliases make it more than ${MAX_EXPANSION} times as large. Use fewer.`;
+    throw new DocumentError(file, 1, problem);
+  }
+  const [data = null] = constructFromEvents(events, { source, schema, maxTotalMergeKeys: -1 });
+  return { file, data, lineOf: lineFinder(outline, source) };
+}
+
+/** People put a closing bracket below the start of its key, one column further left than YAML allows. */
+function parseLeniently(text: string): { source: string; events: Event[] } {
+  let source = text;
+  for (let reparsed = 0; ; reparsed += source.length) {
+    try {
+      // The events hold only offsets, so the values still come from the true text.
+      return { source, events: parseEvents(source.replace(CONTROL_CHARACTER, '_'), {}) };
+    } catch (error) {
+      const isTooFarLeft = error instanceof YAMLException && error.reason === TOO_FAR_LEFT;
+      const position = isTooFarLeft ? (error.mark?.position ?? 0) : 0;
+      const isBracket = isTooFarLeft && /[\]}]/.test(source.charAt(position));
+      if (!isBracket || reparsed > MAX_REPARSED_CHARACTERS) throw error;
+      const lineStart = source.lastIndexOf('\n', position) + 1;
+      source = `${source.slice(0, lineStart)} ${source.slice(lineStart)}`;
+    }
+  }
+}
+
+function lineOfSecondDocument(source: string): number {
+  const lines = source.split('\n');
+  const first = lines.findIndex((line) => !/^\s*(?:[#%]|$)/.test(line));
+  return (
+    Math.max(
+      lines.findIndex((line, index) => index > first && /^(?:---|\.\.\.)/.test(line)),
+      0,
+    ) + 1
+  );
+}
+
+function lineFinder(outline: () => Outline, source: string): (path: KeyPath) => number {
+  const lineStarts = once(() => {
+    const starts = [0];
+    for (let end = -1; (end = source.indexOf('\n', end + 1)) >= 0;) starts.push(end + 1);
+    return starts;
+  });
+  return (path) => {
+    let [nearest, offset] = [outline(), 0];
+    for (const key of path) {
+      const child = nearest.children?.get(String(key));
+      if (!child) break;
+      nearest = child;
+      offset = Math.max(offset, child.offset);
+    }
+    return countBelow(lineStarts(), offset + 1);
+  };
 }

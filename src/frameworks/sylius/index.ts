@@ -2,7 +2,7 @@
 
 import pluralize from 'pluralize';
 import { DocumentError } from '../../config/document.js';
-import { parseAnyYaml } from '../../config/yaml.js';
+import { parseYamlText } from '../../config/yaml.js';
 import { installs } from '../package-use.js';
 import { type Place, recordOf } from '../symfony/config/files.js';
 import type { RouteImport, SymfonyPackage } from '../symfony/package.js';
@@ -71,7 +71,7 @@ function load({ resource, type, file, line }: RouteImport & Place): Route[] | un
 /** The import's `resource` is a YAML document of its own. One that is broken leaves a gap. */
 function settingsIn(resource: string, file: string): Record<string, unknown> {
   try {
-    return recordOf(parseAnyYaml(resource, file).data);
+    return recordOf(parseYamlText(resource, file).data);
   } catch (error) {
     if (error instanceof DocumentError) return {};
     throw error;

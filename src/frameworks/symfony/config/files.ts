@@ -3,10 +3,9 @@
 import { posix } from 'node:path';
 import { isRecord } from '../../../collections.js';
 import { type DataDocument, DocumentError } from '../../../config/document.js';
-import { parsePlainYaml } from '../../../config/plain-yaml.js';
 import { decodeText } from '../../../config/text.js';
 import { parseXml, type XmlElement } from '../../../config/xml.js';
-import { parseAnyYaml } from '../../../config/yaml.js';
+import { parseYamlText } from '../../../config/yaml.js';
 import type { Codebase } from '../../../model/codebase.js';
 import { constantValue } from '../../../model/evaluate.js';
 import { findConstant } from '../../../model/members.js';
@@ -100,11 +99,10 @@ function parseOnce(snapshot: Snapshot, file: string) {
 }
 
 function parseAsSymfony(text: string, file: string): DataDocument {
-  const plain = parsePlainYaml(text, file) ?? parsePlainYaml(toStrictYaml(text), file);
   try {
-    return plain ?? parseAnyYaml(text, file);
+    return parseYamlText(text, file);
   } catch {
-    return parseAnyYaml(toStrictYaml(text), file);
+    return parseYamlText(toStrictYaml(text), file);
   }
 }
 
