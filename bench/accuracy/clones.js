@@ -41,6 +41,11 @@ export class Clone {
     return [...log.matchAll(/^(\w+) (.*)$/gm)].map(([, commit, subject]) => ({ commit, subject }));
   }
 
+  touches(commit, files) {
+    const diff = ['diff', '--name-only', `${commit}^`, commit, '--', ...files];
+    return this.#git('--literal-pathspecs', ...diff) !== '';
+  }
+
   /** The lines that the functions which differ between two commits take up in the second. */
   editedFunctions(from, to, file) {
     const diff = this.#git(

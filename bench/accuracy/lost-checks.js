@@ -3,9 +3,12 @@ import { readJson } from './json.js';
 import { count, table } from './table.js';
 
 /** So that one sweeping commit cannot fill the sample. */
-const MOST_PER_COMMIT = 2;
+const MOST_PER_COMMIT = 3;
 
-/** Few commits have a finding, so a batch is checked as one change, and halved if it has any. */
+/**
+ * Few commits have a finding, so a batch is checked as one change. If that has any, the search goes
+ * on among those of its commits that touch the findings' files.
+ */
 export async function findLostChecks(gate, range, batchSize) {
   const { repo } = gate.clone;
   const commits = gate.clone.history(range);
@@ -19,14 +22,21 @@ export async function findLostChecks(gate, range, batchSize) {
     if (batch.length === 1) {
       return findings.slice(0, MOST_PER_COMMIT).map((one) => ({ repo, ...newest, ...one }));
     }
-    const half = Math.ceil(batch.length / 2);
-    return [...(await search(batch.slice(0, half))), ...(await search(batch.slice(half)))];
+    const files = findings.map(({ file }) => file);
+    const suspects = batch.filter(({ commit }) => gate.clone.touches(commit, files));
+    const found = [];
+    for (const part of chunks(suspects, Math.ceil(suspects.length / 3))) {
+      found.push(...(await search(part)));
+    }
+    return found;
   };
   const findings = [];
-  for (let start = 0; start < commits.length; start += batchSize) {
-    findings.push(...(await search(commits.slice(start, start + batchSize))));
-  }
+  for (const batch of chunks(commits, batchSize)) findings.push(...(await search(batch)));
   return { repo, commits: commits.length, findings, errors };
+}
+
+function* chunks(items, size) {
+  for (let start = 0; start < items.length; start += size) yield items.slice(start, start + size);
 }
 
 /** Returns a function that tells whether a finding is right, or `undefined` if it is not judged. */

@@ -76,6 +76,7 @@ export function observeCall(
   const mayLimit =
     namesLimit(call.written) || (receiver?.owner === 'user' && result.query !== undefined);
   observer.operation({
+    call: isCheck ? undefined : expression,
     name,
     text,
     reach: frame.state.reach,

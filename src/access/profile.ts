@@ -39,6 +39,7 @@ export interface Operation {
   /** It gives one record, which a parameter or the request chooses. */
   isLookup?: boolean;
   takesCaller?: boolean;
+  call?: Expression;
   /** Its name says that it limits a query, or it is a query of the user's. */
   mayLimit?: boolean;
   /** It only hands a value on. */

@@ -14,6 +14,7 @@ import { type Atom, isPrivilege } from '../../access/requirement.js';
 import { READS } from '../../access/terms.js';
 import { groupBy, unique, without } from '../../collections.js';
 import { printExpression } from '../../php/print.js';
+import type { Expression } from '../../php/syntax.js';
 import { survivors, unmatched } from './matching.js';
 
 export interface LostCondition {
@@ -81,14 +82,18 @@ function checksOnlyIn(own: Profile, other: Profile, conditions: Conditions): Che
     const code = check.condition ?? check.call;
     const rights = check.atoms
       .map((index) => conditions.atomAt(index))
-      .filter(({ kind }) => kind === 'ability');
+      .filter(({ kind, name }) => kind === 'ability' && !name.includes('$') && !name.includes('('));
     const asked = rights.map(({ name, subject }) => `${name} ${subject?.parameters.join()}`);
     return { check, text: `${code ? printExpression(code) : check.text} ${unique(asked).join()}` };
   };
-  return unmatched(
-    unmatched(own.checks, other.checks).map(asWritten),
-    unmatched(other.checks, own.checks).map(asWritten),
-  )
+  // If a call is still made and no longer checks, the loss lies in the function that it calls.
+  const idle = (code?: Expression) => (code ? { text: `${printExpression(code)} ` } : []);
+  const only = unmatched(own.checks, other.checks).map(asWritten);
+  if (only.length === 0) return [];
+  return unmatched(only, [
+    ...unmatched(other.checks, own.checks).map(asWritten),
+    ...other.operations.flatMap(({ call }) => idle(call)),
+  ])
     .map(({ check }) => check)
     .filter(({ condition }) => !condition || !other.unreached.has(printExpression(condition)));
 }
@@ -131,6 +136,8 @@ function exposedOperations(
   );
   // What needed the check outright is what it protected. If that went with it, nothing is exposed.
   const needing = depending.filter(({ reach }) => !logic.overlap(reach, failing));
+  // Where guests get through as well, a sign-in only chooses whose data is read.
+  if (needing.length === 0 && conditions.atomAt(index).kind === 'sign-in') return [];
   const protectedOnes =
     [needing, depending]
       .flatMap((some) => [some.filter(({ isValue }) => !isValue), some])

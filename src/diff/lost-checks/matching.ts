@@ -19,7 +19,10 @@ export function survivors<Item extends { name: string }>(
 }
 
 /** The items for which the other list has none with the same text. Each excuses one. */
-export function unmatched<Item extends { text: string }>(own: Item[], other: Item[]): Item[] {
+export function unmatched<Item extends { text: string }>(
+  own: Item[],
+  other: { text: string }[],
+): Item[] {
   const texts = other.map(({ text }) => text);
   return own.filter(({ text }) => {
     const index = texts.indexOf(text);
