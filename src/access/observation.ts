@@ -39,7 +39,8 @@ export function observeCall(
     receiver !== undefined &&
     result.query !== undefined &&
     isRelation(receiver);
-  if (isOfRelation) observer.scope({ line, text: receiver.text, query, tie: tieOf(first) });
+  if (isOfRelation)
+    observer.scope({ line, text: receiver.text, query: receiver.text, tie: tieOf(first) });
   if (given.some((value) => value.closure)) {
     // What a closure does has been observed by itself, but not that it picks the items of a list.
     if (asks && receiver && FILTERS.test(name))

@@ -104,3 +104,29 @@ it('names a missing clone and an unknown verdict', () => {
     stderr: expect.stringContaining('blocked-for-nothing'),
   });
 });
+
+it('finds the commit of a batch that loses a check, and tallies the verdicts on it', () => {
+  const app = new TestProject();
+  const plugin = (check) => ({ 'src/loans.php': `<?php function renew() {\n${check}\nsave(); }` });
+  app.commit({
+    'signal.json': '{ "input": "src/" }',
+    ...plugin("if (!current_user_can('renew')) wp_die();"),
+  });
+  app.commit({ 'src/fines.php': '<?php // Before.' });
+  const loss = app.commit(plugin(''));
+  app.commit(plugin('// After.'));
+  const { desk, run } = setUp();
+  desk.git('clone', '--quiet', app.folder, 'clones/acme+plugin');
+  const search = () => run('acme/plugin', '--lost-checks', '--verdicts=verdicts.json');
+  desk.write({ 'verdicts.json': '[]' });
+  const { stdout } = search();
+  expect(totals(stdout)).toMatchObject({ Commits: '3', Findings: '1', Unjudged: '1' });
+  const { repo, commit, symbol, target } = JSON.parse(readFileSync(findingsFile(stdout), 'utf8'));
+  expect(commit).toBe(loss);
+
+  const verdict = { repo, commit, symbol, target, isGone: true, reason: 'Anyone can renew.' };
+  desk.write({ 'verdicts.json': JSON.stringify([verdict]) });
+  expect(totals(search().stdout)).toMatchObject({ 'Really gone': '1', Unjudged: '0' });
+  desk.write({ 'verdicts.json': JSON.stringify([{ ...verdict, isGone: 'yes' }]) });
+  expect(search().stderr).toContain('verdicts.json must be a list of');
+});

@@ -14,8 +14,7 @@ import { type Atom, isPrivilege } from '../../access/requirement.js';
 import { READS } from '../../access/terms.js';
 import { groupBy, unique, without } from '../../collections.js';
 import { printExpression } from '../../php/print.js';
-import type { Expression } from '../../php/syntax.js';
-import { survivors, unmatched } from './matching.js';
+import { survivors, timesWritten, unmatched } from './matching.js';
 
 export interface LostCondition {
   check: Check;
@@ -86,16 +85,14 @@ function checksOnlyIn(own: Profile, other: Profile, conditions: Conditions): Che
     const asked = rights.map(({ name, subject }) => `${name} ${subject?.parameters.join()}`);
     return { check, text: `${code ? printExpression(code) : check.text} ${unique(asked).join()}` };
   };
-  // If a call is still made and no longer checks, the loss lies in the function that it calls.
-  const idle = (code?: Expression) => (code ? { text: `${printExpression(code)} ` } : []);
   const only = unmatched(own.checks, other.checks).map(asWritten);
-  if (only.length === 0) return [];
-  return unmatched(only, [
-    ...unmatched(other.checks, own.checks).map(asWritten),
-    ...other.operations.flatMap(({ call }) => idle(call)),
-  ])
-    .map(({ check }) => check)
-    .filter(({ condition }) => !condition || !other.unreached.has(printExpression(condition)));
+  return (
+    unmatched(only, unmatched(other.checks, own.checks).map(asWritten))
+      .map(({ check }) => check)
+      .filter(({ condition }) => !condition || !other.unreached.has(printExpression(condition)))
+      // If a call is still made and no longer checks, the loss lies in the function that it calls.
+      .filter(({ call }) => !call || timesWritten(call, other) <= timesWritten(call, own))
+  );
 }
 
 function timesAsked(atom: number, { checks }: Profile): number {

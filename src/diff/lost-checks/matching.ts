@@ -1,4 +1,7 @@
 import { diffArrays } from 'diff';
+import type { Profile } from '../../access/profile.js';
+import { printExpression } from '../../php/print.js';
+import type { Expression } from '../../php/syntax.js';
 
 /** For each item of the base that the head still has, in the same order, the head's item. */
 export function survivors<Item extends { name: string }>(
@@ -16,6 +19,12 @@ export function survivors<Item extends { name: string }>(
     if (!removed) to += count;
   }
   return kept;
+}
+
+/** How often a call is made, letter for letter, without being a check. */
+export function timesWritten(call: Expression, { operations }: Profile): number {
+  const code = printExpression(call);
+  return operations.filter((one) => one.call && printExpression(one.call) === code).length;
 }
 
 /** The items for which the other list has none with the same text. Each excuses one. */

@@ -2,7 +2,11 @@
 
 import type { Operation, Profile, Scope } from '../../access/profile.js';
 import { uniqueBy } from '../../collections.js';
-import { survivors, unmatched } from './matching.js';
+import { survivors, timesWritten, unmatched } from './matching.js';
+
+const READS_DATA = /^(get|find|fetch|load)/;
+/** A function with more operations than this, of which under half are kept, is written anew. */
+const SHORT_FUNCTION = 20;
 
 /** A new check may well do the work of what is gone. */
 export function gainsCheck(before: Profile, after: Profile): boolean {
@@ -21,13 +25,16 @@ export function lostScopes(before: Profile, after: Profile): Scope[] {
   const handed = ({ operations }: Profile) =>
     operations
       .filter(
-        ({ takesCaller, mayLimit, isScoped }) =>
-          mayLimit || (takesCaller && (!hasBareQuery || isScoped !== undefined)),
+        ({ name, takesCaller, mayLimit, isScoped }) =>
+          mayLimit ||
+          (takesCaller && (!hasBareQuery || isScoped !== undefined || READS_DATA.test(name))),
       )
       .map(({ name }) => ({ text: name }));
   if (unmatched(handed(after), handed(before)).length > 0) return [];
 
   const kept = survivors(before.operations, after.operations);
+  const { length } = before.operations;
+  if (length > SHORT_FUNCTION && kept.size * 2 < length) return [];
   const goesOn = ({ query, text: call, position }: Scope) => {
     const next = before.operations.slice(position + 1).find(({ isValue }) => !isValue);
     const users = after.operations.filter(({ text }) => text?.includes(query));
@@ -37,6 +44,8 @@ export function lostScopes(before: Profile, after: Profile): Scope[] {
   };
   // If the call is still there, then what has changed lies in the function that it calls.
   const isStillMade = (scope: Scope) => {
+    const call = scope.tie === 'caller' ? undefined : before.operations[scope.position]?.call;
+    if (call && timesWritten(call, after) >= timesWritten(call, before)) return true;
     const isSame = ({ text }: Operation) => text?.endsWith(scope.text);
     const isHandedOn = ({ text, isScoped }: Operation) =>
       !isScoped && text?.includes(`(${scope.text}`);
