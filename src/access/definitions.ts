@@ -126,8 +126,8 @@ export class Definitions {
 
   private definitionOf(atom: Atom, key: string): Definition | null {
     const { context, name } = this;
-    const define = () => this.define(atom) ?? null;
-    return name ? context.summaries.reuse(`${name} ${key}`, context, define) : define();
+    const compute = () => this.define(atom) ?? null;
+    return name ? context.summaries.reuse({ key: `${name} ${key}`, compute }, context) : compute();
   }
 
   private define({ name, subject }: Atom): Definition | undefined {

@@ -139,12 +139,13 @@ export function fillFromRequest(frame: Frame): void {
 function reuse(purpose: string, ...[entry, context, bind, admit]: Parameters<typeof read>) {
   const name = nameOfEntry(entry);
   if (name === undefined) return read(entry, context, bind, admit);
-  return context.summaries.reuse(`${purpose} ${name}`, context, (): Reading => {
+  const compute = (): Reading => {
     restOnSite(entry.site);
     const reading = read(entry, context, bind, admit);
     const lookups = reading.lookups.map((one) => ({ ...one, query: plainQuery(one.query) }));
     return { ...reading, lookups };
-  });
+  };
+  return context.summaries.reuse({ key: `${purpose} ${name}`, compute }, context);
 }
 
 function read(

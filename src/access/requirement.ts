@@ -172,7 +172,8 @@ export function implies(
   conclusion: Requirement,
   isCompared: (atom: Atom) => boolean = () => true,
 ): boolean {
-  if (fingerprintOf(premise) === fingerprintOf(conclusion)) return true;
+  const given = conjunctsOf(premise).map(fingerprintOf);
+  if (conjunctsOf(conclusion).every((part) => given.includes(fingerprintOf(part)))) return true;
   const translator = new Translator();
   const { logic } = translator;
   const formulaOf = (tree: Requirement) =>

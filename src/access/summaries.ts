@@ -3,6 +3,7 @@
 import { getOrCreate } from '../collections.js';
 import { runsAlike } from '../model/calls.js';
 import { dependencyOn, digestOf } from '../model/dependencies.js';
+import type { Work } from '../model/reuse.js';
 import { type Site, siteWith } from '../model/site.js';
 import { type Dependency, note, noteUntraceable, untraced } from '../tracing.js';
 import type { AccessContext } from './analysis.js';
@@ -53,12 +54,18 @@ export class Summaries {
    * Runs a piece of the analysis, or takes its earlier result. The summaries that it asked for are
    * asked for again, in the same order, so that recursion is broken at the same calls.
    */
-  reuse<Result>(key: string, context: AccessContext, compute: () => Result): Result {
+  reuse<Result>(work: Work<Result>, context: AccessContext): Result {
     const { codebase, results } = context;
-    return results.reuse(codebase, key, compute, (question) => {
+    const ask = (question: string) => {
       if (!question.startsWith(QUESTION)) return dependencyOn(codebase, question);
       const slot = this.slotFor(question);
       return dependencyFor(slot, this.fill(slot, context).digest, context);
+    };
+    return results.reuse(codebase, {
+      key: work.key,
+      given: work.given,
+      compute: work.compute,
+      ask,
     });
   }
 
@@ -107,9 +114,8 @@ export class Summaries {
 
   private summarize({ callee }: Slot, context: AccessContext): Digested {
     if (typeof callee !== 'string') return digested(summarize(callee, context));
-    return this.reuse(QUESTION + callee, context, () =>
-      digested(summarize(calleeNamed(callee, context.codebase), context)),
-    );
+    const compute = () => digested(summarize(calleeNamed(callee, context.codebase), context));
+    return this.reuse({ key: QUESTION + callee, compute }, context);
   }
 
   /** A recursive call was taken for idle. If it is not, what rested on that is worked out again. */

@@ -30,11 +30,12 @@ export function readInventories(
     guards,
     context.adapters,
   ]);
-  const found = codebase.results('inventories').reuse(codebase, key, () => {
+  const compute = () => {
     const findings = untraced(() => findingsOf(adapters, context));
     restOnInstallation(codebase);
     return findings;
-  });
+  };
+  const found = codebase.results('inventories').reuse(codebase, { key, compute });
   found.warnings.forEach(context.warn);
   found.gaps.forEach(context.reportGap);
   for (const [file, fault] of found.unreadable) codebase.unreadable.set(file, fault);

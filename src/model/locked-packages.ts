@@ -6,7 +6,8 @@ const LOCK_FILE = 'composer.lock';
 
 /** A lock file is large, and seldom changes. */
 export const lockedPackages = memoize((codebase: Codebase): LockedPackage[] =>
-  codebase
-    .results('lock file')
-    .reuse(codebase, LOCK_FILE, () => parseComposerLock(codebase.snapshot.read(LOCK_FILE))),
+  codebase.results('lock file').reuse(codebase, {
+    key: LOCK_FILE,
+    compute: () => parseComposerLock(codebase.snapshot.read(LOCK_FILE)),
+  }),
 );

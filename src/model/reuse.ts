@@ -5,13 +5,24 @@ import { getOrCreate } from '../collections.js';
 import type { Cache } from '../source/cache.js';
 import { type Dependency, dependenciesOf, note, traced } from '../tracing.js';
 import type { Codebase } from './codebase.js';
-import { dependencyOn } from './dependencies.js';
+import { dependencyOn, fingerprintOf } from './dependencies.js';
 
 /** For the base, for the head, and for the edit before. */
 const MAX_VERSIONS = 3;
 
-/** A result, then each question and its answer in the order in which they were asked. */
-type Version = [result: unknown, ...questionsAndAnswers: string[]];
+/** After the first two, each question and its answer in the order in which they were asked. */
+type Version = [result: unknown, given: string, ...questionsAndAnswers: string[]];
+
+export interface Work<Result> {
+  /** Names the piece of work, in every revision alike. */
+  key: string;
+  /** What it is handed, as plain data. All else must be read through the codebase. */
+  given?: unknown;
+  /** Its result must be plain data. */
+  compute: () => Result;
+  /** For questions that are not about the codebase alone. */
+  ask?: (question: string) => Dependency;
+}
 
 /** The results of one kind of work, such as the summaries of functions. */
 export class ResultTable {
@@ -23,18 +34,11 @@ export class ResultTable {
     private readonly cache: Cache | undefined,
   ) {}
 
-  /**
-   * The key and the questions must cover all that `compute` reads, and its result must be plain
-   * data. `ask` is for questions that are not about the codebase alone.
-   */
-  reuse<Result>(
-    codebase: Codebase,
-    key: string,
-    compute: () => Result,
-    ask = (question: string) => dependencyOn(codebase, question),
-  ): Result {
+  reuse<Result>(codebase: Codebase, work: Work<Result>): Result {
+    const { key, compute, ask = (question) => dependencyOn(codebase, question) } = work;
+    const given = work.given === undefined ? '' : fingerprintOf(work.given);
     const versions = this.versionsOf(key);
-    const valid = versions.find((version) => holds(version, ask));
+    const valid = versions.find((version) => version[1] === given && holds(version, ask));
     if (valid) return valid[0] as Result;
 
     const { value, trace } = traced(compute);
@@ -44,7 +48,7 @@ export class ResultTable {
     if (dependencies.some(({ source }) => source !== codebase)) return value;
     // A result must not differ by whether it has been through the cache.
     const [result] = JSON.parse(JSON.stringify([value])) as [Result];
-    this.versions.set(key, [[result, ...answers], ...versions.slice(0, MAX_VERSIONS - 1)]);
+    this.versions.set(key, [[result, given, ...answers], ...versions.slice(0, MAX_VERSIONS - 1)]);
     this.changed.add(key);
     return result;
   }
@@ -67,7 +71,7 @@ export class ResultTable {
 
 /** It stops at the first new answer, and so asks nothing that doing the work would not ask. */
 function holds(version: Version, ask: (question: string) => Dependency): boolean {
-  for (let index = 1; index < version.length; index += 2) {
+  for (let index = 2; index < version.length; index += 2) {
     const dependency = ask(version[index] as string);
     note(dependency);
     if (dependency.answer !== version[index + 1]) return false;

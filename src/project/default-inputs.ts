@@ -9,7 +9,7 @@ import { isWithin } from '../source/tree.js';
 import { hostOf } from './hosts.js';
 import type { ComposerProject } from './local-packages.js';
 import type { Location } from './location.js';
-import { applicationFiles, isPhpFile } from './php-files.js';
+import { applicationFiles, holdsPhp, isPhpFile } from './php-files.js';
 
 /** Tried in turn where Composer names no folder. A small application may have only its routes. */
 const USUAL_FOLDERS = [['src', 'app'], ['routes']];
@@ -25,7 +25,7 @@ export function defaultInputs(
   snapshot: Snapshot,
   composer: ComposerProject,
 ): Inputs {
-  const withPhp = (paths: string[]) => paths.filter((path) => snapshot.list(path).some(isPhpFile));
+  const withPhp = (paths: string[]) => paths.filter((path) => holdsPhp(snapshot, path));
   const everything = () => withPhp(topLevelPhp(snapshot, composer));
   const autoloaded = withPhp(
     composer.autoloadPaths.flatMap((path) => [path, ...globbedBy(path, snapshot)]),

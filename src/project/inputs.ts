@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { GateError } from '../errors.js';
 import { otherProject } from './default-inputs.js';
-import { isPhpFile } from './php-files.js';
+import { holdsPhp } from './php-files.js';
 import type { Layout } from './settings.js';
 
 /**
@@ -24,7 +24,7 @@ export function checkInputs(
     const subject = `${configFile}: the input \`${input}\``;
     if (location.isOutside(input))
       throw new GateError(`${subject} lies outside the repository. ${fix}`);
-    if (location.head.list(input).some(isPhpFile)) return [];
+    if (holdsPhp(location.head, input)) return [];
     const isFolder = !location.disk.kindOf(input) && existsSync(resolve(location.folder, input));
     if (mayBeEmpty && isFolder) return [`${subject} matches no PHP file.`];
     const isLink = location.head.kindOf(input) === 'link';

@@ -14,6 +14,10 @@ export function isPhpFile(path: string): boolean {
   return PHP_FILE.test(path);
 }
 
+export function holdsPhp(snapshot: Snapshot, path: string): boolean {
+  return snapshot.candidates(path).some((file) => isPhpFile(file) && snapshot.kindOf(file));
+}
+
 /** The files that may be part of the application itself. Some may be gone from the disk. */
 export function applicationFiles(snapshot: Snapshot, vendorFolder: string): string[] {
   return filesOutsideSideFolders(snapshot).filter((file) => !isWithin(file, vendorFolder));

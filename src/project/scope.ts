@@ -31,15 +31,18 @@ export function selectFiles(
   const entries = new Set<string>();
   for (const input of inputs) {
     const takesPackages = isWithin(input, vendorFolder);
-    for (const path of snapshot.list(input)) {
+    for (const path of snapshot.candidates(input)) {
+      // Scripts and images can outnumber the PHP, and each look at the disk costs.
+      if (!isPhpFile(path) && snapshot.isTrackedFile(path)) continue;
       if (!isExcluded(path) && (takesPackages || !isWithin(path, vendorFolder))) entries.add(path);
     }
   }
   for (const path of stillExcluded) entries.delete(path);
   const selection: Selection = { files: [], skipped: [] };
   for (const path of [...entries].sort()) {
-    if (!snapshot.isFile(path)) selection.skipped.push(path);
-    else if (isPhpFile(path)) selection.files.push(path);
+    const kind = snapshot.kindOf(path);
+    if (kind && kind !== 'file') selection.skipped.push(path);
+    else if (kind && isPhpFile(path)) selection.files.push(path);
   }
   return selection;
 }
@@ -76,7 +79,7 @@ export function filesMovedOut(base: Codebase, head: Codebase): string[] {
   for (const file of added) names.delete(posix.basename(file));
 
   const candidates = head.snapshot
-    .list('')
+    .candidates('')
     .filter((file) => isPhpFile(file) && head.snapshot.isFile(file) && !head.vendor.contains(file))
     .filter((file) => !head.isInput(file) && !base.snapshot.isFile(file));
   head.snapshot.preload(candidates);

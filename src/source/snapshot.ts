@@ -37,6 +37,11 @@ export class Snapshot {
     return this.kindOf(path) === 'file';
   }
 
+  /** See `Tree.isTrackedFile`. */
+  isTrackedFile(path: string): boolean {
+    return this.tree.isTrackedFile?.(this.locate(path)) ?? false;
+  }
+
   /** Every entry at or below a path, sorted. Links and submodules are entries too. */
   list(path: string): string[] {
     return this.fromFolder(this.tree.list(this.reach('list', path)));

@@ -11,6 +11,8 @@ export interface Tree {
   list(path: string): string[];
   /** The same without a look at the disk for each, so some may be gone. */
   candidates(path: string): string[];
+  /** Tells without a look at the disk that git has a regular file there. */
+  isTrackedFile?(path: string): boolean;
   /** The id that git gives, or would give, to the content. */
   contentId(path: string): string;
   size(path: string): number;

@@ -5,11 +5,13 @@ import { type EntryKind, kindOfMode, pathsWithin, SUBMODULE_MODE, type Tree } fr
 
 const NOT_CHECKED_OUT = 'S';
 const UNTRACKED = '?';
+const FILE_MODE = '100';
 
 /** What `git add --all` would commit: tracked and untracked files, but no ignored ones. */
 export class WorkingTree implements Tree {
   readonly commit = null;
-  private readonly paths = new Set<string>();
+  /** Each with whether git has a regular file there. */
+  private readonly paths = new Map<string, boolean>();
   /** Submodules, and the files that a sparse checkout leaves out. */
   private readonly indexOnly = new Map<string, { kind: EntryKind; id: string }>();
   private readonly lists = new Map<string, string[]>();
@@ -37,7 +39,11 @@ export class WorkingTree implements Tree {
   }
 
   candidates(path: string): string[] {
-    return pathsWithin((this.sorted ??= [...this.paths].sort()), path);
+    return pathsWithin((this.sorted ??= [...this.paths.keys()].sort()), path);
+  }
+
+  isTrackedFile(path: string): boolean {
+    return this.paths.get(path) === true;
   }
 
   contentId(path: string): string {
@@ -78,11 +84,11 @@ export class WorkingTree implements Tree {
 
   private add(record: string): void {
     if (record.startsWith(UNTRACKED)) {
-      this.paths.add(record.slice(2));
+      this.paths.set(record.slice(2), false);
       return;
     }
     const path = record.slice(record.indexOf('\t') + 1);
-    this.paths.add(path);
+    this.paths.set(path, record.startsWith(FILE_MODE, 2));
     const isOnlyInIndex =
       record.startsWith(SUBMODULE_MODE, 2) ||
       (record.startsWith(NOT_CHECKED_OUT) && !this.disk.kindOf(path));

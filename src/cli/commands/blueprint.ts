@@ -12,7 +12,7 @@ import { renderBlueprint } from '../../docs/blueprint/index.js';
 import { GateError } from '../../errors.js';
 import type { ProjectOptions } from '../../options.js';
 import { Project } from '../../project/project.js';
-import { isPhpFile } from '../../project/php-files.js';
+import { holdsPhp, isPhpFile } from '../../project/php-files.js';
 import { requireReadable } from '../../queries.js';
 import { isInside, realPath } from '../../source/write.js';
 import { addCacheFlag, EXIT, projectOptions } from '../command.js';
@@ -104,7 +104,7 @@ function locate(
   const stats = statSync(absolute, { throwIfNoEntry: false });
   if (!stats) throw new GateError(`${path} does not exist. Name the folder that holds the code.`);
   const holdsCode = ({ layout: { location } }: Project, input: string) =>
-    !location.isOutside(input) && location.head.list(input).some(isPhpFile);
+    !location.isOutside(input) && holdsPhp(location.head, input);
   const input = home.layout.location.pathTo(absolute) || '.';
   if (holdsCode(home, input)) return { project: home, inputs: [input] };
 

@@ -2,9 +2,9 @@
 
 import { groupBy } from '../../collections.js';
 import { ANY_VERB, pathShape, sharedVerbs } from '../endpoints.js';
-import type { Catalogue } from '../catalogue.js';
 import type { Endpoint } from '../records.js';
-import { urlPatternOf } from './url-pattern.js';
+import type { Revision } from '../revision.js';
+import { addressOf, urlPatternOf } from './url-pattern.js';
 
 export interface Shadowed {
   endpoint: Endpoint;
@@ -18,20 +18,37 @@ const ORDERED = new Set(['symfony', 'laravel']);
 /** Laravel tries its fallback last, wherever it is declared. */
 const FALLBACK = '{fallbackPlaceholder}';
 
-export function shadowedRoutes({ routingOrder }: Catalogue): Shadowed[] {
-  const routes = routingOrder.filter(
+/** By their positions: a route, the earlier one, and the verbs that this takes. */
+type Shadowing = [position: number, by: number, verbs: string[]];
+
+export function shadowedRoutes({ catalogue, codebase }: Revision): Shadowed[] {
+  const routes = catalogue.routingOrder.filter(
     ({ framework, kind, path }) => ORDERED.has(framework) && !kind && isUrl(path),
   );
-  return [...groupBy(routes, ({ framework }) => framework).values()].flatMap((table) => {
-    const earlier: { endpoint: Endpoint; start: string }[] = [];
-    return table.flatMap((endpoint) => {
-      const by = earlier.find(
-        (one) => endpoint.path.startsWith(one.start) && takesEveryUrl(one.endpoint, endpoint),
-      )?.endpoint;
-      const placeholder = endpoint.path.search(/[/.]?\{/);
-      if (placeholder >= 0) earlier.push({ endpoint, start: endpoint.path.slice(0, placeholder) });
-      return by ? { endpoint, by, verbs: sharedVerbs(by, endpoint) } : [];
-    });
+  return [...groupBy(routes, ({ framework }) => framework)].flatMap(([key, table]) => {
+    const given = table.map((one) => [addressOf(one), one.methods, one.handler, one.access]);
+    return codebase
+      .results('shadowing')
+      .reuse(codebase, { key, given, compute: () => shadowingsIn(table) })
+      .map(([position, by, verbs]) => ({
+        endpoint: table[position] as Endpoint,
+        by: table[by] as Endpoint,
+        verbs,
+      }));
+  });
+}
+
+function shadowingsIn(table: Endpoint[]): Shadowing[] {
+  const earlier: { endpoint: Endpoint; position: number; start: string }[] = [];
+  return table.flatMap((endpoint, position): Shadowing[] => {
+    const by = earlier.find(
+      (one) => endpoint.path.startsWith(one.start) && takesEveryUrl(one.endpoint, endpoint),
+    );
+    const placeholder = endpoint.path.search(/[/.]?\{/);
+    if (placeholder >= 0) {
+      earlier.push({ endpoint, position, start: endpoint.path.slice(0, placeholder) });
+    }
+    return by ? [[position, by.position, sharedVerbs(by.endpoint, endpoint)]] : [];
   });
 }
 
@@ -46,7 +63,6 @@ function takesEveryUrl(first: Endpoint, second: Endpoint): boolean {
   const isForOtherVerbs = second.methods.includes(ANY_VERB) && !verbs.includes(ANY_VERB);
   if (verbs.length === 0 || (isForOtherVerbs && !verbs.includes('GET'))) return false;
   if (first.handler === second.handler && first.access === second.access) return false;
-  if (isDuplicate(first, second)) return false;
 
   const [wide, narrow] = [urlPatternOf(first), urlPatternOf(second)];
   const hostOf = (conditions: string[]) => conditions.find((one) => one.startsWith('host '));
@@ -56,14 +72,17 @@ function takesEveryUrl(first: Endpoint, second: Endpoint): boolean {
     wide.conditions.every((condition) => narrow.conditions.includes(condition)) &&
     samples.length > 0 &&
     samples.every((url) => wide.expression?.test(url)) &&
-    takesAnyValue(first, second)
+    takesAnyValue(first, second) &&
+    !isDuplicate(first, second)
   );
 }
 
 /** That is for `duplicate-route` to say. */
 function isDuplicate(first: Endpoint, second: Endpoint): boolean {
-  const addressOf = ({ path, constraints }: Endpoint) => [pathShape(path), ...constraints].join();
-  return addressOf(first) === addressOf(second);
+  return (
+    pathShape(first.path) === pathShape(second.path) &&
+    first.constraints.join() === second.constraints.join()
+  );
 }
 
 /** Samples cannot show that one requirement includes another, so only equal ones count. */

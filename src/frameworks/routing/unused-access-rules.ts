@@ -7,15 +7,15 @@ import type { Endpoint } from '../records.js';
 import type { Revision } from '../revision.js';
 import { doorsOf, type SecurityEntry, securityOf } from '../symfony/security/config.js';
 import { coversVerb, Matcher } from '../symfony/security/matching.js';
-import { aimAt, compilePattern, SampleUrls } from '../symfony/security/sample-urls.js';
+import { aimAt, compilePattern } from '../symfony/security/sample-urls.js';
 import { listOf } from '../symfony/values.js';
-import { urlPatternOf } from './url-pattern.js';
+import { addressOf, urlPatternOf } from './url-pattern.js';
 
 export type UnusedAccessRule = { rule: SecurityEntry; pattern: string } & (
   | { cause: 'placeholder'; placeholder: string }
   | { cause: 'no-slash' }
-  /** `nearest` is a route that it may have been meant for. */
-  | { cause: 'no-route'; nearest?: Endpoint }
+  /** `nearest` is the path of a route that it may have been meant for. */
+  | { cause: 'no-route'; nearest?: string }
   | { cause: 'behind'; wider: SecurityEntry; widerPattern: string }
 );
 
@@ -27,6 +27,15 @@ const SHORTEST_MISSPELT = 6;
 
 export const unusedAccessRules = memoize((revision: Revision): UnusedAccessRule[] => {
   if (!revision.catalogue.frameworks.includes('symfony')) return [];
+  const { codebase, catalogue } = revision;
+  return codebase.results('access rules').reuse(codebase, {
+    key: 'unused',
+    given: [symfonyEndpoints(revision).map(addressOf), catalogue.gaps.length],
+    compute: () => findUnused(revision),
+  });
+});
+
+function findUnused(revision: Revision): UnusedAccessRule[] {
   const { rules, unread } = securityOf(revision.codebase);
   const matchers = unread ? [] : rules.map((rule) => new Matcher(rule));
   return matchers.flatMap((matcher, index) => {
@@ -39,7 +48,7 @@ export const unusedAccessRules = memoize((revision: Revision): UnusedAccessRule[
       (urls.length === 0 ? absence(rule, pattern, revision) : undefined);
     return fault ? { rule, pattern, ...fault } : [];
   });
-});
+}
 
 function symfonyEndpoints({ catalogue }: Revision): Endpoint[] {
   return catalogue.routingOrder.filter(
@@ -50,11 +59,12 @@ function symfonyEndpoints({ catalogue }: Revision): Endpoint[] {
 function urlsMatching(pattern: string, revision: Revision): string[] {
   const aims = aimAt(pattern);
   const ofRoutes = symfonyEndpoints(revision).flatMap((endpoint) => {
-    const { route, samples } = urlPatternOf(endpoint);
-    return [...samples, ...new SampleUrls(route).aimedAt(aims)];
+    const { sampler, samples } = urlPatternOf(endpoint);
+    return samples.concat(sampler.aimedAt(aims));
   });
   const doors = securityOf(revision.codebase).firewalls.flatMap(doorsOf);
-  return [...ofRoutes, ...doors].filter((url) => compilePattern(pattern)?.test(url));
+  const expression = compilePattern(pattern);
+  return ofRoutes.concat(doors).filter((url) => expression?.test(url));
 }
 
 /** No URL can match it, whatever the routes are. */
@@ -95,7 +105,7 @@ function absence({ settings }: SecurityEntry, pattern: string, revision: Revisio
   // Rules that open up assets and the profiler match no route, and do no harm.
   if (!settings.allow_if && roles.every((role) => OPEN_TO_ALL.includes(role))) return undefined;
   const endpoints = symfonyEndpoints(revision);
-  const nearest = nearestRoute(pattern, endpoints);
+  const nearest = nearestRoute(pattern, endpoints)?.path;
   const isComplete =
     endpoints.length > 0 &&
     endpoints.every((endpoint) => urlPatternOf(endpoint).expression) &&

@@ -9,6 +9,7 @@ export interface UrlPattern {
   route: Route;
   /** `undefined` where the path or a requirement is not known well enough. */
   expression: RegExp | undefined;
+  sampler: SampleUrls;
   /** Some URLs that it answers, with different values for each placeholder. */
   samples: string[];
   /** What it asks of a request beside a path and a verb: a host, a scheme, a condition. */
@@ -18,6 +19,11 @@ export interface UrlPattern {
 const REQUIREMENT = /^placeholder (\d+) matches (.*)$/s;
 /** What could not be evaluated stands in a path as `<code>` or `%parameter%`. */
 const UNKNOWN_PART = /[<%]/;
+
+/** All that decides its `UrlPattern`. */
+export function addressOf({ framework, path, constraints, defaulted }: Endpoint): unknown[] {
+  return [framework, path, constraints, defaulted];
+}
 
 export const urlPatternOf = memoize((endpoint: Endpoint): UrlPattern => {
   const { path, constraints, defaulted = [] } = endpoint;
@@ -35,10 +41,12 @@ export const urlPatternOf = memoize((endpoint: Endpoint): UrlPattern => {
     defaults: Object.fromEntries(defaulted.map((name) => [name, ''])),
   };
   const [route] = createRoutes(endpoint.name ?? '', settings, endpoint) as [Route];
+  const sampler = new SampleUrls(route);
   return {
     route,
     expression: UNKNOWN_PART.test(path) ? undefined : compilePattern(`^${sourceOf(route)}$`),
-    samples: new SampleUrls(route).typical(),
+    sampler,
+    samples: sampler.typical(),
     conditions: constraints.filter((constraint) => !REQUIREMENT.test(constraint)),
   };
 });

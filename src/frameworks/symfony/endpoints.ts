@@ -1,10 +1,12 @@
 // Joins a route with its handler and its guards.
 
 import { NO_READING } from '../../access/index.js';
+import { fingerprintOf } from '../../model/dependencies.js';
+import type { Traced } from '../../tracing.js';
 import { accessFields } from '../endpoint-access.js';
 import { symfonyAccess } from './security/vocabulary.js';
 import { symfonyDefinitions } from './security/voters.js';
-import { getOrCreate, groupBy, unique } from '../../collections.js';
+import { groupBy, once, remember, unique } from '../../collections.js';
 import type { Codebase, PhpClass } from '../../model/codebase.js';
 import { deprecationOf } from '../../model/markers.js';
 import { findMethod, type PhpMethod } from '../../model/members.js';
@@ -34,29 +36,38 @@ interface Handler {
   method: PhpMethod;
 }
 
-export function endpointsOf(routes: Route[], context: AdapterContext) {
+export function endpointsOf(routes: Route[], context: AdapterContext): Endpoint[] {
   const { codebase } = context;
   const access = symfonyAccess(context);
-  const accessControl = new AccessControl(codebase, routes);
-  const guardsByHandler = new Map<string, ReturnType<typeof handlerGuards>>();
+  const accessControl = once(() => new AccessControl(codebase, routes));
+  const guardsByHandler = new Map<string, Traced<ReturnType<typeof handlerGuards>>>();
+  const paths = fingerprintOf(routes.map(({ path }) => path));
 
-  return routes.flatMap((route): Endpoint[] => {
-    const handler = handlerOf(route, codebase);
+  return routes.flatMap((route) => {
+    const [service, name = '__invoke'] = controllerOf(route).split(/::?/);
+    const className = service && containerOf(codebase).classOf(service);
+    const compute = () =>
+      endpointsFor(route, className ? handlerOf(className, name, codebase) : undefined);
+    const given = [route, className, paths];
+    return access.summaries.reuse({ key: `route ${route.name}`, given, compute }, access);
+  });
+
+  function endpointsFor(route: Route, handler: Handler | undefined): Endpoint[] {
     const symbol = handler && memberSymbol(handler.phpClass.name, handler.method.name);
     const { guards: own, reading } =
       handler && symbol
-        ? getOrCreate(guardsByHandler, symbol, () =>
+        ? remember(guardsByHandler, symbol, () =>
             handlerGuards(handler.phpClass, handler.method, access),
           )
         : { guards: [], reading: NO_READING };
     const objects = handler ? objectsOf(route, handler.method) : [];
     const guardsFor = (verb: string): Guard[] => {
-      const configured = accessControl.guardFor(route, verb);
+      const configured = accessControl().guardFor(route, verb);
       const applying = own.filter(({ methods }) => coversVerb(methods, verb));
       if (!handler) return configured ? [configured] : guardsWithoutHandler(route);
       return [...(configured ? [configured] : []), ...applying.map(({ guard }) => guard)];
     };
-    const named = [...accessControl.verbs, ...own.flatMap(({ methods }) => methods)];
+    const named = [...accessControl().verbs, ...own.flatMap(({ methods }) => methods)];
     return byGuards(route, named, guardsFor).map(({ methods, guards }) => ({
       framework: FRAMEWORK,
       methods,
@@ -75,7 +86,7 @@ export function endpointsOf(routes: Route[], context: AdapterContext) {
       file: route.file,
       line: route.line,
     }));
-  });
+  }
 }
 
 /** A route becomes one endpoint for each set of verbs that is guarded alike. */
@@ -102,11 +113,8 @@ function controllerOf({ defaults }: Route): string {
   return withoutLeadingBackslash(textsOf(defaults._controller).join('::'));
 }
 
-function handlerOf(route: Route, codebase: Codebase): Handler | undefined {
-  const [service, name = '__invoke'] = controllerOf(route).split(/::?/);
-  const phpClass = service
-    ? projectClass(codebase, containerOf(codebase).classOf(service))
-    : undefined;
+function handlerOf(className: string, name: string, codebase: Codebase): Handler | undefined {
+  const phpClass = projectClass(codebase, className);
   const method = phpClass && findMethod(phpClass, name);
   const isOwn = method && !codebase.vendor.contains(method.declaredIn.file);
   return phpClass && isOwn ? { phpClass, method } : undefined;

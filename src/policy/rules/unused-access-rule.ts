@@ -37,7 +37,7 @@ function explanation(unused: UnusedAccessRule): Pick<Violation, 'message' | 'hel
       };
     case 'no-route':
       return {
-        message: `matches no route${unused.nearest ? `, not even \`${unused.nearest.path}\`` : ''}, so it guards nothing.`,
+        message: `matches no route${unused.nearest ? `, not even \`${unused.nearest}\`` : ''}, so it guards nothing.`,
         help: 'Correct its `path`, or remove it.',
       };
     case 'behind':
