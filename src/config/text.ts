@@ -26,6 +26,7 @@ function decode(bytes: Buffer): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    return new TextDecoder('windows-1252').decode(bytes);
+    // Without `stream`, some releases of Node read Latin-1 instead.
+    return new TextDecoder('windows-1252').decode(bytes, { stream: true });
   }
 }

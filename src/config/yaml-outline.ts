@@ -1,8 +1,13 @@
 // Where each value of a YAML document stands, which js-yaml's data does not tell.
 
 import { type Event, EVENT_ID, getScalarValue, SCALAR_STYLE, YAMLException } from 'js-yaml';
+import { countBelow } from '../collections.js';
+import type { KeyPath } from './document.js';
 
-export interface Outline {
+/** A value's line, and those of the values in it. It survives JSON. */
+export type LineTree = [line: number, children?: Record<string, LineTree>];
+
+interface Outline {
   /** Where it starts, or for the value of a map, where its key does. Negative for an empty value. */
   offset: number;
   /** How many values it holds, itself included, once its aliases are expanded. */
@@ -55,4 +60,22 @@ export function readOutline(events: Event[], source: string): Outline {
   }
 
   return readNode();
+}
+
+export function lineTreeOf(root: Outline, source: string): LineTree {
+  const lineStarts = [0];
+  for (let end = -1; (end = source.indexOf('\n', end + 1)) >= 0;) lineStarts.push(end + 1);
+  const treeOf = ({ offset, children }: Outline, outerLine: number): LineTree => {
+    const line = offset < 0 ? outerLine : countBelow(lineStarts, offset + 1);
+    if (!children) return [line];
+    return [line, Object.fromEntries(Array.from(children, ([key, it]) => [key, treeOf(it, line)]))];
+  };
+  return treeOf({ ...root, offset: 0 }, 1);
+}
+
+/** See `DataDocument.lineOf`. */
+export function lineIn([line, children]: LineTree, [key, ...rest]: KeyPath): number {
+  const child =
+    key !== undefined && children && Object.hasOwn(children, key) && children[String(key)];
+  return child ? lineIn(child, rest) : line;
 }

@@ -8,10 +8,10 @@ import {
   YAML11_SCHEMA,
   YAMLException,
 } from 'js-yaml';
-import { countBelow, once } from '../collections.js';
-import { type DataDocument, DocumentError, type KeyPath } from './document.js';
+import { once } from '../collections.js';
+import { type DataDocument, DocumentError } from './document.js';
 import { decodeText } from './text.js';
-import { type Outline, readOutline } from './yaml-outline.js';
+import { lineIn, type LineTree, lineTreeOf, readOutline } from './yaml-outline.js';
 
 const SCHEMA = CORE_SCHEMA.withTags(mergeTag);
 const STANDARD_TAG = /^!!(?:str|int|float|bool|null|map|seq|merge)$/;
@@ -35,12 +35,16 @@ const FIXES: [reason: RegExp, fix: string][] = [
   ],
 ];
 
+export interface YamlDocument extends DataDocument {
+  lines: () => LineTree;
+}
+
 /** Reads YAML. A value with an application's own tag, such as `!php/const`, is read without it. */
 export function parseYaml(bytes: Buffer, file: string): DataDocument {
   return parseYamlText(decodeText(bytes, file), file);
 }
 
-export function parseYamlText(text: string, file: string): DataDocument {
+export function parseYamlText(text: string, file: string): YamlDocument {
   try {
     return readDocument(text, file);
   } catch (error) {
@@ -50,6 +54,11 @@ export function parseYamlText(text: string, file: string): DataDocument {
 }
 
 function explain({ reason, mark }: YAMLException): string {
+  // Such a space makes a key run on, so the fault may show on the next line.
+  const nearby = mark?.buffer.split('\n').slice(Math.max(mark.line - 1, 0), mark.line + 1);
+  if (nearby?.some((line) => /(?:^ *|[:-])\u00a0/.test(line))) {
+    return 'this line or the one above has a no-break space. Type a plain space in its place.';
+  }
   // js-yaml also blames the indentation for a character that it cannot place in the middle of a line.
   const isMidLine = mark?.buffer.slice(mark.position - mark.column, mark.position).trim();
   if (mark && isMidLine && reason.startsWith('bad indentation')) {
@@ -59,7 +68,7 @@ function explain({ reason, mark }: YAMLException): string {
   return `${reason}. ${fix ?? 'Check the indentation, quotes and brackets there.'}`;
 }
 
-function readDocument(text: string, file: string): DataDocument {
+function readDocument(text: string, file: string): YamlDocument {
   const { source, events } = parseLeniently(text);
   // Most files have no alias and are never asked for a line, so they need no outline.
   const outline = once(() => readOutline(events, source));
@@ -87,7 +96,8 @@ function readDocument(text: string, file: string): DataDocument {
     throw new DocumentError(file, 1, problem);
   }
   const [data = null] = constructFromEvents(events, { source, schema, maxTotalMergeKeys: -1 });
-  return { file, data, lineOf: lineFinder(outline, source) };
+  const lines = once(() => lineTreeOf(outline(), source));
+  return { file, data, lines, lineOf: (path) => lineIn(lines(), path) };
 }
 
 /** People put a closing bracket below the start of its key, one column further left than YAML allows. */
@@ -117,22 +127,4 @@ function lineOfSecondDocument(source: string): number {
       0,
     ) + 1
   );
-}
-
-function lineFinder(outline: () => Outline, source: string): (path: KeyPath) => number {
-  const lineStarts = once(() => {
-    const starts = [0];
-    for (let end = -1; (end = source.indexOf('\n', end + 1)) >= 0;) starts.push(end + 1);
-    return starts;
-  });
-  return (path) => {
-    let [nearest, offset] = [outline(), 0];
-    for (const key of path) {
-      const child = nearest.children?.get(String(key));
-      if (!child) break;
-      nearest = child;
-      offset = Math.max(offset, child.offset);
-    }
-    return countBelow(lineStarts(), offset + 1);
-  };
 }

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
-import { parseYamlText } from '../../src/config/yaml.js';
+import { parseYaml, parseYamlText } from '../../src/config/yaml.js';
 import { ROOT } from '../support/project.js';
 
 const read = (text) => parseYamlText(text, 'f');
@@ -59,6 +59,7 @@ it.each([
 it.each([
   ['a:\n  b: 1\n c: 2', /^f:3: invalid YAML: bad indentation/],
   ['a: 1\nb: @c', /^f:2: .*`@` cannot stand there.*quotes/],
+  ['a:\u00a01\nb: 2', /^f:2: .*no-break space/],
   ['a: "App\\Foo"', /^f:1: .*single quotes/],
   ['a: 1\na: 2', /^f:2: .*Remove one of the two/],
   ['a: [b\nc: 1', /^f:2: .*Close the quote or bracket/],
@@ -80,4 +81,8 @@ it('reads the presets and the fixtures as another library does', () => {
     .filter((text) => reference(text).isValid);
   expect(texts.length).toBeGreaterThan(5);
   for (const text of texts) expect(contentOf(read(text))).toEqual(contentOf(reference(text)));
+});
+
+it('reads the punctuation of Windows-1252', () => {
+  expect(parseYaml(Buffer.from('a: \x97 \x80', 'latin1'), 'f').data).toEqual({ a: '— €' });
 });

@@ -1,12 +1,13 @@
-// Tells from the text of files which names can be marked, so that few uses need resolving.
+// Tells which names can be marked, so that few uses need resolving.
 
-import { getOrCreate, memoize, unique } from '../../collections.js';
+import { getOrCreate, memoize, once, remember } from '../../collections.js';
 import type { Declaration } from '../../php/facts.js';
 import { foldCase, shortName } from '../../php/names.js';
+import type { Traced } from '../../tracing.js';
 import type { Codebase } from '../codebase.js';
 import type { PhpContent } from '../content.js';
 import { constantsOf, methodsOf, propertiesOf } from '../members.js';
-import { possibleClasses } from '../outline.js';
+import { possibleClasses, possibleConstants, possibleFunctions } from '../outline.js';
 import { classSite, type Site } from '../site.js';
 import { memberSymbol } from '../symbols.js';
 import type { NameFilter } from './uses.js';
@@ -28,8 +29,8 @@ export interface MarkedDeclaration {
   line: number;
 }
 
-/** A name after `->`, `::` or a backslash is used there, not declared. */
-const UNQUALIFIED_WORD = /(?<![\w\u0080-\uffff\\]|->|::)[\w\u0080-\uffff]+/g;
+/** About as many are parsed to resolve every member that one file uses. */
+const CLASSES_USED_BY_A_FILE = 10;
 const TRAIT_ALIAS = /\buse\s[^;{(]{1,500}\{[^}]{0,2000}\sas\s/i;
 
 export function markedIn(
@@ -60,49 +61,68 @@ export function markedIn(
   return [...holders, ...members];
 }
 
-/** `undefined` if nothing at all can be marked. */
-export function markedNames(codebase: Codebase, marker: MarkerKind): NameFilter | undefined {
+/** For a search through so many files. `undefined` if nothing at all can be marked. */
+export function markedNames(
+  codebase: Codebase,
+  marker: MarkerKind,
+  fileCount: number,
+): NameFilter | undefined {
   const { vendor } = codebase;
   const hasMark = (file: string) => codebase.content(file).mayMatter(marker.mark);
   const ownFiles = projectFiles(codebase).filter(hasMark);
-  if (!vendor.isInstalled) {
-    if (ownFiles.length === 0) return undefined;
-    const isMarked = nameTest(codebase, ownFiles, marker);
-    const aliases = traitAliases(codebase);
-    return (kind, name) =>
-      isMarked(kind, name) || (kind === 'member' && aliases.has(foldCase(name)));
+  if (vendor.isInstalled) {
+    const files = [...ownFiles, ...vendor.eagerFiles().filter(hasMark)];
+    const isGlobal = nameTest(codebase, files, marker, possibleGlobals);
+    return (kind, name) => kind !== 'global' || isGlobal(name);
   }
-  const isMarked = nameTest(
-    codebase,
-    [...ownFiles, ...vendor.eagerFiles().filter(hasMark)],
-    marker,
-  );
-  return (kind, name) => kind !== 'global' || isMarked(kind, name);
+  if (ownFiles.length === 0) return undefined;
+  const isQuickerToResolve = fileCount * CLASSES_USED_BY_A_FILE < ownFiles.length;
+  const tests = {
+    class: nameTest(codebase, ownFiles, marker, possibleClasses),
+    global: nameTest(codebase, ownFiles, marker, possibleGlobals),
+    member: isQuickerToResolve ? () => true : memberTest(codebase, ownFiles, marker),
+  };
+  return (kind, name) => tests[kind](name);
 }
 
 /** Parses a file with a marker only when asked about a name that it may declare. */
-function nameTest(codebase: Codebase, files: string[], marker: MarkerKind): NameFilter {
-  const index = memoize((namesIn: (content: PhpContent) => string[]) => {
+function nameTest(
+  codebase: Codebase,
+  files: string[],
+  marker: MarkerKind,
+  possibleNames: (content: PhpContent) => string[],
+): (name: string) => boolean {
+  const index = once(() => {
     const filesByName = new Map<string, string[]>();
     for (const file of files) {
-      for (const name of namesIn(codebase.content(file))) {
+      for (const name of possibleNames(codebase.content(file))) {
         getOrCreate(filesByName, name, () => []).push(file);
       }
     }
     return filesByName;
   });
-  const marked = new Map<string, string[]>();
-  const markedNamesIn = (file: string) =>
-    getOrCreate(marked, file, () =>
-      [...markedIn(codebase, file, marker), ...coveredMembers(codebase, file, marker)].map(
-        ({ name }) => foldCase(name),
-      ),
+  const answers = new Map<string, Traced<boolean>>();
+  const isMarked = (name: string) =>
+    (index().get(name) ?? []).some((file) =>
+      markedIn(codebase, file, marker).some((marked) => foldCase(marked.name) === name),
     );
-  return (kind, written) => {
-    const name = foldCase(written);
-    const candidates = index(kind === 'class' ? possibleClasses : possibleMembers).get(name) ?? [];
-    return candidates.some((file) => markedNamesIn(file).includes(name));
-  };
+  return (name) => remember(answers, foldCase(name), isMarked);
+}
+
+function possibleGlobals(content: PhpContent): string[] {
+  return [...possibleFunctions(content), ...possibleConstants(content).map(foldCase)];
+}
+
+/** Parses all of the files: the text does not tell which of its words a marker belongs to. */
+function memberTest(codebase: Codebase, files: string[], marker: MarkerKind) {
+  const names = once(() => {
+    const marked = files.flatMap((file) => [
+      ...markedIn(codebase, file, marker),
+      ...coveredMembers(codebase, file, marker),
+    ]);
+    return new Set([...marked.map(({ name }) => name), ...traitAliases(codebase)].map(foldCase));
+  });
+  return (name: string) => names().has(foldCase(name));
 }
 
 function coveredMembers(codebase: Codebase, file: string, marker: MarkerKind): { name: string }[] {
@@ -117,10 +137,6 @@ function coveredMembers(codebase: Codebase, file: string, marker: MarkerKind): {
     ]);
 }
 
-const possibleMembers = memoize(({ text }: PhpContent) =>
-  unique(text.match(UNQUALIFIED_WORD) ?? []).map(foldCase),
-);
-
 /** The inputs, and the rest of what Composer loads from the project; without Composer, all of it. */
 const projectFiles = memoize((codebase: Codebase): string[] => {
   const { snapshot, composer, vendor } = codebase;
@@ -132,12 +148,10 @@ const projectFiles = memoize((codebase: Codebase): string[] => {
   return [...codebase.files, ...others];
 });
 
-function traitAliases(codebase: Codebase): Set<string> {
-  const rules = codebase
+function traitAliases(codebase: Codebase): string[] {
+  return codebase
     .filesThatMayMatter(TRAIT_ALIAS)
     .flatMap((file) => codebase.classesIn(file))
-    .flatMap(({ traitRules }) => traitRules);
-  return new Set(
-    rules.flatMap((rule) => (rule.kind === 'alias' && rule.alias ? foldCase(rule.alias) : [])),
-  );
+    .flatMap(({ traitRules }) => traitRules)
+    .flatMap((rule) => (rule.kind === 'alias' && rule.alias ? rule.alias : []));
 }

@@ -35,7 +35,7 @@ export function violationsOf(
   rule: MarkerRule,
 ): UseViolation[] {
   const { codebase } = revision;
-  const isWanted = files.length > 0 && markedNames(codebase, rule);
+  const isWanted = files.length > 0 && markedNames(codebase, rule, files.length);
   if (isWanted) return violationsAmong(revision, files, isWanted, rule);
   if (!rule.builtinWords) return [];
   const hasWord = wordFinder(rule.builtinWords());

@@ -28,7 +28,8 @@ export function matchWithBase(
   rule: MarkerRule,
 ): MatchedUses {
   const { base, replacedFiles, moves } = comparison;
-  const isWanted = replacedFiles.length > 0 && markedNames(base.codebase, rule);
+  const isWanted =
+    replacedFiles.length > 0 && markedNames(base.codebase, rule, replacedFiles.length);
   if (!isWanted && !rule.builtinWords && inHead.length === 0) return { inBase: [], added: [] };
   const unmatched = groupBy(inHead, ({ symbol }) => foldCase(symbol));
 

@@ -2,15 +2,15 @@
 
 import { posix } from 'node:path';
 import { isRecord } from '../../../collections.js';
-import { type DataDocument, DocumentError } from '../../../config/document.js';
+import { type DataDocument, DocumentError, type KeyPath } from '../../../config/document.js';
 import { decodeText } from '../../../config/text.js';
 import { parseXml, type XmlElement } from '../../../config/xml.js';
-import { parseYamlText } from '../../../config/yaml.js';
+import { lineIn } from '../../../config/yaml-outline.js';
+import { parseYamlText, type YamlDocument } from '../../../config/yaml.js';
 import type { Codebase } from '../../../model/codebase.js';
 import { constantValue } from '../../../model/evaluate.js';
 import { findConstant } from '../../../model/members.js';
 import { pathMatcher } from '../../../source/patterns.js';
-import type { Snapshot } from '../../../source/snapshot.js';
 import { projectClass } from '../../../model/project-code.js';
 import { dataOf, ENVIRONMENT } from '../values.js';
 import { toStrictYaml } from './lenient-yaml.js';
@@ -37,12 +37,16 @@ export function plainPath(path: string): string {
 }
 
 /** The files at or below a path or a glob, sorted. */
-export function filesAt({ snapshot, vendor }: Codebase, pattern: string): string[] {
+export function filesAt(codebase: Codebase, pattern: string): string[] {
+  const { snapshot, vendor } = codebase;
   const segments = pattern.split('/');
   const wild = segments.findIndex(isGlob);
   const folder = wild < 0 ? pattern : segments.slice(0, wild).join('/');
-  const files = snapshot.list(folder).filter((file) => !vendor.contains(file));
-  return wild < 0 ? files : files.filter(pathMatcher([pattern]));
+  const list = () => snapshot.list(folder).filter((file) => !vendor.contains(file));
+  if (wild < 0) return list();
+  // A warm run then need not load the library that matches globs.
+  const match = () => list().filter(pathMatcher([pattern]));
+  return [...codebase.results('glob').reuse(codebase, pattern, match)];
 }
 
 /** For a search by pattern. Bytes that cannot be decoded are reported once the file is parsed. */
@@ -59,8 +63,9 @@ export function textIn({ snapshot }: Codebase, file: string): string {
 export function readYaml(codebase: Codebase, file: string): DataDocument | undefined {
   if (!codebase.snapshot.isFile(file)) return undefined;
   return unlessBroken(codebase, file, () => {
-    const { document, hasConstants } = parseOnce(codebase.snapshot, file);
-    return hasConstants ? { ...document, data: withConstants(document.data, codebase) } : document;
+    const { data, lines, hasConstants } = parseOnce(codebase, file);
+    const lineOf = (path: KeyPath) => lineIn(lines, path);
+    return { file, data: hasConstants ? withConstants(data, codebase) : data, lineOf };
   });
 }
 
@@ -80,25 +85,16 @@ function unlessBroken<Result>(codebase: Codebase, file: string, read: () => Resu
   }
 }
 
-/** The latest content of each file: the base and the head mostly have the same. */
-const parsed = new Map<string, { id: string; document: DataDocument; hasConstants: boolean }>();
-
-function parseOnce(snapshot: Snapshot, file: string) {
-  const id = snapshot.contentId(file);
-  let latest = parsed.get(file);
-  if (latest?.id !== id) {
-    const text = decodeText(snapshot.read(file) ?? Buffer.alloc(0), file);
-    latest = {
-      id,
-      document: parseAsSymfony(text, file),
-      hasConstants: text.includes('!php/const'),
-    };
-    parsed.set(file, latest);
-  }
-  return latest;
+/** It serves the other revision and the next run, so it is plain data. */
+function parseOnce(codebase: Codebase, file: string) {
+  return codebase.results('yaml').reuse(codebase, file, () => {
+    const text = decodeText(codebase.snapshot.read(file) ?? Buffer.alloc(0), file);
+    const { data, lines } = parseAsSymfony(text, file);
+    return { data, lines: lines(), hasConstants: text.includes('!php/const') };
+  });
 }
 
-function parseAsSymfony(text: string, file: string): DataDocument {
+function parseAsSymfony(text: string, file: string): YamlDocument {
   try {
     return parseYamlText(text, file);
   } catch {
