@@ -52,10 +52,11 @@ export function lostScopes(before: Profile, after: Profile): Scope[] {
     return (after.operations.some(isSame) && change(isSame) >= 0) || change(isHandedOn) > 0;
   };
   // Most ties to another record only say what a page shows. They guard a record that an id chooses.
-  const isMissed = (scope: Scope) =>
-    scope.tie === 'parent' || scope.tie === 'secret'
-      ? hasBareLookup
-      : hasBareQuery || goesOn(scope);
+  const isMissed = (scope: Scope) => {
+    const isOfFinder = scope.tie === 'party' && READS_DATA.test(scope.text);
+    const isLoose = scope.tie === 'parent' || scope.tie === 'secret' || isOfFinder;
+    return isLoose ? hasBareLookup : hasBareQuery || goesOn(scope);
+  };
   const lost = unmatched(before.scopes, after.scopes).filter(
     (one) => !isStillMade(one) && isMissed(one),
   );
