@@ -6,21 +6,25 @@ import { count, table } from './table.js';
 const MOST_PER_COMMIT = 3;
 
 /**
- * Few commits have a finding, so a batch is checked as one change. If that has any, the search goes
- * on among those of its commits that touch the findings' files.
+ * Few commits have a finding, so the screen checks a batch as one change. If that has any, it goes
+ * on among the commits that touch the findings' files. The gate has the last word on each.
  */
-export async function findLostChecks(gate, range, batchSize) {
+export async function findLostChecks(gate, screen, range, batchSize) {
   const { repo } = gate.clone;
   const commits = gate.clone.history(range);
   const errors = [];
-  const search = async (batch) => {
+  const findingsOf = async (batch, checker) => {
     const [newest, oldest] = [batch[0], batch.at(-1)];
-    const outcome = await gate.check({ base: `${oldest.commit}^`, head: newest.commit });
+    const outcome = await checker.check({ base: `${oldest.commit}^`, head: newest.commit });
     if (outcome.error) errors.push(`${repo} ${newest.commit.slice(0, 9)}: ${outcome.error}`);
-    const findings = outcome.findings?.filter(({ rule }) => rule === 'no-lost-check') ?? [];
+    return outcome.findings?.filter(({ rule }) => rule === 'no-lost-check') ?? [];
+  };
+  const search = async (batch) => {
+    const findings = await findingsOf(batch, screen);
     if (findings.length === 0) return [];
     if (batch.length === 1) {
-      return findings.slice(0, MOST_PER_COMMIT).map((one) => ({ repo, ...newest, ...one }));
+      const confirmed = await findingsOf(batch, gate);
+      return confirmed.slice(0, MOST_PER_COMMIT).map((one) => ({ repo, ...batch[0], ...one }));
     }
     const files = findings.map(({ file }) => file);
     const suspects = batch.filter(({ commit }) => gate.clone.touches(commit, files));

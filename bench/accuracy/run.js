@@ -11,6 +11,7 @@ import { Gate } from './gate.js';
 import { historyFindings, historyReport, replayHistory } from './history.js';
 import { readJudgements } from './judgements.js';
 import { findLostChecks, lostCheckReport, readLostCheckVerdicts } from './lost-checks.js';
+import { setUpScreen } from './screen.js';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
@@ -66,7 +67,11 @@ async function run(folder, repositories, options) {
     publish(fixReport(results), fixFindings(results), join(setup.results, 'fix-findings.jsonl'));
   } else if (options.lostChecks) {
     const isGone = readLostCheckVerdicts(options.verdicts);
-    const results = await forEachClone((gate) => findLostChecks(gate, range, options.batch || 1));
+    const screenSetup = await setUpScreen(setup);
+    const results = await forEachClone((gate) => {
+      const screen = new Gate(gate.clone, screenSetup);
+      return findLostChecks(gate, screen, range, options.batch || 1).finally(() => screen.close());
+    });
     publish(
       lostCheckReport(results, isGone),
       results.flatMap(({ findings }) => findings),
@@ -92,8 +97,14 @@ function setUp(options) {
   const hash = createHash('sha256').update(readFileSync(join(build, 'build-id')));
   for (const file of shippedPolicies(build)) hash.update(readFileSync(file));
   if (policy) hash.update(readFileSync(policy));
-  const results = resolve(options.out, hash.digest('hex').slice(0, 12));
-  return { build, policy, results, cache: resolve(options.out, 'cache') };
+  const id = hash.digest('hex').slice(0, 12);
+  return {
+    id,
+    build,
+    policy,
+    results: resolve(options.out, id),
+    cache: resolve(options.out, 'cache'),
+  };
 }
 
 /** The presets lie beside a build, and are not part of its id. */

@@ -48,9 +48,10 @@ const SERVES_ITS_USERS = /^(__construct|getEloquentQuery|authorize|mount)$/;
 
 const NOTHING = emptyProfile();
 
-export function lostChecks(comparison: Comparison): LostCheck[] {
+/** Code that `isWanted` rejects is not analysed at all. */
+export function lostChecks(comparison: Comparison, isWanted: (site: Site) => boolean): LostCheck[] {
   const { base, head } = comparison;
-  const functions = editedFunctions(comparison);
+  const functions = editedFunctions(comparison).filter(({ now }) => isWanted(now.site));
   const profiled = memoize((edited: EditedFunction) => profile(edited, base, head));
   const inFunctions = functions
     .filter(({ old }) => old)
@@ -76,7 +77,7 @@ export function lostChecks(comparison: Comparison): LostCheck[] {
     was: old,
     place: { site: { ...now, self: now }, line: now.line },
   }));
-  return [...inFunctions, ...inClasses];
+  return [...inFunctions, ...inClasses.filter(({ place }) => isWanted(place.site))];
 }
 
 const endpointsByHandler = memoize(({ catalogue }: Revision) =>

@@ -23,9 +23,9 @@ export const noLostCheck: Rule<typeof ID> = {
   summary:
     'A function that is edited keeps its checks on who is asking, and its limits on queries.',
   compare(comparison) {
-    const losses = lostChecks(comparison)
-      .filter(({ place: { site } }) => servesRequests(site))
-      .filter((loss) => !isRenaming(loss, comparison) && !isWeakening(loss, comparison));
+    const losses = lostChecks(comparison, servesRequests).filter(
+      (loss) => !isRenaming(loss, comparison) && !isWeakening(loss, comparison),
+    );
     return uniqueBy(losses, ({ symbol, was }) => `${symbol}\n${was.line}`).map((loss) =>
       violationOf(loss, comparison),
     );

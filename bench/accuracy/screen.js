@@ -1,0 +1,47 @@
+// A build that reads no entry points. It finds lost checks in a tenth of the time, and more of
+// them, since it knows nothing of what has moved to a route. Its findings are only suspects.
+import { cpSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+
+const fromRoot = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
+
+const withoutEntryPoints = {
+  name: 'without entry points',
+  setup({ onLoad }) {
+    onLoad({ filter: /frameworks[\\/]inventories\.ts$/ }, () => ({
+      contents: 'export const readInventories = () => [];',
+    }));
+    onLoad({ filter: /project[\\/]reported-changes\.ts$/ }, () => ({
+      contents: 'export const reportedChanges = () => [];',
+    }));
+  },
+};
+
+/** Takes the setup of the build that is measured. The screen is made from the source, once for it. */
+export async function setUpScreen(setup) {
+  const results = join(setup.results, 'screen');
+  const folder = join(results, 'dist');
+  if (!existsSync(join(folder, 'build-id'))) {
+    mkdirSync(folder, { recursive: true });
+    for (const path of ['package.json', 'policies']) {
+      cpSync(fromRoot(path), join(results, path), { recursive: true });
+    }
+    await build({
+      entryPoints: [fromRoot('src/index.ts')],
+      outfile: join(folder, 'library/index.js'),
+      bundle: true,
+      platform: 'node',
+      format: 'esm',
+      mainFields: ['module', 'main'],
+      banner: {
+        js: "const require = (await import('node:module')).createRequire(import.meta.url);",
+      },
+      plugins: [withoutEntryPoints],
+    });
+    writeFileSync(join(folder, 'library/package.json'), '{ "type": "module" }');
+    writeFileSync(join(folder, 'build-id'), `screen of ${setup.id}`);
+  }
+  return { ...setup, build: folder, results };
+}
