@@ -142,8 +142,9 @@ const projectFiles = memoize((codebase: Codebase): string[] => {
   const { snapshot, composer, vendor } = codebase;
   const paths = composer.autoloadPaths.length > 0 ? composer.autoloadPaths : [''];
   const others = paths
-    .flatMap((path) => snapshot.list(path))
-    .filter((file) => file.endsWith('.php') && !codebase.isInput(file) && !vendor.contains(file));
+    .flatMap((path) => snapshot.candidates(path))
+    .filter((file) => file.endsWith('.php') && !codebase.isInput(file) && !vendor.contains(file))
+    .filter((file) => snapshot.kindOf(file));
   snapshot.preload(others);
   return [...codebase.files, ...others];
 });

@@ -42,11 +42,13 @@ export function filesAt(codebase: Codebase, pattern: string): string[] {
   const segments = pattern.split('/');
   const wild = segments.findIndex(isGlob);
   const folder = wild < 0 ? pattern : segments.slice(0, wild).join('/');
-  const list = () => snapshot.list(folder).filter((file) => !vendor.contains(file));
-  if (wild < 0) return list();
+  if (wild < 0) return snapshot.list(folder).filter((file) => !vendor.contains(file));
+  const compute = () => snapshot.candidates(folder).filter(pathMatcher([pattern]));
   // A warm run then need not load the library that matches globs.
-  const match = () => list().filter(pathMatcher([pattern]));
-  return [...codebase.results('glob').reuse(codebase, pattern, match)];
+  return codebase
+    .results('glob')
+    .reuse(codebase, { key: pattern, compute })
+    .filter((file) => !vendor.contains(file) && snapshot.kindOf(file));
 }
 
 /** For a search by pattern. Bytes that cannot be decoded are reported once the file is parsed. */
@@ -87,11 +89,12 @@ function unlessBroken<Result>(codebase: Codebase, file: string, read: () => Resu
 
 /** It serves the other revision and the next run, so it is plain data. */
 function parseOnce(codebase: Codebase, file: string) {
-  return codebase.results('yaml').reuse(codebase, file, () => {
+  const compute = () => {
     const text = decodeText(codebase.snapshot.read(file) ?? Buffer.alloc(0), file);
     const { data, lines } = parseAsSymfony(text, file);
     return { data, lines: lines(), hasConstants: text.includes('!php/const') };
-  });
+  };
+  return codebase.results('yaml').reuse(codebase, { key: file, compute });
 }
 
 function parseAsSymfony(text: string, file: string): YamlDocument {
