@@ -1,6 +1,6 @@
 // A build that reads no entry points. It finds lost checks in a tenth of the time, and more of
 // them, since it knows nothing of what has moved to a route. Its findings are only suspects.
-import { cpSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
@@ -24,7 +24,8 @@ export async function setUpScreen(setup) {
   const results = join(setup.results, 'screen');
   const folder = join(results, 'dist');
   if (!existsSync(join(folder, 'build-id'))) {
-    mkdirSync(folder, { recursive: true });
+    // The libraries that are loaded on demand lie beside the bundle.
+    cpSync(setup.build, folder, { recursive: true, filter: (path) => !path.endsWith('build-id') });
     for (const path of ['package.json', 'policies']) {
       cpSync(fromRoot(path), join(results, path), { recursive: true });
     }
