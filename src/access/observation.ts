@@ -39,8 +39,16 @@ export function observeCall(
     receiver !== undefined &&
     result.query !== undefined &&
     isRelation(receiver);
-  if (isOfRelation)
-    observer.scope({ line, text: receiver.text, query: receiver.text, tie: tieOf(first) });
+  if (isOfRelation) {
+    const isOfRequest = reads(receiver, 'request');
+    observer.scope({
+      line,
+      text: receiver.text,
+      query: receiver.text,
+      tie: tieOf(first),
+      isOfRequest,
+    });
+  }
   if (given.some((value) => value.closure)) {
     // What a closure does has been observed by itself, but not that it picks the items of a list.
     if (asks && receiver && FILTERS.test(name))
@@ -58,7 +66,15 @@ export function observeCall(
   const isLimit = isOnQuery && tie !== undefined && (!asks || tie === 'visibility');
   if (isLimit) {
     const step = `${call.written}(${given.map((value) => value.text).join(', ')})`;
-    observer.scope({ line, text: step, query, tie, reach: tie === 'caller' ? reach : undefined });
+    const isOfRequest = name.includes('where') && given.some((value) => reads(value, 'request'));
+    observer.scope({
+      line,
+      text: step,
+      query,
+      tie,
+      isOfRequest,
+      reach: tie === 'caller' ? reach : undefined,
+    });
   }
 
   // What a check or a condition only reads is part of it, and nothing that it protects.
@@ -72,7 +88,7 @@ export function observeCall(
       result.query.namesParty ||
       Boolean(result.path?.length) ||
       result.query.scope !== undefined);
-  const isLookup = result.path?.length === 0 && result.query?.chosenBy !== undefined;
+  const isLookup = result.query?.chosenBy !== undefined;
   const takesCaller = given.some((value) => reads(value, 'caller'));
   const mayLimit =
     namesLimit(call.written) || (receiver?.owner === 'user' && result.query !== undefined);

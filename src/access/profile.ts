@@ -36,7 +36,7 @@ export interface Operation {
   reach: Formula;
   /** For a step of a query: whether that is tied to the caller or to a parent record. */
   isScoped?: boolean;
-  /** It gives one record, which a parameter or the request chooses. */
+  /** A parameter or the request chooses its records by their ids. */
   isLookup?: boolean;
   takesCaller?: boolean;
   call?: Expression;
@@ -57,6 +57,8 @@ export interface Scope {
   reach?: Formula;
   /** `none` for a call that undoes a limit. */
   tie: Tie | 'visibility' | 'none';
+  /** The record that it ties the query to is one that the request names. */
+  isOfRequest?: boolean;
   /** How many operations come before it. */
   position: number;
 }

@@ -70,6 +70,12 @@ test('limits in strings and by visibility are missed when they go', async () => 
         "return \\DB::select('select * from boats where owner_id = ?« and afloat = 1→»', [Auth::id()]);",
       gives: [],
     },
+    'a list of the record in the URL': {
+      path: '{boat}',
+      parameters: 'Boat $boat',
+      answer: "return Boat::query()«->where('tender_id', $boat->id)→»->get();",
+      gives: LOST,
+    },
     'a column of visibility': {
       answer: "return Boat::query()«->where('is_private', false)→»->get();",
       gives: LOST,

@@ -8,6 +8,7 @@ import { groupBy, memoize } from '../../collections.js';
 import type { Endpoint } from '../../frameworks/records.js';
 import type { Revision } from '../../frameworks/revision.js';
 import { supertypeNamesOf } from '../../model/hierarchy.js';
+import { findMethod } from '../../model/members.js';
 import type { Region } from '../../model/regions.js';
 import type { Site } from '../../model/site.js';
 import { memberSymbol } from '../../model/symbols.js';
@@ -19,7 +20,7 @@ import { lostClassScopes, lostGuardAttributes } from './classes.js';
 import { type LostCondition, lostConditions } from './conditions.js';
 import { codeOf, type EditedFunction, editedFunctions, entryOf } from './functions.js';
 import { unmatched } from './matching.js';
-import { gainsCheck, lostScopes, newWidenings } from './scopes.js';
+import { gainsCheck, lostScopes, lostTies, newWidenings } from './scopes.js';
 
 export interface LostCheck {
   kind: 'condition' | 'scope' | 'widening' | 'tie' | 'class-scope';
@@ -88,6 +89,14 @@ function endpointsOf({ symbol }: Region, revision: Revision): Endpoint[] {
   return endpointsByHandler(revision).get(foldCase(symbol)) ?? [];
 }
 
+/** A route that is not read may lead to it. */
+function isAction(region: Region): boolean {
+  const { self, function: name = '' } = region.site;
+  return (
+    self?.name.endsWith('Controller') === true && findMethod(self, name)?.visibility === 'public'
+  );
+}
+
 /** Where following its helpers is too complex, or blurs a loss, each counts as one condition. */
 function profile(edited: EditedFunction, base: Revision, head: Revision): Profiled {
   const deep = profileAt(undefined, edited, base, head);
@@ -108,7 +117,7 @@ function profileAt(
   head: Revision,
 ): Profiled | undefined {
   const { old, now } = edited;
-  const isHandler = endpointsOf(now, head).length > 0;
+  const isHandler = endpointsOf(now, head).length > 0 || isAction(now);
   const conditions = new Conditions();
   const of = (region: Region, { catalogue }: Revision) =>
     profileOf(entryOf(region), isHandler, catalogue.access(), conditions, maxDepth);
@@ -143,16 +152,11 @@ function lossesIn({ old, now, before, after, lost }: Profiled, head: Revision): 
     ...at(entryOf(old).facts.line),
     replacedAt: line,
   }));
-  const gains = gainsCheck(before, after);
-  const attributes = gains ? [] : lostGuardAttributes(old, now);
+  const attributes = gainsCheck(before, after) ? [] : lostGuardAttributes(old, now);
   const unchecked = endpointsOf(now, head).flatMap(({ records = [] }) =>
     records.filter(({ isGuarded }) => !isGuarded),
   );
-  const ties = (
-    gains || after.ties.length >= before.ties.length || after.scopes.length > before.scopes.length
-      ? []
-      : unmatched(before.ties, after.ties)
-  )
+  const ties = lostTies(before, after)
     .filter(({ parameters }) =>
       unchecked.some(({ parameter = '' }) => parameters.includes(parameter)),
     )

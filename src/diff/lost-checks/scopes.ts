@@ -51,10 +51,11 @@ export function lostScopes(before: Profile, after: Profile): Scope[] {
       !isScoped && text?.includes(`(${scope.text}`);
     return (after.operations.some(isSame) && change(isSame) >= 0) || change(isHandedOn) > 0;
   };
-  // Most ties to another record only say what a page shows. They guard a record that an id chooses.
+  // Most ties to another record only fetch related data. They guard records that an id chooses.
   const isMissed = (scope: Scope) => {
     const isOfFinder = scope.tie === 'party' && READS_DATA.test(scope.text);
-    const isLoose = scope.tie === 'parent' || scope.tie === 'secret' || isOfFinder;
+    const isLoose =
+      (scope.tie === 'parent' && !scope.isOfRequest) || scope.tie === 'secret' || isOfFinder;
     return isLoose ? hasBareLookup : hasBareQuery || goesOn(scope);
   };
   const lost = unmatched(before.scopes, after.scopes).filter(
@@ -63,9 +64,18 @@ export function lostScopes(before: Profile, after: Profile): Scope[] {
   return uniqueBy(lost, ({ query }) => query).slice(0, lostCount);
 }
 
+export function lostTies(before: Profile, after: Profile): Profile['ties'] {
+  const isKept = after.ties.length >= before.ties.length || gainsGuard(before, after);
+  return isKept ? [] : unmatched(before.ties, after.ties);
+}
+
+function gainsGuard(before: Profile, after: Profile): boolean {
+  return gainsCheck(before, after) || after.scopes.length > before.scopes.length;
+}
+
 /** The calls of the head that undo a limit of a query that the base had too. */
 export function newWidenings(before: Profile, after: Profile): Scope[] {
-  if (gainsCheck(before, after) || after.scopes.length > before.scopes.length) return [];
+  if (gainsGuard(before, after)) return [];
   const kept = new Set(survivors(before.operations, after.operations).values());
   const isOfOldQuery = ({ position }: Scope) =>
     after.operations.slice(position, position + 2).some((operation) => kept.has(operation));
