@@ -49,9 +49,9 @@ const VERBS: Record<UseKind, string> = {
 
 export function dependencyTest(condition: Condition, mode: Mode, revision: Revision): Test {
   const { dependency = {}, use } = condition;
-  const referencesOf = referenceFinder(condition, selector(dependency, revision), revision);
+  const referencesOf = referenceFinder(condition, selector(dependency, revision));
   if (mode === 'forbid') {
-    return (subject) => referencesOf(subject).map((one) => breach(one, condition, revision));
+    return (subject) => referencesOf(subject).map((one) => breach(one, condition, subject));
   }
   const wanted = Object.entries(dependency)
     .filter(([key]) => key !== 'except')
@@ -71,10 +71,10 @@ export function allowListTest(condition: Condition, own: Selection, revision: Re
   const isConcerned = selector(among, revision);
   const isOutside = (used: Subject) =>
     isConcerned(used) && !isOfPhp(used, revision) && !tests.some((isAllowed) => isAllowed(used));
-  const referencesOf = referenceFinder(condition, isOutside, revision);
+  const referencesOf = referenceFinder(condition, isOutside);
   return (subject) =>
     referencesOf(subject).map((reference) => {
-      const found = breach(reference, condition, revision);
+      const found = breach(reference, condition, subject);
       return { ...found, fact: `${found.fact}, which is not among what it may depend on` };
     });
 }
@@ -93,19 +93,18 @@ function isOfPhp({ symbol, phpClass }: Subject, { codebase, catalogue }: Revisio
 function referenceFinder(
   { use, inherited }: Condition,
   isWanted: (used: Subject) => boolean,
-  { codebase }: Revision,
 ): (subject: SelectedSubject) => Reference[] {
   const referencesByFile = new Map<string, ClassReference[]>();
   const referencesOf = (holder: PhpClass, method?: string) =>
     getOrCreate(referencesByFile, holder.file, () =>
-      classReferencesIn(codebase, holder.file),
+      classReferencesIn(holder.codebase, holder.file),
     ).filter(({ symbol }) => {
       const [owner, member] = splitSymbol(symbol);
       return owner === holder.name && (method === undefined || member === method);
     });
   const inheritedBy = (heir: PhpClass) =>
     sourceNamesOf(heir)
-      .flatMap((name) => projectClass(codebase, name) ?? [])
+      .flatMap((name) => projectClass(heir.codebase, name) ?? [])
       .flatMap((source) =>
         referencesOf(source).map((one) => ({ ...one, line: heir.line, through: source.name })),
       );
@@ -117,17 +116,17 @@ function referenceFinder(
       ...(inherited && !method ? inheritedBy(phpClass) : []),
     ].filter((one) => !sameName(one.name, holder.name) && (!use || listOf(use).includes(one.use)));
     return uniqueBy(references, ({ name }) => foldCase(name)).filter(({ name }) =>
-      isWanted({ symbol: name, phpClass: codebase.findClass(name) }),
+      isWanted({ symbol: name, phpClass: phpClass.codebase.findClass(name) }),
     );
   };
 }
 
-function breach(reference: Reference, condition: Condition, { codebase }: Revision): Breach {
+function breach(reference: Reference, condition: Condition, { phpClass }: SelectedSubject): Breach {
   const { name, line, use, through } = reference;
   const origin = through ? ` through \`${shortName(through)}\`` : '';
   const label = `\`${shortName(name)}\``;
   return {
-    target: codebase.findClass(name)?.name ?? name,
+    target: phpClass.codebase.findClass(name)?.name ?? name,
     line,
     fact: `${condition.use || use === 'docblock' ? VERBS[use] : 'uses'} ${label}${origin}`,
     help: condition.use ? `Remove that use of ${label}.` : `Remove its uses of ${label}.`,

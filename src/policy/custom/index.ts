@@ -8,7 +8,7 @@ import { attributeTest } from './attribute-condition.js';
 import type { Breach, Mode } from './breach.js';
 import { allowListTest, dependencyTest } from './dependency-condition.js';
 import { endpointBreach } from './endpoint-condition.js';
-import { select, type SelectedSubject, selectEndpoints } from './selection.js';
+import { examineSelected, type SelectedSubject, selectEndpoints } from './selection.js';
 
 interface Demand {
   condition: Condition;
@@ -33,7 +33,9 @@ export function customCheck(rule: CustomRule): Check {
 
 function codeViolations(rule: CustomRule, demands: Demand[], inspection: Inspection<unknown>) {
   const tests = demands.map((demand) => codeTest(rule, demand, inspection));
-  return select(rule.select, inspection.revision, inspection.comparison).flatMap((subject) => {
+  const { revision, comparison, files } = inspection;
+  const onlyIn = demands.some(({ condition }) => condition.attribute) ? undefined : new Set(files);
+  return examineSelected(rule.select, { revision, comparison, onlyIn }, (subject) => {
     const { symbol, phpClass, method } = subject;
     const place = { symbol, file: fileOf(subject), line: (method?.facts ?? phpClass).line };
     const name = `${shortSymbol(symbol)}${method ? '()' : ''}`;

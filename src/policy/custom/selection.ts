@@ -1,11 +1,12 @@
-import { groupBy, memoize, unique } from '../../collections.js';
+import { groupBy, memoize, unique, uniqueBy } from '../../collections.js';
 import type { Selection } from '../../config/custom-rule-schema.js';
 import { listOf } from '../../config/schema.js';
 import type { Comparison } from '../../diff/comparison.js';
 import { ANY_VERB } from '../../frameworks/endpoints.js';
 import type { Endpoint } from '../../frameworks/records.js';
 import type { Revision } from '../../frameworks/revision.js';
-import type { PhpClass } from '../../model/codebase.js';
+import { inBatches } from '../../model/batches.js';
+import type { Codebase, PhpClass } from '../../model/codebase.js';
 import { supertypeNamesOf } from '../../model/hierarchy.js';
 import { findMethod, isMagicMethod, methodsOf, type PhpMethod } from '../../model/members.js';
 import { memberSymbol, nameMatcher, splitSymbol } from '../../model/symbols.js';
@@ -25,6 +26,15 @@ export interface Subject {
 
 export type SelectedSubject = Subject & { phpClass: PhpClass };
 
+/** All classes of a file, or one class, with its file where that is known. */
+type Candidate = { name?: undefined; file: string } | { name: string; file?: string };
+
+interface Search {
+  revision: Revision;
+  comparison?: Comparison;
+  onlyIn?: ReadonlySet<string>;
+}
+
 type Test = (subject: Subject) => boolean;
 
 const indexOf = memoize(({ catalogue }: Revision) => ({
@@ -39,12 +49,15 @@ export function declarationOf({ phpClass, method }: Subject): Declaration | unde
   return method?.facts ?? phpClass;
 }
 
-/** The classes and methods in the inputs that meet every criterion. */
-export function select(
+/**
+ * What `examine` makes of each class and method in the inputs that meets every criterion. With
+ * `onlyIn`, classes whose own code lies in other files may be left out.
+ */
+export function examineSelected<Result>(
   selection: Selection,
-  revision: Revision,
-  comparison?: Comparison,
-): SelectedSubject[] {
+  { revision, comparison, onlyIn }: Search,
+  examine: (subject: SelectedSubject) => Result[],
+): Result[] {
   const former = comparison?.head === revision ? formerControllers(comparison) : [];
   const { kind, visibility, route, attribute, name } = selection;
   const onlyMethods = kind ? kind === 'method' : Boolean(visibility ?? route);
@@ -52,15 +65,25 @@ export function select(
   const isWanted = (method: PhpMethod) =>
     !revision.codebase.vendor.contains(method.declaredIn.file) &&
     (Boolean(name ?? attribute) || !isMagicMethod(method.name));
+  const subjectsIn = (phpClass: PhpClass): SelectedSubject[] => [
+    ...(onlyMethods ? [] : [{ symbol: phpClass.name, phpClass }]),
+    ...(withMethods ? methodsOf(phpClass) : [])
+      .filter(isWanted)
+      .map((method) => ({ symbol: memberSymbol(phpClass.name, method.name), phpClass, method })),
+  ];
+  const isSelected = selector(selection, revision, former);
 
-  return candidateClasses(selection, revision, former)
-    .flatMap((phpClass): SelectedSubject[] => [
-      ...(onlyMethods ? [] : [{ symbol: phpClass.name, phpClass }]),
-      ...(withMethods ? methodsOf(phpClass) : [])
-        .filter(isWanted)
-        .map((method) => ({ symbol: memberSymbol(phpClass.name, method.name), phpClass, method })),
-    ])
-    .filter(selector(selection, revision, former));
+  // A method may be inherited from any file.
+  const candidates = candidatesFor(selection, revision, former).filter(
+    ({ name, file }) => withMethods || name !== undefined || !onlyIn || onlyIn.has(file),
+  );
+  return inBatches(revision.codebase, candidates, (codebase, batch) =>
+    batch
+      .flatMap((candidate) => classesOf(candidate, codebase))
+      .flatMap(subjectsIn)
+      .filter(isSelected)
+      .flatMap((subject) => examine(subject)),
+  );
 }
 
 /** The endpoints that meet every criterion, also those of closures and of packages' classes. */
@@ -80,21 +103,24 @@ export function selectEndpoints({ route, ...rest }: Selection, revision: Revisio
 }
 
 /** Narrows the classes down before any further file is parsed. */
-function candidateClasses(
+function candidatesFor(
   { type, tag, route, path }: Selection,
   revision: Revision,
   former: string[],
-): PhpClass[] {
-  const { codebase } = revision;
+): Candidate[] {
+  const { files } = revision.codebase;
   const { components, endpoints } = indexOf(revision);
   const named = (names: string[]) =>
-    unique(names.flatMap((name) => codebase.findClass(name) ?? [])).filter(({ file }) =>
-      codebase.isInput(file),
-    );
+    uniqueBy(names, foldCase).map((name) => ({ name, file: components.get(name)?.file }));
   if (route) return named([...endpoints.keys()].map((handler) => splitSymbol(handler)[0]));
   if (type ?? tag) return named([...components.keys(), ...former]);
-  const files = path ? codebase.files.filter(pathMatcher(listOf(path))) : codebase.files;
-  return files.flatMap((file) => codebase.classesIn(file));
+  return (path ? files.filter(pathMatcher(listOf(path))) : files).map((file) => ({ file }));
+}
+
+function classesOf({ name, file }: Candidate, codebase: Codebase): PhpClass[] {
+  if (name === undefined) return codebase.classesIn(file);
+  const phpClass = codebase.findClass(name);
+  return phpClass && codebase.isInput(phpClass.file) ? [phpClass] : [];
 }
 
 /** A criterion with several values is met by any of them. `former` still count as controllers. */

@@ -1,5 +1,6 @@
 import { uniqueBy } from '../../collections.js';
 import type { Component, ComponentType } from '../../frameworks/records.js';
+import { inBatches } from '../../model/batches.js';
 import type { Codebase, PhpClass } from '../../model/codebase.js';
 import { isSubtypeOf, missingSourcesOf } from '../../model/hierarchy.js';
 import { findMethod } from '../../model/members.js';
@@ -29,14 +30,18 @@ export const dependenciesMatch: Rule<'dependencies-match'> = {
   id: 'dependencies-match',
   summary: "A class's `#[DependsOn]` attributes name what its constructor takes.",
   inspect: ({ revision: { catalogue, codebase } }) =>
-    catalogue.components.flatMap((component) => {
-      const { type, depends_on: declared } = component.notes;
-      // A module stands for a part of the system, and its dependencies are other parts.
-      const isChecked = type !== 'module' && (declared.length > 0 || INJECTED_TYPES.includes(type));
-      const phpClass = isChecked && codebase.findClass(component.name);
-      return phpClass ? mismatches(component, phpClass) : [];
-    }),
+    inBatches(codebase, catalogue.components.filter(isChecked), (view, components) =>
+      components.flatMap((component) => {
+        const phpClass = view.findClass(component.name);
+        return phpClass ? mismatches(component, phpClass) : [];
+      }),
+    ),
 };
+
+/** A module stands for a part of the system, and its dependencies are other parts. */
+function isChecked({ notes: { type, depends_on: declared } }: Component): boolean {
+  return type !== 'module' && (declared.length > 0 || INJECTED_TYPES.includes(type));
+}
 
 function mismatches(
   { name, file, line, notes, unevaluated }: Component,

@@ -1,5 +1,6 @@
 import { groupBy } from '../../collections.js';
 import type { ComponentMethod } from '../../frameworks/records.js';
+import { inBatches } from '../../model/batches.js';
 import type { Codebase } from '../../model/codebase.js';
 import { shortSymbol } from '../../model/symbols.js';
 import { exceptionLineage, mayExtend } from '../../model/usage/exceptions.js';
@@ -21,17 +22,29 @@ export const throwsMatch: Rule<'throws-match'> = {
     const methods = catalogue.components
       .flatMap((component) => component.methods)
       .filter(({ file }) => wanted.has(file));
-    const methodsByFile = groupBy(methods, ({ file }) => file);
-    const found = new Map<ComponentMethod, Violation[]>();
-    for (const region of regionsInEach(codebase, [...methodsByFile.keys()])) {
-      for (const method of methodsByFile.get(region.site.file) ?? []) {
-        if (found.has(method) || !isBodyOf(method, region)) continue;
-        found.set(method, mismatches(method, region));
-      }
-    }
+    const byFile = Array.from(
+      groupBy(methods, ({ file }) => file),
+      ([file, methods]) => ({ file, methods }),
+    );
+    const found = new Map(inBatches(codebase, byFile, mismatchesByMethod));
     return distinct(methods.flatMap((method) => found.get(method) ?? []));
   },
 };
+
+function mismatchesByMethod(
+  codebase: Codebase,
+  files: readonly { file: string; methods: ComponentMethod[] }[],
+): [ComponentMethod, Violation[]][] {
+  const methodsByFile = new Map(files.map(({ file, methods }) => [file, methods]));
+  const found = new Map<ComponentMethod, Violation[]>();
+  for (const region of regionsInEach(codebase, [...methodsByFile.keys()])) {
+    for (const method of methodsByFile.get(region.site.file) ?? []) {
+      if (found.has(method) || !isBodyOf(method, region)) continue;
+      found.set(method, mismatches(method, region));
+    }
+  }
+  return [...found];
+}
 
 function isBodyOf({ name, line }: ComponentMethod, region: Region): boolean {
   return (
