@@ -3,7 +3,7 @@
 import { isThis } from '../model/calls.js';
 import { supertypeNamesOf } from '../model/hierarchy.js';
 import { projectClass } from '../model/project-code.js';
-import { classNameAt } from '../model/site.js';
+import { classNameAt, type Site } from '../model/site.js';
 import { isKind, type Value } from '../model/value.js';
 import { foldCase, isRelativeClassName, shortName } from '../php/names.js';
 import type { Argument, Expression, ExpressionOf } from '../php/syntax.js';
@@ -68,61 +68,64 @@ function changeBuilder(statement: Expression, { query, owner }: Term, frame: Fra
 }
 
 function argumentsOf(written: readonly Argument[], frame: Frame): Call['arguments'] {
-  return written.flatMap(({ name, spread, value }) => {
-    const given = evaluateTerm(value, frame);
-    return spread ? listOf(given).map((item) => ({ value: item })) : { name, value: given };
-  });
+  const given: Call['arguments'] = [];
+  for (const { name, spread, value: expression } of written) {
+    const value = evaluateTerm(expression, frame);
+    if (spread) for (const item of listOf(value)) given.push({ name: undefined, value: item });
+    else given.push({ name, value });
+  }
+  return given;
 }
 
 function printArguments(given: Call['arguments']): string {
-  return `(${given.map(({ value }) => value.text).join(', ')})`;
+  return given.length === 0 ? '()' : `(${given.map(({ value }) => value.text).join(', ')})`;
+}
+
+/** All calls are made here, so that they have one shape, which V8 handles fastest. */
+function callOf(kind: Call['kind'], written: string, given: Call['arguments'], site: Site, line: number): Call {
+  return {
+    kind,
+    name: foldCase(written),
+    written,
+    class: undefined,
+    receiver: undefined,
+    isOwn: false,
+    arguments: given,
+    text: written + printArguments(given),
+    site,
+    line,
+  };
 }
 
 function describe(expression: CallExpression, receiver: Term | undefined, frame: Frame): Call {
   const { site } = frame;
   const { line } = expression;
   if (expression.kind === 'call') {
-    const written = expression.fallback ?? expression.name;
     const given = argumentsOf(expression.arguments, frame);
-    const text = written + printArguments(given);
-    const name = foldCase(written);
-    return {
-      kind: 'function',
-      name,
-      written: expression.name,
-      isOwn: false,
-      arguments: given,
-      text,
-      site,
-      line,
-    };
+    const call = callOf('function', expression.fallback ?? expression.name, given, site, line);
+    call.written = expression.name;
+    return call;
   }
   const computed =
     typeof expression.name === 'string' ? undefined : evaluateTerm(expression.name, frame);
   const written = computed
     ? (textOf(computed) ?? `{${computed.text}}`)
     : (expression.name as string);
-  const given = argumentsOf(expression.arguments, frame);
-  const common = { name: foldCase(written), written, arguments: given, site, line };
+  const kind = expression.kind === 'methodCall' ? 'method' : 'static';
+  const call = callOf(kind, written, argumentsOf(expression.arguments, frame), site, line);
   if (expression.kind === 'methodCall') {
     const { text, class: className, role } = receiver ?? NULL;
-    const isOwn = isThis(expression.receiver);
-    const known =
-      className ?? (role === 'user' ? frame.analysis.context.vocabulary.userClass() : undefined);
-    return {
-      kind: 'method',
-      ...common,
-      class: known,
-      receiver,
-      isOwn,
-      text: `${text}->${written}${printArguments(given)}`,
-    };
+    call.class = className ?? (role === 'user' ? frame.analysis.context.vocabulary.userClass() : undefined);
+    call.receiver = receiver;
+    call.isOwn = isThis(expression.receiver);
+    call.text = `${text}->${call.text}`;
+  } else {
+    const named = expression.class.kind === 'class' ? expression.class.name : undefined;
+    call.class = named && classNameAt(named, site);
+    call.isOwn = named !== undefined && isRelativeClassName(named);
+    call.text = `${call.class ?? 'a class'}::${call.text}`;
   }
-  const named = expression.class.kind === 'class' ? expression.class.name : undefined;
-  const className = named && classNameAt(named, site);
-  const isOwn = named !== undefined && isRelativeClassName(named);
-  const text = `${className ?? 'a class'}::${written}${printArguments(given)}`;
-  return { kind: 'static', ...common, class: className, isOwn, text };
+  return call;
 }
 
 /** `isStatement`: its result is thrown away. */
@@ -173,19 +176,10 @@ export function evaluateInvoke(expression: ExpressionOf<'invoke'>, frame: Frame)
       frame,
     );
   if (receiver.role === 'next') return handOn(frame);
-  const { site } = frame;
-  const text = receiver.text + printArguments(given);
-  const names = { name: '__invoke', written: '__invoke', class: receiver.class };
-  const call: Call = {
-    kind: 'method',
-    ...names,
-    receiver,
-    isOwn: false,
-    arguments: given,
-    text,
-    site,
-    line: expression.line,
-  };
+  const call = callOf('method', '__invoke', given, frame.site, expression.line);
+  call.class = receiver.class;
+  call.receiver = receiver;
+  call.text = receiver.text + printArguments(given);
   return perform(call, expression === frame.statement, frame);
 }
 

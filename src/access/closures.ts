@@ -60,13 +60,11 @@ export function mayCall(callee: Term, line: number, frame: Frame, given: Term[] 
 export function takeOver(callee: Frame, caller: Frame, isShared: (name: string) => boolean): void {
   const own = caller.state.variables;
   const ends = callee.exits.map(({ state }) => {
-    const changed = [...state.variables].filter(
-      ([name, value]) => isShared(name) && own.get(name) !== value,
-    );
-    return {
-      reach: state.reach,
-      variables: changed.length > 0 ? new Map([...own, ...changed]) : own,
-    };
+    let variables: Map<string, Term> | undefined;
+    state.variables.forEach((value, name) => {
+      if (isShared(name) && own.get(name) !== value) (variables ??= new Map(own)).set(name, value);
+    });
+    return { reach: state.reach, variables: variables ?? own };
   });
   for (const thrown of callee.throws) {
     caller.throws.push({ ...thrown, state: { reach: thrown.state.reach, variables: own } });

@@ -129,18 +129,18 @@ export class Frame implements FlowClient<State> {
 
   join(first: State, ...others: State[]): State {
     const live = [first, ...others].filter(({ reach }) => reach !== FALSE);
-    const [one = first] = live;
+    const one = live[0] ?? first;
     if (live.length <= 1) return one;
     const reach = this.logic.any(live.map((state) => state.reach));
-    if (live.every(({ variables }) => variables === one.variables)) return { ...one, reach };
-    const variables = new Map<string, Term>();
-    for (const state of live) {
-      for (const [name, value] of state.variables) {
-        if (variables.has(name)) continue;
-        const isShared = live.every((other) => other.variables.get(name) === value);
-        variables.set(name, isShared ? value : this.merge(name, live));
-      }
+    if (live.every(({ variables }) => variables === one.variables)) return { reach, variables: one.variables };
+    const variables = new Map(one.variables);
+    const differing = new Set<string>();
+    for (const { variables: own } of live) {
+      if (own === one.variables) continue;
+      own.forEach((value, name) => one.variables.get(name) !== value && differing.add(name));
+      one.variables.forEach((_, name) => !own.has(name) && differing.add(name));
     }
+    for (const name of differing) variables.set(name, this.merge(name, live));
     return { reach, variables };
   }
 

@@ -1,6 +1,6 @@
 // The symbolic value of an expression: what is known of it without a request at hand.
 
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import { groupBy, unique } from '../collections.js';
 import type { Site } from '../model/site.js';
 import { isKind, isScalar, type Value } from '../model/value.js';
@@ -77,38 +77,44 @@ const MAX_TEXT = 240;
 const MAX_OPTIONS = 8;
 
 /** Every term starts here, so that all have one shape, which V8 handles fastest. */
-export function term(text: string, known: Partial<Term> = {}): Term {
-  return {
+export function term(text: string, known?: Partial<Term>): Term {
+  const result: Term = {
     text: text.length > MAX_TEXT ? abbreviate(text) : text,
-    reads: known.reads ?? 0,
-    roots: known.roots ?? NO_ROOTS,
-    class: known.class,
-    constant: known.constant,
-    truth: known.truth,
-    decision: known.decision,
-    options: known.options,
-    role: known.role,
-    owner: known.owner,
-    path: known.path,
-    query: known.query,
-    isProof: known.isProof,
-    refusal: known.refusal,
-    items: known.items,
-    closure: known.closure,
+    reads: 0,
+    roots: NO_ROOTS,
+    class: undefined,
+    constant: undefined,
+    truth: undefined,
+    decision: undefined,
+    options: undefined,
+    role: undefined,
+    owner: undefined,
+    path: undefined,
+    query: undefined,
+    isProof: undefined,
+    refusal: undefined,
+    items: undefined,
+    closure: undefined,
   };
+  if (!known) return result;
+  const { text: own } = result;
+  Object.assign(result, known).text = own;
+  result.reads ??= 0;
+  result.roots ??= NO_ROOTS;
+  return result;
 }
 
 function abbreviate(text: string): string {
-  const digest = createHash('sha1').update(text).digest('hex').slice(0, 8);
+  const digest = hash('sha1', text).slice(0, 8);
   return `${text.slice(0, MAX_TEXT / 3)}…${digest}`;
 }
 
 export function amend(original: Term, changes: Partial<Term>): Term {
-  return Object.assign(term(original.text, original), changes);
+  return Object.assign({ ...original }, changes);
 }
 
 /** A value that is computed from others. */
-export function derived(text: string, inputs: readonly Term[], known: Partial<Term> = {}): Term {
+export function derived(text: string, inputs: readonly Term[], known?: Partial<Term>): Term {
   const result = term(text, known);
   for (const { reads, roots } of inputs) {
     result.reads |= reads;
@@ -119,9 +125,12 @@ export function derived(text: string, inputs: readonly Term[], known: Partial<Te
 }
 
 export function constant(value: Value): Term {
-  const text = typeof value === 'string' ? `'${value}'` : abilityText(value);
   const isKeyword = value === null || typeof value === 'boolean';
-  return term(isKeyword ? String(value) : text, { constant: value });
+  const result = term(
+    typeof value === 'string' ? `'${value}'` : isKeyword ? String(value) : abilityText(value),
+  );
+  result.constant = value;
+  return result;
 }
 
 export const NULL = constant(null);

@@ -165,7 +165,8 @@ function noteEffect(call: Call, result: Term, write: string | undefined, frame: 
   const { written, receiver } = call;
   const isAside =
     namesReading(written) ||
-    namesNotice(`${shortName(call.class ?? '')} ${written}`) ||
+    namesNotice(written) ||
+    namesNotice(shortName(call.class ?? '')) ||
     (!write &&
       (result.refusal !== undefined ||
         frame.failed !== undefined ||

@@ -1,27 +1,39 @@
 // What names suggest. A name proves nothing, so these only say where to look, or give a doubt.
 
-/** `getApiToken` and `API_TOKEN` as ` get api token ` and ` api token `. */
-function wordsOf(name: string): string {
-  const spaced = name.replace(/([a-z\d])(?=[A-Z])|([A-Z])(?=[A-Z][a-z])/g, '$1$2 ');
-  return ` ${spaced
-    .replace(/[^A-Za-z\d]+/g, ' ')
-    .trim()
-    .toLowerCase()} `;
-}
-
 const MAX_REMEMBERED = 20_000;
 
-/** Tests a pattern against whole words. The same few thousand names are asked over and over. */
+interface Words {
+  /** `getApiToken` and `API_TOKEN` as ` get api token ` and ` api token `. */
+  spaced: string;
+  /** By test. */
+  answers: (boolean | undefined)[];
+}
+
+/** The same few thousand names are asked about over and over. */
+const known = new Map<string, Words>();
+let testCount = 0;
+
+function wordsIn(name: string): Words {
+  let words = known.get(name);
+  if (!words) {
+    if (known.size >= MAX_REMEMBERED) known.clear();
+    const parts = name.match(/[A-Z]+(?![a-z])(?:\d[a-z\d]*)?|[A-Z]?[a-z\d]+/g) ?? [];
+    words = { spaced: ` ${parts.join(' ').toLowerCase()} `, answers: new Array<boolean>(testCount) };
+    known.set(name, words);
+  }
+  return words;
+}
+
+function wordsOf(name: string): string {
+  return wordsIn(name).spaced;
+}
+
+/** Tests a pattern against whole words. */
 function wordTest(pattern: RegExp): (name: string) => boolean {
-  const answers = new Map<string, boolean>();
+  const slot = testCount++;
   return (name) => {
-    let answer = answers.get(name);
-    if (answer === undefined) {
-      if (answers.size >= MAX_REMEMBERED) answers.clear();
-      answer = pattern.test(wordsOf(name));
-      answers.set(name, answer);
-    }
-    return answer;
+    const { spaced, answers } = wordsIn(name);
+    return (answers[slot] ??= pattern.test(spaced));
   };
 }
 
