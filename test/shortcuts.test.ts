@@ -3,6 +3,7 @@ import { afterEach, describe, expect, it, vi } from 'vitest';
 import { writeCorpus } from '../bench/corpus.js';
 import { checkWithDocuments } from '../src/check.js';
 import { Codebase } from '../src/model/codebase.js';
+import { directSources } from '../src/php/facts.js';
 import { fixture, GIT_ENVIRONMENT, php, TestProject } from './support/project.js';
 
 // With `exhaustive` set, no text search narrows down what is parsed, every parse includes the
@@ -25,6 +26,21 @@ vi.mock('../src/model/outline.js', async (original) => {
     ...outline,
     possibleClasses: declared('classes', outline.possibleClasses),
     possibleFunctions: declared('functions', outline.possibleFunctions),
+    possibleConstants: (content) =>
+      mode.exhaustive
+        ? content.factsAt('bodies').constants.map(({ name }) => name.split('\\').at(-1))
+        : outline.possibleConstants(content),
+    possibleSources: (content) =>
+      mode.exhaustive
+        ? [
+            ...new Set(
+              content
+                .factsAt('bodies')
+                .classes.flatMap(directSources)
+                .map(({ name }) => name.split('\\').at(-1).toLowerCase()),
+            ),
+          ]
+        : outline.possibleSources(content),
     wordFinder: (words) => (mode.exhaustive ? () => true : outline.wordFinder(words)),
   };
 });
@@ -47,11 +63,6 @@ vi.mock('../src/model/content.js', async (original) => {
     }
   }
   return { ...content, PhpContent };
-});
-
-vi.mock('../src/config/plain-yaml.js', async (original) => {
-  const { parsePlainYaml } = await original();
-  return { parsePlainYaml: (...args) => (mode.exhaustive ? undefined : parsePlainYaml(...args)) };
 });
 
 afterEach(() => {
@@ -134,6 +145,6 @@ it('gives the same bytes whatever SIGNAL_GATE_THREADS, the cache and the locale'
   const plain = report({ SIGNAL_GATE_THREADS: '1' }, '--no-cache');
   expect(JSON.parse(plain).counts.errors).toBeGreaterThan(400);
   expect(report({ SIGNAL_GATE_THREADS: '3', LC_ALL: 'tr_TR.UTF-8', TZ: 'Asia/Tokyo' })).toBe(plain);
-  expect(readdirSync(project.cacheFolder)).toHaveLength(1);
+  expect(readdirSync(project.cacheFolder).filter((name) => !name.includes('code'))).toHaveLength(1);
   expect(report({})).toBe(plain);
 });

@@ -82,7 +82,13 @@ function printArguments(given: Call['arguments']): string {
 }
 
 /** All calls are made here, so that they have one shape, which V8 handles fastest. */
-function callOf(kind: Call['kind'], written: string, given: Call['arguments'], site: Site, line: number): Call {
+function callOf(
+  kind: Call['kind'],
+  written: string,
+  given: Call['arguments'],
+  site: Site,
+  line: number,
+): Call {
   return {
     kind,
     name: foldCase(written),
@@ -115,7 +121,8 @@ function describe(expression: CallExpression, receiver: Term | undefined, frame:
   const call = callOf(kind, written, argumentsOf(expression.arguments, frame), site, line);
   if (expression.kind === 'methodCall') {
     const { text, class: className, role } = receiver ?? NULL;
-    call.class = className ?? (role === 'user' ? frame.analysis.context.vocabulary.userClass() : undefined);
+    call.class =
+      className ?? (role === 'user' ? frame.analysis.context.vocabulary.userClass() : undefined);
     call.receiver = receiver;
     call.isOwn = isThis(expression.receiver);
     call.text = `${text}->${call.text}`;

@@ -132,7 +132,8 @@ export class Frame implements FlowClient<State> {
     const one = live[0] ?? first;
     if (live.length <= 1) return one;
     const reach = this.logic.any(live.map((state) => state.reach));
-    if (live.every(({ variables }) => variables === one.variables)) return { reach, variables: one.variables };
+    if (live.every(({ variables }) => variables === one.variables))
+      return { reach, variables: one.variables };
     const variables = new Map(one.variables);
     const differing = new Set<string>();
     for (const { variables: own } of live) {

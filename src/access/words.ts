@@ -18,7 +18,10 @@ function wordsIn(name: string): Words {
   if (!words) {
     if (known.size >= MAX_REMEMBERED) known.clear();
     const parts = name.match(/[A-Z]+(?![a-z])(?:\d[a-z\d]*)?|[A-Z]?[a-z\d]+/g) ?? [];
-    words = { spaced: ` ${parts.join(' ').toLowerCase()} `, answers: new Array<boolean>(testCount) };
+    words = {
+      spaced: ` ${parts.join(' ').toLowerCase()} `,
+      answers: new Array<boolean>(testCount),
+    };
     known.set(name, words);
   }
   return words;

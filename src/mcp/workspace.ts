@@ -9,6 +9,7 @@ import type { Codebase } from '../model/codebase.js';
 import { FactStore } from '../model/fact-store.js';
 import type { ProjectOptions } from '../options.js';
 import type { SharedOptions } from '../project/project.js';
+import { Memory } from '../source/memory.js';
 import { Repository } from '../source/repository.js';
 import { type MeaningOptions, MeaningSearch } from './meaning/search.js';
 import { PackageTexts } from './package-texts.js';
@@ -27,6 +28,7 @@ export class Workspace {
   readonly packageTexts = new PackageTexts();
   readonly meaning?: MeaningSearch;
   private store = this.newStore();
+  private memory = new Memory();
   private filesRead = 0;
   private lastCatalogue?: { key: unknown; result: ReadCatalogue };
   private lastIndex?: { key: string; index: SearchIndex<SymbolEntry> };
@@ -42,9 +44,11 @@ export class Workspace {
   optionsAt(ref: string | undefined): SharedOptions & { store: FactStore } {
     if (this.filesRead > MAX_KEPT_FILES) {
       this.store = this.newStore();
+      this.memory = new Memory();
       this.filesRead = 0;
     }
-    return { ...this.options, head: ref && this.commitOf(ref), cache: false, store: this.store };
+    const { store, memory } = this;
+    return { ...this.options, head: ref && this.commitOf(ref), cache: false, store, memory };
   }
 
   commitOf(ref: string): string {

@@ -6,6 +6,7 @@ import { GateError } from '../errors.js';
 import { Cache } from '../source/cache.js';
 import { CommitTree } from '../source/commit-tree.js';
 import { DiskTree } from '../source/disk-tree.js';
+import type { Memory } from '../source/memory.js';
 import { Repository, repositoryRoot } from '../source/repository.js';
 import { Snapshot } from '../source/snapshot.js';
 import type { Tree } from '../source/tree.js';
@@ -58,6 +59,12 @@ export class Location {
     this.diskTree.knownIds = cache?.ledger(`ids ${this.repository?.hashAlgorithm}`);
     if (this.repository) this.repository.cache = cache;
     return cache;
+  }
+
+  /** For a process that keeps no cache, but opens the project again and again. */
+  remember(memory: Memory): void {
+    this.diskTree.knownIds = memory.ids;
+    if (this.repository) this.repository.listings = memory.listings;
   }
 
   /** An absolute path as seen from the project's folder. */

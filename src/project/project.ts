@@ -12,6 +12,7 @@ import { FactStore } from '../model/fact-store.js';
 import { Sources } from '../model/sources.js';
 import { Vendor } from '../model/vendor.js';
 import type { CheckOptions, ProjectOptions } from '../options.js';
+import type { Memory } from '../source/memory.js';
 import type { Snapshot } from '../source/snapshot.js';
 import { checkInputs } from './inputs.js';
 import { misnamedPolicyWarnings } from './misnamed-policy.js';
@@ -19,7 +20,7 @@ import { filesMovedOut, movedWithinExclusions, type Scope, selectFiles } from '.
 import { Layout, type Settings } from './settings.js';
 
 /** A process that answers many questions keeps one store, and so parses each content once. */
-export type SharedOptions = ProjectOptions & { store?: FactStore };
+export type SharedOptions = ProjectOptions & { store?: FactStore; memory?: Memory };
 
 interface Terms {
   settings: Settings;
@@ -47,6 +48,7 @@ export class Project {
     this.settings = this.layout.settingsOf(location.head);
     this.warnings = [...this.layout.warnings];
     const cache = options.cache === false ? undefined : location.openCache();
+    if (options.memory) location.remember(options.memory);
     this.store = options.store ?? new FactStore(cache, options.onProgress);
   }
 

@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
 import { appendFileSync, readdirSync, readFileSync, rmSync, statSync, utimesSync } from 'node:fs';
-import { homedir } from 'node:os';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join } from 'node:path';
 import { getOrCreate, sortedBy } from '../collections.js';
 import { bundleFile } from '../package.js';
 import { BlockWriter, type CacheFile, readCacheFile, type StoredBlock } from './cache-file.js';
+import { CACHE_EXTENSION, cacheFolder } from './cache-folder.js';
 import { Ledger } from './ledger.js';
 import { isInside, writeAtomically } from './write.js';
 
@@ -12,7 +12,6 @@ const MAX_PROJECT_BYTES = 128 * 1024 * 1024;
 const MAX_TOTAL_BYTES = 512 * 1024 * 1024;
 /** Each run that learns something adds a few blocks, and each costs every later run a little. */
 const MAX_BLOCKS = 600;
-const EXTENSION = '.facts';
 const LEDGERS = 'ledgers';
 
 interface Slot {
@@ -39,14 +38,11 @@ export class Cache {
 
   /** There is none where it would lie in the workspace, since a pull request could write it. */
   static open(workspace: string, project: string): Cache | undefined {
-    const { SIGNAL_GATE_CACHE_DIR, XDG_CACHE_HOME } = process.env;
-    const folder = resolve(
-      SIGNAL_GATE_CACHE_DIR || join(XDG_CACHE_HOME || join(homedir(), '.cache'), 'signal-gate'),
-    );
+    const folder = cacheFolder();
     const buildId = bundleFile('build-id');
     if (buildId === undefined || isInside(folder, workspace)) return undefined;
     const name = createHash('sha1').update(readFileSync(buildId)).update(project).digest('hex');
-    return new Cache(join(folder, name + EXTENSION));
+    return new Cache(join(folder, name + CACHE_EXTENSION));
   }
 
   get hasRoom(): boolean {
@@ -135,7 +131,7 @@ export class Cache {
 
 function evictOldest(folder: string): void {
   const files = readdirSync(folder)
-    .filter((name) => name.endsWith(EXTENSION))
+    .filter((name) => name.endsWith(CACHE_EXTENSION))
     .map((name) => ({ path: join(folder, name), stats: statSync(join(folder, name)) }));
   let size = 0;
   for (const { path, stats } of sortedBy(files, (file) => -file.stats.mtimeMs)) {

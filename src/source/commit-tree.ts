@@ -1,3 +1,4 @@
+import { getOrCreate } from '../collections.js';
 import { GateError } from '../errors.js';
 import { READ_BY_CHECK } from './partial-clone.js';
 import type { Repository } from './repository.js';
@@ -7,11 +8,19 @@ const TREES = 'trees';
 const MODE_LENGTH = 6;
 const FEW_FILES = 100;
 const SMALL_FILE_BYTES = 1024 * 1024;
+/** Of the commits whose files stay listed in memory. */
+const MAX_LISTINGS = 8;
+
+export interface Listing {
+  entries: ReadonlyMap<string, { kind: EntryKind; id: string }>;
+  /** Sorted. */
+  paths: readonly string[];
+}
 
 /** A commit, read from git's objects without a checkout. */
 export class CommitTree implements Tree {
-  private readonly entries = new Map<string, { kind: EntryKind; id: string }>();
-  private sorted?: string[];
+  private readonly entries: Listing['entries'];
+  private readonly paths: Listing['paths'];
 
   constructor(
     private readonly repository: Repository,
@@ -19,14 +28,7 @@ export class CommitTree implements Tree {
     /** The files on disk, of which a few are quicker to read than to ask git for. */
     private readonly disk: Tree,
   ) {
-    for (const record of listing(repository, commit).split('\0').slice(0, -1)) {
-      const tab = record.indexOf('\t');
-      const id = record.slice(record.lastIndexOf(' ', tab) + 1, tab);
-      this.entries.set(record.slice(tab + 1), {
-        kind: kindOfMode(record.slice(0, MODE_LENGTH)),
-        id,
-      });
-    }
+    ({ entries: this.entries, paths: this.paths } = listingOf(repository, commit));
   }
 
   kindOf(path: string): EntryKind | undefined {
@@ -34,7 +36,7 @@ export class CommitTree implements Tree {
   }
 
   list(path: string): string[] {
-    return pathsWithin((this.sorted ??= [...this.entries.keys()].sort()), path);
+    return pathsWithin(this.paths, path);
   }
 
   candidates(path: string): string[] {
@@ -85,7 +87,21 @@ export class CommitTree implements Tree {
   }
 }
 
-function listing({ git, cache }: Repository, commit: string): string {
+function listingOf(repository: Repository, commit: string): Listing {
+  const { listings } = repository;
+  if (listings.size >= MAX_LISTINGS && !listings.has(commit)) listings.clear();
+  return getOrCreate(listings, commit, () => {
+    const entries = new Map<string, { kind: EntryKind; id: string }>();
+    for (const record of recordsOf(repository, commit).split('\0').slice(0, -1)) {
+      const tab = record.indexOf('\t');
+      const id = record.slice(record.lastIndexOf(' ', tab) + 1, tab);
+      entries.set(record.slice(tab + 1), { kind: kindOfMode(record.slice(0, MODE_LENGTH)), id });
+    }
+    return { entries, paths: [...entries.keys()].sort() };
+  });
+}
+
+function recordsOf({ git, cache }: Repository, commit: string): string {
   const known = cache?.get(TREES, commit);
   if (known !== undefined) return known;
   const records = git.run(['ls-tree', '-r', '-z', '--full-tree', commit]).toString();

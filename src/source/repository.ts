@@ -4,6 +4,7 @@ import { once, unique } from '../collections.js';
 import { GateError } from '../errors.js';
 import { Blobs } from './blobs.js';
 import type { Cache } from './cache.js';
+import type { Listing } from './commit-tree.js';
 import { Git } from './git.js';
 import { fetchObjectsCommand, missingObjects, promisorRemote } from './partial-clone.js';
 
@@ -20,6 +21,8 @@ export class Repository {
   readonly blobs: Blobs;
   /** Where the lists of commits' files are kept. */
   cache?: Cache;
+  /** The same in memory, by commit. */
+  listings = new Map<string, Listing>();
   private readonly commits = new Map<string, string>();
   private algorithm?: HashAlgorithm;
   private readonly promisor = once(() => promisorRemote(this.git));

@@ -7,10 +7,11 @@ import { check } from '../../src/check.js';
 import { FactStore } from '../../src/model/fact-store.js';
 import { ResultTable } from '../../src/model/reuse.js';
 import { Project } from '../../src/project/project.js';
+import { Memory } from '../../src/source/memory.js';
 import { GIT_ENVIRONMENT, TestProject } from '../support/project.js';
 import { LARAVEL, SYMFONY } from './projects.js';
 
-const { SEED = '1', STEPS = '80' } = process.env;
+const { SEED = '1', ROUNDS = '2' } = process.env;
 
 // Only a bundle has a cache, since its key is the build.
 vi.mock('../../src/package.js', async (original) => {
@@ -51,6 +52,16 @@ function start(files) {
   return project;
 }
 
+/** Edits of up to three files at a time. Each version of each file comes once in each round. */
+function randomSteps(files) {
+  const edits = Object.entries(files).flatMap(([file, all]) => all.map((one) => [file, one]));
+  const order = fc.shuffledSubarray(edits, { minLength: edits.length });
+  const queue = fc.sample(order, { seed: Number(SEED), numRuns: Number(ROUNDS) }).flat();
+  const steps = [];
+  while (queue.length > 0) steps.push(queue.splice(0, 1 + (steps.length % 3)));
+  return steps;
+}
+
 /** The report, and all that is known of each endpoint, which is more than a report shows. */
 async function outcome(project, more) {
   const opening = vi.spyOn(Project.prototype, 'revisions');
@@ -71,14 +82,8 @@ describe.each([
   it('gives the same from the cache, in a server and with no reuse, after random edits', async () => {
     const watch = watchWork();
     const project = start(files);
-    const store = new FactStore();
-    const edit = fc
-      .constantFrom(...Object.keys(files))
-      .chain((file) => fc.tuple(fc.constant(file), fc.constantFrom(...files[file])));
-    const steps = fc.sample(fc.array(edit, { minLength: 1, maxLength: 3 }), {
-      seed: Number(SEED),
-      numRuns: Number(STEPS),
-    });
+    const server = { cache: false, store: new FactStore(), memory: new Memory() };
+    const steps = randomSteps(files);
     const outcomes = new Set();
     for (const [index, edits] of steps.entries()) {
       if (index % 5 === 4) project.commit();
@@ -90,7 +95,7 @@ describe.each([
       const expected = await outcome(project, { cache: false });
       watch.isReuseOn = true;
       expect(await outcome(project, {}), `from the cache, step ${index}`).toBe(expected);
-      expect(await outcome(project, { cache: false, store }), `step ${index}`).toBe(expected);
+      expect(await outcome(project, server), `in a server, step ${index}`).toBe(expected);
       outcomes.add(expected);
     }
     expect(outcomes.size).toBeGreaterThan(steps.length / 2);

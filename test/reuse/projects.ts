@@ -30,8 +30,9 @@ function shared(deny, forbid) {
     ),
     'app/Support/constants.php': versions(
       'App\\Support',
-      "const FALLBACK = 'edit';",
-      "define('FALLBACK', 'view');",
+      "const FALLBACK = 'fallback';",
+      "const FALLBACK = 'ROLE_CLERK';",
+      "define('App\\Support\\FALLBACK', 'view');",
       null,
     ),
     'app/Support/helpers.php': versions(
@@ -108,6 +109,7 @@ function shared(deny, forbid) {
 
 const handlers = (route, user, deny) => [
   `${route('show')} public function show(Loan $loan) { ${deny('\\App\\Support\\Abilities::VIEW')} return $loan; }`,
+  `${route('fall')} public function fall(Loan $loan) { ${deny('\\App\\Support\\FALLBACK')} return $loan; }`,
   `${route('edit')} public function edit(Loan $loan) { $this->check($loan); return $loan; }`,
   `${route('admit')} public function admit(\\App\\Services\\Doorman $door) { $door->admit(${user}); return 1; }`,
   `${route('help')} public function help() { \\App\\Support\\ensure(${user}); return 1; }`,
@@ -128,7 +130,7 @@ function controllers(head, methods) {
 
 const authorize = (ability) =>
   `\\Illuminate\\Support\\Facades\\Gate::authorize(${ability}, $loan);`;
-const LARAVEL_ROUTES = ['show', 'edit', 'admit', 'help', 'ping', 'pong', 'own', 'store']
+const LARAVEL_ROUTES = ['show', 'fall', 'edit', 'admit', 'help', 'ping', 'pong', 'own', 'store']
   .map(
     (name) =>
       `Route::get('/${name}/{loan}', [App\\Http\\Loans::class, '${name}'])->name('${name}');`,
@@ -150,11 +152,11 @@ export const LARAVEL = {
   'composer.json': [
     json({ require: { 'laravel/framework': '^12.0' }, autoload: { 'psr-4': { 'App\\': 'app/' } } }),
   ],
-  'composer.lock': [null, null, lock('laravel/framework', 'v13.40.0')],
+  'composer.lock': [null, null, null, lock('laravel/framework', 'v13.40.0')],
   'vendor/laravel/framework/src/Illuminate/Foundation/Application.php': [
-    null,
-    installedLaravel('13.40.0'),
     installedLaravel('12.1.0'),
+    installedLaravel('13.40.0'),
+    null,
   ],
   'signal.policy.yml': [
     null,
@@ -222,6 +224,9 @@ export const LARAVEL = {
     policy('true'),
     null,
   ),
+  'app/gates.php': ['$user->isAdmin()', '$user->isStaff()', 'true'].map(
+    (answer) => `<?php Gate::define('fallback', fn ($user) => ${answer});`,
+  ),
   'app/Providers/Abilities.php': versions(
     'App\\Providers',
     null,
@@ -255,7 +260,7 @@ export const SYMFONY = {
       autoload: { 'psr-4': { 'App\\': 'app/' } },
     }),
   ),
-  'composer.lock': [null, null, lock('symfony/security-http', 'v6.1.0')],
+  'composer.lock': [...['v7.0.0', 'v6.1.0'].map((it) => lock('symfony/security-http', it)), null],
   'config/routes.yaml': [
     `${CONTROLLERS}listed: { path: '/list/{page}', controller: 'loans::help' }\n`,
     `${CONTROLLERS}listed: { path: '/list/{page}', controller: 'loans::help' }\nall: { path: /list/all, controller: 'loans::own' }\n`,
