@@ -38,7 +38,8 @@ export function checkWithDocuments(options: CheckOptions): {
   return { result, documents };
 }
 
-function runGate(options: CheckOptions) {
+/** Also gives the project that it opened, and its head. */
+export function runGate(options: CheckOptions) {
   const { failOn = 'error', base: baseRef } = options;
   if (!FAIL_ON.includes(failOn)) {
     throw new GateError(

@@ -20,10 +20,10 @@ export function compare({ base, head }: { base: Revision; head: Revision }): Com
 }
 
 /** Compares the decoded text, so that line ends and byte-order marks are no change. */
-function differingFiles(codebase: Codebase, other: Codebase): string[] {
-  return codebase.files.filter((file) => {
-    if (!other.isInput(file)) return true;
-    const [own, others] = [codebase.content(file), other.content(file)];
+function differingFiles({ sources }: Codebase, { sources: other }: Codebase): string[] {
+  return sources.files.filter((file) => {
+    if (!other.inputs.has(file)) return true;
+    const [own, others] = [sources.content(file), other.content(file)];
     return own.id !== others.id && (own.text !== others.text || own.text === '');
   });
 }

@@ -20,6 +20,8 @@ export interface Catalogue extends Inventory {
   ) => { help: string; suggestion?: string } | undefined;
   warnings: string[];
   gaps: Gap[];
+  /** For work that reads only this catalogue and its code. See `keepForCommit`. */
+  keep<Result>(given: unknown, work: () => Result): Result;
   /** The analysis of access, in the words of the project's framework. */
   access(): AccessContext;
 }

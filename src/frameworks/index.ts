@@ -2,10 +2,10 @@ import { restarted } from '../access/index.js';
 import { once, sortedBy, unique, without } from '../collections.js';
 import type { CustomGuards } from '../config/policy.js';
 import type { Codebase } from '../model/codebase.js';
+import { keepForCommit } from '../model/commit-results.js';
 import { foldCase } from '../php/names.js';
 import type { Adapter, AdapterContext, GuardCandidates } from './adapter.js';
 import { declaredAdapters } from './declared/index.js';
-import { readInventories } from './inventories.js';
 import { laravel } from './laravel/index.js';
 import { LARAVEL_PACKAGES } from './laravel/packages.js';
 import { mcp } from './mcp/index.js';
@@ -48,10 +48,16 @@ export function readCatalogue(
     warn: (message) => void warnings.push(message),
     reportGap: (gap) => void gaps.push(gap),
   };
+  const keep: Catalogue['keep'] = (given, work) =>
+    keepForCommit(codebase, [guards, context.adapters, given], work);
   // Signal's records are kept file by file, and loaded only when they are needed.
   const documented = used.includes(signal) ? [signal.read?.(context) ?? {}] : [];
-  const found = [...documented, ...readInventories(without(used, [signal]), context)];
-  reportUnsupported(context);
+  const read = keep('inventories', () => {
+    const inventories = without(used, [signal]).map((adapter) => adapter.read?.(context) ?? {});
+    reportUnsupported(context);
+    return { inventories, warnings, gaps };
+  });
+  const found = [...documented, ...read.inventories];
 
   const gather = <Kind extends keyof Inventory>(kind: Kind) =>
     ([] as Inventory[Kind][number][]).concat(...found.map((inventory) => inventory[kind] ?? []));
@@ -80,8 +86,9 @@ export function readCatalogue(
     frameworks: used.map(({ name }) => name),
     guardAdvice: (framework, level) =>
       used.find(({ name }) => name === framework)?.guardAdvice?.(level),
-    warnings: unique(warnings),
-    gaps,
+    warnings: unique(read.warnings),
+    gaps: read.gaps,
+    keep,
     // What follows must not differ by whether the inventories were read in this run.
     access: once(() =>
       restarted(

@@ -27,14 +27,19 @@ const routedHandlers = memoize(
     new Set(enforcedEndpoints(catalogue).map(({ handler }) => foldCase(handler))),
 );
 
-export function controllerActions(revision: Revision, comparison?: Comparison): ControllerAction[] {
+export function controllerActions(
+  revision: Revision,
+  comparison?: Comparison,
+  { onlyDeclared = false } = {},
+): ControllerAction[] {
   const { codebase, catalogue } = revision;
   const former = comparison?.head === revision ? formerControllers(comparison) : [];
   const controllers = [
     ...catalogue.controllers.filter(({ isFullyRouted }) => !isFullyRouted),
     ...former.map((name) => ({ framework: signal.name, name })),
   ];
-  const byClass = groupBy(controllers, ({ name }) => codebase.findClass(name));
+  const wanted = controllers.filter(({ framework }) => !onlyDeclared || framework === signal.name);
+  const byClass = groupBy(wanted, ({ name }) => codebase.findClass(name));
   return [...byClass].flatMap(([phpClass, records]) => {
     if (!phpClass || !codebase.isInput(phpClass.file)) return [];
     const isDeclared = records.some(({ framework }) => framework === signal.name);

@@ -38,7 +38,10 @@ export function runRule(rule: ActiveRule, head: Revision, comparison?: Compariso
   if (!comparison) return report(inspect(head, head.codebase.files), 'new');
 
   const after = inspect(head, comparison.changedFiles);
-  const before = inspect(comparison.base, comparison.replacedFiles);
+  const inspectBase = () => inspect(comparison.base, comparison.replacedFiles);
+  const before = check.readsBaseAlone
+    ? comparison.base.catalogue.keep([rule.id, settings.options], inspectBase)
+    : inspectBase();
   const { existing, fixed } = pairViolations(before, after, comparison);
   const added = after.filter((violation) => !existing.has(violation));
   // A finding in a file that can no longer be read is not known to be fixed.

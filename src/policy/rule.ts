@@ -38,6 +38,8 @@ export interface Check<Options = Record<string, unknown>> {
   compare?(comparison: Comparison, options: Options): Violation[];
   /** It looks only into `files`, so its silence on another file does not make a waiver stale. */
   readsOnlyChanges?: true;
+  /** What it finds in the base depends on neither `files` nor `comparison`, and can be kept. */
+  readsBaseAlone?: true;
 }
 
 export interface Rule<Id extends RuleId = RuleId> extends Check<RuleOptions<Id>> {

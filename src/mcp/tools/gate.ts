@@ -1,7 +1,7 @@
 // The tools that answer as the commands of the same names do.
 
 import { z } from 'zod';
-import { check as runCheck } from '../../check.js';
+import { runGate } from '../../check.js';
 import { FAIL_ON } from '../../config/severity.js';
 import { Project, type SharedOptions } from '../../project/project.js';
 import { diffDocumentation, listRoutes } from '../../queries.js';
@@ -60,19 +60,20 @@ export const check = defineTool({
     ...REF,
     ...paging(50),
   },
-  async answer({ base, failOn, ref, ...page }, workspace) {
+  answer({ base, failOn, ref, ...page }, workspace) {
     const options = { ...workspace.optionsAt(ref), base: base && workspace.commitOf(base), failOn };
-    const { version, head, changes, findings, warnings, ...verdict } = await runCheck(options);
+    const { result, project } = runGate(options);
+    const { version, head, changes, findings, warnings, ...verdict } = result;
     return {
-      fields: { ...verdict, ...provenance(options, warnings) },
+      fields: { ...verdict, ...provenance(options, warnings, project) },
       page: pageOf('findings', findings, page),
     };
   },
 });
 
 /** The gate reads packages as they are installed, whichever revision it judges. */
-function provenance(options: SharedOptions, warnings: string[]) {
-  const others = new Packages(new Project(options)).all.filter(({ problem }) => problem);
+function provenance(options: SharedOptions, warnings: string[], project = new Project(options)) {
+  const others = new Packages(project).all.filter(({ problem }) => problem);
   const note =
     `${others.length} of the packages in composer.lock cannot be read in their locked version, ` +
     'and this answer takes them as they are installed, if at all. `versions` lists them.';

@@ -28,8 +28,8 @@ export const controllerAuthorize: Rule<'controller-authorize'> = {
       .map((endpoint) =>
         about(endpoint, lacksAuthorize(endpoint.handler, endpoint, revision, routeLabel(endpoint))),
       );
-    const unrouted = controllerActions(revision, comparison)
-      .filter((action) => action.isDeclared && !action.hasSignalGuard && !action.isRouted)
+    const unrouted = controllerActions(revision, comparison, { onlyDeclared: true })
+      .filter((action) => !action.hasSignalGuard && !action.isRouted)
       .map(({ symbol, method }) =>
         lacksAuthorize(symbol, { file: method.declaredIn.file, line: method.facts.line }, revision),
       );

@@ -9,6 +9,7 @@ import { spellAttribute } from '../signal-syntax.js';
 export const controllerRoute: Rule<'controller-route'> = {
   id: 'controller-route',
   summary: 'Every public method of a controller has a route.',
+  readsBaseAlone: true,
   inspect: ({ revision, comparison }) =>
     controllerActions(revision, comparison)
       .filter((action) => !action.isRouted && (action.isDeclared || !isRequired(action)))

@@ -13,6 +13,7 @@ const HELP = 'Give one of them another name.';
 export const duplicateRouteName: Rule<'duplicate-route-name'> = {
   id: 'duplicate-route-name',
   summary: 'No two different routes have the same name.',
+  readsBaseAlone: true,
   inspect: ({ revision }) => [...inSymfony(revision), ...inLaravel(revision)],
 };
 

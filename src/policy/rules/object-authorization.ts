@@ -17,6 +17,7 @@ interface Load {
 export const objectAuthorization: Rule<'object-authorization'> = {
   id: 'object-authorization',
   summary: 'A record that the request chooses is checked, as the project checks it elsewhere.',
+  readsBaseAlone: true,
   inspect({ revision: { catalogue, codebase }, options }) {
     const isExemptName = nameMatcher(options['exempt-classes'] ?? []);
     const exemptRoles = options['exempt-roles'] ?? [];

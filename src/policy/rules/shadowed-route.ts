@@ -14,6 +14,7 @@ const AUDIENCES: Record<Access, string> = {
 export const shadowedRoute: Rule<'shadowed-route'> = {
   id: 'shadowed-route',
   summary: 'No route stands behind a pattern that takes all of its URLs.',
+  readsBaseAlone: true,
   inspect: ({ revision }) => distinct(shadowedRoutes(revision).map(violation)),
 };
 

@@ -7,6 +7,7 @@ import type { Rule, Violation } from '../rule.js';
 export const unusedAccessRule: Rule<'unused-access-rule'> = {
   id: 'unused-access-rule',
   summary: "Each rule of Symfony's `access_control` decides some request.",
+  readsBaseAlone: true,
   inspect: ({ revision }) =>
     unusedAccessRules(revision).map((unused) => {
       const { file, line } = unused.rule;

@@ -1,0 +1,26 @@
+import { noteUntraceable, untraced } from '../tracing.js';
+import type { Codebase } from './codebase.js';
+import { fingerprintOf } from './dependencies.js';
+import { restOnInstallation } from './questions.js';
+
+/**
+ * A commit does not change, so work on it alone is done once for all the runs that have it as their
+ * base, and need not be traced. `given` names the work and what it is handed. Its result is plain data.
+ */
+export function keepForCommit<Result>(
+  codebase: Codebase,
+  given: unknown,
+  work: () => Result,
+): Result {
+  const { commit, folder } = codebase.snapshot;
+  if (commit === null) return work();
+  const compute = () => {
+    const result = untraced(work);
+    restOnInstallation(codebase);
+    // A kept result would not put those files among the unreadable.
+    if (untraced(() => codebase.unreadable.size > 0)) noteUntraceable();
+    return result;
+  };
+  const key = fingerprintOf([commit, folder, codebase.files, codebase.composer, given]);
+  return codebase.results('commits').reuse(codebase, { key, compute });
+}
