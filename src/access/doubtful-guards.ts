@@ -135,15 +135,14 @@ function withChecksPassed(formula: Formula, conditions: Conditions): Formula {
 
 function leadsToDenial(index: number, { admitted, denied }: Passed, { logic }: Conditions) {
   if (!logic.variablesOf(denied).includes(index)) return false;
-  return [true, false].some((value) =>
-    logic.overlap(
-      logic.assumeOne(admitted, [index, value]),
-      logic.without(
-        logic.assumeOne(denied, [index, !value]),
-        logic.assumeOne(admitted, [index, !value]),
-      ),
-    ),
-  );
+  const ifTrue = logic.assumeOne(admitted, [index, true]);
+  const ifFalse = logic.assumeOne(admitted, [index, false]);
+  const deniedIf = (value: boolean) => logic.assumeOne(denied, [index, value]);
+  const turnsAway = (value: boolean, admittedThen: Formula, admittedElse: Formula) => {
+    const lost = logic.without(admittedElse, admittedThen);
+    return lost !== FALSE && logic.overlap(lost, deniedIf(value));
+  };
+  return turnsAway(false, ifFalse, ifTrue) || turnsAway(true, ifTrue, ifFalse);
 }
 
 /** The admission as it is for signed-in users, or for guests. */

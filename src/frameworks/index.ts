@@ -55,7 +55,7 @@ export function readCatalogue(
   const read = keep('inventories', () => {
     const inventories = without(used, [signal]).map((adapter) => adapter.read?.(context) ?? {});
     reportUnsupported(context);
-    return { inventories, warnings, gaps };
+    return { inventories, warnings: unique(warnings), gaps: [...gaps] };
   });
   const found = [...documented, ...read.inventories];
 
@@ -86,7 +86,7 @@ export function readCatalogue(
     frameworks: used.map(({ name }) => name),
     guardAdvice: (framework, level) =>
       used.find(({ name }) => name === framework)?.guardAdvice?.(level),
-    warnings: unique(read.warnings),
+    warnings: read.warnings,
     gaps: read.gaps,
     keep,
     // What follows must not differ by whether the inventories were read in this run.

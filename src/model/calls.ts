@@ -10,7 +10,7 @@ import type { Codebase, PhpClass } from './codebase.js';
 import { evaluate } from './evaluate.js';
 import {
   ancestorsOf,
-  descendantsOf,
+  eachDescendantOf,
   isInstantiable,
   isSubtypeOf,
   sourceNamesOf,
@@ -62,11 +62,14 @@ export function methodTarget(receiver: PhpClass, name: string): MethodTarget | u
   return only && found && { method: found, receiver: only };
 }
 
-const implementationsOf = memoizePlaced((type: PhpClass) =>
-  descendantsOf(type.codebase, [type.name]).filter(
-    (one) => isInstantiable(one) && isSubtypeOf(one, type.name),
-  ),
-);
+/** Two are enough to tell that there are several. */
+const implementationsOf = memoizePlaced((type: PhpClass) => {
+  const found: PhpClass[] = [];
+  for (const one of eachDescendantOf(type.codebase, [type.name])) {
+    if (isInstantiable(one) && isSubtypeOf(one, type.name) && found.push(one) === 2) break;
+  }
+  return found;
+});
 
 export interface PropertyOrigin {
   class?: string;
@@ -110,6 +113,12 @@ function fixedValueOf(property: PhpProperty, phpClass: PhpClass): Value | undefi
 
 /** Tells whether a parent's code does the same in this heir, which overrides none of its members. */
 export function runsAlike(parent: PhpClass, heir: PhpClass): boolean {
+  return remember(likenessesOf(heir), parent, () => !overridesAnyOf(parent, heir));
+}
+
+const likenessesOf = memoizePlaced<PhpClass, Map<PhpClass, Traced<boolean>>>(() => new Map());
+
+function overridesAnyOf(parent: PhpClass, heir: PhpClass): boolean {
   const lineage = [heir, ...ancestorsOf(heir)];
   const overrides = ({ methods, properties, constants, traits }: PhpClass) =>
     methods.some(({ name }) => name !== '__construct' && findMethod(parent, name)) ||
@@ -118,7 +127,7 @@ export function runsAlike(parent: PhpClass, heir: PhpClass): boolean {
     traits.some(({ name }) =>
       projectClass(heir.codebase, name)?.methods.some((one) => findMethod(parent, one.name)),
     );
-  return !lineage.slice(0, lineage.indexOf(parent)).some(overrides);
+  return lineage.slice(0, lineage.indexOf(parent)).some(overrides);
 }
 
 const originsIn = memoizePlaced<PhpClass, Map<string, Traced<PropertyOrigin>>>(() => new Map());
@@ -159,6 +168,6 @@ export function isOfType(name: string, wanted: string, codebase: Codebase): bool
   if (found && isSubtypeOf(found, wanted)) return true;
   if (found?.kind !== 'class' || !type || isSubtypeOf(type, name)) return undefined;
   // A subclass may have the interface.
-  const mayGainIt = type.kind === 'interface' && descendantsOf(codebase, [name]).length > 0;
+  const mayGainIt = type.kind === 'interface' && !eachDescendantOf(codebase, [name]).next().done;
   return mayGainIt ? undefined : false;
 }

@@ -139,7 +139,8 @@ export class Codebase {
     return this.filesWhere(wordFinder(wanted));
   }
 
-  filesWithHeirsOf(name: string): string[] {
+  /** Some of them may have none. */
+  filesWithHeirsOf(name: string): readonly string[] {
     restOnHeirs(this, name);
     return this.code.filesWithHeirsOf(name);
   }

@@ -67,18 +67,24 @@ export function isInstantiable({ kind, abstract }: PhpClass): boolean {
 
 /** The classes in the inputs that extend, implement or use one of these, at any distance. */
 export function descendantsOf(codebase: Codebase, names: string[]): PhpClass[] {
+  return [...eachDescendantOf(codebase, names)];
+}
+
+/** As `descendantsOf`, but parses only as far as it is asked. */
+export function* eachDescendantOf(codebase: Codebase, names: string[]): Generator<PhpClass> {
   const descendants = new Set<PhpClass>();
   for (let wave = names; wave.length > 0;) {
     const wanted = new Set(wave.map(foldCase));
-    const children = unique(wave.flatMap((name) => codebase.filesWithHeirsOf(name)))
-      .sort()
-      .flatMap((file) => codebase.classesIn(file))
-      .filter((candidate) => !descendants.has(candidate))
-      .filter((candidate) =>
-        directSources(candidate).some(({ name }) => wanted.has(foldCase(name))),
-      );
-    for (const child of children) descendants.add(child);
-    wave = children.filter((child) => !child.final).map((child) => child.name);
+    const files = unique(wave.flatMap((name) => codebase.filesWithHeirsOf(name))).sort();
+    wave = [];
+    for (const file of files) {
+      for (const candidate of codebase.classesIn(file)) {
+        const isChild = directSources(candidate).some(({ name }) => wanted.has(foldCase(name)));
+        if (!isChild || descendants.has(candidate)) continue;
+        descendants.add(candidate);
+        if (!candidate.final) wave.push(candidate.name);
+        yield candidate;
+      }
+    }
   }
-  return [...descendants];
 }

@@ -42,7 +42,7 @@ export const restOnDeclaration = {
 };
 
 export const restOnHeirs = defineQuestion('heirs', ({ sources }, name) =>
-  sources.filesWithHeirsOf(name).join('\0'),
+  digestOf(sources.filesWithHeirsOf(name).join('\0')),
 );
 
 function patternFrom(text: string): RegExp {

@@ -18,7 +18,7 @@ export interface Work<Result> {
   key: string;
   /** What it is handed, as plain data. All else must be read through the codebase. */
   given?: unknown;
-  /** Its result must be plain data. */
+  /** Its result must survive JSON, and never be changed. */
   compute: () => Result;
   /** For questions that are not about the codebase alone. */
   ask?: (question: string) => Dependency;
@@ -44,13 +44,12 @@ export class ResultTable {
     const { value, trace } = traced(compute);
     note(trace);
     const dependencies = dependenciesOf(trace);
-    const answers = dependencies.flatMap(({ question, answer }) => [question, answer]);
+    const version: Version = [value, given];
+    for (const { question, answer } of dependencies) version.push(question, answer);
     if (dependencies.some(({ source }) => source !== codebase)) return value;
-    // A result must not differ by whether it has been through the cache.
-    const [result] = JSON.parse(JSON.stringify([value])) as [Result];
-    this.versions.set(key, [[result, given, ...answers], ...versions.slice(0, MAX_VERSIONS - 1)]);
+    this.versions.set(key, [version, ...versions.slice(0, MAX_VERSIONS - 1)]);
     this.changed.add(key);
-    return result;
+    return value;
   }
 
   save(): void {

@@ -85,13 +85,9 @@ export class Sources {
     return error ? [] : content.knowOutline(classes);
   }
 
-  /** The inputs with a class that itself extends, implements or uses this one. */
-  filesWithHeirsOf(name: string): string[] {
-    const index = this.index('sources', this.files, possibleSources);
-    const isHeir = ({ sources }: ClassOutline) => sources.some((one) => sameName(one, name));
-    return (index.get(foldCase(shortName(name))) ?? []).filter((file) =>
-      this.outlineOf(file).some(isHeir),
-    );
+  /** The inputs that may have a class that itself extends, implements or uses this one. */
+  filesWithHeirsOf(name: string): readonly string[] {
+    return this.index('sources', this.files, possibleSources).get(foldCase(shortName(name))) ?? [];
   }
 
   /** Leaves a file unparsed if it cannot declare the name. */

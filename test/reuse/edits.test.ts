@@ -37,7 +37,12 @@ function watchWork() {
   const watch = { done: [], isReuseOn: true };
   const { reuse } = ResultTable.prototype;
   vi.spyOn(ResultTable.prototype, 'reuse').mockImplementation(function (codebase, work) {
-    const compute = () => (watch.done.push(work.key), work.compute());
+    const compute = () => {
+      watch.done.push(work.key);
+      const result = work.compute();
+      expect(JSON.parse(JSON.stringify(result))).toEqual(result);
+      return result;
+    };
     const table = watch.isReuseOn ? this : new ResultTable('empty', undefined);
     return freeze(reuse.call(table, codebase, { ...work, compute }));
   });
