@@ -1,5 +1,6 @@
 import { type Command, Option } from 'commander';
 import type { ProjectOptions } from '../options.js';
+import { tuneEngineAfter } from './engine.js';
 import { showProgress } from './terminal.js';
 
 export const EXIT = { passed: 0, failed: 1, couldNotRun: 2 } as const;
@@ -41,5 +42,9 @@ export function addMergeBaseFlag(command: Command): void {
 
 export function projectOptions(command: Command): ProjectOptions {
   const { config, policy, head, cache } = command.opts<ProjectOptions>();
-  return { config, policy, head, cache, onProgress: showProgress };
+  const onProgress = (filesRead: number) => {
+    showProgress(filesRead);
+    tuneEngineAfter(filesRead);
+  };
+  return { config, policy, head, cache, onProgress };
 }

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { tuneEngine } from '../engine.js';
+import { tuneEngine } from './engine.js';
 import { toolVersion } from '../package.js';
 import { loadCore } from './code-cache.js';
 
