@@ -140,6 +140,7 @@ function opaqueEquality(left: Term, right: Term, line: number, frame: Frame): Fo
   if (first && second) return condition(compared, line, frame, { ties: [first, second] });
   // A value from the request that must equal a stored key may be a secret by another name.
   const mayBeSecret =
+    typeof right.constant !== 'bigint' &&
     reads(compared, 'request') &&
     reads(compared, 'stored') &&
     !first &&

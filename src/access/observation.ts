@@ -8,7 +8,7 @@ import { observeArguments } from './observed-values.js';
 import { isRelation } from './queries.js';
 import { reads, type Term } from './terms.js';
 import type { Call } from './vocabulary.js';
-import { namesLimit, namesPermission, namesVisibility } from './words.js';
+import { namesCheck, namesLimit, namesPermission, namesVisibility } from './words.js';
 
 /** The code of a chain of calls up to its first method. */
 const AFTER_START = /(?<=.{6})->\w+\(.*/;
@@ -56,8 +56,12 @@ export function observeCall(
     return result;
   }
   const isCheck = asks && frame.state.reach !== reach;
-  if (isCheck)
-    observer.check({ call: expression, line, text, atoms: analysis.asked.slice(before.asked) });
+  if (isCheck) {
+    const writes = analysis.effects.slice(before.effects).some(({ write }) => write);
+    const isInPassing = (writes || !isStatement) && !frame.isTesting && !namesCheck(call.written);
+    const atoms = analysis.asked.slice(before.asked);
+    observer.check({ call: expression, line, text, atoms, isInPassing });
+  }
 
   // The query by which a helper answers a check, or reads a user's setting, limits nothing here.
   const isOnQuery = result.query !== undefined || (isStatement && given.some(isBuilder));

@@ -21,6 +21,8 @@ import { optionsOf, term, userTerm } from './terms.js';
 export interface Check {
   condition?: Expression;
   call?: Expression;
+  /** A call that is made for its result or its work, and checks on the way. */
+  isInPassing?: boolean;
   /** Its answer is only handed on. */
   isValue?: boolean;
   line: number;
@@ -65,8 +67,8 @@ export interface Scope {
 
 export interface Profile {
   checks: Check[];
-  /** The code of the conditions that no request reaches. */
-  unreached: Set<string>;
+  /** The conditions that ask nothing of the caller, or that no request reaches. */
+  idle: Expression[];
   operations: Operation[];
   scopes: Scope[];
   /** The calls that undo a limit, such as an `orWhere()` after it. */
@@ -84,10 +86,12 @@ export interface Profile {
   callees: Set<string>;
 }
 
+const ANY_VARIABLE: Expression = { kind: 'variable', name: 'any', line: 0 };
+
 export function emptyProfile(): Profile {
   return {
     checks: [],
-    unreached: new Set(),
+    idle: [],
     operations: [],
     scopes: [],
     widenings: [],
@@ -98,6 +102,12 @@ export function emptyProfile(): Profile {
     thrown: FALSE,
     callees: new Set(),
   };
+}
+
+/** Code without the names of its variables. Of a chain of calls, only the last counts. */
+export function shapeOf(code: Expression): string {
+  const last = code.kind === 'methodCall' ? { ...code, receiver: ANY_VARIABLE } : code;
+  return printExpression(last).replace(/\$\w+/g, '$');
 }
 
 export function placeOf(site: Site): string {
@@ -127,14 +137,17 @@ export function profileOf(
   const profile = emptyProfile();
   let limited = FALSE;
   const observer: Observer = {
-    check: (check) => void (check.atoms.length > 0 && profile.checks.push(check)),
+    check: (check) => {
+      if (check.atoms.length > 0) profile.checks.push(check);
+      else if (check.condition) profile.idle.push(check.condition);
+    },
     operation: (operation) => void profile.operations.push(operation),
     scope: (scope) => {
       const list = scope.tie === 'none' ? profile.widenings : profile.scopes;
       list.push({ ...scope, position: profile.operations.length });
       if (scope.reach !== undefined) limited = logic.or(limited, scope.reach);
     },
-    unreached: (condition) => void profile.unreached.add(printExpression(condition)),
+    unreached: (condition) => void profile.idle.push(condition),
     callee: (site) => void profile.callees.add(placeOf(site)),
     skip: (reach) => void (profile.refused = logic.or(profile.refused, reach)),
   };

@@ -57,6 +57,10 @@ export const namesPermission = wordTest(
   / (can|cannot|may|permissions?|permitted|granted|allowed|allows|denied|denies|authori[sz]ed?|privileges?|acl|owns|(has|check|have) (\w+ )?(access|roles?|rights?|cap)|user access|is (\w+ )?(admin|administrator|owner|moderator|member|guest)|(logged|signed) in|authenticated) /,
 );
 
+export const namesCheck = wordTest(
+  /^ (abort|assert|authori[sz]e|check|demand|deny|ensure|guard|require|throw|validate|verify) | or (fail|throw) /,
+);
+
 /** Whoever makes the request, or the tenant that they act for. */
 export const namesCaller = wordTest(
   / (current|authenticated|logged|logged in|auth|active) (user|member|customer|account|team|tenant|company|organi[sz]ation|workspace) |^ (get )?(tenant|(company|team|tenant) id) $/,

@@ -187,6 +187,34 @@ test('a check that is only rearranged is no finding', async () => {
       'if (!$this->«canProceed→hasTicket»()) { return back(); } $boat->save();',
       [],
     ),
+    'a check on a record that is fetched with other arguments': service(
+      'int $id',
+      'Moorings::get($id«, true→»)->insist(); return Boat::all();',
+      [],
+      `class Moorings {
+        static function get(int $id, bool $fresh = false): Moorings { return cache($id); }
+        function insist() { abort_unless($this->keeper === auth()->user()->name, 403); }
+      }`,
+    ),
+    'a parameter that is renamed': service(
+      '«$user→$model»',
+      'if («$user→$model»->is_admin) { Boat::query()->delete(); }',
+      [],
+    ),
+    'an owner check that gives way to a helper': service(
+      'Boat $boat, Rights $rights',
+      'if («$boat->owner_id !== auth()->id()→!$rights->canEdit($boat)») { abort(403); } $boat->save();',
+      [],
+      "class Rights { function canEdit($boat): bool { return in_array('edit', $this->of($boat)); } }",
+    ),
+    'a check that moves to the sender of a message': {
+      classes: [
+        'class Scrap {}',
+        "class Scrapper { function handle(Scrap $order) { «Gate::authorize('scrap');→» Boat::truncate(); } }",
+        "class Office { function order() { «→Gate::authorize('scrap');» dispatch(new Scrap()); } }",
+      ],
+      gives: [],
+    },
     'a right that is renamed everywhere': service(
       'Boat $boat',
       "Gate::authorize(«'scuttle'→'boats.scuttle'»); $boat->delete();",

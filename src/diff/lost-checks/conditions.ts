@@ -8,12 +8,14 @@ import {
   GRANT,
   type Operation,
   type Profile,
+  shapeOf,
   UNLIMITED,
 } from '../../access/profile.js';
 import { type Atom, isPrivilege } from '../../access/requirement.js';
 import { READS } from '../../access/terms.js';
+import { namesPermission } from '../../access/words.js';
 import { groupBy, unique, without } from '../../collections.js';
-import { printExpression } from '../../php/print.js';
+import type { Expression } from '../../php/syntax.js';
 import { survivors, timesWritten, unmatched } from './matching.js';
 
 export interface LostCondition {
@@ -33,7 +35,8 @@ interface Exposure {
 /** Roles that keep their holders out. */
 const BAN = /demo|guest|ban|block|suspend|read_?only|impersonat|restricted/i;
 /** Running these for everybody lets nobody in. */
-const RESTRICTION = /^((and)?where|setparameter|unset|filter)/;
+const RESTRICTION = /^((and)?where|setparameter|unset|filter|notify$)/;
+const ASKS_SIGN_IN = /(logged|signed)_?in\(\)$/i;
 const CONSTANT = /^('[^']*'|\d+|[\w\\]+::\w+)$/;
 const NUMBER = /(?<=^| < )\d+(?=$| < )/;
 
@@ -49,6 +52,7 @@ export function lostConditions(
   const reported = new Set<number>();
 
   return gone.flatMap((check): LostCondition[] => {
+    if (check.isInPassing && !isBypassed(before, after)) return [];
     const candidates = unique(check.atoms).filter(
       (index) => !reported.has(index) && timesAsked(index, after) < timesAsked(index, before),
     );
@@ -58,15 +62,20 @@ export function lostConditions(
         Number(isPrivilege(conditions.atomAt(b))) - Number(isPrivilege(conditions.atomAt(a))),
     );
     for (const index of candidates) {
-      const exposed = passingValues(index, before, conditions).flatMap((value) =>
-        exposedOperations([index, value], before.operations, kept, conditions),
-      );
+      const exposed = passingValues(
+        index,
+        check.condition?.kind === 'variable',
+        before,
+        conditions,
+      ).flatMap((value) => exposedOperations([index, value], before.operations, kept, conditions));
       if (exposed.length === 0) continue;
       const others = added.filter(({ atoms }) =>
         atoms.some((atom) => isReplacement(atom, index, exposed, conditions)),
       );
       const replacement = others.find((other) => mayAskLess(check, index, other, conditions));
       if (others.length > 0 && !replacement) return [];
+      // Among calls that check deep inside, which asks what cannot be told well enough.
+      if (!replacement && check.call && added.some(({ isInPassing }) => isInPassing)) return [];
       if (others.length === 0 && isReplacedByUnseen(index, exposed, conditions)) return [];
       for (const atom of check.atoms) reported.add(atom);
       return [{ check, atom: conditions.atomAt(index), replacement }];
@@ -82,17 +91,32 @@ function checksOnlyIn(own: Profile, other: Profile, conditions: Conditions): Che
     const rights = check.atoms
       .map((index) => conditions.atomAt(index))
       .filter(({ kind, name }) => kind === 'ability' && !name.includes('$') && !name.includes('('));
-    const asked = rights.map(({ name, subject }) => `${name} ${subject?.parameters.join()}`);
-    return { check, text: `${code ? printExpression(code) : check.text} ${unique(asked).join()}` };
+    const asked = rights.map(({ name, subject }) => `${name} ${subject?.parameters.length}`);
+    return { check, text: `${code ? shapeOf(code) : check.text} ${unique(asked).join()}` };
   };
+  const timesIdle = (condition: Expression, { idle }: Profile) =>
+    idle.filter((one) => shapeOf(one) === shapeOf(condition)).length;
+  // If the code is still there and no longer checks, the loss lies in what it calls or is given.
+  const isStillThere = ({ call, condition }: Check) =>
+    call
+      ? timesWritten(call, other) > timesWritten(call, own)
+      : condition !== undefined &&
+        shapeOf(condition) !== '$' &&
+        timesIdle(condition, other) > timesIdle(condition, own);
   const only = unmatched(own.checks, other.checks).map(asWritten);
-  return (
-    unmatched(only, unmatched(other.checks, own.checks).map(asWritten))
-      .map(({ check }) => check)
-      .filter(({ condition }) => !condition || !other.unreached.has(printExpression(condition)))
-      // If a call is still made and no longer checks, the loss lies in the function that it calls.
-      .filter(({ call }) => !call || timesWritten(call, other) <= timesWritten(call, own))
-  );
+  return unmatched(only, unmatched(other.checks, own.checks).map(asWritten))
+    .map(({ check }) => check)
+    .filter((check) => !isStillThere(check));
+}
+
+/**
+ * A call that does some work, and checks on the way, takes its check with it when it goes. That is
+ * a loss only if the function now queries for itself.
+ */
+function isBypassed(before: Profile, after: Profile): boolean {
+  const bareQueries = ({ operations }: Profile) =>
+    operations.filter(({ isScoped }) => isScoped === false).length;
+  return bareQueries(after) > bareQueries(before);
 }
 
 function timesAsked(atom: number, { checks }: Profile): number {
@@ -100,13 +124,21 @@ function timesAsked(atom: number, { checks }: Profile): number {
 }
 
 /** The values of an atom that may be the ones that let a request through, if it is a check at all. */
-function passingValues(index: number, profile: Profile, conditions: Conditions): boolean[] {
+function passingValues(
+  index: number,
+  isVariable: boolean,
+  profile: Profile,
+  conditions: Conditions,
+): boolean[] {
   const { logic } = conditions;
   const atom = conditions.atomAt(index);
   const leadsTo = (outcome: number, passing: boolean) =>
     logic.decidedBy(outcome, [index, !passing]) !== FALSE;
   const refuses = (passing: boolean) => leadsTo(profile.refused, passing);
-  if (atom.kind === 'sign-in') return refuses(true) ? [true] : [];
+  // What is only done with a record that a token has found needs that record, and no right.
+  const isFinding = atom.kind === 'credential' && isVariable;
+  if (atom.kind === 'sign-in' || isFinding || ASKS_SIGN_IN.test(atom.name))
+    return refuses(true) ? [true] : [];
   if (atom.kind === 'credential') return [true];
   if (isPrivilege(atom))
     return BAN.test(atom.name) || leadsTo(logic.or(profile.denied, profile.thrown), false)
@@ -199,17 +231,19 @@ function closingAtoms(
   return fresh.reduce(regardless, opened) === FALSE ? fresh : [];
 }
 
-/** One question to code that is not read has given way to another, and only their names differ. */
+/** The new condition is not understood, but it is named like a check, or the old one was no clearer. */
 function isReplacedByUnseen(lost: number, exposed: Exposure[], conditions: Conditions): boolean {
   const isUnseen = (index: number) =>
     ((conditions.originAt(index).reads ?? 0) & READS.unseen) !== 0;
-  const closes = (exposure: Exposure) =>
-    closingAtoms(
-      exposure,
-      conditions.logic.variablesOf(exposure.now.reach).filter(isUnseen),
-      conditions,
-    ).length > 0;
-  return isUnseen(lost) && exposed.every(closes);
+  const mayCheck = (index: number) => {
+    const method = /(\w+)\(.*\)$/.exec(conditions.atomAt(index).name)?.[1] ?? '';
+    return namesPermission(method) || (isUnseen(lost) && isUnseen(index));
+  };
+  const closes = (exposure: Exposure) => {
+    const candidates = conditions.logic.variablesOf(exposure.now.reach).filter(mayCheck);
+    return closingAtoms(exposure, candidates, conditions).length > 0;
+  };
+  return exposed.every(closes);
 }
 
 /** The same question is asked with another right, a lower rank, or no longer of the chosen record. */
@@ -230,6 +264,6 @@ function mayAskLess(old: Check, index: number, now: Check, conditions: Condition
 
 /** Two calls that differ in nothing but a string that they are given. */
 function asksSameHelper(old: Check, now: Check): boolean {
-  const shapeOf = ({ text }: Check) => text.replace(/'[^']*'/g, "''");
-  return old.text.endsWith(')') && shapeOf(old) === shapeOf(now);
+  const withoutStrings = ({ text }: Check) => text.replace(/'[^']*'/g, "''");
+  return old.text.endsWith(')') && withoutStrings(old) === withoutStrings(now);
 }

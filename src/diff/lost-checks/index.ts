@@ -7,6 +7,7 @@ import { type Atom, atomsOf, labelOfAtom } from '../../access/requirement.js';
 import { groupBy, memoize } from '../../collections.js';
 import type { Endpoint } from '../../frameworks/records.js';
 import type { Revision } from '../../frameworks/revision.js';
+import { classOfType } from '../../model/calls.js';
 import { supertypeNamesOf } from '../../model/hierarchy.js';
 import { findMethod } from '../../model/members.js';
 import type { Region } from '../../model/regions.js';
@@ -97,17 +98,35 @@ function isAction(region: Region): boolean {
   );
 }
 
-/** Where following its helpers is too complex, or blurs a loss, each counts as one condition. */
+/** A second look, in which each helper counts as one condition, corrects the first. */
 function profile(edited: EditedFunction, base: Revision, head: Revision): Profiled {
   const deep = profileAt(undefined, edited, base, head);
-  const isSettled =
-    deep && (deep.lost.length > 0 || deep.after.checks.length >= deep.before.checks.length);
-  const shallow = isSettled ? undefined : profileAt(0, edited, base, head);
-  const lost = shallow?.lost.filter(({ check }) => !deep || check.condition) ?? [];
-  if (deep) return isSettled ? deep : { ...deep, lost };
-  return (
-    shallow ?? { ...edited, conditions: new Conditions(), before: NOTHING, after: NOTHING, lost }
-  );
+  if (deep?.lost.length === 0 && deep.after.checks.length >= deep.before.checks.length) return deep;
+  const shallow = profileAt(0, edited, base, head);
+  if (!deep) {
+    return (
+      shallow ?? {
+        ...edited,
+        conditions: new Conditions(),
+        before: NOTHING,
+        after: NOTHING,
+        lost: [],
+      }
+    );
+  }
+  if (!shallow) return deep;
+  // Following the helpers may have blurred a loss.
+  if (deep.lost.length === 0)
+    return { ...deep, lost: shallow.lost.filter(({ check }) => check.condition) };
+  // Or a new helper has taken a condition's place, and lets in some whom we cannot tell apart.
+  const gainsHelper = unmatched(shallow.after.checks, shallow.before.checks).length > 0;
+  const isReplaced = ({ check: { condition }, replacement }: LostCondition) =>
+    gainsHelper &&
+    !replacement &&
+    condition !== undefined &&
+    shallow.before.checks.some((check) => check.condition === condition) &&
+    !shallow.lost.some(({ check }) => check.condition === condition);
+  return { ...deep, lost: deep.lost.filter((loss) => !isReplaced(loss)) };
 }
 
 function profileAt(
@@ -195,7 +214,10 @@ function hasMoved(
   const calls = (caller: EditedFunction, { site }: Region) =>
     profiled(caller).after.callees.has(placeOf(site));
   return others.some((other) => {
-    const isLinked = calls(edited, other.now) || (mentions(other.now, now) && calls(other, now));
+    const isLinked =
+      calls(edited, other.now) ||
+      (mentions(other.now, now) && calls(other, now)) ||
+      sendsTo(other.now, now);
     const isShared = isLinked || mayRunBefore(other.now, now, head);
     // A new function that no route leads to may be a listener or an observer.
     if (!isShared && (other.old || !loss.atom || endpointsOf(other.now, head).length > 0))
@@ -230,6 +252,15 @@ function mayRunBefore(hook: Region, edited: Region, head: Revision): boolean {
   if (user && (user === holder || supertypeNamesOf(user).includes(holder.name))) return true;
   // A model is also reached through a relation or a repository, which carries its name.
   return foldCase(`${edited.symbol} ${codeOf(edited)}`).includes(foldCase(shortName(holder.name)));
+}
+
+/** A bus takes the message that one function makes to the function that handles it. */
+function sendsTo(sender: Region, handler: Region): boolean {
+  const message = classOfType(entryOf(handler).facts.parameters[0]?.type);
+  const isHandler = /^(handle|__invoke)$/.test(handler.site.function ?? '');
+  return (
+    isHandler && message !== undefined && codeOf(sender).includes(`new ${shortName(message)}(`)
+  );
 }
 
 function mentions(caller: Region, { site }: Region): boolean {

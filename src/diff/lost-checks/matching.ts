@@ -1,6 +1,5 @@
 import { diffArrays } from 'diff';
-import type { Profile } from '../../access/profile.js';
-import { printExpression } from '../../php/print.js';
+import { type Profile, shapeOf } from '../../access/profile.js';
 import type { Expression } from '../../php/syntax.js';
 
 /** For each item of the base that the head still has, in the same order, the head's item. */
@@ -21,10 +20,10 @@ export function survivors<Item extends { name: string }>(
   return kept;
 }
 
-/** How often a call is made, letter for letter, without being a check. */
+/** How often a call is made as it is written, without being a check. */
 export function timesWritten(call: Expression, { operations }: Profile): number {
-  const code = printExpression(call);
-  return operations.filter((one) => one.call && printExpression(one.call) === code).length;
+  const code = shapeOf(call);
+  return operations.filter((one) => one.call && shapeOf(one.call) === code).length;
 }
 
 /** The items for which the other list has none with the same text. Each excuses one. */

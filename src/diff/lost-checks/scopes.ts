@@ -44,7 +44,10 @@ export function lostScopes(before: Profile, after: Profile): Scope[] {
   };
   // If the call is still there, then what has changed lies in the function that it calls.
   const isStillMade = (scope: Scope) => {
-    const call = scope.tie === 'caller' ? undefined : before.operations[scope.position]?.call;
+    const call =
+      scope.tie === 'caller' || scope.text === scope.query
+        ? undefined
+        : before.operations[scope.position]?.call;
     if (call && timesWritten(call, after) >= timesWritten(call, before)) return true;
     const isSame = ({ text }: Operation) => text?.endsWith(scope.text);
     const isHandedOn = ({ text, isScoped }: Operation) =>
