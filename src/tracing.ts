@@ -6,11 +6,11 @@ export interface Dependency {
   /** What was asked: an answer holds for it alone. */
   readonly source: object;
   readonly answer: string;
+  /** The computation that noted it last, which need not note it again. */
   notedIn: number;
 }
 
 export interface Trace {
-  readonly id: number;
   /** In the order in which they were met. */
   readonly parts: (Dependency | Trace)[];
   notedIn: number;
@@ -24,13 +24,15 @@ export interface Traced<Value> {
 
 const UNTRACEABLE: Dependency = { question: '', source: {}, answer: '', notedIn: 0 };
 
-let current: Trace | undefined;
-let traceCount = 0;
+/** Numbers the running computation; 0 if there is none. */
+let running = 0;
+let started = 0;
+let noted: Trace['parts'] | undefined;
 
 export function note(part: Dependency | Trace | undefined): void {
-  if (!current || !part || part.notedIn === current.id) return;
-  part.notedIn = current.id;
-  current.parts.push(part);
+  if (running === 0 || !part || part.notedIn === running) return;
+  part.notedIn = running;
+  (noted ??= []).push(part);
 }
 
 /** The running computation rests on something that no question covers, and so cannot be reused. */
@@ -40,19 +42,26 @@ export function noteUntraceable(): void {
 
 /** What it rests on is kept from the running computation, until that notes the trace. */
 export function traced<Value>(compute: () => Value): Traced<Value> {
-  const outer = current;
-  const trace: Trace = { id: ++traceCount, parts: [], notedIn: 0 };
-  current = trace;
+  const outer = running;
+  let outerParts = noted;
+  running = ++started;
+  noted = undefined;
   try {
     const value = compute();
-    return { value, trace: trace.parts.length > 0 ? trace : undefined };
+    return { value, trace: takeTrace() };
   } catch (error) {
     // Whoever catches it rests on what led to it.
-    outer?.parts.push(trace);
+    const trace = takeTrace();
+    if (trace && outer !== 0) (outerParts ??= []).push(trace);
     throw error;
   } finally {
-    current = outer;
+    running = outer;
+    noted = outerParts;
   }
+}
+
+function takeTrace(): Trace | undefined {
+  return noted && { parts: noted, notedIn: 0 };
 }
 
 export function untraced<Value>(compute: () => Value): Value {
