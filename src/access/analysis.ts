@@ -109,6 +109,7 @@ export class Analysis {
   failure?: Formula;
   /** How many calls deep it follows. */
   maxDepth = 8;
+  runningClosures = 0;
   private followedCalls = 0;
   private inventions = 0;
 

@@ -104,7 +104,7 @@ export function callOwnCode(target: Callee, call: Call, frame: Frame): Term {
 
 function resultOf(target: Callee, call: Call, frame: Frame): Term {
   const { analysis, stack } = frame;
-  const summary = analysis.context.summaries.of(target, analysis.context);
+  const summary = analysis.context.summaries.of(target, analysis.context, analysis.runningClosures);
   const mayFollow = stack.length < analysis.maxDepth && !stack.includes(target.facts);
   const isFollowed = mayFollow && needsArguments(summary, call) && analysis.mayFollowCall();
   const body = isFollowed ? target.body() : undefined;

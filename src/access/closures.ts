@@ -6,7 +6,6 @@ import { declaredTerm } from './parameters.js';
 import { NULL, type Term, term } from './terms.js';
 
 const MAX_NESTING = 12;
-let nesting = 0;
 
 /** It is about the parameters that its code mentions. */
 export function closureTerm(expression: ExpressionOf<'closure'>, { state, site }: Frame): Term {
@@ -26,20 +25,18 @@ const variablesIn = memoize((closure: ExpressionOf<'closure'>) => {
 
 /** Runs a closure with the variables of the code that calls it. */
 export function callClosure(callee: Term, given: readonly Term[], caller: Frame): Term {
-  if (!callee.closure || nesting >= MAX_NESTING) return NULL;
+  const { analysis } = caller;
+  if (!callee.closure || analysis.runningClosures >= MAX_NESTING) return NULL;
   const { expression, site } = callee.closure;
   const { declaration, references = [] } = expression;
-  const frame = new Frame(caller.analysis, site, caller.self, caller.state, caller.stack);
+  const frame = new Frame(analysis, site, caller.self, caller.state, caller.stack);
   frame.failed = caller.failed;
   declaration.parameters.forEach((parameter, index) => {
-    frame.bind(parameter.name, given[index] ?? declaredTerm(parameter, site, caller.analysis));
+    frame.bind(parameter.name, given[index] ?? declaredTerm(parameter, site, analysis));
   });
-  nesting++;
-  try {
-    frame.run(declaration.body ?? []);
-  } finally {
-    nesting--;
-  }
+  analysis.runningClosures++;
+  frame.run(declaration.body ?? []);
+  analysis.runningClosures--;
   takeOver(frame, caller, (name) => references.includes(name) || name.startsWith('this->'));
   return frame.result();
 }

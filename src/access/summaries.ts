@@ -14,8 +14,10 @@ import { type Query, term } from './terms.js';
 
 /** Of functions that are summarized inside one another. It keeps the call stack within bounds. */
 const MAX_NESTING = 30;
-/** Starts the question of what a function's summary is. Its callers rest on that alone. */
-const QUESTION = '> ';
+/** This many closures around a call take as much of the stack as another function does. */
+const CLOSURES_PER_LEVEL = 3;
+/** Starts the question of what a function's summary is, once for each level that the call takes. */
+const LEVEL = '>';
 
 interface Digested {
   summary: Summary;
@@ -37,15 +39,18 @@ const IN_PROGRESS: Digested = { summary: IDLE, digest: 'in progress' };
 const TOO_DEEP: Digested = { summary: UNREADABLE, digest: 'too deep' };
 
 export class Summaries {
-  private readonly byQuestion = new Map<string, Slot>();
+  private readonly byName = new Map<string, Slot>();
   /** A function is placed anew at each look-up, but keeps its list of parameters. */
   private readonly byParameters = new Map<object, Map<unknown, { slot: Slot; self: unknown }>>();
   private readonly running: Slot[] = [];
+  private nesting = 0;
 
-  of(callee: Callee, context: AccessContext): Summary {
+  /** Its callers rest on the summary alone, and not on how that was found. */
+  of(callee: Callee, context: AccessContext, runningClosures = 0): Summary {
     const slot = this.slotOf(callee, context);
-    const { summary, digest } = this.fill(slot, context);
-    if (typeof slot.callee === 'string') note(dependencyFor(slot, digest, context));
+    const levels = 1 + Math.floor(runningClosures / CLOSURES_PER_LEVEL);
+    const { summary, digest } = this.fill(slot, levels, context);
+    if (typeof slot.callee === 'string') note(dependencyFor(slot, levels, digest, context));
     else noteUntraceable();
     return summary;
   }
@@ -57,9 +62,10 @@ export class Summaries {
   reuse<Result>(work: Work<Result>, context: AccessContext): Result {
     const { codebase, results } = context;
     const ask = (question: string) => {
-      if (!question.startsWith(QUESTION)) return dependencyOn(codebase, question);
-      const slot = this.slotFor(question);
-      return dependencyFor(slot, this.fill(slot, context).digest, context);
+      if (!question.startsWith(LEVEL)) return dependencyOn(codebase, question);
+      const levels = question.indexOf(' ');
+      const slot = this.slotFor(question.slice(levels + 1));
+      return dependencyFor(slot, levels, this.fill(slot, levels, context).digest, context);
     };
     return results.reuse(codebase, {
       key: work.key,
@@ -82,31 +88,29 @@ export class Summaries {
     const slot = untraced(() => {
       const shared = { ...callee, site: siteWith(site, { static: receiverOf(site, context) }) };
       const name = nameOfCallee(shared);
-      return name === undefined
-        ? (known?.slot ?? { callee: shared })
-        : this.slotFor(QUESTION + name);
+      return name === undefined ? (known?.slot ?? { callee: shared }) : this.slotFor(name);
     });
     byReceiver.set(site.static, { slot, self: site.self });
     return slot;
   }
 
-  private slotFor(question: string): Slot {
-    return getOrCreate(this.byQuestion, question, () => ({
-      callee: question.slice(QUESTION.length),
-    }));
+  private slotFor(name: string): Slot {
+    return getOrCreate(this.byName, name, () => ({ callee: name }));
   }
 
-  private fill(slot: Slot, context: AccessContext): Digested {
+  private fill(slot: Slot, levels: number, context: AccessContext): Digested {
     if (slot.dependents) slot.isRecursive = true;
     if (slot.known) return slot.known;
-    if (this.running.length >= MAX_NESTING) return TOO_DEEP;
+    if (this.nesting + levels > MAX_NESTING) return TOO_DEEP;
 
     Object.assign(slot, { known: IN_PROGRESS, dependents: [], isRecursive: false });
     this.running.push(slot);
+    this.nesting += levels;
     try {
       slot.known = untraced(() => this.summarize(slot, context));
     } finally {
       this.running.pop();
+      this.nesting -= levels;
     }
     this.settle(slot);
     return slot.known;
@@ -115,7 +119,7 @@ export class Summaries {
   private summarize({ callee }: Slot, context: AccessContext): Digested {
     if (typeof callee !== 'string') return digested(summarize(callee, context));
     const compute = () => digested(summarize(calleeNamed(callee, context.codebase), context));
-    return this.reuse({ key: QUESTION + callee, compute }, context);
+    return this.reuse({ key: `summary ${callee}`, compute }, context);
   }
 
   /** A recursive call was taken for idle. If it is not, what rested on that is worked out again. */
@@ -131,12 +135,11 @@ export class Summaries {
   }
 }
 
-function dependencyFor(slot: Slot, answer: string, { codebase }: AccessContext): Dependency {
-  if (slot.dependency?.answer !== answer) {
-    const question = slot.dependency?.question ?? QUESTION + (slot.callee as string);
-    slot.dependency = { question, answer, source: codebase, notedIn: 0 };
-  }
-  return slot.dependency;
+function dependencyFor(slot: Slot, levels: number, answer: string, context: AccessContext) {
+  const { dependency: last } = slot;
+  if (last?.answer === answer && last.question.indexOf(' ') === levels) return last;
+  const question = `${LEVEL.repeat(levels)} ${slot.callee as string}`;
+  return (slot.dependency = { question, answer, source: context.codebase, notedIn: 0 });
 }
 
 function digested(whole: Summary): Digested {

@@ -82,7 +82,7 @@ export class Packages {
 
   /** Composer's maps, without the code that is not the revision's. */
   vendor(): Vendor {
-    return new PartialVendor(this.snapshot, this.folder, (file) => {
+    return new PartialVendor(this.snapshot, this.folder, [this.all, this.isLocked], (file) => {
       const holder = this.holding(file);
       return holder ? holder.problem === undefined : !this.isLocked;
     });
@@ -118,9 +118,14 @@ class PartialVendor extends Vendor {
   constructor(
     snapshot: Snapshot,
     folder: string,
+    private readonly shown: unknown,
     private readonly isUsable: (file: string) => boolean,
   ) {
     super(snapshot, folder);
+  }
+
+  override get view(): unknown {
+    return this.shown;
   }
 
   override filesForClass(name: string): string[] {

@@ -16,6 +16,7 @@ import { PackageTexts } from './package-texts.js';
 
 /** Each edit and each ref adds to the store, so a server that runs for weeks starts afresh. */
 const MAX_KEPT_FILES = 30_000;
+const MAX_KEPT_COMMITS = 50;
 
 interface ReadCatalogue {
   catalogue: Catalogue;
@@ -29,6 +30,7 @@ export class Workspace {
   readonly meaning?: MeaningSearch;
   private store = this.newStore();
   private memory = new Memory();
+  private readonly commits = new Set<string>();
   private filesRead = 0;
   private lastCatalogue?: { key: unknown; result: ReadCatalogue };
   private lastIndex?: { key: string; index: SearchIndex<SymbolEntry> };
@@ -42,7 +44,8 @@ export class Workspace {
 
   /** For a project at a ref, or in the working tree. */
   optionsAt(ref: string | undefined): SharedOptions & { store: FactStore } {
-    if (this.filesRead > MAX_KEPT_FILES) {
+    if (this.filesRead > MAX_KEPT_FILES || this.commits.size > MAX_KEPT_COMMITS) {
+      this.commits.clear();
       this.store = this.newStore();
       this.memory = new Memory();
       this.filesRead = 0;
@@ -56,7 +59,9 @@ export class Workspace {
     if (!repository) {
       throw new GateError(`The project is not in a git repository, so \`${ref}\` names nothing.`);
     }
-    return repository.resolveCommit(ref);
+    const commit = repository.resolveCommit(ref);
+    this.commits.add(commit);
+    return commit;
   }
 
   /** The routes of a large application take seconds to read, so the last reading is kept. */

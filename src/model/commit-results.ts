@@ -21,6 +21,7 @@ export function keepForCommit<Result>(
     if (untraced(() => codebase.unreadable.size > 0)) noteUntraceable();
     return result;
   };
-  const key = fingerprintOf([commit, folder, codebase.files, codebase.composer, given]);
+  const { files, composer, vendor } = codebase;
+  const key = fingerprintOf([commit, folder, files, composer, vendor.view, given]);
   return codebase.results('commits').reuse(codebase, { key, compute });
 }

@@ -27,6 +27,11 @@ export class Vendor {
     );
   }
 
+  /** Tells apart views of one installation that show different packages. */
+  get view(): unknown {
+    return 'whole';
+  }
+
   get isInstalled(): boolean {
     noteUntraceable();
     return this.snapshot.isFile(`${this.folder}/composer/autoload_psr4.php`);

@@ -117,12 +117,14 @@ describe.each([
       const named = watch.done.filter((key) => key.includes('\0'));
       return named.map((key) => key.slice(0, key.indexOf('\0'))).sort();
     };
-    expect(await functionsIn({})).toEqual(expect.arrayContaining(['handler show', '> admit']));
+    expect(await functionsIn({})).toEqual(
+      expect.arrayContaining(['handler show', 'summary admit']),
+    );
     expect(await functionsIn({})).toEqual([]);
     const file = 'app/Support/helpers.php';
     expect(await functionsIn({ [file]: files[file][1] })).toEqual([
-      '> App\\Support\\ensure',
       'handler help',
+      'summary App\\Support\\ensure',
     ]);
   });
 });

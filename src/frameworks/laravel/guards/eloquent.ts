@@ -1,11 +1,12 @@
 import type { AccessContext } from '../../../access/analysis.js';
+import type { Callee } from '../../../access/callees.js';
 import { methodCallee } from '../../../access/index.js';
 import { memoize } from '../../../collections.js';
 import { attributesNamed } from '../../../model/attributes.js';
 import { listOf, term, textOf } from '../../../access/terms.js';
 import type { Call, Meaning, Vocabulary } from '../../../access/vocabulary.js';
 import { namesParty } from '../../../access/words.js';
-import type { PhpClass } from '../../../model/codebase.js';
+import type { Codebase, PhpClass } from '../../../model/codebase.js';
 import { ancestorsOf, missingSourcesOf, supertypeNamesOf } from '../../../model/hierarchy.js';
 import { bodyOf, methodsOf, type PhpMethod } from '../../../model/members.js';
 import { projectClass, projectMethod } from '../../../model/project-code.js';
@@ -25,29 +26,27 @@ export function isModel(phpClass: PhpClass): boolean {
 }
 
 /** A global scope, or a binding of its own, may tie every query of a model to the caller. */
-export const scopesItself = memoize((context: AccessContext) =>
-  memoize((model: PhpClass): boolean => {
-    const hooks = methodsOf(model).filter(
-      ({ name }) => QUERY_HOOK.test(name) && projectMethod(model, name),
-    );
-    const scopes = [model, ...ancestorsOf(model)]
-      .flatMap((one) => attributesNamed(one, SCOPED_BY))
-      .flatMap((attribute) => attribute.arguments.map(({ value }) => value));
-    const applied = classesNamedIn(scopes, hooks).flatMap((name) => applyOf(name, context) ?? []);
-    const isOfPackage = missingSourcesOf(model).some((name) => name.includes('Tenant'));
-    return (
-      isOfPackage ||
-      [...hooks.map((hook) => methodCallee(hook, model)), ...applied].some((callee) => {
-        const summary = context.summaries.of(callee, context);
-        return (
-          summary.scopes.length > 0 || (summary.bearsOnAccess && /bind/i.test(callee.facts.name))
-        );
-      })
-    );
-  }),
-);
+export function scopesItself(model: PhpClass, context: AccessContext): boolean {
+  if (missingSourcesOf(model).some((name) => name.includes('Tenant'))) return true;
+  // The answer is not remembered: a scope may be asked about while it is being summarized.
+  return queryHooksOf(model).some((callee) => {
+    const summary = context.summaries.of(callee, context);
+    return summary.scopes.length > 0 || (summary.bearsOnAccess && /bind/i.test(callee.facts.name));
+  });
+}
 
-function applyOf(scopeClass: string, { codebase }: AccessContext) {
+const queryHooksOf = memoize((model: PhpClass): Callee[] => {
+  const hooks = methodsOf(model).filter(
+    ({ name }) => QUERY_HOOK.test(name) && projectMethod(model, name),
+  );
+  const scopes = [model, ...ancestorsOf(model)]
+    .flatMap((one) => attributesNamed(one, SCOPED_BY))
+    .flatMap((attribute) => attribute.arguments.map(({ value }) => value));
+  const applied = classesNamedIn(scopes, hooks).flatMap((name) => applyOf(name, model) ?? []);
+  return [...hooks.map((hook) => methodCallee(hook, model)), ...applied];
+});
+
+function applyOf(scopeClass: string, { codebase }: { codebase: Codebase }) {
   const scope = projectClass(codebase, scopeClass);
   const apply = scope && projectMethod(scope, 'apply');
   return apply && methodCallee(apply, scope);
@@ -58,7 +57,7 @@ export const dropsOwnScope: Vocabulary['dropsOwnScope'] = (call, modelName, cont
   const names = call.arguments.flatMap(({ value }) => listOf(value).map(textOf));
   if (names.length === 0) {
     const model = modelName === undefined ? undefined : projectClass(context.codebase, modelName);
-    return model !== undefined && scopesItself(context)(model);
+    return model !== undefined && scopesItself(model, context);
   }
   return names.some((name = '') => {
     const apply = applyOf(name, context);

@@ -51,7 +51,7 @@ function laravelVocabulary(codebase: Codebase): Vocabulary {
     ),
     userClass: once(() => userClassOf(codebase)),
     isRecord: isModel,
-    scopesItself: (model, context) => scopesItself(context)(model),
+    scopesItself,
     dropsOwnScope,
     isSetByRequest,
     forward: forwardedCall,
