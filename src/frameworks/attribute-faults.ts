@@ -105,9 +105,13 @@ function nearest(
   part: (name: string) => string,
 ): AttributeDefinition | undefined {
   const tolerance = shortName(name).length > 5 ? 2 : 1;
-  const distances = definitions.map((known) =>
-    distance(foldCase(part(known.name)), foldCase(name)),
-  );
+  const distances = definitions
+    .map((known) => part(known.name))
+    .map((known) =>
+      Math.abs(known.length - name.length) > tolerance
+        ? Infinity
+        : distance(foldCase(known), foldCase(name)),
+    );
   const least = Math.min(...distances);
   return least <= tolerance ? definitions[distances.indexOf(least)] : undefined;
 }

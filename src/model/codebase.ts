@@ -167,8 +167,9 @@ export class Codebase {
 
   /** Parses files in full, so that the broken ones are among the `unreadable`. */
   tryReading(files: readonly string[]): void {
-    const areKept = this.hasRoomForBodies(files);
-    for (const file of files) {
+    const doubtful = files.filter((file) => !this.content(file).isKnownSound);
+    const areKept = this.hasRoomForBodies(doubtful);
+    for (const file of doubtful) {
       if (areKept) this.bodies(file);
       else this.passingBodies(file);
     }

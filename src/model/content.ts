@@ -29,6 +29,9 @@ export interface ClassOutline {
 /** Only `knowOutline` answers it. */
 const OUTLINE: TextQuestion<ClassOutline[] | null> = { name: 'outline', answer: () => null };
 
+/** Only a parse in full answers it. */
+const SOUND: TextQuestion<true | null> = { name: 'sound', answer: () => null };
+
 const patternQuestions = new WeakMap<RegExp, TextQuestion<boolean>>();
 
 /** One content of a PHP file. Revisions that share it share the work of reading it. */
@@ -51,13 +54,18 @@ export class PhpContent {
   }
 
   factsAt(depth: Depth): FileFacts {
-    if (depth === 'bodies') return (this.bodies ??= this.store.parse(this, depth));
+    if (depth === 'bodies') return (this.bodies ??= this.parse(depth));
     return (this.declarations ??= this.store.declarationsOf(this));
   }
 
   /** The facts for one use. They are kept only if they were there before. */
   passingFactsAt(depth: Depth): FileFacts {
-    return this[depth] ?? this.store.parse(this, depth);
+    return this[depth] ?? this.parse(depth);
+  }
+
+  /** It has been parsed in full without a fault, in this run or an earlier one. */
+  get isKnownSound(): boolean {
+    return this.answers[this.store.slotOf(SOUND)] === true;
   }
 
   /** Parses one method's body alone. `undefined` if it has none, or if that cannot be read. */
@@ -102,6 +110,15 @@ export class PhpContent {
   /** As `contains`, but only to spare work: no result may change if this always says yes. */
   mayMatter(sign: RegExp): boolean {
     return this.contains(sign);
+  }
+
+  private parse(depth: Depth): FileFacts {
+    const facts = this.store.parse(this, depth);
+    if (depth === 'bodies' && !facts.error && !this.isKnownSound) {
+      this.answers[this.store.slotOf(SOUND)] = true;
+      this.store.keepAnswers(this.id, this.answers);
+    }
+    return facts;
   }
 }
 

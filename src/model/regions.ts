@@ -12,7 +12,7 @@ import type {
 } from '../php/facts.js';
 import type { Expression, Statement } from '../php/syntax.js';
 import { childStatements, walkExpression, walkStatements } from '../php/walk.js';
-import type { Traced } from '../tracing.js';
+import { traced, type Traced, valueOf } from '../tracing.js';
 import type { Codebase, PhpClass } from './codebase.js';
 import { classSite, type Site } from './site.js';
 import { memberSymbol } from './symbols.js';
@@ -32,7 +32,20 @@ export type Region = Subject & {
   /** Closures are part of it; classes and functions that it declares are regions of their own. */
   body: Statement[];
   outer?: Region;
+  /** See `memoizeForRegion`. A copy that differs from this region must not have them. */
+  memos?: (Traced<unknown> | undefined)[];
 };
+
+let memoCount = 0;
+
+/** Keeps the result in the region. A `WeakMap` would keep the file's syntax tree too long: see memo.ts. */
+export function memoizeForRegion<Value>(compute: (region: Region) => Value) {
+  const slot = memoCount++;
+  return (region: Region): Value => {
+    const memos = (region.memos ??= []);
+    return valueOf((memos[slot] ??= traced(() => compute(region)))) as Value;
+  };
+}
 
 const regionsByFile = memoize<Codebase, Map<string, Traced<Region[]>>>(() => new Map());
 
@@ -69,7 +82,7 @@ export function headerExpressions(declaration: Declaration): Expression[] {
 }
 
 /** Every expression of a region, those in closures and in their headers included. */
-export const expressionsOf = memoize((region: Region): Expression[] => {
+export const expressionsOf = memoizeForRegion((region: Region): Expression[] => {
   const found: Expression[] = [];
   const visitHeader = (declaration: Declaration) => {
     for (const expression of headerExpressions(declaration)) walkExpression(expression, visit);
@@ -84,7 +97,7 @@ export const expressionsOf = memoize((region: Region): Expression[] => {
 });
 
 /** Every statement of a region at any depth, those in closures included. */
-export const statementsOf = memoize((region: Region): Statement[] => {
+export const statementsOf = memoizeForRegion((region: Region): Statement[] => {
   const closureBodies = expressionsOf(region).flatMap((expression) =>
     expression.kind === 'closure' ? (expression.declaration.body ?? []) : [],
   );

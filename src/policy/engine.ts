@@ -4,6 +4,7 @@ import type { Comparison } from '../diff/comparison.js';
 import type { Revision } from '../frameworks/revision.js';
 import { pathMatcher } from '../source/patterns.js';
 import { customCheck } from './custom/index.js';
+import type { MarkerRule } from './marked-uses/marker-rule.js';
 import { originsOf } from './origin.js';
 import { pairViolations } from './pairing.js';
 import type { Finding } from './result.js';
@@ -15,22 +16,28 @@ export interface ActiveRule {
   check: Check;
   settings: RuleSettings;
   severity: Severity;
+  /** See `Inspection`. */
+  markerRules: readonly MarkerRule[];
 }
 
 export function activeRules(policy: Policy): ActiveRule[] {
-  return [...policy.rules].flatMap(([id, settings]) => {
+  const rules = [...policy.rules].flatMap(([id, settings]) => {
     const custom = policy.custom.get(id);
     const check = custom ? customCheck(custom) : RULES.find((rule) => rule.id === id);
     const { severity } = settings;
     return check && severity !== 'off' ? [{ id, check, settings, severity }] : [];
   });
+  const markerRules = rules.flatMap(
+    ({ check, settings }) => check.markerRule?.(settings.options) ?? [],
+  );
+  return rules.map((rule) => ({ ...rule, markerRules }));
 }
 
 /** A rule's findings as new, existing or fixed. Waivers come later. */
 export function runRule(rule: ActiveRule, head: Revision, comparison?: Comparison): Finding[] {
-  const { check, settings } = rule;
+  const { check, settings, markerRules } = rule;
   const inspect = (revision: Revision, files: readonly string[]) =>
-    check.inspect?.({ revision, options: settings.options, files, comparison }) ?? [];
+    check.inspect?.({ revision, options: settings.options, files, comparison, markerRules }) ?? [];
   const isCovered = coverage(settings, head, comparison);
   const report = (violations: Violation[], state: Finding['state']) =>
     violations.filter(isCovered).map((violation) => toFinding(rule, violation, state));

@@ -3,6 +3,7 @@ import type { RuleId, RuleOptions } from '../config/rule-options.js';
 import type { Severity } from '../config/severity.js';
 import type { Comparison } from '../diff/comparison.js';
 import type { Revision } from '../frameworks/revision.js';
+import type { MarkerRule } from './marked-uses/marker-rule.js';
 import type { Finding } from './result.js';
 
 /** What a rule reports. Its symbol and target identify it across revisions; its line does not. */
@@ -29,6 +30,8 @@ export interface Inspection<Options> {
   files: readonly string[];
   /** Absent if there is no base. `revision` is its base or its head. */
   comparison?: Comparison;
+  /** Those of all active rules, which share one pass through the files. */
+  markerRules: readonly MarkerRule[];
 }
 
 export interface Check<Options = Record<string, unknown>> {
@@ -36,6 +39,8 @@ export interface Check<Options = Record<string, unknown>> {
   inspect?(inspection: Inspection<Options>): Violation[];
   /** Runs once, if there is a base. All that it reports is new. */
   compare?(comparison: Comparison, options: Options): Violation[];
+  /** For a rule against using marked code. The same options give the same object. */
+  markerRule?(options: Options): MarkerRule;
   /** It looks only into `files`, so its silence on another file does not make a waiver stale. */
   readsOnlyChanges?: true;
   /** What it finds in the base depends on neither `files` nor `comparison`, and can be kept. */

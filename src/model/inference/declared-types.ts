@@ -1,6 +1,6 @@
 // What declarations promise: the types of parameters, properties and results, docblocks included.
 
-import { memoize } from '../../collections.js';
+import { memoize, remember } from '../../collections.js';
 import { parseDocblock } from '../../php/docblock.js';
 import type { CallableFacts } from '../../php/facts.js';
 import { readMethodTag } from '../../php/method-tag.js';
@@ -36,6 +36,8 @@ import {
   unionOf,
   UNKNOWN,
 } from './inferred-types.js';
+import { memoizePlaced } from '../memo.js';
+import type { Traced } from '../../tracing.js';
 import { lineageOf } from '../overrides.js';
 import { lookUp } from './receivers.js';
 
@@ -53,6 +55,10 @@ const REFLECTION_LISTS = new Map([
 
 const declaredResult = memoize((one: PhpMethod) => returnTypeOf(one.facts, memberSite(one)));
 const declaredProperty = memoize((one: PhpProperty) => propertyTypeOf(one.facts, memberSite(one)));
+/** Its result may depend on its arguments. */
+const isGeneric = memoize((method: PhpMethod) =>
+  lineageOf(method).some(({ facts }) => templateNames(facts.doc).length > 0),
+);
 
 /** The documented type, unless the native one shows it to be vaguer or out of date. */
 export function bestType({ native, documented }: DeclaredType, codebase: Codebase): Type {
@@ -90,15 +96,20 @@ export function methodResult(
   const results = lookUp(receiver, codebase, (phpClass, named) => {
     const object = caller ?? named;
     const method = findMethod(phpClass, name);
-    const announced = announcedType(phpClass, object, method?.owner, (holder) =>
-      methodTag(holder, name),
-    );
-    if (announced) return announced;
-    if (!method)
-      return phpClass.kind === 'enum' && /^(?:try)?from$/i.test(name) ? object : undefined;
-    return inheritedType(lineageOf(method), object, declaredResult, (one) =>
-      callBindings(one.facts, memberSite(one), given),
-    );
+    const compute = () => {
+      const announced = announcedType(phpClass, object, method?.owner, (holder) =>
+        methodTag(holder, name),
+      );
+      if (announced) return announced;
+      if (!method)
+        return phpClass.kind === 'enum' && /^(?:try)?from$/i.test(name) ? object : undefined;
+      return inheritedType(lineageOf(method), object, declaredResult, (one) =>
+        callBindings(one.facts, memberSite(one), given),
+      );
+    };
+    return method && isGeneric(method)
+      ? compute()
+      : rememberMember(phpClass, object, name, compute);
   });
   return results.length === 0 ? builtinResult(receiver, name) : unionOf(results);
 }
@@ -118,16 +129,35 @@ export function functionResult(facts: CallableFacts, site: Site, given: TypedArg
 }
 
 export function propertyType(receiver: Type, name: string, codebase: Codebase): Type {
-  const types = lookUp(receiver, codebase, (phpClass, object) => {
-    const property = findProperty(phpClass, name);
-    const announced = announcedType(phpClass, object, property?.owner, (holder) =>
-      propertyTag(holder, name),
-    );
-    if (announced || !property) return announced;
-    const redeclared = ancestorsOf(property.owner).flatMap((one) => findProperty(one, name) ?? []);
-    return inheritedType([property, ...redeclared], object, declaredProperty);
-  });
+  const types = lookUp(receiver, codebase, (phpClass, object) =>
+    rememberMember(phpClass, object, `$${name}`, () => propertyTypeIn(phpClass, object, name)),
+  );
   return types.length === 0 ? UNKNOWN : unionOf(types);
+}
+
+function propertyTypeIn(phpClass: PhpClass, object: ObjectType, name: string): Type | undefined {
+  const property = findProperty(phpClass, name);
+  const announced = announcedType(phpClass, object, property?.owner, (holder) =>
+    propertyTag(holder, name),
+  );
+  if (announced || !property) return announced;
+  const redeclared = ancestorsOf(property.owner).flatMap((one) => findProperty(one, name) ?? []);
+  return inheritedType([property, ...redeclared], object, declaredProperty);
+}
+
+const memberTypes = memoizePlaced<PhpClass, Map<string, Traced<Type | undefined>>>(() => new Map());
+
+/** Every plain instance of a class has the same types. One with type arguments has its own. */
+function rememberMember(
+  phpClass: PhpClass,
+  object: ObjectType,
+  member: string,
+  compute: () => Type | undefined,
+): Type | undefined {
+  const { name, arguments: typeArguments, declaration } = object;
+  const isPlain = name === phpClass.name && typeArguments.length === 0;
+  if (!isPlain || (declaration && declaration !== phpClass)) return compute();
+  return remember(memberTypes(phpClass), declaration ? `own ${member}` : member, compute);
 }
 
 /** The first member's native type, with the nearest docblock that tells more. */

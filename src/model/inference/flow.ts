@@ -1,6 +1,5 @@
 // Type inference as a client of the walker: it learns the type of each expression of a region.
 
-import { memoize } from '../../collections.js';
 import { tagsNamed } from '../../php/docblock.js';
 import type { CallableFacts } from '../../php/facts.js';
 import type { Expression, ExpressionOf, Statement } from '../../php/syntax.js';
@@ -13,7 +12,7 @@ import { bestType, methodParameterType, propertyType } from './declared-types.js
 import { assignTo, end, infer } from './expressions.js';
 import { elementOf, withReceiver } from './generics.js';
 import { arrayOf, objectType, SCALAR, unionOf, UNKNOWN } from './inferred-types.js';
-import { headerExpressions, type Region } from '../regions.js';
+import { headerExpressions, memoizeForRegion, type Region } from '../regions.js';
 import { pathOf, Scope } from './scope.js';
 import { newFrame, Trace } from './trace.js';
 
@@ -21,7 +20,7 @@ import { newFrame, Trace } from './trace.js';
 const ROUNDS = 4;
 const DEEPEST_FOLLOWED_LOOP = 4;
 
-export const inferTypes = memoize((region: Region): Map<Expression, Type> => {
+export const inferTypes = memoizeForRegion((region: Region): Map<Expression, Type> => {
   const trace = new Trace(region, clientFor);
   if (region.kind !== 'file') {
     for (const expression of headerExpressions(region.facts)) infer(expression, trace);

@@ -41,7 +41,15 @@ export function isUnknown(type: Type): boolean {
 }
 
 /** Equal for equal types. */
-export const keyOf = memoize((type: Type): string => {
+export function keyOf(type: Type): string {
+  // Most types are a bare name, whose key costs less than remembering it.
+  const isBare = (type.kind === 'class' || type.kind === 'builtin') && !type.arguments?.length;
+  return isBare ? spellKey(type) : rememberedKey(type);
+}
+
+const rememberedKey = memoize(spellKey);
+
+function spellKey(type: Type): string {
   const list = (types: (Type | undefined)[]) => types.map((one) => (one ? keyOf(one) : ''));
   switch (type.kind) {
     case 'union':
@@ -60,10 +68,15 @@ export const keyOf = memoize((type: Type): string => {
       return `${name}<${list(type.arguments).join()}>`;
     }
   }
-});
+}
 
 /** A class stays beside its subclass: either may be the one that declares a member. */
 export function unionOf(types: Type[]): Type {
+  const [only] = types;
+  if (only && types.length === 1 && only.kind !== 'union') {
+    if (isBuiltin(only, 'never')) return NEVER;
+    return isUnknown(only) || keyOf(only).length > LONGEST_KEY ? UNKNOWN : only;
+  }
   const possible = types.flatMap(alternativesOf).filter((type) => !isBuiltin(type, 'never'));
   if (possible.some(isUnknown)) return UNKNOWN;
   const distinct = [...new Map(possible.map((type) => [keyOf(type), type])).values()];

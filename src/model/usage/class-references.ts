@@ -13,7 +13,13 @@ import { isRelativeClassName, namespaceOf } from '../../php/names.js';
 import type { Expression } from '../../php/syntax.js';
 import { annotationsOf } from '../annotations.js';
 import type { Codebase } from '../codebase.js';
-import { expressionsOf, type Region, regionsIn, statementsOf } from '../regions.js';
+import {
+  expressionsOf,
+  memoizeForRegion,
+  type Region,
+  regionsIn,
+  statementsOf,
+} from '../regions.js';
 import { docblockNamesIn } from './docblock-references.js';
 
 export interface ClassReference {
@@ -59,9 +65,9 @@ function annotationsIn(region: Region): AttributeFacts[] {
 }
 
 /** The names in code, without those in docblocks. */
-export function classNamesIn(region: Region): ClassName[] {
-  return namedIn(region).map(([node]) => node);
-}
+export const classNamesIn = memoizeForRegion((region): ClassName[] =>
+  namedIn(region).map(([node]) => node),
+);
 
 function namedIn(region: Region): Named[] {
   const caught = statementsOf(region).flatMap((statement) =>

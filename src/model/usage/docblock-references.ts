@@ -1,12 +1,12 @@
 // The classes that a region's docblocks use as types.
 
-import { memoize, uniqueBy } from '../../collections.js';
+import { uniqueBy } from '../../collections.js';
 import { typeLength } from '../../php/docblock-type.js';
 import { type DocTag, parseDocblock } from '../../php/docblock.js';
 import type { Declaration, Docblock } from '../../php/facts.js';
 import { readMethodTag } from '../../php/method-tag.js';
 import { foldCase, isRelativeClassName, resolveClassName, sameName } from '../../php/names.js';
-import { expressionsOf, type Region, statementsOf } from '../regions.js';
+import { expressionsOf, memoizeForRegion, type Region, statementsOf } from '../regions.js';
 import type { Site } from '../site.js';
 import { resolveDocType, type Type } from '../types.js';
 
@@ -25,7 +25,7 @@ const ANALYSERS_TAG =
 const namesByDocblock = new WeakMap<Docblock, DocblockName[]>();
 
 /** Each class once for each docblock. Prose, `@see` and the region's own class are left out. */
-export const docblockNamesIn = memoize((region: Region): DocblockName[] => {
+export const docblockNamesIn = memoizeForRegion((region: Region): DocblockName[] => {
   const closures = expressionsOf(region).flatMap((expression) =>
     expression.kind === 'closure' ? expression.declaration : [],
   );

@@ -9,6 +9,7 @@ import { classTypeOf } from '../inference/expressions.js';
 import { inferTypes } from '../inference/flow.js';
 import { ownType } from '../inference/generics.js';
 import { UNKNOWN } from '../inference/inferred-types.js';
+import { ownReceiverType } from '../inference/own-receivers.js';
 import { lookUp } from '../inference/receivers.js';
 import { findConstant, findMethod, findProperty } from '../members.js';
 import { expressionsOf, type Region } from '../regions.js';
@@ -84,7 +85,8 @@ export function receiverOf(node: Expression, region: Region): Type {
     return classTypeOf(node.class, { types, site, self: site.self && ownType(site.self) });
   }
   const receiver = 'receiver' in node ? node.receiver : 'callee' in node && node.callee;
-  return (receiver && inferTypes(region).get(receiver)) || UNKNOWN;
+  if (!receiver) return UNKNOWN;
+  return ownReceiverType(receiver, region) ?? inferTypes(region).get(receiver) ?? UNKNOWN;
 }
 
 function findTarget(node: Expression, name: string, phpClass: PhpClass): Target | undefined {

@@ -1,8 +1,7 @@
 // Code that announces a deprecation must name what is deprecated.
 
-import { memoize } from '../../collections.js';
 import { functionName } from '../../model/inference/calls.js';
-import { expressionsOf, type Region, statementsOf } from '../../model/regions.js';
+import { expressionsOf, memoizeForRegion, type Region, statementsOf } from '../../model/regions.js';
 import type { Use } from '../../model/usage/uses.js';
 import { shortName } from '../../php/names.js';
 import type { Expression, Statement } from '../../php/syntax.js';
@@ -19,7 +18,7 @@ export function isAnnounced({ node, region }: Use): boolean {
   return announcedIn(region).has(node.kind === 'conversion' ? node.value : node);
 }
 
-const mentionsIn = memoize((region: Region): Set<object> => {
+const mentionsIn = memoizeForRegion((region: Region): Set<object> => {
   const names = new Set<object>();
   for (const call of expressionsOf(region).filter((one) => announces(one) || takesName(one))) {
     walkExpression(call, (part) => {
@@ -29,7 +28,7 @@ const mentionsIn = memoize((region: Region): Set<object> => {
   return names;
 });
 
-const announcedIn = memoize((region: Region): Set<object> => {
+const announcedIn = memoizeForRegion((region: Region): Set<object> => {
   const nodes = new Set<object>();
   const add = (expression: Expression) => {
     nodes.add(expression);

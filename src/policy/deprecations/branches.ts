@@ -1,7 +1,6 @@
 // For each expression of a region, the conditions that must have held for it to run.
 
-import { memoize } from '../../collections.js';
-import type { Region } from '../../model/regions.js';
+import { memoizeForRegion, type Region } from '../../model/regions.js';
 import { namesInHeader } from '../../model/usage/class-references.js';
 import type { Expression, Statement } from '../../php/syntax.js';
 import { childExpressions, childStatements, walkStatements } from '../../php/walk.js';
@@ -12,54 +11,56 @@ export interface Condition {
 }
 
 /** The keys are expressions, class names, and the lines of the classes and functions inside it. */
-export const conditionsIn = memoize((region: Region): Map<object | number, Condition[]> => {
-  const found = new Map<object | number, Condition[]>();
+export const conditionsIn = memoizeForRegion(
+  (region: Region): Map<object | number, Condition[]> => {
+    const found = new Map<object | number, Condition[]>();
 
-  function visitBlock(statements: Statement[], outer: Condition[]): void {
-    let known = outer;
-    for (const statement of statements) {
-      visitStatement(statement, known);
-      known = [...known, ...conditionsAfter(statement)];
+    function visitBlock(statements: Statement[], outer: Condition[]): void {
+      let known = outer;
+      for (const statement of statements) {
+        visitStatement(statement, known);
+        known = [...known, ...conditionsAfter(statement)];
+      }
     }
-  }
 
-  function visitStatement(statement: Statement, known: Condition[]): void {
-    if (statement.kind === 'if') {
-      const { condition: test, then, otherwise } = statement;
-      visit(test, known);
-      visitBlock(then, [...known, { test, holds: true }]);
-      visitBlock(otherwise, [...known, { test, holds: false }]);
-      return;
+    function visitStatement(statement: Statement, known: Condition[]): void {
+      if (statement.kind === 'if') {
+        const { condition: test, then, otherwise } = statement;
+        visit(test, known);
+        visitBlock(then, [...known, { test, holds: true }]);
+        visitBlock(otherwise, [...known, { test, holds: false }]);
+        return;
+      }
+      if ('declaration' in statement) found.set(statement.declaration.line, known);
+      if (statement.kind === 'try') {
+        for (const type of statement.catches.flatMap(({ types }) => types)) found.set(type, known);
+      }
+      for (const block of blocksOf(statement)) {
+        visitBlock(block, [...known, ...conditionsOfCase(block, statement)]);
+      }
+      walkStatements([statement], (expression) => {
+        if (!found.has(expression)) visit(expression, known);
+        return false;
+      });
     }
-    if ('declaration' in statement) found.set(statement.declaration.line, known);
-    if (statement.kind === 'try') {
-      for (const type of statement.catches.flatMap(({ types }) => types)) found.set(type, known);
-    }
-    for (const block of blocksOf(statement)) {
-      visitBlock(block, [...known, ...conditionsOfCase(block, statement)]);
-    }
-    walkStatements([statement], (expression) => {
-      if (!found.has(expression)) visit(expression, known);
-      return false;
-    });
-  }
 
-  function visit(expression: Expression, known: Condition[]): void {
-    found.set(expression, known);
-    if ('class' in expression) found.set(expression.class, known);
-    if (expression.kind === 'anonymousClass') found.set(expression.declaration.line, known);
-    if (expression.kind === 'closure') {
-      for (const name of namesInHeader(expression.declaration)) found.set(name, known);
-      visitBlock(expression.declaration.body ?? [], known);
+    function visit(expression: Expression, known: Condition[]): void {
+      found.set(expression, known);
+      if ('class' in expression) found.set(expression.class, known);
+      if (expression.kind === 'anonymousClass') found.set(expression.declaration.line, known);
+      if (expression.kind === 'closure') {
+        for (const name of namesInHeader(expression.declaration)) found.set(name, known);
+        visitBlock(expression.declaration.body ?? [], known);
+      }
+      for (const operand of childExpressions(expression)) {
+        visit(operand, [...known, ...conditionsOn(operand, expression)]);
+      }
     }
-    for (const operand of childExpressions(expression)) {
-      visit(operand, [...known, ...conditionsOn(operand, expression)]);
-    }
-  }
 
-  visitBlock(region.body, []);
-  return found;
-});
+    visitBlock(region.body, []);
+    return found;
+  },
+);
 
 function blocksOf(statement: Statement): Statement[][] {
   if (statement.kind === 'switch') return statement.cases.map(({ body }) => body);

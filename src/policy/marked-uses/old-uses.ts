@@ -118,5 +118,5 @@ function transplant(region: Region, { head: { codebase }, moves }: Comparison): 
       codebase,
     };
   const self = region.site.self && inHead(region.site.self);
-  return { ...region, site: { ...region.site, codebase, self } };
+  return { ...region, site: { ...region.site, codebase, self }, memos: undefined };
 }

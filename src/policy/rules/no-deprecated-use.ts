@@ -19,19 +19,21 @@ import { distinct, type Rule, type Violation } from '../rule.js';
 
 type Options = RuleOptions<'no-deprecated-use'>;
 
-const inspectors = new Map<string, ReturnType<typeof inspectUses>>();
+const rulesByOwners = new Map<string, MarkerRule>();
 
 export const noDeprecatedUse: Rule<'no-deprecated-use'> = {
   id: 'no-deprecated-use',
   summary: 'No new code uses what is deprecated.',
   readsOnlyChanges: true,
-  inspect(inspection) {
-    const { options } = inspection;
-    const create = () => inspectUses(inCurrentCode(anywhere(options)));
-    return getOrCreate(inspectors, ownersIn(options).join(), create)(inspection);
-  },
+  markerRule,
+  inspect: (inspection) => inspectUses(markerRule(inspection.options), inspection),
   compare: (comparison, options) => inNewlyDeprecatedCode(comparison, anywhere(options)),
 };
+
+function markerRule(options: Options): MarkerRule {
+  const create = () => inCurrentCode(anywhere(options));
+  return getOrCreate(rulesByOwners, ownersIn(options).join(), create);
+}
 
 function ownersIn(options: Options): DeprecatedTarget['by'][] {
   return listOf(options['deprecated-by'] ?? ['project', 'packages', 'php']);

@@ -3,16 +3,24 @@ import { INTERNAL_MARK, internalOf } from '../../model/markers.js';
 import type { Target } from '../../model/usage/targets.js';
 import { type Use, usesIn } from '../../model/usage/uses.js';
 import { inspectUses } from '../marked-uses/inspect.js';
-import { describe, type Objection, withReason } from '../marked-uses/marker-rule.js';
+import {
+  describe,
+  type MarkerRule,
+  type Objection,
+  withReason,
+} from '../marked-uses/marker-rule.js';
 import { isInstalled, isWithin, modulesOf } from '../marked-uses/modules.js';
 import type { Rule } from '../rule.js';
 import { isTestCode } from '../test-code.js';
+
+const MARKER_RULE: MarkerRule = { mark: INTERNAL_MARK, read: internalOf, usesIn, objectTo };
 
 export const noInternalUse: Rule<'no-internal-use'> = {
   id: 'no-internal-use',
   summary: 'Internal code is used only inside its own module.',
   readsOnlyChanges: true,
-  inspect: inspectUses({ mark: INTERNAL_MARK, read: internalOf, usesIn, objectTo }),
+  markerRule: () => MARKER_RULE,
+  inspect: (inspection) => inspectUses(MARKER_RULE, inspection),
 };
 
 function objectTo(target: Target, { region }: Use, revision: Revision): Objection | undefined {

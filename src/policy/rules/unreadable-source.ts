@@ -1,13 +1,17 @@
 import { posix } from 'node:path';
 import type { Revision } from '../../frameworks/revision.js';
+import { searchAllFiles } from '../marked-uses/inspect.js';
 import type { Rule, Violation } from '../rule.js';
 
 export const unreadableSource: Rule<'unreadable-source'> = {
   id: 'unreadable-source',
   summary: 'Every changed file can be read.',
   readsOnlyChanges: true,
-  inspect({ revision, files, comparison }) {
+  inspect({ revision, files, comparison, markerRules }) {
     const { codebase } = revision;
+    const concerned = new Set([...files, ...codebase.unreadable.keys()]);
+    // That search parses most files anyway. What it meets beyond the inputs is not this rule's concern.
+    if (!comparison) searchAllFiles(revision, markerRules);
     codebase.tryReading(files);
     // What is broken in the head but was not changed must be seen in the base too, to count as old.
     if (revision === comparison?.base) {
@@ -15,7 +19,8 @@ export const unreadableSource: Rule<'unreadable-source'> = {
         if (file.endsWith('.php') || codebase.isInput(file)) codebase.bodies(file);
       }
     }
-    const broken = [...codebase.unreadable].map(([file, { line, message }]): Violation => ({
+    const faults = [...codebase.unreadable].filter(([file]) => comparison ?? concerned.has(file));
+    const broken = faults.map(([file, { line, message }]): Violation => ({
       symbol: file,
       file,
       line,

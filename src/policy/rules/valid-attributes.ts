@@ -2,8 +2,8 @@ import { sortedBy, unique } from '../../collections.js';
 import type { Comparison } from '../../diff/comparison.js';
 import { attributeFaults } from '../../frameworks/attribute-faults.js';
 import { ADAPTERS } from '../../frameworks/index.js';
+import { inBatches } from '../../model/batches.js';
 import type { PhpClass } from '../../model/codebase.js';
-import { FileView } from '../../model/file-view.js';
 import { shortName } from '../../php/names.js';
 import type { Rule } from '../rule.js';
 
@@ -25,8 +25,10 @@ export const validAttributes: Rule<'valid-attributes'> = {
       (file) => codebase.isInput(file) && codebase.content(file).mayMatter(HAS_ATTRIBUTE),
     );
     return [
-      ...examined.flatMap((file) =>
-        attributeFaults(new FileView(codebase, file), file, definitions),
+      ...inBatches(
+        codebase,
+        examined.map((file) => ({ file })),
+        (view, batch) => batch.flatMap(({ file }) => attributeFaults(view, file, definitions)),
       ),
       ...ADAPTERS.filter(isUsed).flatMap((adapter) => adapter.attributeFaults?.(codebase) ?? []),
     ].map(({ attribute, kind, ...fault }) => ({ ...fault, target: attribute, variant: kind }));
