@@ -2,6 +2,7 @@
 
 import { rmSync } from 'node:fs';
 import fc from 'fast-check';
+import { setTimeout } from 'node:timers/promises';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { check } from '../../src/check.js';
 import { FactStore } from '../../src/model/fact-store.js';
@@ -91,6 +92,8 @@ describe.each([
     const steps = randomSteps(files);
     const outcomes = new Set();
     for (const [index, edits] of steps.entries()) {
+      // Vitest must hear from its worker now and then.
+      await setTimeout(1);
       if (index % 5 === 4) project.commit();
       for (const [file, content] of edits) {
         if (content === null) rmSync(project.path(file), { force: true });
