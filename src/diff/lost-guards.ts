@@ -1,5 +1,6 @@
 // The guards that an endpoint has lost, and how far the source shows that more people get in.
 
+import { isDeepStrictEqual } from 'node:util';
 import { type Access, type Guard, isProven, requirementOf } from '../access/guard.js';
 import {
   allOf,
@@ -47,6 +48,9 @@ export function isLower(now: Endpoint, old: Endpoint): boolean {
 export const lostGuards = memoize((comparison: Comparison): LostGuards[] =>
   endpointPairs(comparison)
     .filter(([old, now]) => old !== now && !now.admitsNoOne && now.isImplemented !== false)
+    .filter(
+      ([old, now]) => !isDeepStrictEqual([old.guards, old.implicit], [now.guards, now.implicit]),
+    )
     .map(([old, now]) => compareGuards(old, now, (name) => comparison.moves.withMovedClass(name)))
     .filter(({ lost, lostUnclear }) => lost.length + lostUnclear.length > 0),
 );

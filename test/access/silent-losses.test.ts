@@ -157,6 +157,11 @@ test('a check that asks less, or only chooses a value, is reported', async () =>
       "return $fleet->list(«auth()->user()->can('see-all')→false»);",
       [],
     ),
+    'a right that is made from another variable': service(
+      'array $rights, $known, $asked',
+      'if (isset($rights[«$known→$asked»]) && !auth()->user()->can($rights[«$known→$asked»])) { abort(403); } Boat::truncate();',
+      LOST,
+    ),
     'another subject': service(
       'Boat $boat',
       "Gate::authorize('update', «$boat→auth()->user()»); $boat->delete();",

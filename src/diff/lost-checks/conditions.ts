@@ -15,6 +15,7 @@ import { type Atom, isPrivilege } from '../../access/requirement.js';
 import { READS } from '../../access/terms.js';
 import { namesPermission } from '../../access/words.js';
 import { groupBy, unique, without } from '../../collections.js';
+import { printExpression } from '../../php/print.js';
 import type { Expression } from '../../php/syntax.js';
 import { survivors, timesWritten, unmatched } from './matching.js';
 
@@ -86,13 +87,20 @@ export function lostConditions(
 
 /** A check is the same if it says the same, or if it is written the same and asks the same rights. */
 function checksOnlyIn(own: Profile, other: Profile, conditions: Conditions): Check[] {
+  const rightsOf = ({ atoms }: Check) =>
+    atoms.map((index) => conditions.atomAt(index)).filter(({ kind }) => kind === 'ability');
+  const isComputed = ({ name }: Atom) => /[$(]/.test(name);
   const asWritten = (check: Check) => {
     const code = check.condition ?? check.call;
-    const rights = check.atoms
-      .map((index) => conditions.atomAt(index))
-      .filter(({ kind, name }) => kind === 'ability' && !name.includes('$') && !name.includes('('));
+    const names = rightsOf(check).flatMap((right) => (isComputed(right) ? [] : right.name));
+    return `${code ? printExpression(code) : check.text} ${unique(names).join()}`;
+  };
+  // Variables may have been renamed, but a right that is made from another variable is another right.
+  const asShaped = (check: Check) => {
+    const [code, rights] = [check.condition ?? check.call, rightsOf(check)];
+    if (!code || rights.some(isComputed)) return check.text;
     const asked = rights.map(({ name, subject }) => `${name} ${subject?.parameters.length}`);
-    return { check, text: `${code ? shapeOf(code) : check.text} ${unique(asked).join()}` };
+    return `${shapeOf(code)} ${unique(asked).join()}`;
   };
   const timesIdle = (condition: Expression, { idle }: Profile) =>
     idle.filter((one) => shapeOf(one) === shapeOf(condition)).length;
@@ -103,10 +111,14 @@ function checksOnlyIn(own: Profile, other: Profile, conditions: Conditions): Che
       : condition !== undefined &&
         shapeOf(condition) !== '$' &&
         timesIdle(condition, other) > timesIdle(condition, own);
-  const only = unmatched(own.checks, other.checks).map(asWritten);
-  return unmatched(only, unmatched(other.checks, own.checks).map(asWritten))
-    .map(({ check }) => check)
-    .filter((check) => !isStillThere(check));
+  let [only, others] = [own.checks, other.checks];
+  for (const keyOf of [({ text }: Check) => text, asWritten, asShaped]) {
+    const keyed = (checks: Check[]) => checks.map((check) => ({ check, text: keyOf(check) }));
+    const rest = (some: Check[], more: Check[]) =>
+      unmatched(keyed(some), keyed(more)).map(({ check }) => check);
+    [only, others] = [rest(only, others), rest(others, only)];
+  }
+  return only.filter((check) => !isStillThere(check));
 }
 
 /**

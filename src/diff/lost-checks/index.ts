@@ -2,7 +2,7 @@
 
 import { Conditions } from '../../access/analysis.js';
 import { TooComplex } from '../../access/logic.js';
-import { emptyProfile, placeOf, type Profile, profileOf } from '../../access/profile.js';
+import { emptyProfile, placeOf, type Profile, profileOf, shapeOf } from '../../access/profile.js';
 import { type Atom, atomsOf, labelOfAtom } from '../../access/requirement.js';
 import { groupBy, memoize } from '../../collections.js';
 import type { Endpoint } from '../../frameworks/records.js';
@@ -119,7 +119,9 @@ function profile(edited: EditedFunction, base: Revision, head: Revision): Profil
   if (deep.lost.length === 0)
     return { ...deep, lost: shallow.lost.filter(({ check }) => check.condition) };
   // Or a new helper has taken a condition's place, and lets in some whom we cannot tell apart.
-  const gainsHelper = unmatched(shallow.after.checks, shallow.before.checks).length > 0;
+  const shapes = ({ checks }: Profile) =>
+    checks.flatMap(({ condition }) => (condition ? { text: shapeOf(condition) } : []));
+  const gainsHelper = unmatched(shapes(shallow.after), shapes(shallow.before)).length > 0;
   const isReplaced = ({ check: { condition }, replacement }: LostCondition) =>
     gainsHelper &&
     !replacement &&

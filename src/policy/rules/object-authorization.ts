@@ -1,6 +1,6 @@
 import { requirementOf } from '../../access/guard.js';
 import { atomsOf } from '../../access/requirement.js';
-import { groupBy, unique, uniqueBy } from '../../collections.js';
+import { groupBy, memoize, unique, uniqueBy } from '../../collections.js';
 import { routeLabel } from '../../frameworks/endpoints.js';
 import type { Endpoint, LoadedRecord } from '../../frameworks/records.js';
 import { supertypeNamesOf } from '../../model/hierarchy.js';
@@ -32,10 +32,9 @@ export const objectAuthorization: Rule<'object-authorization'> = {
       .filter(({ handler }) => !isExempt(splitSymbol(handler)[0]))
       .flatMap((endpoint) => recordsOf(endpoint).map((record) => ({ endpoint, record })))
       .filter(({ record }) => !isExempt(record.class));
-    const violations = [...groupBy(loads, ({ record }) => record.class).values()].flatMap((alike) =>
-      alike.filter(({ record }) => !record.isGuarded).map((load) => unchecked(load, alike)),
+    return distinct(
+      [...groupBy(loads, ({ record }) => record.class).values()].flatMap(uncheckedAmong),
     );
-    return distinct(violations);
   },
 };
 
@@ -50,15 +49,26 @@ function recordsOf({ records = [], objects, guards }: Endpoint): LoadedRecord[] 
 }
 
 /** The project's own habit is the evidence: a class that nothing checks may be a catalogue. */
-function unchecked({ endpoint, record }: Load, alike: Load[]): Violation {
+function uncheckedAmong(alike: Load[]): Violation[] {
+  const byFolder = groupBy(alike, ({ endpoint }) => folderOf(endpoint));
+  const habitIn = memoize(habitOf);
+  return alike
+    .filter(({ record }) => !record.isGuarded)
+    .map((load) => {
+      const near = habitIn(byFolder.get(folderOf(load.endpoint)) ?? alike);
+      return unchecked(load, near.isHabit ? near : habitIn(alike));
+    });
+}
+
+function unchecked(
+  { endpoint, record }: Load,
+  { careful, total, isHabit, how }: ReturnType<typeof habitOf>,
+): Violation {
   const name = `\`${shortName(record.class)}\``;
-  const near = alike.filter((load) => folderOf(load.endpoint) === folderOf(endpoint));
-  const { careful, total, isHabit } =
-    [near, alike].map(habitOf).find((one) => one.isHabit) ?? habitOf(alike);
   const [example] = careful;
   const chooser = record.parameter === undefined ? 'request' : 'URL';
   const problem = `\`${routeLabel(endpoint)}\` loads any ${name} that the ${chooser} names, and no guard asks whether this user may have it.`;
-  const habit = ` ${careful.length} of ${total} handlers that load ${name} ${howChecked(careful)}; this one does not.`;
+  const habit = ` ${careful.length} of ${total} handlers that load ${name} ${how}; this one does not.`;
   const advice =
     record.parameter === undefined
       ? 'Check the record or limit the query to the user'
@@ -90,7 +100,7 @@ function habitOf(loads: Load[]) {
     handlerOf,
   );
   const isHabit = careful.length > 0 && careful.length >= careless.size - 1;
-  return { careful, total: careful.length + careless.size, isHabit };
+  return { careful, total: careful.length + careless.size, isHabit, how: howChecked(careful) };
 }
 
 function howChecked(careful: Load[]): string {
