@@ -7,7 +7,7 @@ const STAGES = [
   ['docs', 'diff', 'doctest'],
   ['policy'],
   ['report', 'project'],
-  ['check.ts', 'generate.ts', 'queries.ts', 'reflection.ts', 'index.ts'],
+  ['gate.ts', 'check.ts', 'generate.ts', 'queries.ts', 'reflection.ts', 'index.ts'],
   ['mcp'],
   ['cli', 'github'],
 ];

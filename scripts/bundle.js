@@ -73,9 +73,11 @@ function copyDeclarations(file, copied = new Set()) {
   }
 }
 
-function digestOf(folder) {
+function digestOf(...folders) {
   const hash = createHash('sha256');
-  for (const name of readdirSync(folder).sort()) hash.update(readFileSync(join(folder, name)));
+  for (const folder of folders) {
+    for (const name of readdirSync(folder).sort()) hash.update(readFileSync(join(folder, name)));
+  }
   return hash.digest('hex');
 }
 
@@ -94,7 +96,10 @@ for (const name of LIBRARIES) await bundle(findModule(name), `${name}/index.js`)
 run('./site-assets.js');
 copyDeclarations(join(DECLARATIONS, 'index.d.ts'));
 // The cache is keyed by this, so that no build reads the facts of another.
-writeFileSync(join(BUNDLE, 'build-id'), `${digestOf(join(BUNDLE, 'core'))}\n`);
+writeFileSync(
+  join(BUNDLE, 'build-id'),
+  `${digestOf(join(BUNDLE, 'core'), 'policies/frameworks')}\n`,
+);
 
 if (process.argv.includes('--dist')) {
   rmSync('dist', { recursive: true, force: true });

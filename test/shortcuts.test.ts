@@ -1,7 +1,7 @@
 import { cpSync, readdirSync } from 'node:fs';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { writeCorpus } from '../bench/corpus.js';
-import { checkWithDocuments } from '../src/check.js';
+import { checkWithDocuments } from '../src/gate.js';
 import { Codebase } from '../src/model/codebase.js';
 import { directSources } from '../src/php/facts.js';
 import { fixture, GIT_ENVIRONMENT, php, TestProject } from './support/project.js';

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { checkWithDocuments } from '../check.js';
+import { checkWithDocuments } from '../gate.js';
 import { GateError } from '../errors.js';
 import { Checkout } from './checkout/checkout.js';
 import { completeCommits } from './checkout/partial-clone.js';

@@ -46,27 +46,25 @@ export function possibleConstants(content: PhpContent): string[] {
   return content.ask(CONSTANTS);
 }
 
-const CLASS_KEYWORD = /\b(?:class|interface|trait|enum)\b/i;
-const COMMENT = String.raw`\/\*[^]*?\*\/|(?:\/\/|#).*`;
-const NAME_LIST = String.raw`(?:[\w\\\s,\u0080-\uffff]+|${COMMENT})*`;
-const SOURCE_LIST = new RegExp(String.raw`\b(?:extends|implements|use)\b(?=(${NAME_LIST}))`, 'gi');
-const RENAMED = new RegExp(
-  String.raw`(?<![\w\u0080-\uffff])${NAME}(?=\s+as\b|\s*(?:\/[*/]|#))`,
+const CLASS_KEYWORD = /\b(?:class|interface|trait|enum)\b(?!\\)/i;
+const LIST_PART = String.raw`[\w\\\s,\u0080-\uffff]+|\/\*[^]*?\*\/|(?:\/\/|#).*`;
+const NAME_LIST = new RegExp(
+  String.raw`\b(?:(?:extends|implements)\b(?=((?:${LIST_PART})*))|use\b(?=((?:${LIST_PART}|\{)*)))`,
   'gi',
 );
-const MAY_RENAME = /\bas\b/i;
+const RENAMES = /\bas\b/i;
 
 const SOURCES = {
   name: 'sources',
   answer(text: string): string[] {
-    const start = text.search(CLASS_KEYWORD);
-    if (start < 0) return [];
-    const [imports, code] = [text.slice(0, start), text.slice(start)];
-    const lists = Array.from(code.matchAll(SOURCE_LIST), ([, list]) => list);
-    // Imports that follow a class, or a comment with that word, may come in groups.
-    const importing = lists.some((list) => list?.includes('\\')) ? text : imports;
-    const renamed = MAY_RENAME.test(importing) ? importing.match(RENAMED) : [];
-    return unique([...(lists.join().match(WORD) ?? []), ...(renamed ?? [])].map(foldCase));
+    const firstClass = text.search(CLASS_KEYWORD);
+    if (firstClass < 0) return [];
+    let lists = '';
+    for (const { 1: inherited, 2: used = '', index } of text.matchAll(NAME_LIST)) {
+      // Before any class, `use` is an import, which matters only if it gives another name.
+      lists += ` ${inherited ?? (index > firstClass || RENAMES.test(used) ? used : '')}`;
+    }
+    return unique((lists.match(WORD) ?? []).map(foldCase));
   },
 };
 

@@ -9,6 +9,8 @@ it.each([
   '/* a class */ use A\\{Base as C}; class X extends C {}',
   'class Y {} use A\\Base /* renamed */ as C; class X extends /* { */ C {}',
   '// a class\nuse Base as C; class X extends C {}',
+  'use A\\Interface\\Base as C; class X implements C {}',
+  'use A\\{Enum, /* ; class */ Base as C}; class X implements C {}',
   'class X { use /* ; */ T, Base { a as b; } }',
   'use A\\BASE AS C; ENUM X: int IMPLEMENTS C {}',
   'interface X extends#and\nBase {}',

@@ -37,5 +37,6 @@ export function statedArguments(
 export function jsonValue(expression: Expression, site: Site): unknown {
   const value = evaluate(expression, site);
   const plain = toPlain(isKind(value, 'enum') ? (value.value ?? value.name) : value);
-  return plain === undefined ? printExpression(expression) : plain;
+  // `INF` and `NAN` become `null` here already, so that a kept schema equals a fresh one.
+  return plain === undefined ? printExpression(expression) : JSON.parse(JSON.stringify(plain));
 }

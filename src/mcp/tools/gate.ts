@@ -1,7 +1,7 @@
 // The tools that answer as the commands of the same names do.
 
 import { z } from 'zod';
-import { runGate } from '../../check.js';
+import { runGate } from '../../gate.js';
 import { FAIL_ON } from '../../config/severity.js';
 import { Project, type SharedOptions } from '../../project/project.js';
 import { diffDocumentation, listRoutes } from '../../queries.js';
