@@ -197,7 +197,10 @@ function narrow(query: Query, { column, value }: Constraint, { analysis }: Frame
       query.scope = { to, by, parent };
     analysis.scopes.push(by);
   };
-  if (reads(value, 'caller') && (value.owner !== 'user' || isIdentifying(value, field))) {
+  // A list that was made with one of the user's settings holds no user under a key such as `url`.
+  const key = /\['(\w+)'\]$/.exec(value.text)?.[1];
+  const member = value.owner === 'user' ? value : key && amend(value, { path: [key] });
+  if (reads(value, 'caller') && (!member || isIdentifying(member, field))) {
     const ofRecord = [memberWord(field)].filter((word) => word && word !== 'belongs to');
     scope('caller', ownershipName(ofRecord, membersOf(value)));
   } else if (

@@ -98,6 +98,11 @@ test('a query that keeps its limit is no finding', async () => {
       answer: "return $request->user()->boats()«→->select('id')»->get();",
       gives: [],
     },
+    'a value from a list that was read with a setting of the user': {
+      body: '$rows = parse($request->file«, Auth::user()->locale→»);',
+      answer: "return Boat::where('url', $rows['url'])->first();",
+      gives: [],
+    },
     'the values of a new record': {
       answer:
         "return Boat::firstOrNew(['name' => 'a']«, ['password' => bcrypt($request->password)]→»);",
