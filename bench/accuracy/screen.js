@@ -7,15 +7,20 @@ import { build } from 'esbuild';
 
 const fromRoot = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 
+const STUBS = new Map([
+  [fromRoot('src/frameworks/inventories.ts'), 'export const readInventories = () => [];'],
+  [fromRoot('src/project/reported-changes.ts'), 'export const reportedChanges = () => [];'],
+]);
+
 const withoutEntryPoints = {
   name: 'without entry points',
   setup({ onLoad }) {
-    onLoad({ filter: /frameworks[\\/]inventories\.ts$/ }, () => ({
-      contents: 'export const readInventories = () => [];',
-    }));
-    onLoad({ filter: /project[\\/]reported-changes\.ts$/ }, () => ({
-      contents: 'export const reportedChanges = () => [];',
-    }));
+    for (const file of STUBS.keys()) {
+      if (!existsSync(file)) throw new Error(`The screen replaces ${file}, which is gone.`);
+    }
+    onLoad({ filter: /\.ts$/ }, ({ path }) =>
+      STUBS.has(path) ? { contents: STUBS.get(path) } : null,
+    );
   },
 };
 

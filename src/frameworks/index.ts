@@ -6,6 +6,7 @@ import { keepForCommit } from '../model/commit-results.js';
 import { foldCase } from '../php/names.js';
 import type { Adapter, AdapterContext, GuardCandidates } from './adapter.js';
 import { declaredAdapters } from './declared/index.js';
+import { readInventories } from './inventories.js';
 import { laravel } from './laravel/index.js';
 import { LARAVEL_PACKAGES } from './laravel/packages.js';
 import { mcp } from './mcp/index.js';
@@ -51,9 +52,9 @@ export function readCatalogue(
   const keep: Catalogue['keep'] = (given, work) =>
     keepForCommit(codebase, [guards, context.adapters, given], work);
   // Signal's records are kept file by file, and loaded only when they are needed.
-  const documented = used.includes(signal) ? [signal.read?.(context) ?? {}] : [];
+  const documented = readInventories(used.includes(signal) ? [signal] : [], context);
   const read = keep('inventories', () => {
-    const inventories = without(used, [signal]).map((adapter) => adapter.read?.(context) ?? {});
+    const inventories = readInventories(without(used, [signal]), context);
     reportUnsupported(context);
     return { inventories, warnings: unique(warnings), gaps: [...gaps] };
   });

@@ -59,12 +59,18 @@ const SOURCES = {
   answer(text: string): string[] {
     const firstClass = text.search(CLASS_KEYWORD);
     if (firstClass < 0) return [];
+    const wordsIn = (part: string) => unique((part.match(WORD) ?? []).map(foldCase));
     let lists = '';
+    let searched = 0;
     for (const { 1: inherited, 2: used = '', index } of text.matchAll(NAME_LIST)) {
+      const list = inherited ?? used;
+      // In a long comment, each of these words starts a list that runs to its end.
+      searched += list.length;
+      if (searched > text.length) return wordsIn(text);
       // Before any class, `use` is an import, which matters only if it gives another name.
-      lists += ` ${inherited ?? (index > firstClass || RENAMES.test(used) ? used : '')}`;
+      if (inherited !== undefined || index > firstClass || RENAMES.test(list)) lists += ` ${list}`;
     }
-    return unique((lists.match(WORD) ?? []).map(foldCase));
+    return wordsIn(lists);
   },
 };
 

@@ -33,3 +33,8 @@ it.each([
 it('passes over the constants of a class', () => {
   expect(possibleConstants(contentOf('class X { public const LIMIT = 1; }'))).toEqual([]);
 });
+
+it('copes with a comment that says "use" 20,000 times', () => {
+  const code = `class Y {}\n${'// we use this\n'.repeat(20_000)}class X extends Base {}`;
+  expect(possibleSources(contentOf(code))).toContain('base');
+});
