@@ -1,7 +1,7 @@
 // Names by which a function is found again in another revision or run.
 
 import type { Codebase, PhpClass } from '../model/codebase.js';
-import { fingerprintOf } from '../model/dependencies.js';
+import { digestOfData } from '../model/dependencies.js';
 import type { Site } from '../model/site.js';
 import { type Callee, functionCallee, methodCallee } from './callees.js';
 import type { Entry } from './index.js';
@@ -32,7 +32,7 @@ export function nameOfEntry(entry: Entry): string | undefined {
   if (declared !== undefined || resolve) return declared;
   const places = [declaredIn, self, receiver].map((one) => (one ? placeOf(one) : ''));
   if (places.includes(undefined)) return undefined;
-  return fingerprintOf([file, names.line, name, places, entry.facts, entry.body()]);
+  return digestOfData([file, names.line, name, places, entry.facts, entry.body()]);
 }
 
 export function restOnSite({ codebase, file, self, declaredIn, static: receiver }: Site): void {
@@ -50,16 +50,22 @@ function placeOf(phpClass: PhpClass): string | undefined {
 /** Only for a name that is known to hold in this codebase. */
 export function calleeNamed(fullName: string, codebase: Codebase): Callee {
   const [name, ...places] = fullName.split(SEPARATOR) as [string, string, ...string[]];
-  const isIt = (one: { name: string }) => one.name === name;
-  if (places.length === 1) return functionCallee(found(codebase.functionsIn(places[0]).find(isIt)));
-  const classAt = (index: number) =>
-    found(codebase.classesIn(places[index] ?? places[0])[Number(places[index + 1] ?? places[1])]);
-  const [declaredIn, owner, receiver] = [classAt(0), classAt(2), classAt(4)];
-  const facts = found(declaredIn.methods.find(isIt));
-  return methodCallee({ name, visibility: facts.visibility, facts, declaredIn, owner }, receiver);
+  const declarationIn = <Item extends { name: string }>(items: Item[]): Item => {
+    const found = items.find((one) => one.name === name);
+    if (!found) throw new Error(`${places[0]} does not declare ${name}().`);
+    return found;
+  };
+  if (places.length === 1) return functionCallee(declarationIn(codebase.functionsIn(places[0])));
 
-  function found<Item>(item: Item | undefined): Item {
-    if (item === undefined) throw new Error(`${places[0]} does not declare ${name}().`);
-    return item;
+  const classes: PhpClass[] = [];
+  for (let index = 0; index < places.length; index += 2) {
+    const [file = '', position] = places.slice(index);
+    classes.push(codebase.classesIn(file)[Number(position)] as PhpClass);
   }
+  const [declaredIn, owner = declaredIn, receiver = declaredIn] = classes as [
+    PhpClass,
+    ...PhpClass[],
+  ];
+  const facts = declarationIn(declaredIn.methods);
+  return methodCallee({ name, visibility: facts.visibility, facts, declaredIn, owner }, receiver);
 }

@@ -3,7 +3,7 @@
 import { memoize, sortedBy, unique, uniqueBy } from '../collections.js';
 import type { CustomGuards } from '../config/policy.js';
 import type { Codebase } from '../model/codebase.js';
-import { fingerprintOf } from '../model/dependencies.js';
+import { digestOfData } from '../model/dependencies.js';
 import type { Site } from '../model/site.js';
 import type { CallableFacts } from '../php/facts.js';
 import {
@@ -77,7 +77,7 @@ export function accessContexts(name: string, vocabularyOf: (codebase: Codebase) 
       vocabulary,
       custom,
       summaries: new Summaries(),
-      results: codebase.results(`${name} access ${fingerprintOf(custom)}`),
+      results: codebase.results(`${name} access ${digestOfData(custom)}`),
     }));
   });
   return ({ codebase, guards }: { codebase: Codebase; guards: CustomGuards }) =>
@@ -136,7 +136,13 @@ export function fillFromRequest(frame: Frame): void {
 }
 
 /** `purpose` stands for `bind` and `admit`. */
-function reuse(purpose: string, ...[entry, context, bind, admit]: Parameters<typeof read>) {
+function reuse(
+  purpose: string,
+  entry: Entry,
+  context: AccessContext,
+  bind: (frame: Frame) => void,
+  admit: (frame: Frame) => Admission,
+): Reading {
   const name = nameOfEntry(entry);
   if (name === undefined) return read(entry, context, bind, admit);
   const compute = (): Reading => {

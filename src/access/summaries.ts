@@ -67,12 +67,7 @@ export class Summaries {
       const slot = this.slotFor(question.slice(levels + 1));
       return dependencyFor(slot, levels, this.fill(slot, levels, context).digest, context);
     };
-    return results.reuse(codebase, {
-      key: work.key,
-      given: work.given,
-      compute: work.compute,
-      ask,
-    });
+    return results.reuse(codebase, { ...work, ask });
   }
 
   /** The class that it is called on decides which overrides run. */

@@ -66,7 +66,8 @@ export function methodTarget(receiver: PhpClass, name: string): MethodTarget | u
 const implementationsOf = memoizePlaced((type: PhpClass) => {
   const found: PhpClass[] = [];
   for (const one of eachDescendantOf(type.codebase, [type.name])) {
-    if (isInstantiable(one) && isSubtypeOf(one, type.name) && found.push(one) === 2) break;
+    if (isInstantiable(one) && isSubtypeOf(one, type.name)) found.push(one);
+    if (found.length === 2) break;
   }
   return found;
 });

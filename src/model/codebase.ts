@@ -83,6 +83,7 @@ export class Codebase {
     this.vendor = code.vendor;
   }
 
+  /** What is read through it is not noted, so work that does that is not reused. */
   get sources(): Sources {
     noteUntraceable();
     return this.code;

@@ -1,6 +1,6 @@
 import { noteUntraceable, untraced } from '../tracing.js';
 import type { Codebase } from './codebase.js';
-import { fingerprintOf } from './dependencies.js';
+import { digestOfData } from './dependencies.js';
 import { restOnInstallation } from './questions.js';
 
 /**
@@ -15,13 +15,16 @@ export function keepForCommit<Result>(
   const { commit, folder } = codebase.snapshot;
   if (commit === null) return work();
   const compute = () => {
-    const result = untraced(work);
+    const { result, isWhole } = untraced(() => ({
+      result: work(),
+      isWhole: codebase.unreadable.size === 0,
+    }));
     restOnInstallation(codebase);
     // A kept result would not put those files among the unreadable.
-    if (untraced(() => codebase.unreadable.size > 0)) noteUntraceable();
+    if (!isWhole) noteUntraceable();
     return result;
   };
   const { files, composer, vendor } = codebase;
-  const key = fingerprintOf([commit, folder, files, composer, vendor.view, given]);
+  const key = digestOfData([commit, folder, files, composer, vendor.view, given]);
   return codebase.results('commits').reuse(codebase, { key, compute });
 }

@@ -58,14 +58,14 @@ export function memoizeByValue<Value>(
   compute: (codebase: Codebase) => Value,
 ): (codebase: Codebase) => Value {
   const valueIn = memoize((codebase: Codebase) => untraced(() => compute(codebase)));
-  const restOn = defineQuestion(kind, (codebase) => fingerprintOf(valueIn(codebase)));
+  const restOn = defineQuestion(kind, (codebase) => digestOfData(valueIn(codebase)));
   return (codebase) => {
     restOn(codebase);
     return valueIn(codebase);
   };
 }
 
-export function fingerprintOf(data: unknown): string {
+export function digestOfData(data: unknown): string {
   const plain = (_: string, value: unknown) => {
     if (value instanceof Map || value instanceof Set) return [...value];
     return typeof value === 'bigint' ? `${value}n` : value;

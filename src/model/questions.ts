@@ -2,11 +2,11 @@
 
 import type { Snapshot, SnapshotRead } from '../source/snapshot.js';
 import type { Codebase } from './codebase.js';
-import { defineQuestion, digestOf, fingerprintOf } from './dependencies.js';
+import { defineQuestion, digestOf, digestOfData } from './dependencies.js';
 import type { DeclarationKind } from './sources.js';
 
 /** A class has members from other files, so whoever has one rests on all of those. */
-function lineageOf({ sources }: Codebase, file: string): string {
+function lineageDigest({ sources }: Codebase, file: string): string {
   const lineage = new Set([file]);
   let text = '';
   for (const current of lineage) {
@@ -23,7 +23,7 @@ function lineageOf({ sources }: Codebase, file: string): string {
 
 export const restOnText = defineQuestion('text', ({ sources }, file) => sources.content(file).id);
 
-export const restOnClassesIn = defineQuestion('classes', lineageOf);
+export const restOnClassesIn = defineQuestion('classes', lineageDigest);
 
 function declarationQuestion(word: string, kind: DeclarationKind) {
   return defineQuestion(word, (codebase, name) => {
@@ -51,16 +51,16 @@ function patternFrom(text: string): RegExp {
 }
 
 export const restOnMatches = defineQuestion('matches', (codebase, pattern) =>
-  fingerprintOf(codebase.filesMatching(patternFrom(pattern))),
+  digestOfData(codebase.filesMatching(patternFrom(pattern))),
 );
 
 export const restOnMentions = defineQuestion('mentions', (codebase, words) =>
-  fingerprintOf(codebase.filesMentioning(JSON.parse(words) as string[])),
+  digestOfData(codebase.filesMentioning(JSON.parse(words) as string[])),
 );
 
-export const restOnInputs = defineQuestion('inputs', ({ files }) => fingerprintOf(files));
+export const restOnInputs = defineQuestion('inputs', ({ files }) => digestOfData(files));
 
-export const restOnManifest = defineQuestion('manifest', ({ composer }) => fingerprintOf(composer));
+export const restOnManifest = defineQuestion('manifest', ({ composer }) => digestOfData(composer));
 
 function snapshotQuestions(prefix: string, snapshotOf: (codebase: Codebase) => Snapshot) {
   const define = (read: SnapshotRead, answer: (snapshot: Snapshot, path: string) => string) =>
@@ -70,8 +70,8 @@ function snapshotQuestions(prefix: string, snapshotOf: (codebase: Codebase) => S
     bytes: define('bytes', (snapshot, path) =>
       snapshot.kindOf(path) ? snapshot.contentId(path) : '',
     ),
-    list: define('list', (snapshot, path) => fingerprintOf(snapshot.list(path))),
-    candidates: define('candidates', (snapshot, path) => fingerprintOf(snapshot.candidates(path))),
+    list: define('list', (snapshot, path) => digestOfData(snapshot.list(path))),
+    candidates: define('candidates', (snapshot, path) => digestOfData(snapshot.candidates(path))),
   };
 }
 

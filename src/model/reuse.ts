@@ -5,7 +5,7 @@ import { getOrCreate } from '../collections.js';
 import type { Cache } from '../source/cache.js';
 import { type Dependency, dependenciesOf, note, traced } from '../tracing.js';
 import type { Codebase } from './codebase.js';
-import { dependencyOn, fingerprintOf } from './dependencies.js';
+import { dependencyOn, digestOfData } from './dependencies.js';
 
 /** For the base, for the head, and for the edit before. */
 const MAX_VERSIONS = 3;
@@ -36,7 +36,7 @@ export class ResultTable {
 
   reuse<Result>(codebase: Codebase, work: Work<Result>): Result {
     const { key, compute, ask = (question) => dependencyOn(codebase, question) } = work;
-    const given = work.given === undefined ? '' : fingerprintOf(work.given);
+    const given = work.given === undefined ? '' : digestOfData(work.given);
     const versions = this.versionsOf(key);
     const valid = versions.find((version) => version[1] === given && holds(version, ask));
     if (valid) return valid[0] as Result;
@@ -44,6 +44,7 @@ export class ResultTable {
     const { value, trace } = traced(compute);
     note(trace);
     const dependencies = dependenciesOf(trace);
+    // Even if it is not kept: answering notes unreadable files, as checking a kept result does.
     const version: Version = [value, given];
     for (const { question, answer } of dependencies) version.push(question, answer);
     if (dependencies.some(({ source }) => source !== codebase)) return value;

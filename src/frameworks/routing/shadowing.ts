@@ -4,7 +4,7 @@ import { groupBy } from '../../collections.js';
 import { ANY_VERB, pathShape, sharedVerbs } from '../endpoints.js';
 import type { Endpoint } from '../records.js';
 import type { Revision } from '../revision.js';
-import { addressOf, urlPatternOf } from './url-pattern.js';
+import { urlKeyOf, urlPatternOf } from './url-pattern.js';
 
 export interface Shadowed {
   endpoint: Endpoint;
@@ -26,7 +26,7 @@ export function shadowedRoutes({ catalogue, codebase }: Revision): Shadowed[] {
     ({ framework, kind, path }) => ORDERED.has(framework) && !kind && isUrl(path),
   );
   return [...groupBy(routes, ({ framework }) => framework)].flatMap(([key, table]) => {
-    const given = table.map((one) => [addressOf(one), one.methods, one.handler, one.access]);
+    const given = table.map((one) => [urlKeyOf(one), one.methods, one.handler, one.access]);
     return codebase
       .results('shadowing')
       .reuse(codebase, { key, given, compute: () => shadowingsIn(table) })

@@ -9,7 +9,7 @@ import { doorsOf, type SecurityEntry, securityOf } from '../symfony/security/con
 import { coversVerb, Matcher } from '../symfony/security/matching.js';
 import { aimAt, compilePattern } from '../symfony/security/sample-urls.js';
 import { listOf } from '../symfony/values.js';
-import { addressOf, urlPatternOf } from './url-pattern.js';
+import { urlKeyOf, urlPatternOf } from './url-pattern.js';
 
 export type UnusedAccessRule = { rule: SecurityEntry; pattern: string } & (
   | { cause: 'placeholder'; placeholder: string }
@@ -30,7 +30,7 @@ export const unusedAccessRules = memoize((revision: Revision): UnusedAccessRule[
   const { codebase, catalogue } = revision;
   return codebase.results('access rules').reuse(codebase, {
     key: 'unused',
-    given: [symfonyEndpoints(revision).map(addressOf), catalogue.gaps.length],
+    given: [symfonyEndpoints(revision).map(urlKeyOf), catalogue.gaps.length],
     compute: () => findUnused(revision),
   });
 });

@@ -21,7 +21,7 @@ const REQUIREMENT = /^placeholder (\d+) matches (.*)$/s;
 const UNKNOWN_PART = /[<%]/;
 
 /** All that decides its `UrlPattern`. */
-export function addressOf({ framework, path, constraints, defaulted }: Endpoint): unknown[] {
+export function urlKeyOf({ framework, path, constraints, defaulted }: Endpoint): unknown[] {
   return [framework, path, constraints, defaulted];
 }
 

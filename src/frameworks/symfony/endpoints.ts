@@ -1,7 +1,7 @@
 // Joins a route with its handler and its guards.
 
 import { NO_READING } from '../../access/index.js';
-import { fingerprintOf } from '../../model/dependencies.js';
+import { digestOfData } from '../../model/dependencies.js';
 import type { Traced } from '../../tracing.js';
 import { accessFields } from '../endpoint-access.js';
 import { symfonyAccess } from './security/vocabulary.js';
@@ -41,7 +41,7 @@ export function endpointsOf(routes: Route[], context: AdapterContext): Endpoint[
   const access = symfonyAccess(context);
   const accessControl = once(() => new AccessControl(codebase, routes));
   const guardsByHandler = new Map<string, Traced<ReturnType<typeof handlerGuards>>>();
-  const paths = fingerprintOf(routes.map(({ path }) => path));
+  const paths = digestOfData(routes.map(({ path }) => path));
 
   return routes.flatMap((route) => {
     const [service, name = '__invoke'] = controllerOf(route).split(/::?/);
