@@ -31,12 +31,14 @@ export interface Guard {
   isBypassed?: boolean;
   /** It counts only if another guard keeps guests out, or only if none does. */
   appliesTo?: 'members' | 'guests';
+  /** The fingerprints of the conditions beside it that are not understood, and not shown. */
+  hides?: string[];
   file: string;
   line: number;
 }
 
 /** The fields that reports and generated files show. Their order is part of those files' bytes. */
-export function publicFields({ requirement, isBypassed, appliesTo, ...shown }: Guard) {
+export function publicFields({ requirement, isBypassed, appliesTo, hides, ...shown }: Guard) {
   return shown;
 }
 

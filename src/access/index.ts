@@ -1,6 +1,6 @@
 // The analysis of access: what a request must have passed to get through a function.
 
-import { memoize, sortedBy, unique, uniqueBy } from '../collections.js';
+import { memoize, sortedBy, unique, uniqueBy, without } from '../collections.js';
 import type { CustomGuards } from '../config/policy.js';
 import type { Codebase } from '../model/codebase.js';
 import { digestOfData } from '../model/dependencies.js';
@@ -23,12 +23,12 @@ import { nameOfEntry, restOnSite } from './callee-names.js';
 import { type Callee, listTerm } from './callees.js';
 import { admissionFor, doubtfulGuards } from './doubtful-guards.js';
 import type { Frame } from './frame.js';
-import { type Guard, isProven } from './guard.js';
+import { type Guard, isProven, requirementOf } from './guard.js';
 import { FALSE, TooComplex } from './logic.js';
 import { frameOf, requestTerm } from './parameters.js';
 import { isPlainSignIn, provenGuards } from './proven-guards.js';
 import type { RequestedRoute, RouteQuestion } from './requested-route.js';
-import { type Subject } from './requirement.js';
+import { fingerprintOf, type Subject } from './requirement.js';
 import { plainQuery, Summaries } from './summaries.js';
 import { amend, constant, READS, term } from './terms.js';
 import type { Vocabulary } from './vocabulary.js';
@@ -256,9 +256,11 @@ function withoutNoise(doubtful: Guard[], proven: Guard[]): Guard[] {
     (guard) => isVague(guard) && (!isExplained || guard.subjects.length > 0),
   );
   const surestFirst = sortedBy(vague, ({ appliesTo }) => Number(appliesTo !== undefined));
-  return [
+  const shown = [
     ...proven,
     ...doubtful.filter((guard) => !isVague(guard)),
     ...uniqueBy(surestFirst, ({ subjects }) => subjects.join()),
   ];
+  const hides = without(doubtful, shown).map((guard) => fingerprintOf(requirementOf(guard)));
+  return hides.length > 0 ? shown.map((guard) => ({ ...guard, hides })) : shown;
 }

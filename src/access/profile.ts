@@ -75,6 +75,8 @@ export interface Profile {
   widenings: Scope[];
   /** The conditions by which it makes sure that two of its parameters belong together. */
   ties: { line: number; text: string; parameters: string[] }[];
+  /** Their names, with `$`. */
+  parameters: string[];
   /** The parameters, with `$`, that are queries. Its caller goes on with them. */
   builders: string[];
   /** The requests that it turns away, or skips over. */
@@ -96,6 +98,7 @@ export function emptyProfile(): Profile {
     scopes: [],
     widenings: [],
     ties: [],
+    parameters: [],
     builders: [],
     refused: FALSE,
     denied: FALSE,
@@ -135,6 +138,7 @@ export function profileOf(
 ): Profile {
   const { logic } = conditions;
   const profile = emptyProfile();
+  profile.parameters = entry.facts.parameters.map(({ name }) => `$${name}`);
   let limited = FALSE;
   const observer: Observer = {
     check: (check) => {

@@ -32,7 +32,7 @@ const BUILDS =
   /^(get|(simple|cursor)?paginate|exists|with(trashed|count|wherehas|outglobalscopes?)?|onlytrashed|select|orderby(desc)?|latest|oldest|limit|take|(left)?join|distinct|when|getquery|delete|update)$/;
 /** These give a new query, or a way to make one, and no relation. */
 const STARTS_QUERY =
-  /^(new|create)[A-Z]|^query$|^get\w*(Query|Builder|Model|Repository|Manager|Connection)$/;
+  /^(new|create)\w*(Query|Builder|Instance|Criteria)|^query$|^get\w*(Query|Builder|Model|Repository|Manager|Connection)$/;
 /** The second argument of these holds the values of a new record. */
 const CREATES_IF_MISSING = /^firstor(new|create)$/;
 const COMPARED_COLUMN = /(\w+)[`")]?\s*(?:=|in\b)/gi;
@@ -96,7 +96,9 @@ function undoesLimit(call: Call, query: Query, { analysis: { context } }: Frame)
     [condition, call.written].some((words) => namesParty(words) || namesVisibility(words));
   if (call.name.startsWith('orwhere')) return isLimited && !isLimitItself && !first?.closure;
   // Doctrine's `where()` takes one condition, and drops the earlier ones.
-  if (call.name === 'where') return isLimited && condition !== '' && !second && !isLimitItself;
+  const isDoctrine = /QueryBuilder/i.test(`${call.class} ${call.receiver?.text}`);
+  if (call.name === 'where')
+    return isDoctrine && isLimited && condition !== '' && !second && !isLimitItself;
   return context.vocabulary.dropsOwnScope?.(call, query.model, context) === true;
 }
 

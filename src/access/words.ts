@@ -72,12 +72,12 @@ export const namesParty = wordTest(
 
 /** A column or a scope that says who may see a record. */
 export const namesVisibility = wordTest(
-  / (public|private|visibility|visible|confidential) (?!(key|id|url|path|ip) )/,
+  /(?<! (make|set)) (public|private|visibility|visible|confidential) (?!(key|id|url|path|ip) )/,
 );
 
 /** A method that may well limit a query by who is asking. */
 export const namesLimit = wordTest(
-  / (visible|accessible|allowed|permitted|authori[sz]ed|restrict|restricted|owned|own|mine|my|(for|by|of) (current )?(user|owner|member|customer|team|tenant|company)) /,
+  / ((?<! (make|set) )visible|accessible|allowed(?! (filters|sorts|includes|fields) )|permitted|authori[sz]ed|restrict|restricted|owned|own|mine|my|(for|by|of) (current )?(user|owner|member|customer|team|tenant|company)) /,
 );
 
 export const namesSessionUser = wordTest(

@@ -7,6 +7,7 @@ import {
   type Atom,
   atomsOf,
   expand,
+  fingerprintOf,
   implies,
   isPrivilege,
   keyOf,
@@ -91,11 +92,18 @@ function labelOf({ ability, source }: Guard): string {
 }
 
 function gainsDoubt(old: Endpoint, now: Endpoint): boolean {
-  const doubtsIn = ({ guards }: Endpoint) =>
+  // A condition that a guard has hidden is not new just because that guard is gone.
+  const hidden = old.guards.flatMap(({ hides = [] }) => hides);
+  const wasHidden = (guard: Guard) =>
+    [fingerprintOf(requirementOf(guard)), ...(guard.hides ?? [])].every((one) =>
+      hidden.includes(one),
+    );
+  const doubtsIn = (guards: Guard[]) =>
     guards.filter(({ access, isBypassed }) => access === 'unknown' && !isBypassed);
+  const doubts = doubtsIn(now.guards).filter((guard) => !wasHidden(guard));
   const known = old.guards.filter(isUnclear).map(labelOf);
   const isNew = (guard: Guard) => isUnclear(guard) && !known.includes(labelOf(guard));
-  return doubtsIn(now).length > doubtsIn(old).length || doubtsIn(now).some(isNew);
+  return doubts.length > doubtsIn(old.guards).length || doubts.some(isNew);
 }
 
 function lostUnclearGuards(

@@ -308,3 +308,67 @@ test('the checks of WordPress and Drupal are missed when they go', async () => {
   });
   expect(findings.map(({ symbol }) => symbol)).toEqual(Object.keys(lost));
 });
+
+test('what only looks like a move or a replacement hides no loss', async () => {
+  const deny = (condition) => `if (${condition}) abort(403);`;
+  await expectFindings(signedIn, {
+    'an unrelated new function that asks the same right': service(
+      '$boat',
+      `«${deny("!current_user_can('sink')")}→» $boat->delete();`,
+      LOST,
+      `class Other { «→function paint() { ${deny("!current_user_can('sink')")} paint(); }» }`,
+    ),
+    'a list of sort orders in place of a limit': {
+      answer: "return Boat::query()->«where('owner_id', Auth::id())→allowedSorts('name')»->get();",
+      gives: LOST,
+    },
+    'a check that is put to the other party': service(
+      'User $actor, User $target',
+      `${deny('!«$actor→$target»->isAdmin()')} $target->delete();`,
+      LOST,
+    ),
+    'a question about the record in place of one about the user': service(
+      '$boat',
+      `${deny('!«auth()->user()->isAdmin()→$boat->canBeDeleted()»')} $boat->delete();`,
+      LOST,
+    ),
+  });
+});
+
+test('a change that only looks like a loss is no finding', async () => {
+  await expectFindings(signedIn, {
+    'a stricter upper bound': service(
+      '$boat',
+      'abort_if(auth()->user()->strikes >= «5→3», 403); $boat->delete();',
+      [],
+    ),
+    'a field that is no longer shown': {
+      answer: "return Boat::query()->get()«->makeVisible('port')→»;",
+      gives: [],
+    },
+    'one more condition, where `where()` does not replace the earlier ones': service(
+      '$select',
+      "return $select->condition('uid', Auth::id())«→->where('changed > created')»->execute();",
+      [],
+    ),
+  });
+});
+
+test('a lost guard fails, whatever stands beside it', async () => {
+  const FAILS = ['error no-weakened-authorization'];
+  const admin = 'if (!$request->user()->isAdmin()) abort(404);';
+  const moored = 'if (\\Port\\Office::isClosed()) abort(403);';
+  await expectFindings(signedIn, {
+    'a relation whose name starts with `new`': {
+      parameters: 'int $id',
+      path: '{id}',
+      body: '«abort_unless(auth()->user()->newBoats()->whereKey($id)->exists(), 403);→»',
+      gives: FAILS,
+    },
+    'an unclear condition that was there before': { body: `«${admin}→» ${moored}`, gives: FAILS },
+    'an unclear condition that takes its place': {
+      body: `«${admin}→if (!\\Port\\Office::passes($request)) abort(403);» ${moored}`,
+      gives: ['warning no-weakened-authorization'],
+    },
+  });
+});

@@ -63,17 +63,22 @@ export function lostConditions(
         Number(isPrivilege(conditions.atomAt(b))) - Number(isPrivilege(conditions.atomAt(a))),
     );
     for (const index of candidates) {
-      const exposed = passingValues(
+      const passing = passingValues(
         index,
         check.condition?.kind === 'variable',
         before,
         conditions,
-      ).flatMap((value) => exposedOperations([index, value], before.operations, kept, conditions));
+      );
+      const exposed = passing.flatMap((value) =>
+        exposedOperations([index, value], before.operations, kept, conditions),
+      );
       if (exposed.length === 0) continue;
       const others = added.filter(({ atoms }) =>
         atoms.some((atom) => isReplacement(atom, index, exposed, conditions)),
       );
-      const replacement = others.find((other) => mayAskLess(check, index, other, conditions));
+      const replacement = others.find((other) =>
+        mayAskLess(check, index, passing, other, conditions),
+      );
       if (others.length > 0 && !replacement) return [];
       // Among calls that check deep inside, which asks what cannot be told well enough.
       if (!replacement && check.call && added.some(({ isInPassing }) => isInPassing)) return [];
@@ -95,15 +100,21 @@ function checksOnlyIn(own: Profile, other: Profile, conditions: Conditions): Che
     const names = rightsOf(check).flatMap((right) => (isComputed(right) ? [] : right.name));
     return `${code ? printExpression(code) : check.text} ${unique(names).join()}`;
   };
+  // A parameter that both versions have was not renamed, so it matters which of them is asked about.
+  const kept = own.parameters.filter((name) => other.parameters.includes(name));
+  const shapeAndParties = (code: Expression) => {
+    const variables: string[] = printExpression(code).match(/\$\w+/g) ?? [];
+    return `${shapeOf(code)} ${kept.filter((name) => variables.includes(name)).join()}`;
+  };
   // Variables may have been renamed, but a right that is made from another variable is another right.
   const asShaped = (check: Check) => {
     const [code, rights] = [check.condition ?? check.call, rightsOf(check)];
     if (!code || rights.some(isComputed)) return check.text;
     const asked = rights.map(({ name, subject }) => `${name} ${subject?.parameters.length}`);
-    return `${shapeOf(code)} ${unique(asked).join()}`;
+    return `${shapeAndParties(code)} ${unique(asked).join()}`;
   };
   const timesIdle = (condition: Expression, { idle }: Profile) =>
-    idle.filter((one) => shapeOf(one) === shapeOf(condition)).length;
+    idle.filter((one) => shapeAndParties(one) === shapeAndParties(condition)).length;
   // If the code is still there and no longer checks, the loss lies in what it calls or is given.
   const isStillThere = ({ call, condition }: Check) =>
     call
@@ -248,8 +259,13 @@ function isReplacedByUnseen(lost: number, exposed: Exposure[], conditions: Condi
   const isUnseen = (index: number) =>
     ((conditions.originAt(index).reads ?? 0) & READS.unseen) !== 0;
   const mayCheck = (index: number) => {
-    const method = /(\w+)\(.*\)$/.exec(conditions.atomAt(index).name)?.[1] ?? '';
-    return namesPermission(method) || (isUnseen(lost) && isUnseen(index));
+    const { name } = conditions.atomAt(index);
+    const method = /(\w+)\(.*\)$/.exec(name)?.[1] ?? '';
+    // `$loan->canBeDeleted()` and `$target->isAdmin()` ask about a record, and not about the caller.
+    const isOfRecord =
+      /^\$(?!this\b).*\(\)$/.test(name) &&
+      (method.startsWith('canBe') || method === conditions.atomAt(lost).name);
+    return (namesPermission(method) && !isOfRecord) || (isUnseen(lost) && isUnseen(index));
   };
   const closes = (exposure: Exposure) => {
     const candidates = conditions.logic.variablesOf(exposure.now.reach).filter(mayCheck);
@@ -259,7 +275,13 @@ function isReplacedByUnseen(lost: number, exposed: Exposure[], conditions: Condi
 }
 
 /** The same question is asked with another right, a lower rank, or no longer of the chosen record. */
-function mayAskLess(old: Check, index: number, now: Check, conditions: Conditions): boolean {
+function mayAskLess(
+  old: Check,
+  index: number,
+  passing: boolean[],
+  now: Check,
+  conditions: Conditions,
+): boolean {
   const lost = conditions.atomAt(index);
   const added = without(now.atoms, old.atoms).map((one) => conditions.atomAt(one));
   if (added.some(({ implies }) => implies?.includes(lost.name))) return false;
@@ -269,8 +291,12 @@ function mayAskLess(old: Check, index: number, now: Check, conditions: Condition
     !subject?.parameters.length &&
     Boolean(lost.subject?.parameters.length);
   const rankIn = ({ name }: Atom) => Number(NUMBER.exec(name)?.[0]);
+  // Where high values are refused, a lower number is the stricter one.
+  const admitsHighValues = passing.includes(!/ < \d+$/.test(lost.name));
   const lowersRank = (atom: Atom) =>
-    atom.name.replace(NUMBER, '') === lost.name.replace(NUMBER, '') && rankIn(atom) < rankIn(lost);
+    admitsHighValues &&
+    atom.name.replace(NUMBER, '') === lost.name.replace(NUMBER, '') &&
+    rankIn(atom) < rankIn(lost);
   return added.some((atom) => losesSubject(atom) || lowersRank(atom)) || asksSameHelper(old, now);
 }
 

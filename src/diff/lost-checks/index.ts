@@ -221,9 +221,7 @@ function hasMoved(
       (mentions(other.now, now) && calls(other, now)) ||
       sendsTo(other.now, now);
     const isShared = isLinked || mayRunBefore(other.now, now, head);
-    // A new function that no route leads to may be a listener or an observer.
-    if (!isShared && (other.old || !loss.atom || endpointsOf(other.now, head).length > 0))
-      return false;
+    if (!isShared && (other.old || !loss.atom || !isListener(other.now))) return false;
     const { before, after, conditions } = profiled(other);
     const gained = unmatched(after.checks, before.checks).flatMap(({ atoms }) =>
       atoms.map((index) => conditions.atomAt(index)),
@@ -254,6 +252,11 @@ function mayRunBefore(hook: Region, edited: Region, head: Revision): boolean {
   if (user && (user === holder || supertypeNamesOf(user).includes(holder.name))) return true;
   // A model is also reached through a relation or a repository, which carries its name.
   return foldCase(`${edited.symbol} ${codeOf(edited)}`).includes(foldCase(shortName(holder.name)));
+}
+
+/** An event may reach it, though no call does. */
+function isListener({ site }: Region): boolean {
+  return /Listener|Observer|Subscriber/.test(site.self?.name ?? '');
 }
 
 /** A bus takes the message that one function makes to the function that handles it. */
