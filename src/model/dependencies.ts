@@ -67,7 +67,7 @@ export function memoizeByValue<Value>(
 
 export function digestOfData(data: unknown): string {
   const plain = (_: string, value: unknown) => {
-    if (value instanceof Map || value instanceof Set) return [...value];
+    if (value instanceof Map || value instanceof Set) return Array.from<unknown>(value);
     return typeof value === 'bigint' ? `${value}n` : value;
   };
   return digestOf(JSON.stringify([data], plain));
