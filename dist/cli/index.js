@@ -1,538 +1,62 @@
 #!/usr/bin/env node
-import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
-/******/ var __webpack_modules__ = ({
-
-/***/ 4573:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
-
-/***/ }),
-
-/***/ 1421:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
-
-/***/ }),
-
-/***/ 7598:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
-
-/***/ }),
-
-/***/ 8474:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:events");
-
-/***/ }),
-
-/***/ 3024:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
-
-/***/ }),
-
-/***/ 1455:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs/promises");
-
-/***/ }),
-
-/***/ 542:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
-
-/***/ }),
-
-/***/ 6760:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
-
-/***/ }),
-
-/***/ 1708:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:process");
-
-/***/ }),
-
-/***/ 481:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:readline");
-
-/***/ }),
-
-/***/ 7075:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream");
-
-/***/ }),
-
-/***/ 3136:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:url");
-
-/***/ }),
-
-/***/ 7975:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
-
-/***/ }),
-
-/***/ 8877:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
-
-/***/ }),
-
-/***/ 5919:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:worker_threads");
-
-/***/ }),
-
-/***/ 8522:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
-
-/***/ }),
-
-/***/ 2922:
-/***/ ((__webpack_module__, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
-
-__nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3136);
-/* harmony import */ var _package_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1968);
-
-
-/** One file with only what the command needs loads in half the time of the shared ones. */
-const HAS_OWN_BUNDLE = ['check', 'generate'];
-const args = process.argv.slice(2);
-// A reader that has seen enough, such as `head`, is no error.
-process.stdout.on('error', (error) => {
-    if (error.code !== 'EPIPE')
-        throw error;
-});
-// Everything else is loaded on demand, so that the version costs no more than Node's own start.
-if (args.length === 1 && args[0] === '--version') {
-    process.stdout.write(`${(0,_package_js__WEBPACK_IMPORTED_MODULE_1__/* .toolVersion */ .fX)()}\n`);
-}
-else {
-    const { run } = await entryFor(args[0] ?? '');
-    process.exitCode = await run(args);
-}
-function entryFor(command) {
-    const bundle = HAS_OWN_BUNDLE.includes(command) && (0,_package_js__WEBPACK_IMPORTED_MODULE_1__/* .bundleFile */ .px)(`${command}/index.js`);
-    // Those bundles are minified, which would make a stack trace useless.
-    if (!bundle || process.env.SIGNAL_GATE_DEBUG)
-        return Promise.all(/* import() */[__nccwpck_require__.e(696), __nccwpck_require__.e(354)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9354));
-    return import(/* webpackIgnore: true */ (0,node_url__WEBPACK_IMPORTED_MODULE_0__.pathToFileURL)(bundle).href);
-}
-
-__webpack_async_result__();
-} catch(e) { __webpack_async_result__(e); } }, 1);
-
-/***/ }),
-
-/***/ 6955:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $z: () => (/* binding */ groupBy),
-/* harmony export */   Am: () => (/* binding */ unique),
-/* harmony export */   BC: () => (/* binding */ countBelow),
-/* harmony export */   Bj: () => (/* binding */ memoize),
-/* harmony export */   FF: () => (/* binding */ without),
-/* harmony export */   Ic: () => (/* binding */ getOrCreate),
-/* harmony export */   Oo: () => (/* binding */ once),
-/* harmony export */   VW: () => (/* binding */ sortedBy),
-/* harmony export */   pD: () => (/* binding */ uniqueBy),
-/* harmony export */   u4: () => (/* binding */ isRecord)
-/* harmony export */ });
-/** A sorted copy, by each key in turn. Texts go by code unit, so that the locale has no say. */
-function sortedBy(items, ...keys) {
-    const list = [...items];
-    if (list.length < 2)
-        return list;
-    const keyed = list.map((item) => ({ item, values: keys.map((key) => key(item)) }));
-    return keyed
-        .sort((first, second) => compareKeys(first.values, second.values))
-        .map(({ item }) => item);
-}
-function compareKeys(first, second) {
-    for (let index = 0; index < first.length; index++) {
-        const left = first[index];
-        const right = second[index];
-        if (left !== right)
-            return left < right ? -1 : 1;
-    }
-    return 0;
-}
-function groupBy(items, keyOf) {
-    const groups = new Map();
-    for (const item of items) {
-        const key = keyOf(item);
-        const group = groups.get(key);
-        if (group)
-            group.push(item);
-        else
-            groups.set(key, [item]);
-    }
-    return groups;
-}
-function unique(items) {
-    return [...new Set(items)];
-}
-function without(items, unwanted) {
-    const dropped = new Set(unwanted);
-    return items.filter((item) => !dropped.has(item));
-}
-/** The first item for each key. */
-function uniqueBy(items, keyOf) {
-    return [...groupBy(items, keyOf).values()].flatMap((alike) => alike.slice(0, 1));
-}
-function getOrCreate(map, key, create) {
-    const known = map.get(key);
-    if (known !== undefined || map.has(key))
-        return known;
-    const value = create();
-    map.set(key, value);
-    return value;
-}
-/** Remembers a function's result for as long as its argument lives. */
-function memoize(compute) {
-    const results = new WeakMap();
-    return (key) => {
-        const known = results.get(key);
-        if (known !== undefined || results.has(key))
-            return known;
-        const value = compute(key);
-        results.set(key, value);
-        return value;
-    };
-}
-function isRecord(value) {
-    return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-/** How many of some sorted values come before this one. */
-function countBelow(sorted, limit) {
-    let low = 0;
-    for (let high = sorted.length; low < high;) {
-        const middle = (low + high) >> 1;
-        if ((sorted[middle] ?? limit) < limit)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return low;
-}
-/** Computes a value when it is first asked for. */
-function once(compute) {
-    let result;
-    return () => (result ??= { value: compute() }).value;
-}
-
-
-/***/ }),
-
-/***/ 1968:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  px: () => (/* binding */ bundleFile),
-  hd: () => (/* binding */ onDemand),
-  nR: () => (/* binding */ packageFile),
-  fX: () => (/* binding */ toolVersion)
-});
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-;// CONCATENATED MODULE: external "node:module"
-const external_node_module_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:module");
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: external "node:url"
-var external_node_url_ = __nccwpck_require__(3136);
-// EXTERNAL MODULE: ./build/js/collections.js
-var collections = __nccwpck_require__(6955);
-;// CONCATENATED MODULE: ./build/js/package.js
-
-
-
-
-
-const moduleFolder = (0,external_node_path_.dirname)((0,external_node_url_.fileURLToPath)(import.meta.url));
-/** The path of a file that ships with the tool. The code lies deeper in a bundle than in src/. */
-function packageFile(path) {
-    let folder = moduleFolder;
-    while (!(0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, 'policies')) && folder !== (0,external_node_path_.dirname)(folder)) {
-        folder = (0,external_node_path_.dirname)(folder);
-    }
-    return (0,external_node_path_.join)(folder, path);
-}
-/** The path of a file beside the bundles, unless the tool runs from its source. */
-function bundleFile(path) {
-    const file = (0,external_node_path_.join)((0,external_node_path_.dirname)(moduleFolder), path);
-    return (0,external_node_fs_.existsSync)(file) ? file : undefined;
-}
-/** A library that few runs need. It has a bundle of its own, which is loaded on first use. */
-function onDemand(name) {
-    const load = (0,external_node_module_namespaceObject.createRequire)(import.meta.url);
-    return (0,collections/* once */.Oo)(() => load(bundleFile(`${name}/index.js`) ?? name));
-}
-function toolVersion() {
-    const manifest = (0,external_node_fs_.readFileSync)(packageFile('package.json'), 'utf8');
-    return JSON.parse(manifest).version;
-}
-
-
-/***/ })
-
-/******/ });
-/************************************************************************/
-/******/ // The module cache
-/******/ var __webpack_module_cache__ = {};
-/******/ 
-/******/ // The require function
-/******/ function __nccwpck_require__(moduleId) {
-/******/ 	// Check if module is in cache
-/******/ 	var cachedModule = __webpack_module_cache__[moduleId];
-/******/ 	if (cachedModule !== undefined) {
-/******/ 		return cachedModule.exports;
-/******/ 	}
-/******/ 	// Create a new module (and put it into the cache)
-/******/ 	var module = __webpack_module_cache__[moduleId] = {
-/******/ 		// no module.id needed
-/******/ 		// no module.loaded needed
-/******/ 		exports: {}
-/******/ 	};
-/******/ 
-/******/ 	// Execute the module function
-/******/ 	var threw = true;
-/******/ 	try {
-/******/ 		__webpack_modules__[moduleId].call(module.exports, module, module.exports, __nccwpck_require__);
-/******/ 		threw = false;
-/******/ 	} finally {
-/******/ 		if(threw) delete __webpack_module_cache__[moduleId];
-/******/ 	}
-/******/ 
-/******/ 	// Return the exports of the module
-/******/ 	return module.exports;
-/******/ }
-/******/ 
-/******/ // expose the modules object (__webpack_modules__)
-/******/ __nccwpck_require__.m = __webpack_modules__;
-/******/ 
-/************************************************************************/
-/******/ /* webpack/runtime/asset-relocator-loader */
-/******/ if (typeof __nccwpck_require__ !== 'undefined') __nccwpck_require__.ab = decodeURIComponent(new URL('.', import.meta.url).pathname).slice(import.meta.url.match(/^file:\/\/\/\w:/) ? 1 : 0, -1) + "/";
-/******/ 
-/******/ /* webpack/runtime/async module */
-/******/ (() => {
-/******/ 	var webpackQueues = typeof Symbol === "function" ? Symbol("webpack queues") : "__webpack_queues__";
-/******/ 	var webpackExports = typeof Symbol === "function" ? Symbol("webpack exports") : "__webpack_exports__";
-/******/ 	var webpackError = typeof Symbol === "function" ? Symbol("webpack error") : "__webpack_error__";
-/******/ 	var resolveQueue = (queue) => {
-/******/ 		if(queue && queue.d < 1) {
-/******/ 			queue.d = 1;
-/******/ 			queue.forEach((fn) => (fn.r--));
-/******/ 			queue.forEach((fn) => (fn.r-- ? fn.r++ : fn()));
-/******/ 		}
-/******/ 	}
-/******/ 	var wrapDeps = (deps) => (deps.map((dep) => {
-/******/ 		if(dep !== null && typeof dep === "object") {
-/******/ 			if(dep[webpackQueues]) return dep;
-/******/ 			if(dep.then) {
-/******/ 				var queue = [];
-/******/ 				queue.d = 0;
-/******/ 				dep.then((r) => {
-/******/ 					obj[webpackExports] = r;
-/******/ 					resolveQueue(queue);
-/******/ 				}, (e) => {
-/******/ 					obj[webpackError] = e;
-/******/ 					resolveQueue(queue);
-/******/ 				});
-/******/ 				var obj = {};
-/******/ 				obj[webpackQueues] = (fn) => (fn(queue));
-/******/ 				return obj;
-/******/ 			}
-/******/ 		}
-/******/ 		var ret = {};
-/******/ 		ret[webpackQueues] = x => {};
-/******/ 		ret[webpackExports] = dep;
-/******/ 		return ret;
-/******/ 	}));
-/******/ 	__nccwpck_require__.a = (module, body, hasAwait) => {
-/******/ 		var queue;
-/******/ 		hasAwait && ((queue = []).d = -1);
-/******/ 		var depQueues = new Set();
-/******/ 		var exports = module.exports;
-/******/ 		var currentDeps;
-/******/ 		var outerResolve;
-/******/ 		var reject;
-/******/ 		var promise = new Promise((resolve, rej) => {
-/******/ 			reject = rej;
-/******/ 			outerResolve = resolve;
-/******/ 		});
-/******/ 		promise[webpackExports] = exports;
-/******/ 		promise[webpackQueues] = (fn) => (queue && fn(queue), depQueues.forEach(fn), promise["catch"](x => {}));
-/******/ 		module.exports = promise;
-/******/ 		body((deps) => {
-/******/ 			currentDeps = wrapDeps(deps);
-/******/ 			var fn;
-/******/ 			var getResult = () => (currentDeps.map((d) => {
-/******/ 				if(d[webpackError]) throw d[webpackError];
-/******/ 				return d[webpackExports];
-/******/ 			}))
-/******/ 			var promise = new Promise((resolve) => {
-/******/ 				fn = () => (resolve(getResult));
-/******/ 				fn.r = 0;
-/******/ 				var fnQueue = (q) => (q !== queue && !depQueues.has(q) && (depQueues.add(q), q && !q.d && (fn.r++, q.push(fn))));
-/******/ 				currentDeps.map((dep) => (dep[webpackQueues](fnQueue)));
-/******/ 			});
-/******/ 			return fn.r ? promise : getResult();
-/******/ 		}, (err) => ((err ? reject(promise[webpackError] = err) : outerResolve(exports)), resolveQueue(queue)));
-/******/ 		queue && queue.d < 0 && (queue.d = 0);
-/******/ 	};
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/define property getters */
-/******/ (() => {
-/******/ 	// define getter functions for harmony exports
-/******/ 	__nccwpck_require__.d = (exports, definition) => {
-/******/ 		for(var key in definition) {
-/******/ 			if(__nccwpck_require__.o(definition, key) && !__nccwpck_require__.o(exports, key)) {
-/******/ 				Object.defineProperty(exports, key, { enumerable: true, get: definition[key] });
-/******/ 			}
-/******/ 		}
-/******/ 	};
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/ensure chunk */
-/******/ (() => {
-/******/ 	__nccwpck_require__.f = {};
-/******/ 	// This file contains only the entry chunk.
-/******/ 	// The chunk loading function for additional chunks
-/******/ 	__nccwpck_require__.e = (chunkId) => {
-/******/ 		return Promise.all(Object.keys(__nccwpck_require__.f).reduce((promises, key) => {
-/******/ 			__nccwpck_require__.f[key](chunkId, promises);
-/******/ 			return promises;
-/******/ 		}, []));
-/******/ 	};
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/get javascript chunk filename */
-/******/ (() => {
-/******/ 	// This function allow to reference async chunks
-/******/ 	__nccwpck_require__.u = (chunkId) => {
-/******/ 		// return url for filenames based on template
-/******/ 		return "" + chunkId + ".index.js";
-/******/ 	};
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/hasOwnProperty shorthand */
-/******/ (() => {
-/******/ 	__nccwpck_require__.o = (obj, prop) => (Object.prototype.hasOwnProperty.call(obj, prop))
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/make namespace object */
-/******/ (() => {
-/******/ 	// define __esModule on exports
-/******/ 	__nccwpck_require__.r = (exports) => {
-/******/ 		if(typeof Symbol !== 'undefined' && Symbol.toStringTag) {
-/******/ 			Object.defineProperty(exports, Symbol.toStringTag, { value: 'Module' });
-/******/ 		}
-/******/ 		Object.defineProperty(exports, '__esModule', { value: true });
-/******/ 	};
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/import chunk loading */
-/******/ (() => {
-/******/ 	// no baseURI
-/******/ 	
-/******/ 	// object to store loaded and loading chunks
-/******/ 	// undefined = chunk not loaded, null = chunk preloaded/prefetched
-/******/ 	// [resolve, Promise] = chunk loading, 0 = chunk loaded
-/******/ 	var installedChunks = {
-/******/ 		792: 0
-/******/ 	};
-/******/ 	
-/******/ 	var installChunk = (data) => {
-/******/ 		var {ids, modules, runtime} = data;
-/******/ 		// add "modules" to the modules object,
-/******/ 		// then flag all "ids" as loaded and fire callback
-/******/ 		var moduleId, chunkId, i = 0;
-/******/ 		for(moduleId in modules) {
-/******/ 			if(__nccwpck_require__.o(modules, moduleId)) {
-/******/ 				__nccwpck_require__.m[moduleId] = modules[moduleId];
-/******/ 			}
-/******/ 		}
-/******/ 		if(runtime) runtime(__nccwpck_require__);
-/******/ 		for(;i < ids.length; i++) {
-/******/ 			chunkId = ids[i];
-/******/ 			if(__nccwpck_require__.o(installedChunks, chunkId) && installedChunks[chunkId]) {
-/******/ 				installedChunks[chunkId][0]();
-/******/ 			}
-/******/ 			installedChunks[ids[i]] = 0;
-/******/ 		}
-/******/ 	
-/******/ 	}
-/******/ 	
-/******/ 	__nccwpck_require__.f.j = (chunkId, promises) => {
-/******/ 			// import() chunk loading for javascript
-/******/ 			var installedChunkData = __nccwpck_require__.o(installedChunks, chunkId) ? installedChunks[chunkId] : undefined;
-/******/ 			if(installedChunkData !== 0) { // 0 means "already installed".
-/******/ 	
-/******/ 				// a Promise means "currently loading".
-/******/ 				if(installedChunkData) {
-/******/ 					promises.push(installedChunkData[1]);
-/******/ 				} else {
-/******/ 					if(true) { // all chunks have JS
-/******/ 						// setup Promise in chunk cache
-/******/ 						var promise = import("./" + __nccwpck_require__.u(chunkId)).then(installChunk, (e) => {
-/******/ 							if(installedChunks[chunkId] !== 0) installedChunks[chunkId] = undefined;
-/******/ 							throw e;
-/******/ 						});
-/******/ 						var promise = Promise.race([promise, new Promise((resolve) => (installedChunkData = installedChunks[chunkId] = [resolve]))])
-/******/ 						promises.push(installedChunkData[1] = promise);
-/******/ 					}
-/******/ 				}
-/******/ 			}
-/******/ 	};
-/******/ 	
-/******/ 	// no prefetching
-/******/ 	
-/******/ 	// no preloaded
-/******/ 	
-/******/ 	// no external install chunk
-/******/ 	
-/******/ 	// no on chunks loaded
-/******/ })();
-/******/ 
-/************************************************************************/
-/******/ 
-/******/ // startup
-/******/ // Load entry module and return exports
-/******/ // This entry module used 'module' so it can't be inlined
-/******/ var __webpack_exports__ = __nccwpck_require__(2922);
-/******/ __webpack_exports__ = await __webpack_exports__;
-/******/ 
+(()=>{"use strict";var __webpack_modules__={469:(module2=>{module2.exports=require("./program.js")})};var __webpack_module_cache__={};function __nccwpck_require__(moduleId){var cachedModule=__webpack_module_cache__[moduleId];
+if(cachedModule!==void 0){return cachedModule.exports}var module2=__webpack_module_cache__[moduleId]={exports:{}};var threw=true;try{__webpack_modules__[moduleId](module2,module2.exports,__nccwpck_require__);
+threw=false}finally{if(threw)delete __webpack_module_cache__[moduleId]}return module2.exports}if(typeof __nccwpck_require__!=="undefined")__nccwpck_require__.ab=__dirname+"/";(()=>{var getProto=Object.
+getPrototypeOf?obj=>Object.getPrototypeOf(obj):obj=>obj.__proto__;var leafPrototypes;__nccwpck_require__.t=function(value,mode){if(mode&1)value=this(value);if(mode&8)return value;if(typeof value==="ob\
+ject"&&value){if(mode&4&&value.__esModule)return value;if(mode&16&&typeof value.then==="function")return value}var ns=Object.create(null);__nccwpck_require__.r(ns);var def={};leafPrototypes=leafPrototypes||
+[null,getProto({}),getProto([]),getProto(getProto)];for(var current=mode&2&&value;typeof current=="object"&&!~leafPrototypes.indexOf(current);current=getProto(current)){Object.getOwnPropertyNames(current).
+forEach(key=>def[key]=()=>value[key])}def["default"]=()=>value;__nccwpck_require__.d(ns,def);return ns}})();(()=>{__nccwpck_require__.d=(exports,definition)=>{for(var key in definition){if(__nccwpck_require__.
+o(definition,key)&&!__nccwpck_require__.o(exports,key)){Object.defineProperty(exports,key,{enumerable:true,get:definition[key]})}}}})();(()=>{__nccwpck_require__.o=(obj,prop)=>Object.prototype.hasOwnProperty.
+call(obj,prop)})();(()=>{__nccwpck_require__.r=exports=>{if(typeof Symbol!=="undefined"&&Symbol.toStringTag){Object.defineProperty(exports,Symbol.toStringTag,{value:"Module"})}Object.defineProperty(exports,
+"__esModule",{value:true})}})();var __webpack_exports__={};;const external_node_child_process_namespaceObject=require("node:child_process");;const external_node_v8_namespaceObject=require("node:v8");;
+const FILES_OF_A_HUGE_PROJECT=15e3;function tuneEngine(){(0,external_node_v8_namespaceObject.setFlagsFromString)("--heap-growing-percent=50");if(process.versions.v8.startsWith("11."))(0,external_node_v8_namespaceObject.
+setFlagsFromString)("--interrupt-budget=500000")}function tuneEngineAfter(filesRead){if(filesRead===FILES_OF_A_HUGE_PROJECT)setFlagsFromString("--heap-growing-percent=25")};const external_node_fs_namespaceObject=require(
+"node:fs");;const external_node_module_namespaceObject=require("node:module");;const external_node_path_namespaceObject=require("node:path");;const external_node_url_namespaceObject=require("node:url");
+;const UNTRACEABLE={question:"",source:{},answer:"",notedIn:0};let running=0;let started=0;let noted;function note(part){if(running===0||!part||part.notedIn===running)return;part.notedIn=running;(noted??=
+[]).push(part)}function noteUntraceable(){note(UNTRACEABLE)}function tracing_traced(compute){const outer=running;let outerParts=noted;running=++started;noted=void 0;try{const value=compute();return{value,
+trace:takeTrace()}}catch(error){const trace=takeTrace();if(trace&&outer!==0)(outerParts??=[]).push(trace);throw error}finally{running=outer;noted=outerParts}}function takeTrace(){return noted&&{parts:noted,
+notedIn:0}}function untraced(compute){return tracing_traced(compute).value}function tracing_valueOf({value,trace}){note(trace);return value}function dependenciesOf(trace){const parts=new Set;const dependencies=[];
+const visit=part=>{if(parts.has(part))return;parts.add(part);if("parts"in part)part.parts.forEach(visit);else dependencies.push(part)};if(trace)visit(trace);return dependencies};function sortedBy(items,...keys){
+const list=[...items];if(list.length<2)return list;const keyed=list.map(item=>({item,values:keys.map(key=>key(item))}));return keyed.sort((first,second)=>compareKeys(first.values,second.values)).map(({
+item})=>item)}function compareKeys(first,second){for(let index=0;index<first.length;index++){const left=first[index];const right=second[index];if(left!==right)return left<right?-1:1}return 0}function groupBy(items,keyOf){
+const groups=new Map;for(const item of items){const key=keyOf(item);const group=groups.get(key);if(group)group.push(item);else groups.set(key,[item])}return groups}function unique(items){return[...new Set(
+items)]}function without(items,unwanted){const dropped=new Set(unwanted);return items.filter(item=>!dropped.has(item))}function uniqueBy(items,keyOf){return[...groupBy(items,keyOf).values()].flatMap(alike=>alike.
+slice(0,1))}function getOrCreate(map,key,create){const known=map.get(key);if(known!==void 0||map.has(key))return known;const value=create();map.set(key,value);return value}function remember(memo,key,compute){
+return valueOf(memo.get(key)??fill(memo,key,compute))}function fill(memo,key,compute){const result=traced(()=>compute(key));memo.set(key,result);return result}function memoize(compute){const results=new WeakMap;
+return key=>remember(results,key,compute)}function isRecord(value){return typeof value==="object"&&value!==null&&!Array.isArray(value)}function countBelow(sorted,limit){let low=0;for(let high=sorted.length;low<
+high;){const middle=low+high>>1;if((sorted[middle]??limit)<limit)low=middle+1;else high=middle}return low}function collections_once(compute){let result;return()=>valueOf(result??=traced(compute))};const moduleFolder=(0,
+external_node_path_namespaceObject.dirname)((0,external_node_url_namespaceObject.fileURLToPath)(require("url").pathToFileURL(__filename).href));function packageFile(path){let folder=moduleFolder;while(!(0,
+external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(folder,"policies"))&&folder!==(0,external_node_path_namespaceObject.dirname)(folder)){folder=(0,external_node_path_namespaceObject.
+dirname)(folder)}return(0,external_node_path_namespaceObject.join)(folder,path)}function bundleFile(path){const file=(0,external_node_path_namespaceObject.join)((0,external_node_path_namespaceObject.dirname)(
+moduleFolder),path);return(0,external_node_fs_namespaceObject.existsSync)(file)?file:void 0}function onDemand(name){const load=createRequire(require("url").pathToFileURL(__filename).href);return once(
+()=>load(bundleFile(`${name}/index.js`)??name))}function toolVersion(){const manifest=(0,external_node_fs_namespaceObject.readFileSync)(packageFile("package.json"),"utf8");return JSON.parse(manifest).
+version};const external_node_crypto_namespaceObject=require("node:crypto");;const external_node_util_namespaceObject=require("node:util");;const external_node_vm_namespaceObject=require("node:vm");;const external_node_zlib_namespaceObject=require(
+"node:zlib");;const external_node_os_namespaceObject=require("node:os");;const CACHE_EXTENSION=".facts";function cacheFolder(){const{SIGNAL_GATE_CACHE_DIR,XDG_CACHE_HOME}=process.env;return(0,external_node_path_namespaceObject.
+resolve)(SIGNAL_GATE_CACHE_DIR||(0,external_node_path_namespaceObject.join)(XDG_CACHE_HOME||(0,external_node_path_namespaceObject.join)((0,external_node_os_namespaceObject.homedir)(),".cache"),"signal\
+-gate"))};class GateError extends Error{constructor(){super(...arguments);this.name="GateError"}}function messageOf(error){return error instanceof Error?error.message:String(error)};const PART_LENGTH=256*
+1024;function writeAtomically(file,content){const target=realPath(file);const draft=(0,external_node_path_namespaceObject.join)((0,external_node_path_namespaceObject.dirname)(target),`.${(0,external_node_crypto_namespaceObject.
+randomUUID)()}.tmp`);try{const existing=(0,external_node_fs_namespaceObject.statSync)(target,{throwIfNoEntry:false});if(existing?.isDirectory())throw new Error("it is a folder. Name a file.");if(existing&&
+!existing.isFile())return writeInParts((0,external_node_fs_namespaceObject.openSync)(file,"w"),content);(0,external_node_fs_namespaceObject.mkdirSync)((0,external_node_path_namespaceObject.dirname)(target),
+{recursive:true});writeInParts((0,external_node_fs_namespaceObject.openSync)(draft,"wx",existing?.mode),content);(0,external_node_fs_namespaceObject.renameSync)(draft,target)}catch(error){if((0,external_node_fs_namespaceObject.
+existsSync)(draft))(0,external_node_fs_namespaceObject.rmSync)(draft);throw new GateError(`${file} cannot be written: ${messageOf(error)}`)}}function writeInParts(descriptor,content){try{if(typeof content!==
+"string"){return[content].flat().forEach(part=>(0,external_node_fs_namespaceObject.writeFileSync)(descriptor,part))}for(let start=0;start<content.length;){const end=content.indexOf("\n",start+PART_LENGTH)+
+1||content.length;(0,external_node_fs_namespaceObject.writeFileSync)(descriptor,content.slice(start,end));start=end}}finally{(0,external_node_fs_namespaceObject.closeSync)(descriptor)}}function realPath(path){
+if((0,external_node_fs_namespaceObject.existsSync)(path))return(0,external_node_fs_namespaceObject.realpathSync)(path);return path===(0,external_node_path_namespaceObject.dirname)(path)?path:(0,external_node_path_namespaceObject.
+join)(realPath((0,external_node_path_namespaceObject.dirname)(path)),(0,external_node_path_namespaceObject.basename)(path))}function isInside(path,folder){const way=(0,external_node_path_namespaceObject.
+relative)(realPath(folder),realPath(path));return!(0,external_node_path_namespaceObject.isAbsolute)(way)&&way.split(external_node_path_namespaceObject.sep)[0]!==".."};const CHECKSUM_BYTES=4;const SIGNS_OF_A_PROJECT=[
+".git","composer.json","signal.json"];function loadCore(args2){const core=bundleFile("core/index.js");const file=cacheFileFor(args2);if(!core||!file)return void 0;const cachedData=readBytecode(file);const source=external_node_module_namespaceObject.
+Module.wrap((0,external_node_fs_namespaceObject.readFileSync)(core,"latin1"));const script=new external_node_vm_namespaceObject.Script(source,{filename:core,cachedData});const[module2,load]=[new external_node_module_namespaceObject.
+Module(core),(0,external_node_module_namespaceObject.createRequire)(core)];script.runInThisContext()(module2.exports,load,module2,core,(0,external_node_path_namespaceObject.dirname)(core));load.cache[core]=
+Object.assign(module2,{filename:core,loaded:true});if(cachedData&&!script.cachedDataRejected)return void 0;return()=>writeBytecode(file,script.createCachedData())}function cacheFileFor(args2){const options={
+config:{type:"string",short:"c"},help:{type:"boolean",short:"h"}};const{values}=(0,external_node_util_namespaceObject.parseArgs)({args:args2,options,strict:false});const buildId=bundleFile("build-id");
+if(!buildId||values["no-cache"]||values.help)return void 0;try{const config=typeof values.config==="string"?(0,external_node_path_namespaceObject.resolve)(values.config):void 0;const starts=[process.cwd(),
+...config?[config,(0,external_node_path_namespaceObject.dirname)(config)]:[]];const folder=realPath(cacheFolder());if(starts.some(start=>isInside(folder,start))||liesInProject(folder))return void 0;const key=[
+(0,external_node_fs_namespaceObject.readFileSync)(buildId),process.version,process.arch,...starts].join("\0");return(0,external_node_path_namespaceObject.join)(folder,`${(0,external_node_crypto_namespaceObject.
+createHash)("sha1").update(key).digest("hex")}.code${CACHE_EXTENSION}`)}catch{return void 0}}function liesInProject(folder){if(SIGNS_OF_A_PROJECT.some(name=>(0,external_node_fs_namespaceObject.existsSync)(
+(0,external_node_path_namespaceObject.join)(folder,name))))return true;return folder!==(0,external_node_path_namespaceObject.dirname)(folder)&&liesInProject((0,external_node_path_namespaceObject.dirname)(
+folder))}function readBytecode(file){try{const bytes=(0,external_node_fs_namespaceObject.readFileSync)(file);const bytecode=bytes.subarray(0,-CHECKSUM_BYTES);return(0,external_node_zlib_namespaceObject.
+crc32)(bytecode)===bytes.readUInt32LE(bytecode.length)?bytecode:void 0}catch{return void 0}}function writeBytecode(file,bytecode){const checksum=Buffer.alloc(CHECKSUM_BYTES);checksum.writeUInt32LE((0,
+external_node_zlib_namespaceObject.crc32)(bytecode));try{writeAtomically(file,[bytecode,checksum])}catch{}};const args=process.argv.slice(2);process.stdout.on("error",error=>{if(error.code!=="EPIPE")throw error});
+if(args.length===1&&args[0]==="--version")process.stdout.write(`${toolVersion()}
+`);else void run();async function run(){tuneEngine();const saveBytecode=args[0]==="check"?loadCore(args):void 0;const{EXIT,runProgram}=await Promise.resolve().then(__nccwpck_require__.t.bind(__nccwpck_require__,
+469,19));process.exitCode=await runProgram(args);if(process.exitCode!==EXIT.couldNotRun)saveBytecode?.()}module.exports=__webpack_exports__})();

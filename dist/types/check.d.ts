@@ -2,11 +2,3 @@ import type { CheckOptions } from './options.js';
 import type { CheckResult } from './policy/result.js';
 /** Runs the gate. A result that fails is still a result: it rejects only if it cannot run. */
 export declare function check(options?: CheckOptions): Promise<CheckResult>;
-/** Also gives the head's `signal.md` and `signal.json`, dated by its commit. */
-export declare function checkWithDocuments(options: CheckOptions): {
-    result: CheckResult;
-    documents: {
-        markdown: string;
-        json: string;
-    };
-};

@@ -17,11 +17,13 @@ export interface Guard {
     isBypassed?: boolean;
     /** It counts only if another guard keeps guests out, or only if none does. */
     appliesTo?: 'members' | 'guests';
+    /** The fingerprints of the conditions beside it that are not understood, and not shown. */
+    hides?: string[];
     file: string;
     line: number;
 }
 /** The fields that reports and generated files show. Their order is part of those files' bytes. */
-export declare function publicFields({ requirement, isBypassed, appliesTo, ...shown }: Guard): {
+export declare function publicFields({ requirement, isBypassed, appliesTo, hides, ...shown }: Guard): {
     /** What this guard alone establishes. */
     access: Exclude<Access, "open">;
     /** Where it comes from, in a few words: `#[IsGranted]`, `access_control`, `middleware auth`. */

@@ -12,6 +12,7 @@ export declare class Logic {
     private readonly highs;
     private readonly nodes;
     private readonly choices;
+    private readonly supports;
     variable(index: number): Formula;
     not(formula: Formula): Formula;
     and(first: Formula, second: Formula): Formula;
@@ -23,14 +24,14 @@ export declare class Logic {
     implies(premise: Formula, conclusion: Formula): boolean;
     /** `condition ? then : otherwise`, from which all other operations are made. */
     choose(condition: Formula, then: Formula, otherwise: Formula): Formula;
-    /** Rebuilds a formula from the leaves up. */
-    fold(formula: Formula, combine: (variable: number, ifFalse: Formula, ifTrue: Formula) => Formula): Formula;
+    /** Rebuilds a formula from the leaves up. The parts with only variables before `first` stay. */
+    fold(formula: Formula, combine: (variable: number, ifFalse: Formula, ifTrue: Formula) => Formula, first?: number): Formula;
     /** Gives values to some variables. */
     assume(formula: Formula, valueOf: (variable: number) => boolean | undefined): Formula;
     assumeOne(formula: Formula, [fixed, value]: Literal): Formula;
     /** Where the formula holds with this value, and would not with the other. */
     decidedBy(formula: Formula, [variable, value]: Literal): Formula;
-    variablesOf(formula: Formula): number[];
+    variablesOf(formula: Formula): readonly number[];
     /** The formula as a list of cases, none of them needless (Minato and Morreale's method). */
     casesOf(formula: Formula): Literal[][];
     private cover;

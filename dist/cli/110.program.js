@@ -1,0 +1,15 @@
+"use strict";exports.id=110;exports.ids=[110];exports.modules={3110:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.r(__webpack_exports__);__webpack_require__.d(
+__webpack_exports__,{define:()=>define,run:()=>run});var commander__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(8179);var _errors_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(2027);var _command_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(
+7296);var _seconds_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(6058);var _terminal_js__WEBPACK_IMPORTED_MODULE_4__=__webpack_require__(4051);const DEFAULT_WAIT_SECONDS=20;function define(command){
+command.option("--policy <file>","the policy (default: signal.policy.yml beside the configuration)").option("--embedding-url <url>","also search by meaning, with this embedding server",httpUrl).option(
+"--embedding-model <name>","the model that the embedding server is to use").option("--embedding-wait <seconds>","how long a search waits for the embedding server",_seconds_js__WEBPACK_IMPORTED_MODULE_3__.
+Y,DEFAULT_WAIT_SECONDS)}async function run(command){const flags=command.opts();const meaning=meaningOptions(flags);const{serve}=await Promise.all([__webpack_require__.e(164),__webpack_require__.e(384),
+__webpack_require__.e(343),__webpack_require__.e(403),__webpack_require__.e(273),__webpack_require__.e(785)]).then(__webpack_require__.bind(__webpack_require__,4785));const{Workspace}=await Promise.all(
+[__webpack_require__.e(164),__webpack_require__.e(384),__webpack_require__.e(343),__webpack_require__.e(475)]).then(__webpack_require__.bind(__webpack_require__,3475));const workspace=new Workspace({config:flags.
+config,policy:flags.policy},meaning);await serve(workspace,message=>(0,_terminal_js__WEBPACK_IMPORTED_MODULE_4__.VW)([message]));return _command_js__WEBPACK_IMPORTED_MODULE_2__.dc.passed}function meaningOptions(flags){
+const{embeddingUrl:url,embeddingModel:model,embeddingWait:waitSeconds}=flags;if(url===void 0&&model===void 0)return void 0;if(!url||!model){throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__.u("Search \
+by meaning needs both --embedding-url and --embedding-model.")}if(url.username||url.password){throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__.u("--embedding-url cannot hold a user or password. Put t\
+he key in SIGNAL_GATE_EMBEDDING_KEY.")}return{url,model,waitSeconds,key:process.env.SIGNAL_GATE_EMBEDDING_KEY?.trim()}}function httpUrl(text){if(/^https?:\/\//i.test(text)&&URL.canParse(text))return new URL(
+text);throw new commander__WEBPACK_IMPORTED_MODULE_0__.Di("Give a full address, such as http://localhost:11434/api/embed.")}}),6058:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{
+__webpack_require__.d(__webpack_exports__,{Y:()=>seconds});var commander__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(8179);const MOST_SECONDS=86400;function seconds(text){const value=Number(text);
+if(value>0&&value<=MOST_SECONDS)return value;throw new commander__WEBPACK_IMPORTED_MODULE_0__.Di(`Give a number above 0, and at most ${MOST_SECONDS}.`)}})};;

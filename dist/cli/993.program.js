@@ -1,0 +1,11 @@
+"use strict";exports.id=993;exports.ids=[993];exports.modules={9993:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.r(__webpack_exports__);__webpack_require__.d(
+__webpack_exports__,{define:()=>define,run:()=>run});var _policy_rules_index_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(6189);var _project_project_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(
+8965);var _report_escape_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(630);var _command_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(7296);var _terminal_js__WEBPACK_IMPORTED_MODULE_4__=__webpack_require__(
+4051);function define(command){(0,_command_js__WEBPACK_IMPORTED_MODULE_3__.FU)(command,["text","json"])}function run(command){const{format,output}=command.opts();const{policy}=new _project_project_js__WEBPACK_IMPORTED_MODULE_1__.
+M({...(0,_command_js__WEBPACK_IMPORTED_MODULE_3__.Mh)(command),cache:false});const custom=[...policy.custom].map(([id,{message}])=>({id,summary:message??"A custom rule."}));const rules=[..._policy_rules_index_js__WEBPACK_IMPORTED_MODULE_0__.
+y,...custom].map(({id,summary})=>({id,severity:policy.rules.get(id)?.severity??"off",summary}));(0,_terminal_js__WEBPACK_IMPORTED_MODULE_4__.Y_)(format==="json"?JSON.stringify({version:1,rules},null,2):
+asText(rules),output);return _command_js__WEBPACK_IMPORTED_MODULE_3__.dc.passed}function asText(rows){const width=Math.max(...rows.map(({id})=>id.length));const lines=rows.map(({id,severity,summary})=>`${id.
+padEnd(width)}  ${severity.padEnd(7)}  ${summary}`);return(0,_report_escape_js__WEBPACK_IMPORTED_MODULE_2__.sN)(lines.join("\n"))}}),6189:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{
+__webpack_require__.d(__webpack_exports__,{y:()=>RULES});var _core_cjs__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(3223);const{RULES}=_core_cjs__WEBPACK_IMPORTED_MODULE_0__.policy_rules_index_js}),
+8965:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{M:()=>Project});var _core_cjs__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(
+3223);const{Project}=_core_cjs__WEBPACK_IMPORTED_MODULE_0__.project_project_js})};;
