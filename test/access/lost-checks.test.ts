@@ -35,7 +35,7 @@ test('a condition on the user that is gone is reported', async () => {
       body: `«abort_unless(Roster::has('watch'), 403);→»
         abort_if($request->integer('knots') > 8, 403);`,
       classes: [ROSTER],
-      gives: DOUBTFUL,
+      gives: WEAKENED,
     },
     'a refusal before a check in a branch': {
       body: `«abort_unless(Roster::has('watch'), 403);→»
